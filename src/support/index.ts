@@ -1,0 +1,7 @@
+// The boundary with the operating system: users' files, child processes and temporary folders,
+// and the error that their failures become.
+export * from './errors.js';
+export * from './package.js';
+export * from './process.js';
+export * from './temporary.js';
+export * from './text.js';
