@@ -20,6 +20,8 @@ export interface Marker {
   readonly at: number;
   /** The line of the statement that it marks. */
   readonly line: number;
+  /** The last line of that statement, if it has several. */
+  readonly lastLine?: number | undefined;
   readonly role: 'sync' | 'unsync';
   readonly kind?: SyncKind | undefined;
   readonly name?: string | undefined;
@@ -29,4 +31,6 @@ export interface Marker {
 export interface Spec {
   readonly markers: readonly Marker[];
   readonly constraints: readonly Constraint[];
+  /** If there are constraints, the names of the test's functions: a caller is not bound by its callee's constraints. */
+  readonly functions?: readonly string[] | undefined;
 }
