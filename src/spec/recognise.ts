@@ -32,6 +32,8 @@ export function recognise(comment: string): Recognised {
   const text = comment.replace(/^[\s#/*!]+/, '');
   const [matched, head, punctuation] = HEAD.exec(text) ?? [];
   if (!matched || !head || !resembles(head, 'model')) return { is: 'prose' };
+  // Code in a comment: `model->sync`.
+  if (/^(?:[._(]|->|::\S)/.test(text.slice(head.length)) && !text.startsWith('MODEL:')) return { is: 'prose' };
   const hasColon = punctuation?.startsWith(':') === true;
   const rest = text.slice(hasColon ? text.indexOf(':') + 1 : matched.length);
   const body = (rest.split(/#|\/\//, 1)[0] ?? '').trim();
