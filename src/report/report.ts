@@ -44,7 +44,7 @@ export interface Finding {
   readonly suppressionReason?: string | undefined;
   /** Globs for the compiler's source files behind `pass`, likeliest first. */
   readonly suspects?: readonly string[] | undefined;
-  /** The arguments of a command that shows the finding again. */
+  /** The words of a command that shows the finding again, starting with `fenceline`. */
   readonly reproduce?: readonly string[] | undefined;
   /** These four are kept for at least the smallest example of each fingerprint. */
   readonly before?: Listing | undefined;
@@ -53,6 +53,8 @@ export interface Finding {
   readonly reduced?: { readonly source: string; readonly instructions: number; readonly line?: number | undefined };
   /** From a sanitizer. A race has two. */
   readonly stacks?: readonly { readonly title: string; readonly frames: readonly Frame[] }[] | undefined;
+  /** How often one log repeats the sanitizer's report. Absent means once. */
+  readonly repeats?: number | undefined;
   readonly confirmation?: { readonly status: 'confirmed' | 'unconfirmed' | 'not-run'; readonly detail: string };
 }
 
