@@ -4,6 +4,7 @@ export { buildReport, type ReportParts, toolVersion } from './build.js';
 export { causeOf } from './describe.js';
 export { fingerprint } from './fingerprint.js';
 export {
+  collectBy,
   type FindingGroup,
   fixedFindings,
   groupFindings,

@@ -1,10 +1,11 @@
+import { renderHtml } from './html/page.js';
 import { renderJunit } from './junit.js';
 import { summaryMarkdown } from './markdown/summary.js';
 import type { Report } from './report.js';
 import { renderSarif, type SarifOptions } from './sarif.js';
 import { renderText } from './text.js';
 
-export const FORMATS = ['text', 'json', 'sarif', 'junit', 'markdown'] as const;
+export const FORMATS = ['text', 'json', 'sarif', 'junit', 'markdown', 'html'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface RenderOptions extends SarifOptions {
@@ -23,6 +24,7 @@ const RENDERERS: Readonly<Record<Format, (report: Report, options: RenderOptions
   sarif: renderSarif,
   junit: renderJunit,
   markdown: (report, { budget = JOB_SUMMARY_BUDGET }) => `${summaryMarkdown(report, { budget: budget - 1 })}\n`,
+  html: renderHtml,
 };
 
 /** The whole text of a report file, with its final newline. */
