@@ -1,0 +1,73 @@
+syncs:
+  - name: volatile-field-load
+    languages: [panda]
+    kind: acquire
+    weight: 2
+    choose: { type: [i32, i64, ref] }
+    body:
+      - { read: $type a.flag, order: volatile }
+  - name: volatile-static-load
+    languages: [panda]
+    kind: acquire
+    weight: 2
+    choose: { type: [i32, i64, ref] }
+    body:
+      - { read: $type static.flag, order: volatile }
+  - name: volatile-field-store
+    languages: [panda]
+    kind: release
+    weight: 2
+    choose: { type: [i32, i64, ref] }
+    body:
+      - { write: $type a.ready, order: volatile }
+  - name: volatile-static-store
+    languages: [panda]
+    kind: release
+    weight: 2
+    choose: { type: [i32, i64, ref] }
+    body:
+      - { write: $type static.ready, order: volatile }
+  # A load whose value is dropped, decides a branch or ends a polling loop.
+  - name: volatile-test
+    languages: [panda]
+    kind: acquire
+    choose:
+      test:
+        - [{ read: i32 a.ignored, order: volatile, into: nothing }]
+        - [{ read: i8 a.flag, order: volatile, into: t }, { if: t != 0, body: [do: after] }]
+        - [{ read: i16 static.flag, order: volatile, into: t }, { if: t != 0, body: [do: after] }]
+        - [{ repeat: [{ read: i32 a.flag, order: volatile, into: t }], until: t != 0 }]
+    body: [$test]
+  # Two volatile accesses in a row, to one field or to neighbours.
+  - name: volatile-pair
+    languages: [panda]
+    kind: both
+    choose:
+      pair:
+        - [{ read: i32 a.flag, order: volatile }, { read: i32 a.gate, order: volatile }]
+        - [{ write: i64 a.flag, order: volatile }, { write: i64 a.gate, order: volatile }]
+        - [{ write: i32 a.flag, order: volatile }, { read: i32 a.flag, order: volatile }]
+        - [{ write: i8 static.ready, order: volatile }, { read: i32 a.flag, order: volatile }]
+        - [{ write: i16 a.ready, order: volatile }, { read: i64 static.flag, order: volatile }]
+    body: [$pair]
+  - name: wait
+    languages: [panda]
+    kind: both
+    body:
+      - call: wait
+  - name: timed-wait
+    languages: [panda]
+    kind: both
+    choose: { callee: [timed-wait, timed-wait-nanos] }
+    body:
+      - call: $callee
+  - name: notify
+    languages: [panda]
+    kind: order
+    body:
+      - call: notify
+  - name: notify-all
+    languages: [panda]
+    kind: order
+    body:
+      - call: notify-all

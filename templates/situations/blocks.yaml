@@ -1,0 +1,155 @@
+situations:
+  - name: repeated-read
+    target: load-store-elimination
+    body:
+      - read: x
+      - read: x
+      - do: [pre, target, post]
+  - name: overwritten-store
+    target: load-store-elimination
+    body:
+      - do: [pre, target, post]
+      - write: y
+      - write: y
+  # What is known on both ways into a join looks known after it.
+  - name: sync-on-one-way
+    target: load-store-elimination
+    body:
+      - write: y
+      - read: y
+      - do: pre
+      - if: p > 0
+        body: [do: target]
+      - do: post
+  - name: triple-in-try
+    target: load-store-elimination
+    except: [lock, unlock]
+    body:
+      - write: y
+      - read: y
+      - try: [do: [pre, target, post]]
+
+  # A slow chain and independent work leave the scheduler gaps to fill.
+  - name: slow-chain-before
+    target: scheduler
+    body:
+      - { read: i32 a.w, into: t }
+      - { write: i32 a.z, value: t * p + q }
+      - use: p ^ q
+      - do: [pre, target, post]
+  - name: slow-chain-after
+    target: scheduler
+    body:
+      - do: [pre, target, post]
+      - use: p ^ q
+      - { read: i32 a.w, into: t }
+      - use: t * p
+
+  - name: neighbouring-reads
+    target: memory-coalescing
+    choose: { type: [i32, i64] }
+    body:
+      - read: $type a.v
+      - read: $type a.w
+      - do: [pre, target, post]
+  - name: neighbouring-writes
+    target: memory-coalescing
+    choose: { type: [i32, i64] }
+    body:
+      - do: [pre, target, post]
+      - write: $type a.v
+      - write: $type a.w
+  # Of four neighbours, only those on one side of the sync may be joined.
+  - name: elements-around-sync
+    target: memory-coalescing
+    choose:
+      type: [i32, i64]
+    body:
+      - read: $type spare[3]
+      - read: $type spare[0]
+      - do: sync
+      - read: $type spare[1]
+      - read: $type spare[2]
+
+  - name: used-on-one-way
+    target: code-sink
+    body:
+      - { read: i32 a.w, into: u }
+      - do: [pre, target, post]
+      - { set: t, value: u * q + 3 }
+      - if: p > 0
+        body: [{ write: i32 a.z, value: t }]
+  - name: used-after-loop
+    target: code-sink
+    body:
+      - do: pre
+      - { set: u, value: p * q }
+      - if: n > 0
+        body: [{ write: i32 a.z, value: u }, do: target]
+      - do: post
+
+  - name: same-value-twice
+    target: value-numbering
+    body:
+      - use: p + q
+      - do: [pre, target, post]
+      - use: p + q
+  # Two syncs with the same operands are still two syncs.
+  - name: same-sync-twice
+    target: value-numbering
+    body:
+      - use: p ^ q
+      - do: [pre, target]
+      - if: n > 0
+        body: [use: p ^ q, do: [target, post]]
+
+  - name: select-beside-triple
+    target: if-conversion
+    body:
+      - do: [pre, target, post]
+      - if: p > q
+        body: [use: n]
+  # Neither the sync nor the store may run when its branch is not taken.
+  - name: guarded-triple
+    target: if-conversion
+    choose: { when: [p != 0, n > q] }
+    body:
+      - do: pre
+      - if: $when
+        body: [do: target]
+      - if: q > 2
+        body: [do: post]
+      - if: p > q
+        body: [use: n]
+        else: [use: k]
+
+  - name: sync-in-callee
+    target: inlining
+    body:
+      - do: pre
+      - inline: [do: target]
+      - do: post
+  - name: callee-in-loop
+    target: inlining
+    choose: { trips: [n, 3] }
+    body:
+      - loop: $trips
+        body:
+          - inline: [do: [pre, target, post]]
+
+  # The fresh object goes away. The syncs and shared accesses around it must not.
+  - name: fresh-object
+    target: escape-analysis
+    choose: { type: [i32, i64] }
+    body:
+      - { write: $type fresh.v, value: p }
+      - do: [pre, target, post]
+      - read: $type fresh.v
+  - name: shared-value-in-fresh-object
+    target: escape-analysis
+    body:
+      - { read: i32 a.w, into: u }
+      - { write: i32 fresh.w, value: u }
+      - if: p > 0
+        body: [do: [pre, target, post]]
+      - read: i32 fresh.w

@@ -1,0 +1,80 @@
+# An optimisation to provoke. A test has provoked it if one of `passes` changed the IR.
+# The C lists hold the names of LLVM's passes, then those of GCC's.
+targets:
+  - name: licm
+    description: Loop-invariant code motion
+    passes:
+      panda: [LICM, LSE]
+      c: [LICMPass, lim]
+    # Once every pair is covered, most tests go to the sync that loops are built around.
+    weights: { wait: 14 }
+  - name: licm-conditions
+    description: Hoisting of chains of loop-invariant conditions
+    passes:
+      panda: [LICM_conditions]
+      c: [LICMPass, SimpleLoopUnswitchPass, lim, ifcombine, unswitch]
+  - name: loop-peeling
+    description: Loop peeling and rotation
+    passes:
+      panda: [LoopPeeling]
+      c: [LoopRotatePass, LoopFullUnrollPass, ch, cunroll]
+  - name: redundant-loop-elimination
+    description: Removal of loops that have no effect
+    passes:
+      panda: [RedundantLoopElimination]
+      c: [LoopDeletionPass, cddce, sccp]
+  - name: loop-unroll
+    description: Loop unrolling
+    passes:
+      panda: [LoopUnroll]
+      c: [LoopUnrollPass, LoopFullUnrollPass, cunroll, cunrolli]
+  - name: load-store-elimination
+    description: Removal of repeated loads and overwritten stores
+    passes:
+      panda: [LSE]
+      c: [EarlyCSEPass, GVNPass, DSEPass, fre, pre, dse]
+  - name: scheduler
+    description: Instruction scheduling
+    passes:
+      panda: [Scheduler]
+      c: [ReassociatePass, InstCombinePass, reassoc, sched2]
+  - name: memory-coalescing
+    description: Joining of accesses to neighbouring locations
+    passes:
+      panda: [MemoryCoalescing]
+      c: [MemCpyOptPass, InstCombinePass, store-merging]
+  - name: code-sink
+    description: Sinking of code into the branch that uses it
+    passes:
+      panda: [CodeSink]
+      c: [InstCombinePass, MergedLoadStoreMotionPass, LoopSinkPass, sink]
+  - name: loop-unswitch
+    description: Loop unswitching
+    passes:
+      panda: [LoopUnswitch]
+      c: [SimpleLoopUnswitchPass, unswitch]
+  - name: loop-idioms
+    description: Loops that fill or copy an array
+    passes:
+      panda: [LoopIdioms]
+      c: [LoopIdiomRecognizePass, ldist]
+  - name: value-numbering
+    description: Value numbering and common subexpressions
+    passes:
+      panda: [GVN, Cse]
+      c: [EarlyCSEPass, GVNPass, fre, pre, dom]
+  - name: if-conversion
+    description: Branches turned into selects
+    passes:
+      panda: [IfConversion]
+      c: [SimplifyCFGPass, phiopt, cselim, ifcvt]
+  - name: inlining
+    description: Inlining
+    passes:
+      panda: [Inline]
+      c: [InlinerPass, einline, inline]
+  - name: escape-analysis
+    description: Escape analysis and scalar replacement
+    passes:
+      panda: [EscapeAnalysis]
+      c: [SROAPass, SROA, esra, sra]
