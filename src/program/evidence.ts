@@ -9,10 +9,20 @@ export interface WitnessStep {
   readonly wrong?: boolean | undefined;
 }
 
+/** Everything that decides a run: the arguments, and what other threads do. Numbers are in decimal. */
+export interface Scenario {
+  readonly seed: number;
+  readonly inputs: readonly string[];
+  /** Values that the solver chose in place of seeded ones. */
+  readonly chosen?: Readonly<Record<string, string>> | undefined;
+}
+
 /** Why a violation is believed: a run that was replayed, or the offending machine instructions. Plain JSON. */
 export interface Witness {
   /** Parameter values by source name. */
   readonly inputs?: Readonly<Record<string, string>> | undefined;
+  /** The run in full, so that it can be replayed on another dump. */
+  readonly scenario?: Scenario | undefined;
   readonly replayed?: boolean | undefined;
   readonly steps?: readonly WitnessStep[] | undefined;
   readonly expected?: string | undefined;

@@ -8,9 +8,12 @@ export type Order = 'plain' | 'volatile' | 'relaxed' | 'acquire' | 'release' | '
 /** The part that a sync plays in the memory model. */
 export type SyncKind = 'acquire' | 'release' | 'both' | 'order';
 
+/** The one address space of C and of machine code. */
+export const FLAT_SPACE = 'memory';
+
 /** Little-endian bytes. Locations in different spaces, or in different objects, never overlap. */
 export interface Location {
-  /** A field (`Shared.x`), an array element type, or `memory` for one flat address space. */
+  /** A field (`Shared.x`), an array element type, or `FLAT_SPACE`. */
   readonly space: string;
   /** The 64-bit reference to the object, in languages that have them. Absent for statics and flat memory. */
   readonly object?: Expr;

@@ -1,0 +1,6 @@
+// Concrete runs: reference and subject on the same seeded inputs, against the same other threads.
+// A difference found here is a witness, and every suspicion of the provers is replayed here.
+export * from './learn.js';
+export * from './play.js';
+export * from './scenario.js';
+export * from './world.js';

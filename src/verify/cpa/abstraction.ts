@@ -1,0 +1,182 @@
+import {
+  apply,
+  type Facts,
+  linear,
+  literalOf,
+  substitution,
+  subterms,
+  type Term,
+  type TermTable,
+} from '../terms/index.js';
+import type { Unknowns } from './path.js';
+
+/**
+ * The abstract domain: every state whose slots are these terms, for some values of the unknowns that meet the facts.
+ * Slots that share an unknown keep their relation, such as "the subject's sum equals the reference's".
+ */
+export interface Abstraction {
+  readonly slots: readonly Term[];
+  readonly facts: Facts;
+  /** The slots that hold an unknown made by `merge`. Another state gives values to those unknowns through them. */
+  readonly pivots: readonly number[];
+}
+
+type Instance = (term: Term) => Term;
+
+function pairs(general: Abstraction, slots: readonly Term[]): [Term, Term][] {
+  return general.pivots.flatMap((index) => {
+    const [unknown, value] = [general.slots[index], slots[index]];
+    return unknown && value ? [[unknown, value] as [Term, Term]] : [];
+  });
+}
+
+/** The stop operator. Law: if it holds, every state of `special` is a state of `general`. */
+export function covers(table: TermTable, general: Abstraction, special: Abstraction): boolean {
+  const instance = substitution(table, pairs(general, special.slots));
+  return (
+    general.slots.every((slot, index) => instance(slot) === special.slots[index]) &&
+    general.facts.conditions.every((fact) => special.facts.settle(instance(fact)) === true)
+  );
+}
+
+/** A difference between the two states, and an expression over new unknowns that is 0 in the old and this in the new. */
+interface Row {
+  readonly difference: Term;
+  readonly expression: Term;
+}
+
+function leading(term: Term, like: Term): bigint {
+  const [{ value, args, factors }, lead] = [linear(term), linear(like).args.at(-1)];
+  return BigInt.asIntN(Math.max(term.width, 2), lead ? (factors[args.indexOf(lead)] ?? 0n) : value);
+}
+
+/** Gaussian elimination, as in Karr's analysis: it keeps the linear relations that both states have. */
+function eliminate(table: TermTable, rows: readonly Row[], start: Term): Row {
+  let [difference, expression] = [start, table.constant(0n, start.width)];
+  for (const row of rows) {
+    if (row.difference.width !== start.width) continue;
+    const [mine, theirs] = [leading(difference, row.difference), leading(row.difference, row.difference)];
+    if (mine === 0n || mine % theirs !== 0n) continue;
+    difference = table.combine(difference, -mine / theirs, row.difference);
+    expression = table.combine(expression, mine / theirs, row.expression);
+  }
+  return { difference, expression };
+}
+
+/** Rewrites terms of one state over the slots of the merged one. A guess: whatever it gives is checked. */
+function generaliser(table: TermTable, changed: readonly (readonly [value: Term, slot: Term])[]): Instance {
+  const replacements = changed.toReversed().flatMap(([value, slot]): [Term, Term][] => {
+    if (value.op === 'const') return [];
+    return table.base(value).op === 'sum' ? [[value, slot]] : [[table.base(value), table.offset(slot, -value.value)]];
+  });
+  return substitution(table, replacements);
+}
+
+/** Versions of a comparison in which an operand is written over a changed slot. */
+function rephrase(table: TermTable, fact: Term, value: Term, slot: Term): Term[] {
+  const { atom, holds } = literalOf(table, fact);
+  const [a, b] = atom.args;
+  if (!a || !b || (atom.op !== 'slt' && atom.op !== 'eq') || a.width !== value.width) return [];
+  const half = 1n << BigInt(value.width - 1);
+  const over = (operand: Term) => {
+    const distance = table.minus(operand, value);
+    const near = value.op !== 'const' || distance.value === 0n || distance.value === half;
+    return distance.op === 'const' && near ? table.offset(slot, distance.value) : undefined;
+  };
+  const [left, right] = [over(a), over(b)];
+  return [left && [left, b], right && [a, right]].flatMap((operands) => {
+    if (!operands) return [];
+    const strict = apply(table, atom.op === 'eq' ? 'eq' : 'slt', 1, operands);
+    const weak = holds && atom.op === 'slt' ? [table.not(apply(table, 'slt', 1, operands.toReversed()))] : [];
+    return [holds ? strict : table.not(strict), ...weak];
+  });
+}
+
+/**
+ * The merge operator. Law: the result covers both. It ends, because each merge adds a pivot or only drops facts.
+ * With `loop` it also guesses bounds on counters.
+ */
+export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, loop: boolean): Abstraction {
+  const { table } = unknowns;
+  const known = pairs(old, next.slots);
+  const instance = substitution(table, known);
+  const slots = [...old.slots];
+  const pivots = [...old.pivots];
+  const rows: Row[] = [];
+  const inOld: [Term, Term][] = [];
+  const inNext = [...known];
+  const wrong = old.slots.flatMap((was, index) => {
+    const is = next.slots[index] ?? was;
+    return instance(was) === is ? [] : [{ index, was, is }];
+  });
+  // Parts before the terms that are built from them, and narrow values before their extensions.
+  const size = ({ was, is }: { was: Term; is: Term }) =>
+    Math.max(...[was, is].map((term) => (term.op === 'const' ? term.width / 1000 : table.base(term).id)));
+  for (const { index, was, is } of wrong.sort((a, b) => size(a) - size(b))) {
+    const { difference, expression } = eliminate(table, rows, table.minus(is, instance(was)));
+    if (difference.op === 'const' && difference.value === 0n) {
+      slots[index] = table.combine(was, 1n, expression);
+      continue;
+    }
+    const [toOld, toNext] = [substitution(table, inOld), substitution(table, inNext)];
+    const extensions = inNext.flatMap(([unknown]) =>
+      unknown.width < is.width ? (['zext', 'sext'] as const).map((op) => apply(table, op, is.width, [unknown])) : [],
+    );
+    const guesses = [
+      generaliser(
+        table,
+        inNext.map(([unknown, value]) => [value, unknown]),
+      )(is),
+      generaliser(
+        table,
+        inOld.map(([unknown, value]) => [value, unknown]),
+      )(was),
+      ...extensions,
+    ];
+    const guess = guesses.find((term) => toNext(term) === is && toOld(term) === was);
+    const unknown = guess ?? unknowns.fresh(is.width);
+    slots[index] = unknown;
+    rows.push({ difference, expression: table.minus(table.minus(unknown, was), expression) });
+    if (guess) continue;
+    if (table.pointers.has(was) && table.pointers.has(is)) table.pointers.add(unknown);
+    pivots.push(index);
+    inOld.push([unknown, was]);
+    inNext.push([unknown, is]);
+  }
+
+  const candidates = new Set(old.facts.conditions);
+  if (wrong.length > 0) {
+    const changed = slots.flatMap((slot, index) =>
+      slot !== next.slots[index] || slot !== old.slots[index]
+        ? [{ slot, was: old.slots[index] ?? slot, is: next.slots[index] ?? slot }]
+        : [],
+    );
+    const general = generaliser(
+      table,
+      inNext.map(([unknown, value]) => [value, unknown]),
+    );
+    for (const fact of next.facts.conditions) {
+      candidates.add(general(fact));
+      for (const { is, slot } of changed) for (const guess of rephrase(table, fact, is, slot)) candidates.add(guess);
+    }
+    for (const { was, is, slot } of loop ? changed : []) {
+      const step = table.minus(is, instance(was));
+      if (slot.width === 1 || step.op !== 'const' || was === slot) continue;
+      const rising = BigInt.asIntN(step.width, step.value) > 0n;
+      candidates.add(table.not(apply(table, 'slt', 1, rising ? [slot, was] : [was, slot])));
+    }
+  }
+  const [toOld, toNext] = [substitution(table, inOld), substitution(table, inNext)];
+  const holdsInBoth = (fact: Term) =>
+    next.facts.settle(toNext(fact)) === true && old.facts.settle(toOld(fact)) === true;
+  return { slots, pivots, facts: old.facts.only(relevant(unknowns, slots, [...candidates]).filter(holdsInBoth)) };
+}
+
+/** The facts that speak only of unknowns that the slots or the parameters can still bring up. */
+function relevant({ inputs }: Unknowns, slots: readonly Term[], facts: readonly Term[]): Term[] {
+  if (facts.length === 0) return [];
+  const alive = subterms([...inputs, ...slots]);
+  return facts.filter(
+    (fact) => fact.op !== 'const' && [...subterms([fact])].every((part) => part.op !== 'var' || alive.has(part)),
+  );
+}

@@ -1,0 +1,72 @@
+import { advance, copyState, type Run, type State, valueIn } from '../model/index.js';
+import type { Term } from '../terms/index.js';
+import { type Path, Undecided } from './path.js';
+
+/** Enough for the widest unrolling, after peeling. */
+const MAX_TURNS = 40;
+const MAX_FORKS = 6;
+
+/** How well the reference's changing values line up with the subject's. */
+function agreement(run: Run<Term>): { score: number; perfect: boolean } {
+  const { pair, state } = run;
+  const values = (role: 'reference' | 'subject') =>
+    [...pair[role].liveAt(state[role].position).keys()].flatMap((name) => {
+      const value = state[role].variables.get(name);
+      return value ? [{ name, value }] : [];
+    });
+  // Machine code keeps narrow values in wide registers.
+  const core = (term: Term): Term | bigint =>
+    term.op === 'const' ? BigInt.asUintN(32, term.value) : (/^[sz]ext$/.test(term.op) && term.args[0]) || term;
+  const carried = pair.subject.loops.get(state.subject.position)?.carried;
+  const given = values('subject');
+  const wanted = values('reference')
+    .filter(({ name }) => pair.reference.varying.has(name))
+    .map(({ value }) => core(value));
+  const available = new Set(given.map(({ value }) => core(value)));
+  const matched = given.filter(({ name, value }) => carried?.has(name) && wanted.includes(core(value))).length;
+  const differing = state.cells.filter(
+    (cell) => cell.place.sharing === undefined && valueIn(run, cell, 'reference') !== valueIn(run, cell, 'subject'),
+  );
+  const missing = wanted.filter((value) => !available.has(value)).length + differing.length;
+  return { score: 2 * matched - missing, perfect: missing === 0 };
+}
+
+/**
+ * The subject is at a loop head, having done any number of the source's turns since the last sync. This moves the
+ * reference on to the block where it agrees best. Any choice is sound; a good one makes the invariant simple.
+ * True if the reference moved.
+ */
+export function alignReference(run: Run<Term>, path: Path): boolean {
+  const { pair, state } = run;
+  const ahead = { ...run, state: copyState(state) };
+  let best: { state: State<Term> | undefined; turns: number } & ReturnType<typeof agreement> = {
+    state: undefined,
+    turns: 0,
+    ...agreement(run),
+  };
+  let turns = 0;
+  const forks = path.forks;
+  path.mayFork = () => !best.perfect && turns <= 1 && path.forks < forks + MAX_FORKS;
+  try {
+    advance(ahead, 'reference', (from) => {
+      if (ahead.state.reference.position <= from) turns++;
+      const here = agreement(ahead);
+      // On a tie go further, past tests that the subject has already made, but not round the loop once more.
+      if (
+        here.score > best.score ||
+        (here.score === best.score &&
+          (turns === best.turns || !best.state) &&
+          pair.reference.loopAt(ahead.state.reference.position))
+      ) {
+        best = { ...here, turns, state: copyState(ahead.state) };
+      }
+      return turns > MAX_TURNS || (best.perfect && best.score > 0 && turns > best.turns);
+    });
+  } catch (thrown) {
+    if (!(thrown instanceof Undecided)) throw thrown;
+  } finally {
+    path.mayFork = () => true;
+  }
+  if (best.state) Object.assign(state, best.state);
+  return best.state !== undefined;
+}

@@ -1,0 +1,204 @@
+import { copyState, Halt, initialState, type Pair, type Run, type State } from '../model/index.js';
+import type { Term } from '../terms/index.js';
+import { type Abstraction, covers, merge } from './abstraction.js';
+import { Path, type Suspicion, type Unknowns } from './path.js';
+import { forgetAgreedCells, mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
+import { type Arrival, type Progress, transfer } from './transfer.js';
+
+/** How much the analysis keeps apart. */
+export interface Precision {
+  /** Merge paths that wait at the same pair of syncs. */
+  readonly mergeAtSyncs: boolean;
+  /** Give each way into a loop an invariant of its own. */
+  readonly separateEntries: boolean;
+  /** Unroll each loop this many times, and look for no invariants. */
+  readonly bound?: number;
+  /** How many paths to walk for each step of the programs, before giving up. */
+  readonly effort: number;
+}
+
+export interface Exploration {
+  /** `bounded` if a path was cut at the bound, `abandoned` if the effort was used up. */
+  readonly reach: 'complete' | 'bounded' | 'abandoned';
+  readonly suspicions: readonly Suspicion[];
+  /** The positions of the reference's syncs that some path ran. */
+  readonly syncs: ReadonlySet<number>;
+}
+
+interface Node {
+  readonly key: string;
+  readonly state: State<Term>;
+  readonly abstraction: Abstraction;
+  readonly progress: Progress;
+  /** For each loop that the subject is in, which way into it this path took. */
+  readonly entries: Readonly<Record<number, number>>;
+  /** Lower goes first, so that paths meet before they are walked on, and a loop settles before what follows it. */
+  readonly rank: number;
+  /** The invariant that this path started from. Once that is widened, the path will be walked again. */
+  readonly origin: Node | undefined;
+}
+
+/** A loop with a constant trip count is walked turn by turn, up to this many states. */
+const MAX_COUNTED_STATES = 64;
+const MAX_SUSPICIONS = 40;
+const MAX_LOOSE_CELLS = 24;
+
+/** The reachability algorithm of the Sync CPA. */
+class Explorer {
+  readonly suspicions: Suspicion[] = [];
+  readonly syncs = new Set<number>();
+  reach: Exploration['reach'] = 'complete';
+  private readonly waiting = new Map<string, Node>();
+  /** The invariants so far, at loop heads only: other states are forgotten once they are walked. */
+  private readonly reached = new Map<string, Node>();
+  private readonly countedStates = new Map<number, Set<string>>();
+  private paths: number;
+  private serial = 0;
+
+  constructor(
+    private readonly pair: Pair,
+    private readonly unknowns: Unknowns,
+    private readonly precision: Precision,
+  ) {
+    this.paths = precision.effort * (pair.reference.steps.length + pair.subject.steps.length + 100);
+  }
+
+  run(): void {
+    const { pair, unknowns } = this;
+    const start = new Path(unknowns, unknowns.noFacts, this.unknowns.nextNumber(), []);
+    const state = initialState(pair, start, unknowns.inputs);
+    for (const [index, input] of unknowns.inputs.entries()) {
+      if (pair.reference.program.parameters[index]?.pointer?.nullable !== false) continue;
+      start.assume(unknowns.table.not(start.apply('eq', 1, [input, start.constant(0n, input.width)])));
+    }
+    const progress = { idle: [], counted: [], turns: {}, alone: false };
+    let node: Node | undefined = {
+      key: '',
+      state,
+      abstraction: { slots: [], facts: start.facts, pivots: [] },
+      progress,
+      entries: {},
+      rank: 0,
+      origin: undefined,
+    };
+    for (; node && this.reach !== 'abandoned'; node = this.takeNext()) this.expand(node);
+  }
+
+  private takeNext(): Node | undefined {
+    let next: Node | undefined;
+    for (const node of this.waiting.values()) {
+      if (this.isSuperseded(node)) this.waiting.delete(node.key);
+      else if (!next || node.rank < next.rank) next = node;
+    }
+    if (next) this.waiting.delete(next.key);
+    return next;
+  }
+
+  private isSuperseded({ origin }: Node): boolean {
+    return origin !== undefined && this.reached.get(origin.key) !== origin;
+  }
+
+  private expand(node: Node): void {
+    const stretch = this.unknowns.nextNumber();
+    const pending: boolean[][] = [[]];
+    for (let turns = pending.pop(); turns; turns = pending.pop()) {
+      if (this.paths-- <= 0 || this.suspicions.length > MAX_SUSPICIONS) this.reach = 'abandoned';
+      if (this.reach === 'abandoned') return;
+      const path = new Path(this.unknowns, node.abstraction.facts, stretch, turns);
+      const run = { pair: this.pair, domain: path, state: copyState(node.state) };
+      try {
+        const arrival = transfer(run, path, node.progress, this.precision.bound);
+        if (arrival?.at === 'bound') this.reach = 'bounded';
+        else if (arrival) this.arrive(node, arrival, run, path);
+      } catch (thrown) {
+        if (!(thrown instanceof Halt)) throw thrown;
+        if (thrown.mismatch) path.suspect(thrown.mismatch);
+      }
+      this.suspicions.push(...path.suspicions);
+      pending.push(...path.untried);
+    }
+  }
+
+  private arrive(from: Node, { at, state, progress }: Arrival, run: Run<Term>, path: Path): void {
+    const { pair, precision, unknowns } = this;
+    const { position } = state.subject;
+    const loop = at === 'loop';
+    if (loop) forgetAgreedCells(run, () => unknowns.fresh(64));
+    else this.syncs.add(state.reference.position - 1);
+    if (loop && state.cells.filter((cell) => !cell.fixed).length > MAX_LOOSE_CELLS) this.reach = 'abandoned';
+    tidy(run);
+    const inside = (head: number) => head <= position && position < (pair.subject.loops.get(head)?.end ?? 0);
+    const entries = Object.fromEntries(Object.entries(from.entries).filter(([head]) => inside(Number(head))));
+    if (loop && precision.separateEntries && !progress.alone) entries[position] ??= this.serial++;
+    const counted = progress.counted.filter(inside);
+    const mergeable = loop || (precision.mergeAtSyncs && state.early.length === 0);
+    const context = JSON.stringify([progress.idle, progress.alone, progress.turns, entries]);
+    const key = mergeable
+      ? `${at} ${shapeOf(state)} ${context} ${this.constants(state, loop, counted)}`
+      : `${this.serial++}`;
+    const slots = slotsOf(pair, state);
+    const origin = this.reached.get(from.key) ? from : from.origin;
+    const node = {
+      key,
+      state: mapSlots(pair, state, (term) => term),
+      abstraction: { slots, facts: path.facts, pivots: [] },
+      progress: { ...progress, counted },
+      entries,
+      rank: precision.mergeAtSyncs || precision.bound === undefined ? position : -this.serial,
+      origin: loop ? undefined : origin,
+    };
+    const old = loop ? this.reached.get(key) : this.waiting.get(key);
+    if (!old || this.isSuperseded(old)) this.add(node, loop);
+    else if (!loop || !covers(unknowns.table, old.abstraction, node.abstraction))
+      this.add(this.merged(old, node, loop), loop);
+  }
+
+  private add(node: Node, loop: boolean): void {
+    this.waiting.set(node.key, node);
+    if (loop) this.reached.set(node.key, node);
+  }
+
+  private merged(old: Node, next: Node, loop: boolean): Node {
+    const abstraction = merge(this.unknowns, old.abstraction, next.abstraction, loop);
+    if (
+      !covers(this.unknowns.table, abstraction, next.abstraction) ||
+      !covers(this.unknowns.table, abstraction, old.abstraction)
+    )
+      this.reach = 'abandoned';
+    let index = 0;
+    const state = mapSlots(this.pair, old.state, (term) => abstraction.slots[index++] ?? term);
+    if (loop || old.state.syncs !== next.state.syncs) state.syncs = undefined;
+    // A widened head waits until the rest of its loop's body has arrived.
+    const rank =
+      loop && !this.waiting.has(old.key)
+        ? (this.pair.subject.loops.get(state.subject.position)?.end ?? state.subject.position + 1) - 0.5
+        : old.rank;
+    return { ...old, state, abstraction, rank, origin: old.origin === next.origin ? old.origin : undefined };
+  }
+
+  /** States are kept apart by the subject's constant flags, and by its counters where the trip count is constant. */
+  private constants(state: State<Term>, loop: boolean, counted: readonly number[]): string {
+    const { subject } = this.pair;
+    const { position, variables } = state.subject;
+    const around = [...subject.loops.values()].filter(({ start, end }) => start <= position && position < end);
+    const followed = (head: number) =>
+      counted.includes(head) && (this.countedStates.get(head)?.size ?? 0) < MAX_COUNTED_STATES;
+    const key = [...subject.liveAt(position).keys()]
+      .map((name) => {
+        const value = variables.get(name);
+        const owner = around.findLast(({ carried }) => carried.has(name));
+        return value?.op === 'const' && (owner ? followed(owner.start) : around.length > 0) ? value.value : '';
+      })
+      .join();
+    if (loop && followed(position))
+      this.countedStates.set(position, (this.countedStates.get(position) ?? new Set<string>()).add(key));
+    return key;
+  }
+}
+
+/** Walks both programs on all paths, and collects the conditions under which they might differ. */
+export function explore(pair: Pair, unknowns: Unknowns, precision: Precision): Exploration {
+  const explorer = new Explorer(pair, unknowns, precision);
+  explorer.run();
+  return explorer;
+}

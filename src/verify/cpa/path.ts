@@ -1,0 +1,182 @@
+import { FLAT_SPACE, type Op, type Program } from '../../program/index.js';
+import { type Domain, Halt, type Mismatch, type Place, type Source } from '../model/index.js';
+import { apply, Facts, linear, type Term, TermTable } from '../terms/index.js';
+
+/** The unknowns of one analysis, and where each comes from. */
+export class Unknowns {
+  readonly table = new TermTable();
+  readonly inputs: readonly Term[];
+  readonly sources = new Map<Term, Source>();
+  /** For each version of memory, the number of the acquire that made it, if that is known. */
+  readonly versions = new Map<Term, number | undefined>();
+  readonly noFacts = Facts.empty(this.table);
+  private readonly pointerTypes = new Map<Term, string>();
+  private made = 0;
+
+  constructor(program: Program) {
+    this.inputs = program.parameters.map(({ width, pointer }, index) => {
+      const input = this.table.variable(`input ${index}`, width);
+      if (pointer) {
+        this.table.pointers.add(input);
+        this.pointerTypes.set(input, pointer.type);
+      }
+      return input;
+    });
+  }
+
+  nextNumber(): number {
+    return this.made++;
+  }
+
+  fresh(width: number): Term {
+    return this.table.variable(`any ${this.nextNumber()}`, width);
+  }
+
+  /** The object that a flat address points into, if that can be told. */
+  objectOf(address: Term): Term | undefined {
+    const { args, factors } = linear(address);
+    const objects = args.filter(
+      (arg, index) => factors[index] === 1n && (arg.op === 'symbol' || this.table.pointers.has(arg)),
+    );
+    return objects.length === 1 ? objects[0] : undefined;
+  }
+
+  /** Different objects in flat memory never meet, except two pointer parameters of one type. */
+  mayAlias(a: Term, b: Term): boolean {
+    return this.pointerTypes.has(a) && this.pointerTypes.get(a) === this.pointerTypes.get(b);
+  }
+}
+
+/** Conditions under which the subject goes wrong, if they can hold together. */
+export interface Suspicion {
+  readonly conditions: readonly Term[];
+  readonly mismatch: Mismatch<Term>;
+}
+
+/** Thrown instead of forking while a path is only looking ahead. */
+export class Undecided {}
+
+/**
+ * One path through a stretch of both programs. At a condition that the facts do not settle it takes the next of its
+ * given turns, or else goes the true way and notes that the other way is still to be walked.
+ */
+export class Path implements Domain<Term> {
+  readonly untried: boolean[][] = [];
+  readonly suspicions: Suspicion[] = [];
+  /** Whether an open condition may fork the path. */
+  mayFork: () => boolean = () => true;
+  private readonly taken: boolean[] = [];
+  private readonly table: TermTable;
+  private made = 0;
+
+  constructor(
+    private readonly unknowns: Unknowns,
+    public facts: Facts,
+    /** Names this stretch, so that a second walk of it gets the same unknowns. */
+    private readonly stretch: number,
+    private readonly turns: readonly boolean[],
+  ) {
+    this.table = unknowns.table;
+  }
+
+  get forks(): number {
+    return this.taken.length;
+  }
+
+  constant(value: bigint, width: number): Term {
+    return this.table.constant(value, width);
+  }
+
+  symbol(name: string): Term {
+    return this.table.node('symbol', 64, [], name);
+  }
+
+  apply(op: Op, width: number, args: readonly Term[]): Term {
+    return apply(this.table, op, width, args);
+  }
+
+  opaque(name: string, width: number, args: readonly Term[]): Term {
+    return this.table.node('opaque', width, args, name);
+  }
+
+  decide(condition: Term): boolean {
+    const settled = this.facts.settle(condition);
+    if (settled !== undefined) return settled;
+    const atom = this.table.base(condition);
+    if (atom.op === 'and') return atom.args.every((arg) => this.decide(arg)) === (atom === condition);
+    if (!this.mayFork()) throw new Undecided();
+    const turn = this.turns[this.taken.length] ?? true;
+    if (this.taken.length >= this.turns.length) this.untried.push([...this.taken, false]);
+    this.taken.push(turn);
+    this.facts = this.facts.with(turn ? condition : this.table.not(condition));
+    return turn;
+  }
+
+  assume(condition: Term): void {
+    const settled = this.facts.settle(condition);
+    if (settled === false) throw new Halt();
+    if (settled === undefined) this.facts = this.facts.with(condition);
+  }
+
+  same(a: Term, b: Term): boolean {
+    return this.facts.equal(a, b);
+  }
+
+  require(a: Term, b: Term, otherwise: Mismatch<Term>): void {
+    if (!this.same(a, b)) this.suspect(otherwise, this.table.not(this.apply('eq', 1, [a, b])));
+  }
+
+  suspect(mismatch: Mismatch<Term>, ...also: Term[]): void {
+    // What lies before the last given turn has been reported by an earlier walk.
+    if (this.taken.length >= this.turns.length)
+      this.suspicions.push({ conditions: [...this.facts.conditions, ...also], mismatch });
+  }
+
+  fresh(source: Source, width: number, pointer: boolean): Term {
+    const value = this.table.variable(`sync ${this.stretch} ${source.position} ${pointer} ${this.made++}`, width);
+    this.unknowns.sources.set(value, source);
+    if (pointer) this.table.pointers.add(value);
+    return value;
+  }
+
+  version(source: Source): Term {
+    const version = this.table.variable(`memory ${this.stretch} ${this.made++}`, 64);
+    this.unknowns.versions.set(version, source.count);
+    return version;
+  }
+
+  content(version: Term, { space, object, address, width, pointer }: Place<Term>): Term {
+    const value = this.table.node('read', width, [version, object ?? this.constant(0n, 64), address], space);
+    if (pointer) this.table.pointers.add(value);
+    return value;
+  }
+
+  overlap(a: Place<Term>, b: Place<Term>): number | undefined {
+    let distance = this.table.minus(a.address, b.address);
+    let objects = [a.object, b.object];
+    if (a.space === FLAT_SPACE && distance.op !== 'const') {
+      const [first, second] = [this.unknowns.objectOf(a.address), this.unknowns.objectOf(b.address)];
+      if (first && second && first !== second) {
+        if (!this.unknowns.mayAlias(first, second)) return undefined;
+        distance = this.table.minus(distance, this.table.minus(first, second));
+        objects = [first, second];
+      }
+    }
+    const offsets = this.possibleOffsets(distance, a.width / 8, b.width / 8);
+    const [first, second] = objects;
+    if (offsets.length === 0 || (first && second && !this.decide(this.apply('eq', 1, [first, second]))))
+      return undefined;
+    return offsets.find((offset) => this.decide(this.apply('eq', 1, [distance, this.constant(BigInt(offset), 64)])));
+  }
+
+  /** The overlapping distances that the term's own alignment and that of the accesses allow. */
+  private possibleOffsets(distance: Term, sizeA: number, sizeB: number): number[] {
+    const all = Array.from({ length: sizeA + sizeB - 1 }, (_, index) => index - sizeA + 1);
+    if (distance.op === 'const') return all.filter((offset) => BigInt.asUintN(64, BigInt(offset)) === distance.value);
+    const { value, factors } = linear(distance);
+    const bits = factors.reduce((all, factor) => all | factor);
+    const stride = bits & -bits;
+    const aligned = Math.min(sizeA, sizeB);
+    return all.filter((offset) => (stride > 1n ? (BigInt(offset) - value) % stride === 0n : offset % aligned === 0));
+  }
+}

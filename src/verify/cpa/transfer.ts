@@ -1,0 +1,87 @@
+import { advance, Halt, meet, type Run, type State } from '../model/index.js';
+import type { Term } from '../terms/index.js';
+import { alignReference } from './align.js';
+import type { Path } from './path.js';
+
+/** What the analysis knows of a path besides its state. */
+export interface Progress {
+  /** Heads of the subject's loops that it has passed since the reference last moved. */
+  readonly idle: readonly number[];
+  /** Heads of the subject's loops in which an exit test was settled by constants. */
+  readonly counted: readonly number[];
+  /** In a bounded analysis, the turns taken so far by loop. */
+  readonly turns: Readonly<Record<string, number>>;
+  /** The reference is going round a loop that the subject does not have. */
+  readonly alone: boolean;
+}
+
+export interface Arrival {
+  /** `sync`: just past one. `loop`: at a head. `bound`: at a head, with its turns used up. */
+  readonly at: 'sync' | 'loop' | 'bound';
+  readonly state: State<Term>;
+  readonly progress: Progress;
+}
+
+/** Turns that nothing but constants decide are walked one by one, up to this many in a stretch. */
+const MAX_FREE_TURNS = 300;
+
+/**
+ * The transfer relation: walks one path from a state to the next sync or loop head, with the subject leading.
+ * Without a `bound` it stops at loop heads, to find invariants; with one it goes round each loop at most so often.
+ * Undefined if the run ends on the way.
+ */
+export function transfer(run: Run<Term>, path: Path, from: Progress, bound: number | undefined): Arrival | undefined {
+  const { pair, state } = run;
+  const counted = new Set(from.counted);
+  const turns = { ...from.turns };
+  const visits = new Map<number, number>();
+  let free = 0;
+  const arrive = (at: Arrival['at'], more: Partial<Progress> = {}): Arrival => ({
+    at,
+    state,
+    progress: { idle: [], counted: [...counted], turns, alone: false, ...more },
+  });
+  /** Whether a head of the reference is reached again after the path forked, or so often that it must be taken as such. */
+  const turned = () => {
+    const head = state.reference.position;
+    const last = visits.get(head);
+    visits.set(head, path.forks);
+    return ++free > MAX_FREE_TURNS || (last !== undefined && last !== path.forks);
+  };
+  const useTurn = (loop: string, limit: number) => {
+    turns[loop] = (turns[loop] ?? 0) + 1;
+    return (turns[loop] ?? 0) > limit;
+  };
+
+  const subject = advance(run, 'subject', (origin, condition) => {
+    const { position } = state.subject;
+    const step = pair.subject.step(origin);
+    const loop = condition?.op === 'const' && step.op === 'branch' ? pair.subject.loopAt(origin) : undefined;
+    const outside = (block: number) =>
+      loop !== undefined && (pair.subject.start(block) < loop.start || pair.subject.start(block) >= loop.end);
+    if (loop && step.op === 'branch' && (outside(step.taken.to) || outside(step.otherwise.to))) counted.add(loop.start);
+    if (!pair.subject.loops.has(position)) return false;
+    if (bound === undefined) return true;
+    if (position > origin) delete turns[`subject ${position}`];
+    const constant = counted.delete(position);
+    if (position > origin) return false;
+    return constant ? useTurn('free', MAX_FREE_TURNS) : useTurn(`subject ${position}`, bound);
+  });
+  if (subject === 'paused') {
+    if (bound !== undefined) return arrive('bound');
+    const { position } = state.subject;
+    const idle = alignReference(run, path) ? [] : from.idle;
+    if (idle.includes(position)) throw new Halt<Term>({ kind: 'hang' });
+    return arrive('loop', { idle: [...idle, position] });
+  }
+  // The interpreter takes over, so nothing more is asked of the compiled code.
+  if (subject === 'deoptimize') return undefined;
+
+  const reference = advance(run, 'reference', () => {
+    if (!pair.reference.loops.has(state.reference.position)) return false;
+    if (bound === undefined) return from.alone || turned();
+    return turned() && useTurn(`reference ${state.reference.position}`, bound);
+  });
+  if (reference === 'paused') return arrive(bound === undefined ? 'loop' : 'bound', { alone: true });
+  return meet(run, { reference, subject }) ? arrive('sync') : undefined;
+}

@@ -1,0 +1,91 @@
+import type { Violation, Witness, WitnessStep } from '../../program/index.js';
+import type { Logged, Play } from '../concrete/index.js';
+import { placeName, showNumber, stepName } from './words.js';
+
+/** What went wrong in a run, before the run is written out. */
+export interface Cause extends Omit<Violation, 'witness' | 'dumpLines' | 'level'> {
+  /** The subject's steps that are at fault. */
+  readonly culprits: readonly number[];
+  readonly expected?: string;
+  readonly actual?: string;
+  /** What another thread does, and how many syncs have run by then. */
+  readonly other?: { readonly text: string; readonly after: number };
+}
+
+export type Diagnosis = Cause | { readonly doubt: string; readonly line: number | undefined };
+
+const STEPS_AROUND = 6;
+
+function describe(played: Play, { position, place, value, sync }: Logged): string {
+  const step = played.pair.subject.step(position);
+  if (place === undefined || value === undefined) return stepName(step, played).replace(/^the /, '');
+  const verb = { load: 'read', store: 'write', update: 'update' }[step.op as string] ?? step.op;
+  return `${sync ? 'sync ' : ''}${verb} ${placeName(played, place, step)} = ${showNumber(value, place.width)}`;
+}
+
+/** What the compiled code did around the fault, beside the other thread. */
+function interleave(played: Play, cause: Cause): WitnessStep[] {
+  const actions = played.world.log.filter(({ role }) => role === 'subject');
+  // A sync is logged after the reference has counted it.
+  const at = cause.other
+    ? actions.findLastIndex(({ epoch, sync }) => epoch < (cause.other?.after ?? 0) + (sync ? 1 : 0)) + 1
+    : actions.length;
+  const rows = (part: readonly Logged[]) =>
+    part.map(
+      (action): WitnessStep => ({
+        thread: 'this',
+        text: describe(played, action),
+        line: played.pair.subject.step(action.position).line,
+        ...(cause.culprits.includes(action.position) && { wrong: true }),
+      }),
+    );
+  const skipped = (count: number): WitnessStep[] =>
+    count > 0 ? [{ thread: 'this', text: `(${count} more steps)` }] : [];
+  return [
+    ...skipped(at - STEPS_AROUND),
+    ...rows(actions.slice(Math.max(0, at - STEPS_AROUND), at)),
+    ...(cause.other ? [{ thread: 'other', text: cause.other.text } as const] : []),
+    ...rows(actions.slice(at, at + STEPS_AROUND)),
+    ...skipped(actions.length - at - STEPS_AROUND),
+    ...(cause.actual
+      ? [
+          {
+            thread: 'this',
+            text: `${cause.actual}; the source ${cause.expected}`,
+            line: cause.line,
+            wrong: true,
+          } as const,
+        ]
+      : []),
+  ];
+}
+
+function showInputs({ pair, scenario }: Play): Record<string, string> {
+  const objects: string[] = [];
+  const entries = pair.reference.program.parameters.map(({ label, pointer, width }, index) => {
+    const value = scenario.inputs[index] ?? '0';
+    if (!pointer) return [label, String(BigInt.asIntN(Math.max(width, 2), BigInt(value)))];
+    if (value !== '0' && !objects.includes(value)) objects.push(value);
+    return [label, value === '0' ? 'null' : `object ${objects.indexOf(value) + 1}`];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function toViolation(played: Play, cause: Cause, level: Violation['level'] = 'error'): Violation {
+  const { culprits, expected, actual, other: _other, ...rest } = cause;
+  const { subject } = played.pair;
+  const steps = culprits.map((position) => subject.step(position));
+  const instructions = [...new Set(steps.flatMap(({ text }) => (text ? [text.trim()] : [])))];
+  const witness: Witness = {
+    inputs: showInputs(played),
+    scenario: played.scenario,
+    replayed: true,
+    steps: interleave(played, cause),
+    path: [...played.path].map((position) => subject.labelAt(position)),
+    ...(actual !== undefined && { expected, actual }),
+    ...(instructions.length > 0 && { instructions }),
+  };
+  return { ...rest, level, dumpLines: [...new Set(steps.flatMap(({ dumpLine }) => dumpLine ?? []))], witness };
+}
+
+export const noteAt = (line: number | undefined, text: string) => (line === undefined ? [] : [{ line, text }]);

@@ -1,0 +1,5 @@
+// Reference program + optimised program + spec -> verdict.
+// Pure: it reads no files and knows no compiler.
+export type { Outcome } from './outcome.js';
+export { solverVersion, stopSolver } from './solver/index.js';
+export { CHECKER_VERSION, showsViolation, verify } from './verify.js';

@@ -1,0 +1,3 @@
+// Z3, loaded on first use, with a limit on each query.
+// It takes terms and gives values for their unknowns.
+export * from './solver.js';

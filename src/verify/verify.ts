@@ -1,0 +1,83 @@
+import { type Checker, normalise, type Program, type Violation } from '../program/index.js';
+import { applyMarkers, type Model, type Spec } from '../spec/index.js';
+import { REPLAY_BUDGET } from './concrete/index.js';
+import { makePair } from './model/index.js';
+import type { Outcome } from './outcome.js';
+import { prove } from './prove.js';
+import { Trials } from './trials.js';
+
+/** Part of every cache key. Raise it with any change that can alter a verdict. */
+export const CHECKER_VERSION = '1';
+
+const FIRST_SAMPLES = 6;
+
+const understood = (program: Program) =>
+  program.blocks.every(({ statements }) => statements.every(({ op }) => op !== 'unknown'));
+
+async function compare(reference: Program, subject: Program, model: Model): Promise<Outcome> {
+  if (understood(reference) && normalise(reference) === normalise(subject)) {
+    const assurance = { level: 'proved', detail: 'The compiled function is the same as its source.' } as const;
+    return { verdict: 'pass', checker: 'equal-graphs', assurance, findings: [] };
+  }
+  const trials = new Trials(makePair(reference, subject, model));
+  trials.sample(FIRST_SAMPLES);
+  const proof = trials.violation || trials.doubt ? undefined : await prove(trials);
+  if (trials.doubt) trials.sample(FIRST_SAMPLES * 8);
+  const { violation } = trials;
+  // A load that turns out to be needed is an error, not a warning as well.
+  const findings = trials.warnings.filter(({ line }) => violation?.rule !== 'sync-removed' || violation.line !== line);
+  if (violation) {
+    const checker: Checker = violation.witness.scenario?.chosen ? 'z3' : 'concrete';
+    return { verdict: 'violation', checker, findings: [violation, ...findings] };
+  }
+  if (proof && 'assurance' in proof)
+    return { verdict: 'pass', checker: proof.checker, assurance: proof.assurance, findings };
+  const { reason = '', line } = proof?.doubt ?? trials.doubt ?? {};
+  return { verdict: 'inconclusive', checker: proof?.checker ?? 'concrete', reason, line, findings };
+}
+
+const SEVERITY = ['pass', 'inconclusive', 'violation', 'error'];
+const severity = (outcome: Outcome) =>
+  SEVERITY.indexOf(outcome.verdict) + (outcome.verdict === 'pass' && outcome.assurance.level === 'bounded' ? 0.5 : 0);
+
+/** The worse of two outcomes, with the findings of both. */
+function combine(first: Outcome, second: Outcome | undefined): Outcome {
+  if (second === undefined) return first;
+  const added = second.findings.filter(
+    ({ rule, line }) => !first.findings.some((other) => other.rule === rule && other.line === line),
+  );
+  return { ...(severity(second) > severity(first) ? second : first), findings: [...first.findings, ...added] };
+}
+
+function marked(reference: Program, subject: Program, spec: Spec): [Program, Program] {
+  return [applyMarkers(reference, spec), applyMarkers(subject, spec, reference)];
+}
+
+/** Decides whether the subject keeps the rules of the model, and the test's constraints, for its reference. */
+export async function verify(reference: Program, subject: Program, spec: Spec, model: Model): Promise<Outcome> {
+  const programs = marked(reference, subject, spec);
+  let outcome = await compare(...programs, { ...model, strict: false });
+  if (model.strict && outcome.verdict === 'pass') outcome = combine(outcome, await compare(...programs, model));
+  return outcome;
+}
+
+/** Whether another dump of the function already breaks the same rule. It replays the witness, and proves nothing. */
+export function showsViolation(
+  reference: Program,
+  subject: Program,
+  spec: Spec,
+  model: Model,
+  violation: Violation,
+): boolean {
+  const { scenario } = violation.witness;
+  if (scenario === undefined) return false;
+  const trials = new Trials(
+    makePair(...marked(reference, subject, spec), { ...model, strict: violation.rule === 'crossed-sync' }),
+  );
+  trials.play(scenario, REPLAY_BUDGET);
+  if (violation.level === 'warning')
+    return trials.warnings.some(({ rule, line }) => rule === violation.rule && line === violation.line);
+  // A later pass may turn one wrong sequence of syncs into another.
+  const family = (rule: string | undefined) => rule?.replace(/^sync-(added|removed|reordered)$/, 'sequence');
+  return family(trials.violation?.rule) === family(violation.rule);
+}
