@@ -1,0 +1,221 @@
+import {
+  type Block,
+  constant,
+  eventsOf,
+  inlineCalls,
+  type MemoryEvent,
+  type Parameter,
+  type Program,
+  resize,
+  variable,
+} from '../../program/index.js';
+import { UserError } from '../../support/index.js';
+import { cell } from './accesses.js';
+import { labelOfCallee, type Target } from './calls.js';
+import { type Graph, parseDump, signatureOf } from './dump.js';
+import { locate, type Placed } from './locate.js';
+import { pairSites, type Site, sitesOf } from './sites.js';
+import { ancestry, hasBody, isMethod, memberOf, ownerOf, type Source, type SourceFunction } from './source.js';
+import { translate } from './translate.js';
+import { bitsOf, isPrimitive, isSigned, parameterOf } from './values.js';
+
+export interface Dump {
+  /** For messages. */
+  readonly file: string;
+  readonly text: string;
+}
+
+/** Above the objects of other threads, and below those that the function allocates. */
+const FIRST_LITERAL = 2n ** 39n;
+
+/** As ARK's dumps spell it, such as `_GLOBAL::test` or `Shared::.ctor`. */
+export function methodName({ name, attributes }: SourceFunction): string {
+  const special = ['ctor', 'cctor'].find((key) => attributes.has(key));
+  return `${ownerOf(name) || '_GLOBAL'}::${special ? `.${special}` : memberOf(name)}`;
+}
+
+/** A signature without its return type, which is enough to tell a test's functions apart. */
+const keyOfSignature = (signature: string) => signature.slice(signature.indexOf(' ') + 1);
+export const keyOf = (declared: SourceFunction) => `${methodName(declared)}(${declared.parameters.join(', ')})`;
+
+export const byKey = <T>(bySignature: ReadonlyMap<string, T>): Map<string, T> =>
+  new Map([...bySignature].map(([signature, value]) => [keyOfSignature(signature), value]));
+
+function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as V;
+  };
+}
+
+function parametersOf(declared: SourceFunction, source: Source): Parameter[] {
+  const mayBeAnything = declared.parameters.includes('panda.Object');
+  const family = (type: string) => {
+    if (type.endsWith('[]')) return isPrimitive(type.slice(0, -2)) ? type : 'panda.Object[]';
+    return ancestry(source, type).findLast((name) => name !== 'panda.Object') ?? type;
+  };
+  return declared.parameters.map((type, index) => {
+    const parameter = { ...parameterOf(index, type), label: `a${index}` };
+    if (isPrimitive(type)) return parameter;
+    const nullable = index > 0 || !isMethod(declared);
+    return { ...parameter, pointer: { type: mayBeAnything ? 'panda.Object' : family(type), nullable } };
+  });
+}
+
+/** Callers keep to the range of a narrow type, and ARK relies on it. */
+function withNarrowParameters(program: Program, declared: SourceFunction): Program {
+  const [entry, ...rest] = program.blocks;
+  const statements = [...(entry?.statements ?? [])];
+  const parameters = program.parameters.map((target, index) => {
+    const type = declared.parameters[index] ?? '';
+    if (bitsOf(type) >= 32) return target;
+    const given = variable(`${target.name}.given`, type === 'u1' ? 1 : bitsOf(type));
+    statements.unshift({ op: 'assign', target: parameterOf(index, type), value: resize(given, 32, isSigned(type)) });
+    return { ...given, label: target.label };
+  });
+  return entry ? { ...program, parameters, blocks: [{ ...entry, statements }, ...rest] } : program;
+}
+
+/** Reads the dumps of one test. Its functions are read together, since each may call the others. */
+export class TestReader {
+  /** The functions that have a body. */
+  readonly functions: readonly SourceFunction[];
+  private readonly references = new Map<string, Dump>();
+  private readonly literals: readonly string[];
+
+  constructor(
+    readonly source: Source,
+    references: readonly Dump[],
+  ) {
+    this.functions = source.functions.filter(hasBody);
+    for (const dump of references) this.references.set(keyOfSignature(signatureOf(dump.text) ?? ''), dump);
+    this.literals = this.functions.flatMap((each) => this.sites(each).all.map(({ kind, name }) => `${kind} ${name}`));
+  }
+
+  private readonly sites = memoize(sitesOf);
+
+  referenceDump = (declared: SourceFunction): Dump | undefined => this.references.get(keyOf(declared));
+
+  /** Throws if the first dump is damaged or is of other code. */
+  private readonly place = memoize((declared: SourceFunction): Placed => {
+    const dump = this.referenceDump(declared);
+    if (dump === undefined) throw new UserError(`there is no IrBuilder dump of ${declared.name}`);
+    const graph = parseDump(dump.text, dump.file);
+    const { byOffset, stray, missing } = pairSites(graph, this.sites(declared).live);
+    const mismatch = `the dump is not of this test's ${declared.name}`;
+    if (missing)
+      throw new UserError(
+        `${mismatch}: it lacks the ${missing.instruction.mnemonic} of line ${missing.line}`,
+        dump.file,
+      );
+    if (stray)
+      throw new UserError(`${mismatch}: the source has nothing for this ${stray.opcode}`, dump.file, stray.dumpLine);
+    return { signature: graph.signature, graph, byOffset };
+  });
+
+  private readonly isReadable = memoize((declared: SourceFunction): boolean => {
+    try {
+      return this.place(declared) !== undefined;
+    } catch (error) {
+      if (error instanceof UserError) return false;
+      throw error;
+    }
+  });
+
+  private readonly named = memoize((name: string) => this.source.functions.filter((each) => each.name === name));
+
+  /** Overloads differ only in their parameters. */
+  nameOf = (declared: SourceFunction): string =>
+    this.named(declared.name).length > 1 ? `${declared.name}(${declared.parameters.join(', ')})` : declared.name;
+
+  /** A call to an overloaded function spells out the parameter types. */
+  private declarationAt({ name, instruction }: Site): SourceFunction | undefined {
+    const types = instruction.operands.find((operand) => operand.startsWith('('))?.replace(/\s/g, '');
+    return this.named(name).find(({ parameters }) => types === undefined || types === `(${parameters.join(',')})`);
+  }
+
+  /** The functions with a body that a call may lead to. */
+  private candidatesAt(site: Site): SourceFunction[] {
+    const declared = this.declarationAt(site);
+    if (!site.instruction.mnemonic.startsWith('call.virt')) return declared && hasBody(declared) ? [declared] : [];
+    const overrides = ({ name }: SourceFunction) =>
+      memberOf(name) === memberOf(site.name) &&
+      ancestry(this.source, ownerOf(name)).slice(1).includes(ownerOf(site.name));
+    return this.functions.filter((each) => each === declared || overrides(each));
+  }
+
+  /** Everything that a function may call, at any depth. */
+  private readonly callees = memoize((declared: SourceFunction): ReadonlySet<SourceFunction> => {
+    const direct = (caller: SourceFunction) =>
+      this.sites(caller).live.flatMap((site) =>
+        site.kind === 'call' && !site.inHandler ? this.candidatesAt(site) : [],
+      );
+    const found = new Set(direct(declared));
+    for (const callee of found) for (const next of direct(callee)) found.add(next);
+    return found;
+  });
+
+  private readonly targetOf = memoize((site: Site): Target => {
+    const declared = this.declarationAt(site);
+    const [only, ...others] = this.candidatesAt(site);
+    const hasKnownBody =
+      only !== undefined &&
+      only === declared &&
+      others.length === 0 &&
+      !this.callees(only).has(only) &&
+      this.isReadable(only);
+    return { callee: hasKnownBody ? keyOf(only) : site.name, declared, hasKnownBody };
+  });
+
+  /** One dump alone, with its calls still calls. */
+  readAlone(declared: SourceFunction, graph: Graph): Program {
+    const own = this.place(declared);
+    const inlinable = graph === own.graph ? [] : [...this.callees(declared)].filter(this.isReadable).map(this.place);
+    const blocks = translate(graph, {
+      source: this.source,
+      located: locate(graph, own, inlinable),
+      targetOf: this.targetOf,
+      literal: (name) => constant(FIRST_LITERAL + BigInt(this.literals.indexOf(name)), 64),
+    });
+    return { name: declared.name, parameters: parametersOf(declared, this.source), blocks };
+  }
+
+  /** A callee's instructions stand in another dump than the caller's. */
+  private readonly bodyOf = memoize((callee: string): Program | undefined => {
+    const declared = callee.includes('::') ? this.functions.find((each) => keyOf(each) === callee) : undefined;
+    if (declared === undefined) return undefined;
+    const program = this.readAlone(declared, this.place(declared).graph);
+    const blocks = program.blocks.map(({ label, statements, end }) => ({
+      label,
+      statements: statements.map((statement) => ({ ...statement, dumpLine: undefined })),
+      end: { ...end, dumpLine: undefined },
+    }));
+    return { ...program, blocks };
+  });
+
+  /** Makes a program whole: callees' reference bodies stand for their calls, so inlining by ARK is no difference. */
+  link(declared: SourceFunction, alone: Program): Program {
+    return withNarrowParameters(inlineCalls(alone, this.bodyOf), declared);
+  }
+
+  /** The events of the source that compiled code never runs, in a block that nothing leads to, for markers to find. */
+  private dormantBlock(declared: SourceFunction, program: Program): Block[] {
+    const shared = eventsOf(program).filter((event) => !('location' in event && event.location.sharing));
+    const lines = new Set(shared.map(({ line }) => line));
+    const statements = this.sites(declared)
+      .all.filter((site) => !lines.has(site.line))
+      .filter((site) => site.kind.includes('-') || (site.kind === 'call' && !this.targetOf(site).hasKnownBody))
+      .map(({ line, name, kind }): MemoryEvent => {
+        const origin = { line, label: labelOfCallee(name) };
+        if (kind === 'call') return { ...origin, op: 'call', kind: 'both', callee: name, args: [] };
+        return { ...origin, op: 'store', order: 'plain', location: cell('dormant', 'i32'), value: constant(0, 32) };
+      });
+    return statements.length > 0 ? [{ label: 'not compiled', statements, end: { op: 'unreachable' } }] : [];
+  }
+
+  readonly reference = memoize((declared: SourceFunction): Program => {
+    const program = this.link(declared, this.readAlone(declared, this.place(declared).graph));
+    return { ...program, blocks: [...program.blocks, ...this.dormantBlock(declared, program)] };
+  });
+}
