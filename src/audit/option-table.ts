@@ -1,4 +1,6 @@
 import { parse as parseShell } from 'shell-quote';
+import { DEFAULT_COUNT } from '../generate/index.js';
+import { FORMATS } from '../report/index.js';
 import { UserError } from '../support/index.js';
 import { type Command, DEFAULTS, type Flags, type Options, type Shard } from './options.js';
 import { didYouMean } from './suggest.js';
@@ -124,7 +126,7 @@ export const OPTIONS: { readonly [K in keyof Flags]-?: OptionInfo<NonNullable<Fl
   targets: option('targets', list, GENERATING,
     'The optimisations to generate tests for. Default: all.'),
   count: option('count', integer(1, MAX_COUNT), ['audit', 'generate'],
-    `How many tests to generate. Default: ${DEFAULTS.count.panda} for ARK, ${DEFAULTS.count.c} for C.`),
+    `How many tests to generate. Default: ${DEFAULT_COUNT.panda} for ARK, ${DEFAULT_COUNT.c} for C.`),
   seed: option('seed', integer(0, 2 ** 53 - 1), GENERATING,
     `The same seed gives the same tests. Default: ${DEFAULTS.seed}.`),
   shard: option('shard', shard, ['audit', 'check'],
@@ -140,10 +142,10 @@ export const OPTIONS: { readonly [K in keyof Flags]-?: OptionInfo<NonNullable<Fl
   baseCc: option('base-cc', commandLine, GATING,
     'A C compiler of the base, to compare with in place of a stored report.'),
   sourceRoot: option('source-root', path('DIR'), [...GATING, 'reduce', 'sanitizers'],
-    'The source tree that sanitizer frames are made relative to. Default: the current folder.'),
+    'The source tree that sanitizer frames are made relative to. Default for logs: the current folder.'),
   config: option('config', path('FILE'), [...REPORTING, 'generate', 'doctor'],
     'The config file. Default: fenceline.yml, fenceline.yaml or fenceline.json, if there is one.'),
-  format: option('format', choice(['text', 'json', 'sarif', 'junit', 'markdown', 'html']), REPORTING,
+  format: option('format', choice(FORMATS), REPORTING,
     'How to print the report. Default: text.'),
   report: option('report', path('FILE'), REPORTING,
     'Also write the JSON report to this file.'),
@@ -154,7 +156,7 @@ export const OPTIONS: { readonly [K in keyof Flags]-?: OptionInfo<NonNullable<Fl
   noReduce: option('no-reduce', toggle, ['audit', 'fuzz'],
     'Do not reduce an example of each finding.'),
   reduceTime: option('reduce-time', duration, ['audit', 'fuzz', 'reduce'],
-    'The time that all reductions together may take. Default: 1m, and 10m for the reduce command.'),
+    'The time for all reductions of an audit, or for each while fuzzing. Default: 1m, and 10m for the reduce command.'),
   timeout: option('timeout', duration, TOOLCHAIN,
     'The time after which a compiler counts as hung on one test. Default: 30s.'),
   jobs: option('jobs', integer(1, MAX_JOBS), REPORTING,

@@ -71,7 +71,6 @@ export interface Hooks {
 }
 
 export const DEFAULTS = {
-  count: { panda: 500, c: 200 },
   seed: 1,
   corpus: '.fenceline/corpus',
   cacheDir: '.fenceline/cache',

@@ -1,0 +1,104 @@
+import type { Assurance, Checker, Violation } from '../program/index.js';
+import type { Verdict } from '../report/index.js';
+import type { Model, Spec } from '../spec/index.js';
+import type { Stage, Unit } from '../toolchains/index.js';
+import { type Outcome, verify } from '../verify/index.js';
+import { readEntry, writeEntry } from './cache.js';
+import { hash, placeKey } from './digest.js';
+import type { CachePlace } from './tasks.js';
+
+export interface Question {
+  readonly spec: Spec;
+  readonly model: Model;
+  readonly cache?: CachePlace | undefined;
+}
+
+/** The answer of one check, or of several taken together. */
+export interface Decision {
+  readonly verdict: Verdict;
+  readonly checker?: Checker | undefined;
+  readonly assurance?: Assurance | undefined;
+  /** Why a part was inconclusive or in error, even if another part has a violation. */
+  readonly reason?: string | undefined;
+  readonly line?: number | undefined;
+}
+
+export interface Seen {
+  readonly violation: Violation;
+  readonly subject: Stage;
+  /** The last subject that was shown to be right before this one. */
+  readonly cleared: Stage | undefined;
+}
+
+export interface UnitDecision extends Decision {
+  readonly seen: readonly Seen[];
+  /** Every outcome came from an earlier run. */
+  readonly cached: boolean;
+}
+
+const WORST_FIRST: readonly Verdict[] = ['violation', 'error', 'inconclusive', 'pass'];
+const COSTLIEST_FIRST: readonly (Checker | undefined)[] = [
+  'z3',
+  'cpa',
+  'concrete',
+  'equal-graphs',
+  'machine',
+  undefined,
+];
+
+const reach = ({ level, bound = 0 }: Assurance) => (level === 'proved' ? Number.MAX_SAFE_INTEGER : bound);
+
+/** The worst verdict and the weakest assurance. */
+export function combine(parts: readonly Decision[]): Decision {
+  const ranked = parts.toSorted(
+    (a, b) =>
+      WORST_FIRST.indexOf(a.verdict) - WORST_FIRST.indexOf(b.verdict) ||
+      COSTLIEST_FIRST.indexOf(a.checker) - COSTLIEST_FIRST.indexOf(b.checker),
+  );
+  const [worst] = ranked;
+  if (!worst) return { verdict: 'error', reason: 'the compiler gave no function to check' };
+  const [weakest] = ranked.flatMap((part) => part.assurance ?? []).sort((a, b) => reach(a) - reach(b));
+  const doubt = ranked.find((part) => part.reason !== undefined);
+  const assurance = worst.verdict === 'pass' ? weakest : undefined;
+  return { verdict: worst.verdict, checker: worst.checker, assurance, reason: doubt?.reason, line: doubt?.line };
+}
+
+async function outcomeOf(reference: Stage, subject: Stage, key: string, { spec, model, cache }: Question) {
+  // An outcome that names lines serves only a test with the same lines; a clean pass serves any with the same meaning.
+  const placed = () => hash([key, placeKey([reference.program, subject.program], spec)]);
+  const entry = cache && (readEntry(cache, key) ?? readEntry(cache, placed()));
+  if (entry) return { outcome: entry.outcome, cached: entry.run !== cache.run };
+  const outcome: Outcome = await verify(reference.program, subject.program, spec, model);
+  // An inconclusive outcome may come from a time-out, so it is always tried again.
+  if (cache && (outcome.verdict === 'pass' || outcome.verdict === 'violation')) {
+    writeEntry(cache, outcome.findings.length > 0 || spec.constraints.length > 0 ? placed() : key, outcome);
+  }
+  return { outcome, cached: false };
+}
+
+function encodingDecisions({ encoding }: Unit): Decision[] {
+  const broken = encoding?.violations.some((violation) => violation.level === 'error');
+  if (!broken && encoding?.inconclusive === undefined) return [];
+  return [{ verdict: broken ? 'violation' : 'inconclusive', checker: 'machine', reason: encoding?.inconclusive }];
+}
+
+/** Verifies a function's subjects in order. Those after a wrong one would only show the same fault again. */
+export async function decideUnit(unit: Unit, keys: readonly string[], question: Question): Promise<UnitDecision> {
+  const parts: Decision[] = [];
+  const seen: Seen[] = [];
+  let cached = true;
+  let cleared: Stage | undefined;
+  for (const [index, subject] of unit.subjects.entries()) {
+    const answer = await outcomeOf(unit.reference, subject, keys[index] ?? '', question);
+    const { outcome } = answer;
+    cached &&= answer.cached;
+    parts.push(outcome);
+    const unseen = outcome.findings.filter(
+      ({ rule, line }) => !seen.some(({ violation }) => violation.rule === rule && violation.line === line),
+    );
+    seen.push(...unseen.map((violation) => ({ violation, subject, cleared })));
+    if (outcome.verdict === 'violation' || outcome.verdict === 'error') break;
+    if (outcome.verdict === 'pass') cleared = subject;
+  }
+  return { ...combine([...parts, ...encodingDecisions(unit)]), seen, cached };
+}

@@ -1,0 +1,139 @@
+import type { Violation } from '../program/index.js';
+import { type Finding, fingerprint, type TestResult } from '../report/index.js';
+import { type Spec, unmappedMarkers } from '../spec/index.js';
+import { UserError } from '../support/index.js';
+import type { Compilation, Stage, Toolchain, Unit } from '../toolchains/index.js';
+import { compilerFindings } from './crash.js';
+import { combine, type Decision, decideUnit, type Question, type Seen } from './decide.js';
+import { meaningKeys, testDigest } from './digest.js';
+import { locate, locateEncoding, type Place } from './locate.js';
+import { describeFailure, failure, type Judgement, resultFor } from './results.js';
+import type { Depth, Setup, Test } from './tasks.js';
+
+type Compiled = Extract<Compilation, { status: 'compiled' }>;
+
+/** One test on its way through a worker. */
+export interface Case {
+  readonly test: Test;
+  readonly spec: Spec;
+  readonly setup: Setup;
+  readonly depth: Depth;
+  readonly toolchain: Toolchain;
+  /** Every dump of the test. They are costly, so they are made once, on first use. */
+  readonly stages: () => Promise<ReadonlyMap<string, readonly Stage[]>>;
+}
+
+async function findingFor({ test, depth, toolchain }: Case, unit: Unit, violation: Violation, place: Place) {
+  const { rule, level, line, message, shape, notes, witness } = violation;
+  const { doubt, ...where } = place;
+  const finding: Finding = {
+    rule,
+    level,
+    file: test.path,
+    line,
+    function: unit.name,
+    message: doubt ? `${message} (${doubt})` : message,
+    fingerprint: fingerprint([rule, place.pass ?? '', shape]),
+    witness,
+    notes,
+    ...where,
+  };
+  const confirmation = depth.confirm && level === 'error' && (await toolchain.confirm?.(test, unit.name, violation));
+  return confirmation ? { ...finding, confirmation } : finding;
+}
+
+async function placeOf(given: Case, unit: Unit, seen: Seen, question: Question): Promise<Place> {
+  if (given.depth.skipPasses) return {};
+  try {
+    return locate(unit, seen, (await given.stages()).get(unit.name) ?? [], question);
+  } catch (error) {
+    const doubt = `the first wrong pass is not known: ${describeFailure(error)}`;
+    return { ...locate(unit, seen, [], question), doubt };
+  }
+}
+
+/** A finding's lines hold only for the text that it was made on. */
+function fromBaseline({ test, setup, depth }: Case, digest: string): Judgement | undefined {
+  const base = depth.afresh ? undefined : setup.reusable?.get(digest);
+  if (!base || (base.findings.length > 0 && base.source !== test.text)) return undefined;
+  const { verdict, checker, assurance, functions } = base;
+  const findings = base.findings.map((finding) => ({ ...finding, file: test.path }));
+  return { verdict, findings, checker, assurance, functions, digest, reused: 'baseline' };
+}
+
+/** Markers that map to nothing, and functions that were not compiled. */
+function gapsIn({ units, skipped = [] }: Compiled, spec: Spec): (Decision & { name?: string })[] {
+  if (skipped.length > 0) {
+    return skipped.map(({ name, line, reason }) => ({
+      name,
+      verdict: 'error',
+      reason: `the compiler skipped ${name}, so it was not checked: ${reason}`,
+      line,
+    }));
+  }
+  return unmappedMarkers(
+    spec,
+    units.map((unit) => unit.reference.program),
+  ).map(({ at, line, role }) => ({
+    verdict: 'error',
+    reason: `this ${role} marker maps to no instruction: the compiler's first dump has no access or call for line ${line}`,
+    line: at,
+  }));
+}
+
+async function judge(given: Case, compiled: Compiled): Promise<Judgement> {
+  const { spec, setup, depth } = given;
+  const question: Question = { spec, model: setup.model, cache: depth.afresh ? undefined : setup.cache };
+  const gaps = gapsIn(compiled, spec);
+  const keys = compiled.units.map((unit) => meaningKeys(unit, spec, setup.model));
+  const digest = gaps.length === 0 ? testDigest(compiled.units, keys) : undefined;
+  const reused = digest && fromBaseline(given, digest);
+  if (reused) return reused;
+
+  const parts = [...gaps];
+  const findings: Finding[] = [];
+  let cached = compiled.units.length > 0;
+  for (const [index, unit] of compiled.units.entries()) {
+    const decision = await decideUnit(unit, keys[index] ?? [], question).catch((error: unknown) => ({
+      verdict: 'error' as const,
+      reason: describeFailure(error),
+      seen: [],
+      cached: false,
+    }));
+    parts.push({ ...decision, name: unit.name });
+    cached &&= decision.cached;
+    for (const seen of decision.seen) {
+      findings.push(await findingFor(given, unit, seen.violation, await placeOf(given, unit, seen, question)));
+    }
+    for (const violation of unit.encoding?.violations ?? []) {
+      findings.push(await findingFor(given, unit, violation, locateEncoding(unit, violation)));
+    }
+  }
+  const { line, ...decision } = combine(parts);
+  const functions = parts.flatMap(({ name, verdict, reason }) =>
+    name === undefined ? [] : [{ name, verdict, ...(reason !== undefined && { reason }) }],
+  );
+  return { ...decision, findings, reasonLine: line, functions, digest, reused: cached ? 'cache' : undefined };
+}
+
+function isProvoked({ generated }: Test, { units }: Compiled): boolean | undefined {
+  const passes = generated?.passes;
+  if (!passes || units.every((unit) => !unit.changedBy)) return undefined;
+  return units.some((unit) => unit.changedBy?.some((pass) => passes.includes(pass)));
+}
+
+/** Turns one test's compilation into its result. */
+export async function examine(given: Case, compilation: Compilation): Promise<TestResult> {
+  const { test } = given;
+  const own = compilerFindings(test, compilation, given.setup.sourceRoot);
+  if (compilation.status !== 'compiled') {
+    if (own.length > 0) return resultFor(test, { verdict: 'violation', findings: own });
+    const { file, line } = compilation.status === 'rejected' ? compilation : { file: undefined, line: undefined };
+    return failure(test, new UserError(compilation.message, file, line));
+  }
+  const judged = { ...(await judge(given, compilation)), provoked: isProvoked(test, compilation) };
+  if (own.length === 0) return resultFor(test, judged);
+  // The digest covers the compiler's output and not its log, so this result must not be reused by it.
+  const findings = [...judged.findings, ...own];
+  return resultFor(test, { ...judged, verdict: 'violation', findings, assurance: undefined, digest: undefined });
+}

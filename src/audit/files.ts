@@ -1,0 +1,67 @@
+import { accessSync, constants, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { describeError, UserError } from '../support/index.js';
+
+const NOT_SEARCHED = /^(\..*|node_modules)$/;
+
+export function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw new UserError(`cannot write to this folder: ${describeError(error)}`, folder);
+  }
+}
+
+/** Makes a folder that git ignores. */
+export function makePrivateFolder(folder: string): void {
+  if (!existsSync(join(folder, '.gitignore'))) writeOutput(join(folder, '.gitignore'), '*\n');
+  makeFolder(folder);
+}
+
+/** Writes a whole file or, on a kill or a full disk, leaves the old one. */
+export function writeOutput(file: string, text: string): void {
+  makeFolder(dirname(file));
+  try {
+    if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) throw new Error('it is not a regular file');
+    writeFileAtomic.sync(file, text, { fsync: false });
+  } catch (error) {
+    throw new UserError(`cannot write it: ${describeError(error)}`, file);
+  }
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Links to folders are not followed, so no walk can loop. */
+function filesUnder(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => !NOT_SEARCHED.test(entry.name))
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => (entry.isDirectory() ? filesUnder(join(folder, entry.name)) : [join(folder, entry.name)]));
+  } catch (error) {
+    throw error instanceof UserError ? error : new UserError(`cannot read it: ${describeError(error)}`, folder);
+  }
+}
+
+/** The paths in order, with every folder replaced by its wanted files. Named files always stay. */
+export function expandPaths(paths: readonly string[], wanted: (file: string) => boolean, what: string): string[] {
+  const files = paths.flatMap((path) => {
+    const found = isFolder(path) ? filesUnder(path).filter(wanted) : [path];
+    if (found.length === 0) throw new UserError(`this folder holds no ${what}`, path);
+    return found;
+  });
+  if (files.length === 0) throw new UserError(`no ${what} to read: name at least one file or folder`);
+  return files;
+}
+
+export const distinctFiles = (files: readonly string[]): string[] => [
+  ...new Map(files.map((file) => [resolve(file), file])).values(),
+];

@@ -1,0 +1,146 @@
+import { type GeneratedTest, generateTests, mutate } from '../generate/index.js';
+import { counted, oneLine, type Report, type TestResult } from '../report/index.js';
+import { runBatch, runTests } from './batches.js';
+import { type Corpus, openCorpus } from './corpus.js';
+import { hash } from './digest.js';
+import { type Example, examplesOf, withoutDetail } from './examples.js';
+import { baselineFor, gate } from './gate.js';
+import { asTest, requestFor } from './generated.js';
+import { type Call, type Job, reportOf, startJob } from './job.js';
+import { DEFAULTS } from './options.js';
+import { reduceExample } from './reduce.js';
+import { mapFindings, testOf } from './results.js';
+import { type Session, withSession } from './session.js';
+
+/** Small enough for a round to end soon after the time is up. */
+const ROUND_SIZE = 24;
+const FRESH_PER_ROUND = 8;
+/** A night makes millions of tests, so the report lists only so many of each verdict, besides every first example. */
+export const MAX_LISTED_PER_VERDICT = 5000;
+/** The share of the time by which a reduction that has begun may overrun it. */
+const OVERRUN = 0.25;
+
+type Request = ReturnType<typeof requestFor>;
+
+/** Fresh tests for a few targets, and mutants of kept tests. The seed and the round's number decide all choices. */
+function roundOf(request: Request, corpus: Corpus): GeneratedTest[] {
+  const round = corpus.nextRound();
+  const draw = (...salt: unknown[]) => Number.parseInt(hash([request.seed, round, salt]).slice(0, 8), 16);
+  const parents = corpus.plans.filter((plan) => request.targets.includes(plan.target));
+  const count = parents.length === 0 ? ROUND_SIZE : FRESH_PER_ROUND;
+  const targets = request.targets.toSorted((a, b) => draw(a) - draw(b)).slice(0, count);
+  const fresh = generateTests({ ...request, targets, count, seed: draw() }).tests;
+  const mutants = Array.from({ length: ROUND_SIZE - count }, (_, slot) => {
+    const parent = parents[draw('parent', slot) % parents.length];
+    return parent ? [mutate(parent, { seed: draw('mutant', slot), templateFolders: request.templateFolders })] : [];
+  });
+  // Named after their text, so that no two tests of any run share a name.
+  return [...fresh, ...mutants.flat()].map((test) => ({
+    ...test,
+    name: test.name.replace(/[^-]+(?=\.\w+$)/, hash(test.text).slice(0, 10)),
+  }));
+}
+
+/** The run's results. The first example of each finding keeps its detail, and goes to the corpus at once. */
+function createLedger(corpus: Corpus) {
+  const results = new Map<string, TestResult>();
+  const examples = new Map<string, Example>();
+  const counts = { pass: 0, violation: 0, inconclusive: 0, error: 0 };
+  const keep = (example: Example) => {
+    examples.set(example.finding.fingerprint, example);
+    corpus.saveFinding(example);
+  };
+  return {
+    counts,
+    keep,
+    /** Gives the examples of the findings that are new to this run. */
+    add(result: TestResult): Example[] {
+      if (results.has(result.file)) return [];
+      const first = examplesOf([result], ({ finding }) => !examples.has(finding.fingerprint));
+      first.forEach(keep);
+      if (counts[result.verdict]++ < MAX_LISTED_PER_VERDICT || first.length > 0) {
+        results.set(result.file, { ...result, findings: result.findings.map(withoutDetail) });
+      }
+      return first;
+    },
+    results: () =>
+      mapFindings([...results.values()], (finding, { file }) => {
+        const example = examples.get(finding.fingerprint);
+        const same = example?.test.file === file && example.finding.line === finding.line;
+        return same && example.finding.function === finding.function ? example.finding : finding;
+      }),
+  };
+}
+
+async function hunt(job: Job, session: Session, corpus: Corpus, request: Request) {
+  const { options, hooks } = job;
+  const { time = DEFAULTS.time, reduceTime = DEFAULTS.reduceTime } = options;
+  const started = Date.now();
+  const ledger = createLedger(corpus);
+  const unreduced: Example[] = [];
+  const progress = () => {
+    const [done, total] = [Math.ceil(Math.min(Date.now() - started, time) / 1000), Math.ceil(time / 1000)];
+    hooks.onProgress?.({ phase: 'fuzz', done, total, violations: ledger.counts.violation });
+  };
+  const record = (result: TestResult) => {
+    for (const example of ledger.add(result)) {
+      const { level, rule, pass, fingerprint, reduced } = example.finding;
+      hooks.log?.(oneLine(`Found ${level} ${rule}${pass ? ` after ${pass}` : ''} (${fingerprint}) in ${result.file}`));
+      if (level === 'error' && !reduced && !options.noReduce) unreduced.push(example);
+    }
+    progress();
+  };
+
+  // The compiler may have changed since, so an earlier finding is reported only if it shows again.
+  const stored = corpus.findings.flatMap((test) => test.findings);
+  const earlier = new Map(corpus.findings.map((result) => [result.file, testOf(result)]));
+  await runTests(session, [...earlier.values()], {}, (_test, { result }) => {
+    const findings = result.findings.map((finding) => {
+      const old = stored.find((one) => one.fingerprint === finding.fingerprint);
+      return { ...finding, reduced: old?.reduced };
+    });
+    record({ ...result, findings });
+  });
+
+  const reducePending = async () => {
+    for (let example = unreduced.shift(); example; example = unreduced.shift()) {
+      const deadline = Math.min(Date.now() + reduceTime, started + time * (1 + OVERRUN));
+      const reduced = await reduceExample(session, example, deadline);
+      if (reduced) ledger.keep({ ...example, finding: { ...example.finding, reduced } });
+    }
+  };
+  const lane = async () => {
+    do {
+      const tests = roundOf(request, corpus).map((made) => ({ ...asTest(made), made }));
+      await runBatch(session, tests, { trace: true }, ({ made }, { result, behaviour = [] }) => {
+        record(result);
+        // The mutants of a failing test would mostly fail the same way, and each costs a search for its pass.
+        if (result.verdict === 'pass') corpus.offer(made, behaviour);
+      });
+      await reducePending();
+    } while (Date.now() < started + time && !hooks.signal?.aborted);
+  };
+  await Promise.all(Array.from({ length: session.pool.jobs }, lane));
+  return ledger;
+}
+
+export async function fuzz(call: Call): Promise<Report> {
+  const opened = await startJob(call, 'fuzz');
+  const request = requestFor(opened.compiler.toolchain.language, call.options, call.config);
+  const job = { ...opened, settings: { ...opened.settings, targets: request.targets, seed: request.seed } };
+  // A round uses only some targets, so a mistyped one is refused here.
+  generateTests({ ...request, count: 0 });
+  const corpus = openCorpus(call.options.corpus ?? DEFAULTS.corpus, job.settings);
+  const inherited = corpus.plans.length;
+  return withSession(job.compiler, call, async (session) => {
+    const ledger = await hunt(job, session, corpus, request);
+    const results = ledger.results();
+    const examples = new Set(examplesOf(results).map(({ test }) => test));
+    const baseline = await baselineFor(job, [...examples].map(testOf));
+    const parts = await gate(job, session, baseline, { tests: [], results });
+    const total = Object.values(ledger.counts).reduce((sum, count) => sum + count);
+    const listed = results.length < total ? `, of which the report lists ${results.length}` : '';
+    const summary = `Fuzzed ${counted(total, 'test')}${listed}. The corpus went from ${inherited} to ${counted(corpus.plans.length, 'test')}.`;
+    return reportOf({ ...parts, notices: [...(parts.notices ?? []), ...corpus.notices, summary] });
+  });
+}

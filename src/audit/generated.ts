@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { DEFAULT_COUNT, type GeneratedTest, generateTests, listTargets } from '../generate/index.js';
+import type { Report } from '../report/index.js';
+import type { Language } from '../spec/index.js';
+import { type Config, loadConfig } from './config.js';
+import { writeOutput } from './files.js';
+import { checkAndGate } from './gate.js';
+import { type Call, reportOf, startJob } from './job.js';
+import { DEFAULTS, type Flags } from './options.js';
+import { coverageOf, shardOf } from './shards.js';
+import type { Test } from './tasks.js';
+
+export function asTest({ name, text, target, passes }: GeneratedTest): Test {
+  return { path: name, text, generated: { target, passes } };
+}
+
+/** What to ask of the generator, with the defaults filled in. */
+export function requestFor(language: Language, options: Flags, { templates }: Config) {
+  return {
+    language,
+    templateFolders: templates,
+    targets:
+      options.targets?.toSorted() ??
+      listTargets(language, templates)
+        .map(({ name }) => name)
+        .sort(),
+    count: options.count ?? DEFAULT_COUNT[language],
+    seed: options.seed ?? DEFAULTS.seed,
+  };
+}
+
+/** The tests that an audit with these options would check. */
+export function generate(options: Flags = {}): GeneratedTest[] {
+  const language = (options.compiler ?? 'ark') === 'ark' ? 'panda' : 'c';
+  return generateTests(requestFor(language, options, loadConfig(options.config))).tests;
+}
+
+export function writeGenerated(options: Flags): { folder: string; tests: GeneratedTest[] } {
+  const { out: folder = DEFAULTS.out } = options;
+  const tests = generate(options);
+  for (const { name, text } of tests) writeOutput(join(folder, name), text);
+  return { folder, tests };
+}
+
+export async function auditGenerated(call: Call): Promise<Report> {
+  const job = await startJob(call, 'audit');
+  const request = requestFor(job.compiler.toolchain.language, call.options, call.config);
+  const { targets, count, seed } = request;
+  // Every shard generates all tests, so that each reports the coverage of the whole.
+  const { tests, coverage } = generateTests(request);
+  const settings = { ...job.settings, targets, count, seed };
+  const parts = await checkAndGate({ ...job, settings }, shardOf(tests, call.options.shard).map(asTest));
+  return reportOf({ ...parts, coverage: coverageOf(coverage, parts.tests) });
+}
