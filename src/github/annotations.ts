@@ -3,7 +3,7 @@ import type { Place, Placed } from './place.js';
 
 /** Plain text, for a check run or the log. */
 export interface Annotation {
-  readonly level: 'error' | 'warning';
+  readonly level: 'error' | 'warning' | 'notice';
   readonly title: string;
   readonly message: string;
   readonly place?: Pick<Place, 'path' | 'line'> | undefined;

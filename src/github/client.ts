@@ -134,6 +134,8 @@ export async function withClient<T>(
   stopped.catch(quiet);
   api.hook.wrap('request', (request, options) => {
     stop.signal.throwIfAborted();
+    // The retry plugin keeps its count in here. Shared, one failure would lengthen the waits of all later requests.
+    options.request = { ...options.request };
     return Promise.race([stopped, request(options)]);
   });
 
