@@ -3,8 +3,7 @@ import { applyMarkers, type Model, type Spec } from '../spec/index.js';
 import { REPLAY_BUDGET } from './concrete/index.js';
 import { makePair } from './model/index.js';
 import type { Outcome } from './outcome.js';
-import { prove } from './prove.js';
-import { Trials } from './trials.js';
+import { prove, Trials } from './prove/index.js';
 
 /** Part of every cache key. Raise it with any change that can alter a verdict. */
 export const CHECKER_VERSION = '1';
@@ -21,7 +20,7 @@ async function compare(reference: Program, subject: Program, model: Model): Prom
   }
   const trials = new Trials(makePair(reference, subject, model));
   trials.sample(FIRST_SAMPLES);
-  const proof = trials.violation || trials.doubt ? undefined : await prove(trials);
+  const proof = trials.isSettled ? undefined : await prove(trials);
   if (trials.doubt) trials.sample(FIRST_SAMPLES * 8);
   const { violation } = trials;
   // A load that turns out to be needed is an error, not a warning as well.

@@ -84,6 +84,12 @@ export class Code {
     return this.starts[block] ?? -1;
   }
 
+  /** The statements from a position to the end of its block. */
+  blockFrom(position: number): readonly Statement[] {
+    const index = this.owners[position] ?? 0;
+    return this.block(index).statements.slice(position - this.start(index));
+  }
+
   labelAt(position: number): string {
     return this.block(this.owners[position] ?? 0).label;
   }

@@ -33,8 +33,8 @@ export interface Play {
   /** `undefined` is a run on which the source has no meaning; `cut` one that was too long. */
   readonly end: 'agreed' | 'differed' | 'undefined' | 'cut';
   readonly mismatch: Mismatch<bigint> | undefined;
-  /** The positions of the subject's blocks, in the order first entered. */
-  readonly path: ReadonlySet<number>;
+  /** The positions of each program's blocks, in the order first entered. */
+  readonly paths: Readonly<Record<Role, ReadonlySet<number>>>;
 }
 
 /** Whether a plain-looking access of the subject is the sync that the reference is waiting at. */
@@ -74,7 +74,7 @@ export function play(
   const world = new World(source, scenario, experiment);
   const state = initialState(pair, world, scenario.inputs.map(BigInt));
   const stops: Record<Role, Stop> = { reference: 'paused', subject: 'paused' };
-  const path = new Set([0]);
+  const paths = { reference: new Set([0]), subject: new Set([0]) };
   const run: Run<bigint> = {
     pair,
     domain: world,
@@ -93,20 +93,21 @@ export function play(
     stops,
     end,
     mismatch,
-    path,
+    paths,
   });
-  const spend = (limit: number) => {
+  const enter = (role: Role, limit: number) => {
+    paths[role].add(state[role].position);
     world.work += BLOCK_COST;
     return world.work > limit;
   };
   try {
     do {
       const before = world.work;
-      stops.reference = advance(run, 'reference', () => spend(budget));
+      stops.reference = advance(run, 'reference', () => enter('reference', budget));
       if (stops.reference === 'paused') return result('cut');
       // No optimisation makes a stretch without syncs this much longer.
       const patience = world.work + 20 * (world.work - before) + SAMPLE_BUDGET;
-      stops.subject = advance(run, 'subject', () => path.add(state.subject.position) && spend(patience));
+      stops.subject = advance(run, 'subject', () => enter('subject', patience));
       if (stops.subject === 'paused')
         return stops.reference === 'unreachable' || stops.reference === 'unknown'
           ? result('cut')

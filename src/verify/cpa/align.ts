@@ -23,12 +23,14 @@ function agreement(run: Run<Term>): { score: number; perfect: boolean } {
     .filter(({ name }) => pair.reference.varying.has(name))
     .map(({ value }) => core(value));
   const available = new Set(given.map(({ value }) => core(value)));
-  const matched = given.filter(({ name, value }) => carried?.has(name) && wanted.includes(core(value))).length;
+  const stored = state.cells.map((cell) => core(valueIn(run, cell, 'reference')));
+  const changing = given.filter(({ name }) => carried?.has(name)).map(({ value }) => core(value));
+  const matched = changing.filter((value) => wanted.includes(value) || stored.includes(value)).length;
   const differing = state.cells.filter(
     (cell) => cell.place.sharing === undefined && valueIn(run, cell, 'reference') !== valueIn(run, cell, 'subject'),
   );
   const missing = wanted.filter((value) => !available.has(value)).length + differing.length;
-  return { score: 2 * matched - missing, perfect: missing === 0 };
+  return { score: 2 * matched - missing, perfect: missing === 0 && matched === changing.length };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { copyState, Halt, initialState, type Pair, type Run, type State } from '../model/index.js';
-import type { Term } from '../terms/index.js';
+import type { Facts, Term } from '../terms/index.js';
 import { type Abstraction, covers, merge } from './abstraction.js';
 import { Path, type Suspicion, type Unknowns } from './path.js';
 import { forgetAgreedCells, mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
@@ -21,8 +21,8 @@ export interface Exploration {
   /** `bounded` if a path was cut at the bound, `abandoned` if the effort was used up. */
   readonly reach: 'complete' | 'bounded' | 'abandoned';
   readonly suspicions: readonly Suspicion[];
-  /** The positions of the reference's syncs that some path ran. */
-  readonly syncs: ReadonlySet<number>;
+  /** For each block of the subject that was reached, by position, the facts of the latest paths into it. */
+  readonly entered: ReadonlyMap<number, readonly Facts[]>;
 }
 
 interface Node {
@@ -40,13 +40,14 @@ interface Node {
 
 /** A loop with a constant trip count is walked turn by turn, up to this many states. */
 const MAX_COUNTED_STATES = 64;
+const WAYS_KEPT = 6;
 const MAX_SUSPICIONS = 40;
 const MAX_LOOSE_CELLS = 24;
 
 /** The reachability algorithm of the Sync CPA. */
 class Explorer {
   readonly suspicions: Suspicion[] = [];
-  readonly syncs = new Set<number>();
+  readonly entered = new Map<number, Facts[]>();
   reach: Exploration['reach'] = 'complete';
   private readonly waiting = new Map<string, Node>();
   /** The invariants so far, at loop heads only: other states are forgotten once they are walked. */
@@ -116,6 +117,10 @@ class Explorer {
       }
       this.suspicions.push(...path.suspicions);
       pending.push(...path.untried);
+      for (const [position, facts] of path.entered) {
+        const earlier = (this.entered.get(position) ?? []).filter((other) => other !== facts);
+        this.entered.set(position, [...earlier.slice(1 - WAYS_KEPT), facts]);
+      }
     }
   }
 
@@ -124,7 +129,6 @@ class Explorer {
     const { position } = state.subject;
     const loop = at === 'loop';
     if (loop) forgetAgreedCells(run, () => unknowns.fresh(64));
-    else this.syncs.add(state.reference.position - 1);
     if (loop && state.cells.filter((cell) => !cell.fixed).length > MAX_LOOSE_CELLS) this.reach = 'abandoned';
     tidy(run);
     const inside = (head: number) => head <= position && position < (pair.subject.loops.get(head)?.end ?? 0);

@@ -63,6 +63,8 @@ export class Undecided {}
 export class Path implements Domain<Term> {
   readonly untried: boolean[][] = [];
   readonly suspicions: Suspicion[] = [];
+  /** The facts on entering each block of the subject, by position. */
+  readonly entered = new Map<number, Facts>();
   /** Whether an open condition may fork the path. */
   mayFork: () => boolean = () => true;
   private readonly taken: boolean[] = [];

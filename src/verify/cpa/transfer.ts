@@ -55,6 +55,7 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, bound: numb
 
   const subject = advance(run, 'subject', (origin, condition) => {
     const { position } = state.subject;
+    path.entered.set(position, path.facts);
     const step = pair.subject.step(origin);
     const loop = condition?.op === 'const' && step.op === 'branch' ? pair.subject.loopAt(origin) : undefined;
     const outside = (block: number) =>

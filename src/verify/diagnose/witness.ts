@@ -81,7 +81,7 @@ export function toViolation(played: Play, cause: Cause, level: Violation['level'
     scenario: played.scenario,
     replayed: true,
     steps: interleave(played, cause),
-    path: [...played.path].map((position) => subject.labelAt(position)),
+    path: [...played.paths.subject].map((position) => subject.labelAt(position)),
     ...(actual !== undefined && { expected, actual }),
     ...(instructions.length > 0 && { instructions }),
   };

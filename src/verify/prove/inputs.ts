@@ -1,0 +1,43 @@
+import type { Unknowns } from '../cpa/index.js';
+import { type Answer, solve } from '../solver/index.js';
+import { apply, subterms, type Term } from '../terms/index.js';
+
+/** Small arguments are asked for first, because they may be trip counts that the replay has to go through. */
+const INPUT_LIMITS = [1n << 6n, 1n << 16n];
+
+export type Inputs =
+  Exclude<Answer, { status: 'sat' }> | (Extract<Answer, { status: 'sat' }> & { readonly met: number });
+
+async function shrink({ table, inputs }: Unknowns, conditions: readonly Term[], found: ReadonlyMap<Term, bigint>) {
+  const mentioned = subterms(conditions);
+  // Unknowns of the other alternatives would only pin values that are better left seeded.
+  let values: ReadonlyMap<Term, bigint> = new Map([...found].filter(([term]) => mentioned.has(term)));
+  const kept: Term[] = [];
+  for (const input of inputs.filter((one) => one.width >= 32 && !table.pointers.has(one) && mentioned.has(one))) {
+    for (const limit of INPUT_LIMITS) {
+      const small = apply(table, 'ult', 1, [table.offset(input, limit), table.constant(2n * limit, input.width)]);
+      if (BigInt.asUintN(input.width, (values.get(input) ?? 0n) + limit) >= 2n * limit) {
+        const smaller = await solve(table, [...conditions, ...kept, small]);
+        if (smaller.status !== 'sat') continue;
+        values = smaller.values;
+      }
+      kept.push(small);
+      break;
+    }
+  }
+  return values;
+}
+
+/** Values that meet all the conditions of one alternative, and its index. One query decides them all. */
+export async function findInputs(unknowns: Unknowns, alternatives: readonly (readonly Term[])[]): Promise<Inputs> {
+  const { table } = unknowns;
+  const yes = table.constant(1n, 1);
+  const each = alternatives.map((conditions) => apply(table, 'and', 1, [yes, ...conditions]));
+  // A flag for each tells which one the model meets, also where terms are uninterpreted.
+  const flags = each.map((_, index) => table.variable(`alternative ${index}`, 1));
+  const implied = each.map((all, index) => apply(table, 'or', 1, [table.not(flags[index] ?? yes), all]));
+  const answer = await solve(table, [...implied, apply(table, 'or', 1, [table.not(yes), ...flags])]);
+  if (answer.status !== 'sat') return answer;
+  const met = flags.findIndex((flag) => answer.values.get(flag) === 1n);
+  return { status: 'sat', met, values: await shrink(unknowns, alternatives[met] ?? [], answer.values) };
+}

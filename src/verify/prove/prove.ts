@@ -1,0 +1,67 @@
+import type { Assurance, Checker } from '../../program/index.js';
+import { type Exploration, explore, type Precision, Unknowns } from '../cpa/index.js';
+import { checkBounded } from './bounded.js';
+import { judge } from './judge.js';
+import type { Doubt, Trials } from './trials.js';
+
+export type Proof = { readonly checker: Checker } & ({ readonly assurance: Assurance } | { readonly doubt: Doubt });
+
+const COARSEST: Precision = { mergeAtSyncs: true, separateEntries: false, effort: 8 };
+/** Each is tried when the one before leaves a suspicion. */
+const REFINEMENTS: readonly Precision[] = [
+  { mergeAtSyncs: true, separateEntries: true, effort: 8 },
+  { mergeAtSyncs: false, separateEntries: true, effort: 3 },
+];
+/** More runs come before the solver, which costs as much as hundreds of them. */
+const SAMPLES_BEFORE_SOLVER = 64;
+const MAX_RESTARTS = 40;
+
+function proved(checker: Checker): Proof {
+  const detail =
+    'The number and order of syncs, and all reads, writes and results, are proved on all paths, for any trip count.';
+  return { checker, assurance: { level: 'proved', detail } };
+}
+
+const isClean = ({ reach, suspicions }: Exploration) => reach === 'complete' && suspicions.length === 0;
+
+/** One attempt with the hints as they stand. Undefined if a run has shown or taught something. */
+async function attempt(trials: Trials): Promise<Proof | undefined> {
+  const { pair, hints } = trials;
+  const unknowns = new Unknowns(pair.reference.program);
+  let best = explore(pair, unknowns, COARSEST);
+  if (isClean(best)) return proved('cpa');
+  trials.sample(SAMPLES_BEFORE_SOLVER);
+  if (trials.isSettled || trials.hints !== hints) return undefined;
+  for (const precision of REFINEMENTS) {
+    const refined = explore(pair, unknowns, precision);
+    if (isClean(refined)) return proved('cpa');
+    if (refined.reach === 'complete') best = refined;
+  }
+  const judgement = await judge(trials, unknowns, best.suspicions);
+  if (judgement.result === 'cleared' && best.reach === 'complete') return proved('z3');
+  if (judgement.result === 'overtaken') return undefined;
+  if (judgement.result === 'unfinished') return { checker: 'z3', doubt: judgement.doubt };
+
+  const bounded = await checkBounded(trials, unknowns, best);
+  if (bounded.result === 'overtaken') return undefined;
+  if (bounded.result === 'doubt') return { checker: 'z3', doubt: bounded.doubt };
+  const checker = bounded.solved ? 'z3' : 'cpa';
+  if (bounded.turns === undefined) return proved(checker);
+  // Beyond the bound, nothing shows that an instruction that is not understood cannot run.
+  const unknown = [...pair.reference.steps, ...pair.subject.steps].find((step) => step.op === 'unknown');
+  if (unknown) return { checker, doubt: { reason: unknown.reason, line: unknown.line } };
+  const detail = `No loop invariant was found. All paths are checked up to ${bounded.turns} turns of each compiled loop; longer runs are sampled.`;
+  return { checker, assurance: { level: 'bounded', bound: bounded.turns, detail } };
+}
+
+/** Proves as much as it can. Undefined if a run on the way showed a violation or a doubt, which `trials` then holds. */
+export async function prove(trials: Trials): Promise<Proof | undefined> {
+  for (let restart = 0; restart < MAX_RESTARTS; restart++) {
+    const proof = await attempt(trials);
+    if (proof || trials.isSettled) return proof;
+  }
+  return {
+    checker: 'cpa',
+    doubt: { reason: "the compiled code's accesses could not be matched with the source's syncs" },
+  };
+}
