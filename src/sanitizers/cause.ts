@@ -1,9 +1,9 @@
 // Works out what one report is about: its place, its message, and what makes it the same cause as another.
 import { basename } from 'node:path/posix';
 import { clip, type Finding, type Frame } from '../report/index.js';
-import type { SanitizerReport, Stack } from './assemble.js';
+import type { SanitizerReport, Stack } from './clues.js';
 import { isRuntime, isSystem, plainName } from './frames.js';
-import { LSAN, UBSAN } from './lines.js';
+import { FAILURE, LSAN, UBSAN } from './lines.js';
 import type { Locator } from './source-tree.js';
 
 const KEY_FRAMES = 3;
@@ -115,7 +115,7 @@ function describe({ header, variable }: SanitizerReport, stacks: readonly Placed
     frames.length > 0 &&
     frames.every((frame) => frame.file === undefined || (isSystem(frame) && frame.line === undefined));
   const hint = bare ? ' (the stack has no source lines: build with -g and install a symbolizer)' : '';
-  if (header.place !== undefined || kind.startsWith('failed to run') || (tool === UBSAN && header.pc === undefined)) {
+  if (header.place !== undefined || kind.startsWith(FAILURE) || (tool === UBSAN && header.pc === undefined)) {
     return `${tool}: ${clip(text, 500)}`;
   }
   if (tool === LSAN && first !== undefined)

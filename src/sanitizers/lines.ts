@@ -9,6 +9,8 @@ export const MAX_LINE_LENGTH = 8192;
 export const UBSAN = 'UndefinedBehaviorSanitizer';
 export const LSAN = 'LeakSanitizer';
 export const TSAN = 'ThreadSanitizer';
+/** How the kind starts when the sanitizer itself gave up, so that the program was not checked. */
+export const FAILURE = 'failed to run';
 
 /** What a stack shows. A report has at most one of each of the first four. */
 export type Role = 'access' | 'previous' | 'freed' | 'allocated' | 'lock' | 'origin' | 'context';
@@ -113,11 +115,10 @@ function errorHeader(tool: string, text: string): Header {
   };
 }
 
-/** The sanitizer itself gave up, so the program was not checked. */
 const failure = (tool: string, text: string): Header => ({
   type: 'header',
   tool,
-  kind: `failed to run: ${withoutNumbers(text.replace(/:\d+ | \((0x|tid=).*/g, ' ')).trim()}`,
+  kind: `${FAILURE}: ${withoutNumbers(text.replace(/:\d+ | \((0x|tid=).*/g, ' ')).trim()}`,
   text,
 });
 

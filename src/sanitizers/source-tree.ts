@@ -70,14 +70,14 @@ export function createLocator(sourceRoot: string): Locator {
     if (isSystemFile(path)) return undefined;
     const [only, another] = allFiles(root).filter((candidate) => candidate.endsWith(`/${file}`));
     if (only !== undefined) return another === undefined ? only.slice(1) : undefined;
-    // The tree's own name leads the path, or other output was written before it on the line.
-    const starts = [...file.matchAll(/[/ ]/g)].slice(0, MAX_SEGMENTS).map(({ index }) => index + 1);
-    const isPlausible = (start: number) => file[start - 1] === ' ' || file.includes('/', start) || path !== file;
+    // Folders above the root lead the path, or other output was written before it on the line.
+    const starts = [...file.matchAll(/\/|[ .:](?![ .:])/g)].slice(0, MAX_SEGMENTS).map(({ index }) => index + 1);
+    const plausible = (start: number) =>
+      file[start - 1] !== '/' || `${root}/`.endsWith(`/${file.slice(0, start)}`) || file.includes('/', start);
     return starts
-      .filter(isPlausible)
+      .filter(plausible)
       .map((start) => file.slice(start))
-      .find(exists)
-      ?.replace(/^\//, '');
+      .find((rest) => !isAbsolute(rest) && exists(rest));
   });
 
   const fromElsewhere = memoised((path): Match[] => {

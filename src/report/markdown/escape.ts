@@ -1,7 +1,7 @@
 import { oneLine, printable } from '../words.js';
 
 /** What GitHub turns into a mention, a link, an emoji or a formula after parsing, where an escape does not help. */
-const LINKED = /[@$]|#\w|\bgh-\d|:\/\/|www\.|:[\w+-]+:(?!:)|\b[0-9a-f]{7,40}\b|^::|##\[/i;
+const LINKED = /[@$]|#\w|gh-\d|:\/\/|www\.|:[\w+-]+:(?!:)|\b[0-9a-f]{7,40}\b|^::|##\[/i;
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '|': '&#124;' };
 
 const longestTicks = (text: string) => (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
