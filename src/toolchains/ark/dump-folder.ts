@@ -47,13 +47,16 @@ export const readDump = ({ path, pass, index }: DumpFile): PassDump => ({
   index,
 });
 
+/** A dump that does not say what it is of. */
+export class NamelessDump extends UserError {}
+
 /** Dumps by the signature of their method, in their order. Throws for one that does not say what it is of. */
 export function bySignature(dumps: readonly PassDump[]): Map<string, PassDump[]> {
   const groups = new Map<string, PassDump[]>();
   for (const dump of dumps) {
     const signature = signatureOf(dump.text);
     if (signature === undefined)
-      throw new UserError('the dump is cut off: it does not start with "Method:"', dump.file, 1);
+      throw new NamelessDump('the dump is cut off: it does not start with "Method:"', dump.file, 1);
     groups.set(signature, [...(groups.get(signature) ?? []), dump]);
   }
   return groups;

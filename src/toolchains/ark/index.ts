@@ -2,3 +2,4 @@
 // reads the IR into programs and holds the machine code against it.
 export { ARK_LIMITS } from './limits.js';
 export { createRecordedArk } from './recorded.js';
+export { createArkToolchain } from './toolchain.js';
