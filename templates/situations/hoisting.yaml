@@ -46,6 +46,17 @@ situations:
           - if: $when
             body: [do: target]
           - do: post
+  - name: early-exit
+    target: licm
+    choose: { what: [loop, function], form: *forms }
+    body:
+      - loop: n
+        form: $form
+        body:
+          - use: p + 3
+          - do: pre
+          - { leave: $what, when: i == q }
+          - do: [target, post]
   # A store that may never run must not be done once after the loop.
   - name: conditional-store-in-loop
     target: licm
@@ -60,7 +71,7 @@ situations:
 
   - name: chain-guards-triple
     target: licm-conditions
-    choose: { form: *forms, chain: &chains [p > 0 && q > 0, p == 0 || q == 1, p != 0 && q != 0 && p != q] }
+    choose: { form: [while, down], chain: &chains [p > 0 && q > 0, p == 0 || q == 1, p != 0 && q != 0 && p != q] }
     body:
       - loop: n
         form: $form

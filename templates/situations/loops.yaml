@@ -67,21 +67,22 @@ situations:
         form: $form
         step: $step
         body: [do: [target, post]]
-  - name: side-exit
+  - name: skipped-turn
     target: loop-unroll
     except: *unrollable
-    choose: { what: [loop, turn, function] }
+    choose: { form: *forms, trips: [n, 5] }
     body:
-      - loop: n
-        form: do-while
+      - loop: $trips
+        form: $form
         body:
-          - do: [pre, target]
-          - { leave: $what, when: i == p }
+          - do: pre
+          - { leave: turn, when: i == p }
+          - do: target
       - do: post
 
   - name: invariant-branch
     target: loop-unswitch
-    choose: { form: *forms, when: &invariant [p != 0, p > q] }
+    choose: { form: *top, when: &invariant [p != 0, p > q] }
     body:
       - loop: n
         form: $form

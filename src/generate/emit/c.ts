@@ -28,7 +28,9 @@ function loopLines(context: Context, { trips, form, step, body }: StatementOf<'l
   if (form === 'while')
     return block(`for (unsigned ${counter} = 0; ${counter} ${below}; ${counter} += ${step})`, inner);
   if (form === 'down') {
-    return block(`for (unsigned ${counter} = ${limit}; ${counter} >= ${step}; ${counter} -= ${step})`, inner);
+    // A counter that has passed zero has wrapped round to above the mask.
+    const running = step > 1 ? `${counter} - 1 <= ${STEPPED_LIMIT}` : `${counter} > 0`;
+    return block(`for (unsigned ${counter} = ${limit}; ${running}; ${counter} -= ${step})`, inner);
   }
   return block('', [`unsigned ${counter} = 0;`, ...block('do', inner, `while ((${counter} += ${step}) ${below});`)]);
 }

@@ -2,7 +2,7 @@
 import type { Access, Destination, Spelling, StatementOf } from '../statements.js';
 import { type Place, parseCondition, parsePlace, parseValue, type Term, type Type, type Value } from '../syntax.js';
 import { atomicLoad, atomicStore, atomicUpdate } from './cAtomics.js';
-import { ARRAY_LENGTH, C_TYPES, type CFile, declare, memberOf } from './cFile.js';
+import { ARRAY_LENGTH, C_TYPES, type CFile, declare, memberOf, POINTEES } from './cFile.js';
 import { wideConstant } from './constants.js';
 
 export const SYNC = '// MODEL: sync';
@@ -40,8 +40,8 @@ export class CFrame {
   }
 
   masked(value: Value, mask: number): string {
-    if (value.rest.length === 0 && typeof value.first === 'number') return String(value.first & mask);
-    return `${grouped(this.value(value))} & ${mask}`;
+    const code = this.value(value);
+    return /^\d+u$/.test(code) ? String(Number.parseInt(code, 10) & mask) : `${grouped(code)} & ${mask}`;
   }
 
   condition(text: string): string {
@@ -94,7 +94,7 @@ export class CFrame {
 
   private stored({ type, holder }: Pick<Place, 'type' | 'holder'>, value: string): string {
     if (value === 'held') return this.held(type);
-    if (type === 'ref') return `&pointees[${this.nextConstant()}]`;
+    if (type === 'ref') return `&pointees[${this.masked(parseValue(value), POINTEES - 1)}]`;
     if (holder === 'bits' && value === 'k') return String(this.nextConstant() % 8);
     if (type === 'i64' && value === 'k') return `${wideConstant(this.nextConstant())}ull`;
     return this.value(parseValue(value));

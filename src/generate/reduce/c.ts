@@ -103,6 +103,15 @@ function tiers(text: string): Edit[][] {
     ];
   };
 
+  /** A zero in place of a local's first value frees whatever computed it. */
+  const zeroed = (node: Node): Edit[] => {
+    const words = own(node);
+    const value = words.slice(words.findIndex((token) => token.text === '=') + 1, -1);
+    const [from, to] = [value[0], value.at(-1)];
+    const initialised = node.kind === 'simple' && value.length < words.length - 1 && declaredName(words) !== undefined;
+    return initialised && from && to && value.length > 1 ? [[{ start: from.start, end: to.end, text: '0' }]] : [];
+  };
+
   const functions = top.filter(({ kind }) => kind === 'function');
   const listed = descendants(functions).flatMap(({ kind, children }) => {
     // Without its last return, a function's result would be undefined.
@@ -119,6 +128,7 @@ function tiers(text: string): Edit[][] {
     functions.length > 1 ? remove(functions) : [],
     [...remove(listed), ...(constraints ?? []).map((span) => [span])],
     listed.flatMap((node) => parts(node).map((part) => unwrap(node, part))),
+    listed.flatMap(zeroed),
     [
       ...remove(declarations),
       ...conditionalGroups(all, tokens).map(([from, to]) => [spans.between(from.first, to.last)]),

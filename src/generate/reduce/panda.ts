@@ -1,10 +1,11 @@
 // The ways to make Panda assembly smaller.
 import { countOccurrences, type Edit, isModelComment, type Reducible } from './edits.js';
-import { isJump, isReturn, loopsOf, mnemonicOf, usersOf } from './pandaFlow.js';
+import { isJump, isReturn, loopSteps, loopsOf, usersOf } from './pandaFlow.js';
 import { type Definition, type Line, readPanda } from './pandaText.js';
 
 /** An edit that would take more instructions than this with it is not worth working out. */
 const MAX_CASCADE = 200;
+const CONSTANTS = new Map(Object.entries({ lda: 'ldai 1', 'lda.64': 'ldai.64 1' }));
 
 const spansOf = (lines: Iterable<Line>): Edit => [...lines].map(({ span }) => span);
 const wholeOf = ({ head, lines }: Definition): Edit => [
@@ -42,16 +43,16 @@ function removals({ lines }: Definition): { coarse: Edit[]; fine: Edit[] } {
   };
   const used = new Set([...users.values()].flat());
   const starts = (line: Line) => !used.has(line) || (users.get(line)?.length ?? 0) > 0;
-  const isStep = (line: Line) => mnemonicOf(line) === 'inci' && loops.length > 0;
-  const single = (wanted: (line: Line) => boolean) => instructions.filter(wanted).flatMap((line) => remove([line]));
-  return { coarse: single(starts), fine: single((line) => !starts(line) && !isStep(line)) };
+  const steps = loopSteps(lines);
+  const single = (wanted: (line: Line) => boolean) =>
+    instructions.filter((line) => wanted(line) && !steps.has(line)).flatMap((line) => remove([line]));
+  return { coarse: single(starts), fine: [...single((line) => !starts(line)), ...constants(users)] };
 }
 
-/** A constant in place of a register frees whatever computed the register. */
-function constants(lines: readonly Line[]): Edit[] {
-  const replacements = new Map(Object.entries({ lda: 'ldai 1', 'lda.64': 'ldai.64 1' }));
-  return lines.flatMap(({ kind, words, code, codeStart }) => {
-    const text = kind === 'instruction' && words[1]?.startsWith('v') ? replacements.get(words[0] ?? '') : undefined;
+/** A constant in place of a register frees whatever computed the register. In a test, it could make a loop endless. */
+function constants(users: ReadonlyMap<Line, readonly Line[]>): Edit[] {
+  return [...users].flatMap(([{ words, code, codeStart }, own]) => {
+    const text = words[1]?.startsWith('v') && !own.some(isJump) ? CONSTANTS.get(words[0] ?? '') : undefined;
     return text === undefined ? [] : [[{ start: codeStart, end: codeStart + code.length, text }]];
   });
 }
@@ -91,7 +92,7 @@ function tiers(text: string): Edit[][] {
   return [
     functions.length > 1 ? uncalled.map(wholeOf) : [],
     [...perFunction.flatMap(({ coarse }) => coarse), ...lines.filter(standsAlone).map(({ span }) => [span])],
-    [...perFunction.flatMap(({ fine }) => fine), ...constants(lines)],
+    perFunction.flatMap(({ fine }) => fine),
     [leftovers, ...fields.map(({ span }) => [span]), ...uncalled.flatMap(unusedParameters)],
   ];
 }

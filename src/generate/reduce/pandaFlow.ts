@@ -17,7 +17,7 @@ const EFFECTS: readonly (readonly [RegExp, { reads?: true; sets?: true; setsFirs
   [new RegExp(`^${ARITHMETIC}$`), { sets: true }],
 ];
 
-export const mnemonicOf = (line: Line): string => line.words[0] ?? '';
+const mnemonicOf = (line: Line): string => line.words[0] ?? '';
 export const isJump = (line: Line): boolean => mnemonicOf(line).startsWith('j');
 export const isReturn = (line: Line): boolean => /^(return|throw)/.test(mnemonicOf(line));
 
@@ -47,9 +47,12 @@ export interface Loop {
   readonly exits: readonly Line[];
 }
 
+const labelPositions = (lines: readonly Line[]) =>
+  new Map(lines.flatMap((line, at) => (line.kind === 'label' ? [[line.words[0], at] as const] : [])));
+
 /** The loops that a backward `jmp` closes. They never end once their exits are gone. */
 export function loopsOf(lines: readonly Line[]): Loop[] {
-  const labels = new Map(lines.flatMap((line, at) => (line.kind === 'label' ? [[line.words[0], at] as const] : [])));
+  const labels = labelPositions(lines);
   return lines.flatMap((back, end) => {
     const start = labels.get(back.words[1]) ?? end;
     if (back.kind !== 'instruction' || mnemonicOf(back) !== 'jmp' || start >= end) return [];
@@ -59,4 +62,17 @@ export function loopsOf(lines: readonly Line[]): Loop[] {
     };
     return [{ back, exits: lines.slice(start, end).filter(leaves) }];
   });
+}
+
+/** The last `inci` in front of each backward jump, without which its loop would not end. */
+export function loopSteps(lines: readonly Line[]): Set<Line> {
+  const labels = labelPositions(lines);
+  const steps = new Set<Line>();
+  let last: { readonly line: Line; readonly at: number } | undefined;
+  for (const [at, line] of lines.entries()) {
+    if (line.kind !== 'instruction') continue;
+    if (mnemonicOf(line) === 'inci') last = { line, at };
+    if (last && isJump(line) && (labels.get(line.words.at(-1)) ?? at) < last.at) steps.add(last.line);
+  }
+  return steps;
 }

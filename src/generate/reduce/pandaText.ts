@@ -72,17 +72,11 @@ export function readPanda(text: string): { lines: Line[]; definitions: Definitio
       else if (comment !== '' && label === '') add('comment', { start, end }, '', start, comment);
       continue;
     }
-    const span = label === '' ? { start: markerStart ?? start, end } : { start: codeStart, end, text: '\n' };
-    // A marker above a label still marks the instruction, but the label must not go with it.
-    const above = lines.at(-1);
-    const parted = label === '' && above?.kind === 'label' && above.span.start > span.start;
-    const line = add(
-      kindOf(code, open),
-      parted ? { ...span, text: `${above.code}\n` } : span,
-      code,
-      codeStart,
-      comment,
-    );
+    // Labels between a marker and its instruction stay when those two go.
+    const from = markerStart ?? start;
+    const between = lines.slice(lines.findLastIndex(({ span }) => span.start < from) + 1);
+    const labels = between.map((other) => (other.kind === 'label' ? `${other.code}\n` : '')).join('');
+    const line = add(kindOf(code, open), { start: from, end, text: labels }, code, codeStart, comment);
     markerStart = undefined;
     const definition = open === undefined ? definitionAt(line) : undefined;
     if (definition) definitions.push(definition);
