@@ -42,10 +42,9 @@ class Assembler {
       );
       if (report) report.variable = line.name;
     } else {
-      const report = this.feed(line, ({ next, paused, stale, channel }) =>
-        next > 0 && !paused && !stale && channel === line.channel ? [] : undefined,
-      );
-      if (report) report.paused = true;
+      // Blank and unread lines use up a turn too.
+      const report = this.pick(line, ({ stale, channel }) => (!stale && channel === line.channel ? [] : undefined));
+      if (report && line.type === 'blank' && report.next > 0) report.paused = true;
     }
   }
 
@@ -54,19 +53,25 @@ class Assembler {
   }
 
   /** With no better clue, a report that is being written in a burst goes on; otherwise reports take turns. */
-  private feed(line: LogLine, rank: Fit): OpenReport | undefined {
+  private pick(line: LogLine, rank: Fit): OpenReport | undefined {
     let best: { report: OpenReport; clues: readonly (boolean | number)[] } | undefined;
     for (const report of this.open) {
       const own = rank(report);
       if (own === undefined) continue;
-      const burst = report.streak > 1 && report.fedAt === this.at - 1;
-      const clues = [report.channel === line.channel, ...own, !report.stale, burst, -report.fedAt];
+      const burst = report.streak > 1 && report.turnAt === this.at - 1;
+      const clues = [report.channel === line.channel, ...own, !report.stale, burst, -report.turnAt];
       if (best === undefined || outranks(clues, best.clues)) best = { report, clues };
     }
     if (best === undefined) return undefined;
     const { report } = best;
-    // A blank line may be anybody's, so it does not lengthen a burst.
-    report.streak = (report.fedAt === this.at - 1 ? report.streak : 0) + Number(line.type !== 'blank');
+    report.streak = report.turnAt === this.at - 1 ? report.streak + 1 : 1;
+    report.turnAt = this.at;
+    return report;
+  }
+
+  private feed(line: LogLine, rank: Fit): OpenReport | undefined {
+    const report = this.pick(line, rank);
+    if (report === undefined) return undefined;
     report.fedAt = this.at;
     report.stale = false;
     return report;
@@ -91,6 +96,7 @@ class Assembler {
       next: 0,
       paused: false,
       fedAt: this.at,
+      turnAt: this.at,
       streak: 1,
       stale: false,
     };
@@ -148,8 +154,7 @@ export function assembleReports(text: string, file: string): SanitizerReport[] {
   for (let start = 0, number = 1; start < text.length; number++) {
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
-    const line = readLine(text.slice(start, end));
-    if (line !== undefined) assembler.take(line, number);
+    assembler.take(readLine(text.slice(start, end)), number);
     start = end + 1;
   }
   return assembler.finish();

@@ -46,8 +46,10 @@ export interface OpenReport extends SanitizerReport {
   address: string | undefined;
   /** The number of the frame that it expects. */
   next: number;
-  /** The log line that it last took, and how many it took in a row up to there. */
+  /** The last log line that is known to be its own. */
   fedAt: number;
+  /** The last log line that is taken to be its own, and how many in a row were up to there. */
+  turnAt: number;
   streak: number;
   /** It was silent when a later report began, so its process may have died. */
   stale: boolean;

@@ -57,7 +57,7 @@ type Content =
   | FrameLine
   | SummaryLine
   | { readonly type: 'variable'; readonly name: string }
-  | { readonly type: 'blank' };
+  | { readonly type: 'blank' | 'other' };
 
 /** `channel` is the tag that a test runner puts before the lines of one process, if any. */
 export type LogLine = Content & { readonly channel: string };
@@ -203,16 +203,15 @@ const READERS: readonly Reader[] = [
 const WORTH_READING =
   /Sanitizer|#\d|runtime error| leak of | of size |[tT]hread|Mutex M|Uninitialized|As if |Location is|\d==/;
 
-export function readLine(raw: string): LogLine | undefined {
+export function readLine(raw: string): LogLine {
   const half = MAX_LINE_LENGTH / 2;
   const line = raw.length > MAX_LINE_LENGTH ? `${raw.slice(0, half)}…${raw.slice(-half)}` : raw;
   const { channel, text } = splitPrefix(line.includes('\u001b') ? stripVTControlCharacters(line) : line);
   if (text === '') return { type: 'blank', channel };
-  if (!WORTH_READING.test(text)) return undefined;
-  for (const [pattern, read] of READERS) {
+  for (const [pattern, read] of WORTH_READING.test(text) ? READERS : []) {
     const match = pattern.exec(text);
     const content = match && read(...match.slice(1));
     if (content) return { ...content, channel };
   }
-  return undefined;
+  return { type: 'other', channel };
 }
