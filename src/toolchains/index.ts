@@ -4,8 +4,6 @@ import { accessSync, constants } from 'node:fs';
 import { delimiter, extname, join, relative } from 'node:path';
 import type { Language } from '../spec/index.js';
 import { packagePath, UserError } from '../support/index.js';
-import { createArkToolchain, createRecordedArk } from './ark/index.js';
-import { createCToolchain } from './c-compiler.js';
 import type { Toolchain, ToolchainSettings } from './toolchain.js';
 
 export type * from './toolchain.js';
@@ -92,13 +90,14 @@ export function chooseToolchain(request: ToolchainRequest, language?: Language, 
   return found;
 }
 
-export function createToolchain(choice: ToolchainChoice, settings: ToolchainSettings): Promise<Toolchain> {
+/** Every worker thread pays for what it loads, so each loads only the one toolchain. */
+export async function createToolchain(choice: ToolchainChoice, settings: ToolchainSettings): Promise<Toolchain> {
   switch (choice.kind) {
     case 'ark':
-      return createArkToolchain(choice.build, settings);
+      return (await import('./ark/index.js')).createArkToolchain(choice.build, settings);
     case 'recorded':
-      return createRecordedArk(choice.dumps);
+      return (await import('./ark/index.js')).createRecordedArk(choice.dumps);
     case 'c':
-      return createCToolchain([...choice.command], settings);
+      return (await import('./c-compiler.js')).createCToolchain([...choice.command], settings);
   }
 }
