@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { packagePath } from '../support/index.js';
 
@@ -11,8 +10,8 @@ const WORKER = new URL(FROM_SOURCE ? 'worker.ts' : 'worker.js', import.meta.url)
 /** Starts `worker.ts`: as the bundle beside this one, or from source through tsx, whose hooks a thread does not inherit. */
 export function startWorker(options: WorkerOptions): Worker {
   if (!FROM_SOURCE) return new Worker(WORKER, { ...options, execArgv: [] });
-  const tsx = createRequire(import.meta.url).resolve('tsx/esm/api');
-  const boot = `require(${JSON.stringify(tsx)}).register(); import(${JSON.stringify(WORKER.href)});`;
+  const tsx = pathToFileURL(packagePath('node_modules/tsx/dist/esm/api/index.mjs')).href;
+  const boot = `import(${JSON.stringify(tsx)}).then((tsx) => tsx.register() && import(${JSON.stringify(WORKER.href)}))`;
   return new Worker(boot, { ...options, execArgv: [], eval: true });
 }
 
