@@ -61,7 +61,12 @@ export class Code {
       }
     }
     const looping = new Set([...bodies.values()].flatMap((body) => [...body]));
-    this.varying = varyingVariables({ ...program, blocks: this.blocks }, order, (index) => looping.has(index));
+    this.varying = varyingVariables(
+      { ...program, blocks: this.blocks },
+      order,
+      this.entries[0]?.keys() ?? [],
+      (index) => looping.has(index),
+    );
     for (const [head, body] of bodies) {
       const start = this.start(head);
       const end = [...body].reduce(

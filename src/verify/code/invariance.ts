@@ -24,11 +24,13 @@ const VARIES = -1;
 export function varyingVariables(
   program: Program,
   order: readonly number[],
+  liveAtEntry: Iterable<string>,
   inLoop: (block: number) => boolean,
 ): Set<string> {
   const forms = new Map<string, number>();
   const intern = (form: string) => forms.get(form) ?? forms.set(form, forms.size).size - 1;
-  const numbers = new Map(program.parameters.map(({ name }) => [name, intern(`parameter ${name}`)]));
+  const numbers = new Map([...liveAtEntry].map((name) => [name, intern('0')]));
+  for (const { name } of program.parameters) numbers.set(name, intern(`parameter ${name}`));
   const numberOf = (expr: Expr): number | undefined => {
     if (expr.op === 'var') return numbers.get(expr.name);
     if (!('args' in expr)) return intern(expr.op === 'const' ? `${expr.value}` : `@${expr.name}`);

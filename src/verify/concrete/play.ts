@@ -87,7 +87,8 @@ export function play(
   const result = (end: Play['end'], mismatch?: Mismatch<bigint>): Play => ({
     pair,
     scenario,
-    budget,
+    // Experiments on a run need little more than the run itself took.
+    budget: Math.min(budget, 4 * world.work + 4 * SAMPLE_BUDGET),
     world,
     state,
     stops,

@@ -110,7 +110,9 @@ export class Path implements Domain<Term> {
     const turn = this.turns[this.taken.length] ?? true;
     if (this.taken.length >= this.turns.length) this.untried.push([...this.taken, false]);
     this.taken.push(turn);
-    this.facts = this.facts.with(turn ? condition : this.table.not(condition));
+    const facts = this.facts.learn(turn ? condition : this.table.not(condition));
+    if (facts === undefined) throw new Halt();
+    this.facts = facts;
     return turn;
   }
 

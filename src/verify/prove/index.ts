@@ -1,5 +1,5 @@
 // The order of the checkers: seeded runs, the CPA at rising precision, Z3 on what is left, then a bounded check.
 // Whatever the solver finds is replayed before it is believed.
 export { findInputs } from './inputs.js';
-export { prove } from './prove.js';
+export { PRECISIONS, prove } from './prove.js';
 export { Trials } from './trials.js';

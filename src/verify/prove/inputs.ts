@@ -29,7 +29,11 @@ async function shrink({ table, inputs }: Unknowns, conditions: readonly Term[], 
 }
 
 /** Values that meet all the conditions of one alternative, and its index. One query decides them all. */
-export async function findInputs(unknowns: Unknowns, alternatives: readonly (readonly Term[])[]): Promise<Inputs> {
+export async function findInputs(
+  unknowns: Unknowns,
+  alternatives: readonly (readonly Term[])[],
+  small = true,
+): Promise<Inputs> {
   const { table } = unknowns;
   const yes = table.constant(1n, 1);
   const each = alternatives.map((conditions) => apply(table, 'and', 1, [yes, ...conditions]));
@@ -39,5 +43,9 @@ export async function findInputs(unknowns: Unknowns, alternatives: readonly (rea
   const answer = await solve(table, [...implied, apply(table, 'or', 1, [table.not(yes), ...flags])]);
   if (answer.status !== 'sat') return answer;
   const met = flags.findIndex((flag) => answer.values.get(flag) === 1n);
-  return { status: 'sat', met, values: await shrink(unknowns, alternatives[met] ?? [], answer.values) };
+  return {
+    status: 'sat',
+    met,
+    values: small ? await shrink(unknowns, alternatives[met] ?? [], answer.values) : answer.values,
+  };
 }

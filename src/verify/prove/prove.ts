@@ -12,6 +12,7 @@ const REFINEMENTS: readonly Precision[] = [
   { mergeAtSyncs: true, separateEntries: true, effort: 8 },
   { mergeAtSyncs: false, separateEntries: true, effort: 3 },
 ];
+export const PRECISIONS = [COARSEST, ...REFINEMENTS];
 /** More runs come before the solver, which costs as much as hundreds of them. */
 const SAMPLES_BEFORE_SOLVER = 64;
 const MAX_RESTARTS = 40;

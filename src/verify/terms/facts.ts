@@ -14,6 +14,8 @@ export class Facts {
   private readonly answers = new Map<Term, boolean | undefined>();
   private readonly children = new Map<Term, Facts>();
 
+  private pinned: ((term: Term) => Term) | undefined;
+
   private constructor(
     private readonly table: TermTable,
     readonly conditions: readonly Term[],
@@ -60,6 +62,38 @@ export class Facts {
     return this.settle(substitution(this.table, known)(same)) === true;
   }
 
+  /**
+   * The facts with one more. If that leaves an unknown a single value, as the end of a loop does for its trip count,
+   * the value is noted too. Undefined if it contradicts an earlier fact.
+   */
+  learn(condition: Term): Facts | undefined {
+    const { table } = this;
+    const { atom, holds } = literalOf(table, condition);
+    let facts = this.with(condition);
+    const [a, b] = atom.args;
+    if (!a || !b || !isComparison(atom) || (a.op !== 'const' && b.op !== 'const')) return facts;
+    if (atom.op === 'slt') {
+      const [unknown, edge] =
+        a.op === 'const' ? [b, table.offset(a, holds ? 1n : 0n)] : [a, table.offset(b, holds ? -1n : 0n)];
+      const single = apply(table, 'eq', 1, [unknown, edge]);
+      if (facts.settle(single) !== true) return facts;
+      facts = facts.with(single);
+    } else if (!holds) return facts;
+    const pinned = facts;
+    return this.conditions.some((fact) => pinned.withPins(fact) === table.constant(0n, 1)) ? undefined : facts;
+  }
+
+  /** The term with each unknown that has a single value replaced by it. */
+  private withPins(term: Term): Term {
+    if (this.pinned === undefined) {
+      const pins = this.conditions.flatMap(({ op, args: [left, right] }) =>
+        op === 'eq' && left && right?.op === 'const' ? [[left, right] as const] : [],
+      );
+      this.pinned = pins.length > 0 ? substitution(this.table, pins) : (same) => same;
+    }
+    return this.pinned(term);
+  }
+
   private settleAtom(atom: Term): boolean | undefined {
     if (this.conditions.includes(atom)) return true;
     if (this.conditions.includes(this.table.not(atom))) return false;
@@ -67,6 +101,8 @@ export class Facts {
       const parts = atom.args.map((arg) => this.settle(arg));
       return parts.includes(false) ? false : parts.includes(undefined) ? undefined : true;
     }
+    const value = this.withPins(atom);
+    if (value.op === 'const') return value.value === 1n;
     if (!isComparison(atom)) return undefined;
     const related = this.related(atom);
     const context = related.map((literal) => (literal.holds ? literal.atom.id : -literal.atom.id)).join();
