@@ -1,0 +1,66 @@
+import type { Barrier, EncodingTable, Form } from './encodings.js';
+import type { Instruction, Sum } from './source/index.js';
+import type { ConditionCode, Flags, Value } from './values/index.js';
+
+export interface UpdateRequest {
+  readonly address: Value;
+  readonly width: number;
+  readonly form: Form;
+  /** The value to write, given the old one. */
+  readonly next: (old: Value) => Value;
+  /** For a compare-exchange. */
+  readonly expected?: Value | undefined;
+  readonly unorderedRead?: boolean | undefined;
+}
+
+/** What an instruction can do. A method throws `Unreadable` if that cannot be modelled. */
+export interface Processor {
+  /** A whole register, by its widest name. */
+  get(register: string, width: 64 | 128): Value;
+  set(register: string, value: Value): void;
+  /** The flags as they are now. */
+  flags(): Flags;
+  setFlags(flags: Flags): void;
+  holds(code: ConditionCode): Value;
+  /** The value of an operand such as `table+8`. */
+  resolve(sum: Sum): Value;
+  load(address: Value, width: number, form: Form): Value;
+  store(address: Value, value: Value, form: Form): void;
+  /** Gives the old value. */
+  update(request: UpdateRequest): Value;
+  loadExclusive(address: Value, width: number, form: Form): Value;
+  /** Gives one bit, which is set if the store failed. */
+  storeExclusive(address: Value, value: Value, form: Form): Value;
+  barrier(barrier: Barrier): void;
+  /** Writes `count` elements from `to` upwards. */
+  fill(to: Value, element: Value, count: Value): void;
+  copy(to: Value, from: Value, width: number, count: Value): void;
+}
+
+/** Where an instruction sends control. A jump or call with no `target` takes it from a register or from memory. */
+export type Flow =
+  | { readonly kind: 'next' | 'return' | 'trap' }
+  | { readonly kind: 'jump' | 'branch' | 'call'; readonly target: string | undefined };
+
+export interface Convention {
+  readonly stackPointer: string;
+  /** The bytes that a call pushes. */
+  readonly returnAddressSize: number;
+  readonly integerArguments: readonly string[];
+  readonly floatArguments: readonly string[];
+  readonly integerResult: string;
+  readonly floatResult: string;
+  /** The caller extends arguments to this many bits. What lies above is arbitrary. */
+  readonly extendsTo: number;
+  readonly callerSaved: readonly string[];
+}
+
+export interface Architecture {
+  readonly encodings: EncodingTable;
+  readonly convention: Convention;
+  flow(instruction: Instruction): Flow;
+  /** Gives the condition of a branch, or the target of an indirect jump or call. */
+  execute(cpu: Processor, instruction: Instruction): Value | undefined;
+  /** Runs a function of the compiler's runtime that stands for an instruction. False if `callee` is none. */
+  callHelper?(cpu: Processor, callee: string): boolean;
+}

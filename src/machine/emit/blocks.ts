@@ -1,0 +1,185 @@
+import {
+  type Block,
+  type Edge,
+  type Location,
+  type Origin,
+  type Statement,
+  type Terminator,
+  variable,
+} from '../../program/index.js';
+import { type EncodingTable, type Form, orderOf, type Site } from '../encodings.js';
+import type { Access, Bulk, Ending, Link, Node, Objects, Pointer, Reading, Step } from '../run/index.js';
+import type { Instruction } from '../source/index.js';
+import { bits, type Value } from '../values/index.js';
+import { barrierFinder } from './barriers.js';
+import { bulkLoop } from './bulk.js';
+import { findDemand } from './demand.js';
+import { Lowering, type Naming } from './expressions.js';
+
+export interface EmitSettings {
+  readonly encodings: EncodingTable;
+  readonly objects: Objects;
+  readonly originOf: (instruction: Instruction | undefined) => Origin;
+}
+
+/** A compare-exchange that fails is a load of this form. */
+const READ_FORMS: Readonly<Partial<Record<Form, Form>>> = {
+  'acquire-release': 'acquire',
+  release: 'single',
+  locked: 'single',
+};
+
+class Emitter {
+  readonly blocks: Block[] = [];
+  private readonly indices: ReadonlyMap<number, number>;
+  private readonly naming: Naming;
+  private readonly barrier: ReturnType<typeof barrierFinder>;
+  /** The index of the next block that stands for no node. */
+  private spare: number;
+  private statements: Statement[] = [];
+  private lower: Lowering;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly settings: EmitSettings,
+  ) {
+    const { graph } = reading;
+    let temporaries = 0;
+    this.indices = new Map([...graph.keys()].map((node, index) => [node, index]));
+    this.spare = graph.size;
+    this.naming = { objects: settings.objects, demand: findDemand(graph), temporary: () => `e${temporaries++}` };
+    this.barrier = barrierFinder(graph);
+    this.lower = new Lowering(this.naming, this.statements);
+  }
+
+  private close(index: number, label: string, end: Terminator): void {
+    this.blocks[index] = { label, statements: this.statements, end };
+    this.statements = [];
+    this.lower = new Lowering(this.naming, this.statements);
+  }
+
+  emit(node: number, { label, steps, ending }: Node): void {
+    let index = this.indices.get(node) ?? 0;
+    const partLabel = () => (index < this.indices.size ? label : `${label}.${index}`);
+    for (const [at, step] of steps.entries()) {
+      if (step.kind !== 'bulk') {
+        const statement = this.statement(step, node, at);
+        if (statement) this.statements.push({ ...statement, ...this.settings.originOf(step.instruction) });
+        continue;
+      }
+      const { enter, blocks } = this.bulk(step);
+      this.close(index, partLabel(), enter);
+      for (const block of blocks) this.blocks[this.spare++] = block;
+      index = this.spare++;
+    }
+    for (let first = 0; ; first++) {
+      const more = ending.links.length - first > 2;
+      this.close(index, partLabel(), {
+        ...this.terminator(ending, first, more),
+        ...this.settings.originOf(ending.instruction),
+      });
+      if (!more) return;
+      index = this.spare++;
+    }
+  }
+
+  private bulk({ to, source, width, count, instruction }: Step & Bulk) {
+    const from = 'element' in source ? this.lower.visible(source.element) : this.location(source, width);
+    const origin = this.settings.originOf(instruction);
+    return bulkLoop(
+      { to: this.location(to, width), source: from, count: this.lower.visible(count), origin },
+      this.spare,
+    );
+  }
+
+  /** The test of one link. With `more`, the other links are tested in a spare block. */
+  private terminator({ links, returns, result }: Ending, first: number, more: boolean): Terminator {
+    const [link, other] = links.slice(first, first + 2);
+    if (!link)
+      return returns ? { op: 'return', ...(result && { value: this.lower.visible(result) }) } : { op: 'unreachable' };
+    if (!other) return { op: 'jump', edge: this.edge(link) };
+    const otherwise = more ? { to: this.spare } : this.edge(other);
+    return { op: 'branch', condition: this.lower.raw(link.condition), taken: this.edge(link), otherwise };
+  }
+
+  private assignment(name: string, value: Value) {
+    const width = this.naming.demand.get(name);
+    return width === undefined
+      ? undefined
+      : { target: variable(name, width), value: this.lower.raw(bits(value, 0, width)) };
+  }
+
+  private edge({ to, moves }: Link): Edge {
+    const changed = [...moves].filter(([name, value]) => value.op !== 'atom' || value.name !== name);
+    return {
+      to: this.indices.get(to) ?? 0,
+      moves: changed.flatMap(([name, value]) => this.assignment(name, value) ?? []),
+    };
+  }
+
+  private location({ address, private: isPrivate }: Pointer, width: number): Location {
+    const expr = this.lower.visible(address);
+    return isPrivate
+      ? { space: 'stack', address: expr, width, sharing: 'private' }
+      : { space: 'memory', address: expr, width };
+  }
+
+  private statement(step: Exclude<Step, Bulk>, node: number, at: number): Statement | undefined {
+    switch (step.kind) {
+      case 'assign': {
+        const assignment = this.assignment(step.target.name, step.value);
+        return assignment && { op: 'assign', ...assignment };
+      }
+      case 'barrier': {
+        const order = this.settings.encodings.fences[step.barrier];
+        return order && { op: 'fence', order };
+      }
+      case 'call': {
+        const { callee, target } = step;
+        const args = step.args.map((arg) => this.lower.visible(arg));
+        return { op: 'call', callee, label: callee, kind: 'both', args, target: variable(target.name, target.width) };
+      }
+      case 'unknown':
+        return { op: 'unknown', reason: step.reason };
+      case 'access':
+        return this.access(step, {
+          op: step.op,
+          form: step.form,
+          before: this.barrier(node, at, 'before'),
+          after: this.barrier(node, at, 'after'),
+        });
+    }
+  }
+
+  private access(step: Access, around: Site): Statement | undefined {
+    const { op, width, address, unorderedRead } = step;
+    const target = variable(step.target?.name ?? '', width);
+    if (op === 'load' && this.reading.firstGuesses.has(target.name) && !this.naming.demand.has(target.name))
+      return undefined;
+    const site = unorderedRead && around.after !== 'full' ? { ...around, after: undefined } : around;
+    const order = step.private ? 'plain' : orderOf(this.settings.encodings, site);
+    const common = { location: this.location(step, width), order, label: address.region?.name || undefined };
+    if (op === 'load' || !step.value) return { op: 'load', target, ...common };
+    if (op === 'store') return { op, value: this.lower.visible(step.value), ...common };
+    const lower = this.lower.within(target.name);
+    const failureOrder = orderOf(this.settings.encodings, {
+      ...site,
+      op: 'load',
+      form: READ_FORMS[site.form] ?? site.form,
+    });
+    return {
+      op,
+      target,
+      value: lower.visible(step.value),
+      ...common,
+      ...(step.when && { when: lower.visible(step.when), failureOrder }),
+      ...(unorderedRead && { unorderedRead }),
+    };
+  }
+}
+
+export function emitBlocks(reading: Reading, settings: EmitSettings): Block[] {
+  const emitter = new Emitter(reading, settings);
+  for (const [index, node] of reading.graph) emitter.emit(index, node);
+  return emitter.blocks;
+}

@@ -1,0 +1,110 @@
+import { type Arch, type Block, eventsOf, type Origin, type Program } from '../program/index.js';
+import type { Architecture } from './architecture.js';
+import { ARM64 } from './arm64/index.js';
+import { emitBlocks } from './emit/index.js';
+import { Unreadable } from './limits.js';
+import { factsOf } from './reference.js';
+import { exploreFunction, findTargets, Objects, parameterName, runFunction, type Targets } from './run/index.js';
+import type { AssemblyOptions, MachineFunction, Signature } from './signature.js';
+import { type Instruction, type Listing, parseListing, type Routine } from './source/index.js';
+import { X86_64 } from './x86_64/index.js';
+
+const ARCHITECTURES: Readonly<Record<Arch, Architecture>> = { arm64: ARM64, x86_64: X86_64 };
+
+interface File {
+  readonly architecture: Architecture;
+  readonly listing: Listing;
+  readonly targets: Targets;
+  readonly options: AssemblyOptions;
+}
+
+/** The routines' instructions and the labels that they jump to, with the line of that text that each is on. */
+function print(routines: readonly Routine[], { labelsAt }: Targets) {
+  const lines: string[] = [];
+  const numbers = new Map<Instruction, number>();
+  for (const routine of routines) {
+    lines.push(`${routine.name}:`);
+    for (const [index, instruction] of routine.instructions.entries()) {
+      for (const label of labelsAt.get(routine)?.get(index) ?? []) lines.push(`${label}:`);
+      numbers.set(instruction, lines.push(`  ${instruction.text}`));
+    }
+  }
+  const originOf = (instruction: Instruction | undefined): Origin =>
+    instruction ? { line: instruction.line, dumpLine: numbers.get(instruction), text: instruction.text } : {};
+  return { text: `${lines.join('\n')}\n`, originOf };
+}
+
+function programOf({ name, parameters }: Signature, { encodings }: Architecture, blocks: Block[]): Program {
+  const renamed = parameters.map((parameter) => ({ ...parameter, name: parameterName(parameter.name) }));
+  return { name, parameters: renamed, blocks, machine: { implicitFences: encodings.implicitFences } };
+}
+
+function unreadable(error: unknown, signature: Signature, architecture: Architecture, text: string): MachineFunction {
+  if (!(error instanceof Unreadable)) throw error;
+  const block: Block = {
+    label: signature.name,
+    statements: [{ op: 'unknown', reason: error.message }],
+    end: { op: 'unreachable' },
+  };
+  return { program: programOf(signature, architecture, [block]), text };
+}
+
+/** Whether a pair or a vector move is atomic as a whole depends on the processor, which the text does not name. */
+function requireNarrowAtomics({ reference }: Signature): void {
+  const wide = (reference ? eventsOf(reference) : []).some(
+    (event) =>
+      'location' in event && event.location.width > 64 && event.order !== 'plain' && event.order !== 'volatile',
+  );
+  if (wide) throw new Unreadable('atomics of more than 64 bits are not read from machine code');
+}
+
+function readFunction(file: File, routine: Routine, signature: Signature): MachineFunction {
+  const { architecture, listing, targets, options } = file;
+  try {
+    requireNarrowAtomics(signature);
+    const facts = factsOf(signature.reference);
+    const inlines = options.inlines ?? (() => true);
+    const returns = (callee: string) => !facts.neverReturn.has(callee);
+    const { stretches, routines } = exploreFunction(routine, { architecture, listing, inlines, returns }, targets);
+    const objects = new Objects(listing, facts.symbols);
+    const reading = runFunction({
+      architecture,
+      signature,
+      stretches,
+      objects,
+      prototypeOf: (callee) => options.callees?.get(callee) ?? facts.prototypes.get(callee),
+      defines: (callee) => listing.routines.has(callee) && inlines(callee),
+    });
+    const { text, originOf } = print(routines, targets);
+    const blocks = emitBlocks(reading, { encodings: architecture.encodings, objects, originOf });
+    return { program: programOf(signature, architecture, blocks), text };
+  } catch (error) {
+    return unreadable(error, signature, architecture, print([routine], targets).text);
+  }
+}
+
+/**
+ * Reads the `-S` output of GCC or clang into one program per signature. A function that the text does not define is
+ * left out. Code that cannot be read becomes an `unknown` statement that says why.
+ */
+export function readAssembly(
+  arch: Arch,
+  text: string,
+  signatures: readonly Signature[],
+  options: AssemblyOptions = {},
+): Map<string, MachineFunction> {
+  const architecture = ARCHITECTURES[arch];
+  let listing: Listing;
+  try {
+    listing = parseListing(arch, text, options.sourceFile);
+  } catch (error) {
+    return new Map(signatures.map((signature) => [signature.name, unreadable(error, signature, architecture, '')]));
+  }
+  const file = { architecture, listing, targets: findTargets(architecture, listing), options };
+  return new Map(
+    signatures.flatMap((signature) => {
+      const routine = listing.routines.get(listing.data.aliases.get(signature.name) ?? signature.name);
+      return routine ? [[signature.name, readFunction(file, routine, signature)]] : [];
+    }),
+  );
+}

@@ -1,0 +1,107 @@
+import type { Architecture, Convention } from '../architecture.js';
+import { Unreadable } from '../limits.js';
+import type { Passed, Prototype, Signature } from '../signature.js';
+import { atom, bits, countOnes, extend, FRAME, join, plus, unmodelled, type Value } from '../values/index.js';
+import type { SymbolicProcessor } from './processor.js';
+
+/** Arithmetic that the compiler's runtime does for it, such as `__udivti3`. The source has no such call. */
+const ARITHMETIC_HELPER = /^__[a-z]+[sdtxh][ifc]\d?$/;
+
+/** Pairs each parameter with its register, or else with its offset among the arguments on the stack. */
+function place<T extends Passed>(convention: Convention, parameters: readonly T[]) {
+  const [integers, floats] = [[...convention.integerArguments], [...convention.floatArguments]];
+  let offset = -8;
+  return parameters.map((parameter) => {
+    if (parameter.width > 64) throw new Unreadable('passes a value that is wider than a register');
+    const register = (parameter.float ? floats : integers).shift();
+    if (register === undefined) offset += 8;
+    return { parameter, register, offset, width: parameter.float && register ? 128 : 64 } as const;
+  });
+}
+
+/** A register that holds `value`, with anything in the bits that the convention leaves open. */
+function padded(value: Value, width: number, { signed, float }: Omit<Passed, 'width'>, extendsTo: number): Value {
+  const defined = extend(value, Math.max(value.width, float ? 0 : extendsTo), signed && value.width > 1);
+  if (float || defined.width === width) return extend(defined, width);
+  return join(unmodelled('undefined upper bits', width - defined.width, []), defined);
+}
+
+export function passParameters(cpu: SymbolicProcessor, convention: Convention, { parameters }: Signature): void {
+  cpu.set(convention.stackPointer, plus(FRAME, -convention.returnAddressSize));
+  for (const { parameter, register, offset, width } of place(convention, parameters)) {
+    const value = atom(parameterName(parameter.name), parameter.width);
+    if (register) cpu.set(register, padded(value, width, parameter, convention.extendsTo));
+    else
+      cpu.store(
+        plus(FRAME, offset),
+        extend(value, Math.max(value.width, convention.extendsTo), parameter.signed),
+        'single',
+      );
+  }
+}
+
+/** Kept apart from the names that the reader makes up. */
+export const parameterName = (name: string): string => `in.${name}`;
+
+export function resultOf(cpu: SymbolicProcessor, convention: Convention, prototype: Prototype): Value | undefined {
+  const { returnWidth, returnsFloat } = prototype;
+  if (returnWidth === undefined) return undefined;
+  const register = returnsFloat ? cpu.get(convention.floatResult, 128) : cpu.get(convention.integerResult, 64);
+  if (register.local) throw new Unreadable('returns the address of a local');
+  if (returnWidth > 64) throw new Unreadable('returns a value that is wider than a register');
+  return bits(register, 0, returnWidth);
+}
+
+type Builtin = (cpu: SymbolicProcessor, a: Value, b: Value, c: Value) => Value;
+
+const copy: Builtin = (cpu, to, from, size) => {
+  cpu.copy(to, from, 8, size);
+  return to;
+};
+
+const fill: Builtin = (cpu, to, byte, size) => {
+  cpu.fill(to, bits(byte, 0, 8), size);
+  return to;
+};
+
+/** Calls that a compiler makes in place of loops, assignments and operators. */
+const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
+  ['memcpy', copy],
+  ['memmove', copy],
+  ['memset', fill],
+  ['__popcountdi2', (_cpu, value) => countOnes(value)],
+]);
+
+/** Runs a call to a function whose body is not followed. A tail call finds its return address on the stack. */
+export function callOutside(
+  cpu: SymbolicProcessor,
+  architecture: Architecture,
+  callee: string,
+  known: Prototype | undefined,
+  tail: boolean,
+): void {
+  const { convention } = architecture;
+  if (architecture.callHelper?.(cpu, callee)) return;
+  const builtin = BUILTINS.get(callee);
+  if (builtin) {
+    const argument = (index: number) => cpu.get(convention.integerArguments[index] ?? '', 64);
+    const result = builtin(cpu, argument(0), argument(1), argument(2));
+    cpu.forget(convention.callerSaved);
+    cpu.set(convention.integerResult, result);
+    return;
+  }
+  if (/^(\d|\.L)/.test(callee)) throw new Unreadable('goes to a label that is not there');
+  if (!known && ARITHMETIC_HELPER.test(callee)) throw new Unreadable('calls arithmetic that is not modelled');
+  const everyRegister: Passed[] = convention.integerArguments.map(() => ({ width: 64 }));
+  const stack = plus(cpu.get(convention.stackPointer, 64), tail ? convention.returnAddressSize : 0);
+  const args = place(convention, known?.parameters ?? everyRegister).map(({ parameter, register, offset, width }) => {
+    const stacked = () => cpu.load(plus(stack, offset), Math.max(parameter.width, 8), 'single');
+    return bits(register ? cpu.get(register, width) : stacked(), 0, parameter.width);
+  });
+  if (args.some((arg) => arg.local)) throw new Unreadable('may be given the address of a local');
+  const target = cpu.fresh(known?.returnWidth ?? 64);
+  cpu.take({ kind: 'call', callee, args, target });
+  cpu.forget(convention.callerSaved);
+  const float = known?.returnsFloat;
+  cpu.set(float ? convention.floatResult : convention.integerResult, padded(target, float ? 128 : 64, { float }, 8));
+}

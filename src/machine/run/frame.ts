@@ -1,0 +1,73 @@
+import { Unreadable } from '../limits.js';
+import { bits, FRAME, fromLanes, literal, splitOffset, type Value } from '../values/index.js';
+
+/** The registers, flags and stack slots at one point, by name. One that is missing is zero. */
+export type Registers = Map<string, Value>;
+
+/** The offset of an address from the start of the frame, if it is constant. */
+export function slotOf(address: Value): number | undefined {
+  const { rest, offset } = splitOffset(address);
+  return rest === FRAME ? Number(BigInt.asIntN(40, offset)) : undefined;
+}
+
+/**
+ * How the stack is cut into slots that are kept like registers. It is learnt while the code is read; when something
+ * new is learnt that changes earlier steps, `stale` is set and the reading starts again.
+ */
+export class Frame {
+  stale = false;
+  /** Some access has a variable offset, so the frame is private memory and not slots. */
+  private indexed = false;
+  /** Slots that stay out of that memory, because an address in memory would not be known for a local's. */
+  private readonly pointers = new Set<number>();
+  private readonly cuts = new Set<number>();
+  /** Offsets that lie inside a slot that was used. */
+  private readonly inside = new Set<number>();
+
+  /** Whether this access goes to slots. If not, it goes to private memory. */
+  holds(address: Value, width: number, stored?: Value): boolean {
+    const offset = slotOf(address);
+    if (offset === undefined) {
+      this.index(width);
+      if (stored?.local) throw new Unreadable('puts the address of a local into an array');
+      return false;
+    }
+    if (stored?.local && !this.pointers.has(offset)) {
+      this.pointers.add(offset);
+      this.stale ||= this.indexed;
+    }
+    return !this.indexed || this.pointers.has(offset);
+  }
+
+  /** Notes an access at a variable offset. */
+  index(width: number): void {
+    this.stale ||= !this.indexed;
+    this.indexed = true;
+    if (width === 64 && this.pointers.size > 0) throw new Unreadable('may read the address of a local from an array');
+  }
+
+  private slots(address: Value, width: number): { name: string; low: number; width: number }[] {
+    const first = slotOf(address) ?? 0;
+    const end = first + width / 8;
+    for (const cut of [first, end]) {
+      this.stale ||= this.inside.delete(cut);
+      this.cuts.add(cut);
+    }
+    const slots = [];
+    for (let [start, at] = [first, first + 1]; at <= end; at++) {
+      if (this.cuts.has(at)) {
+        slots.push({ name: `stack[${start}:${at}]`, low: 8 * (start - first), width: 8 * (at - start) });
+        start = at;
+      } else this.inside.add(at);
+    }
+    return slots;
+  }
+
+  read(registers: Registers, address: Value, width: number): Value {
+    return fromLanes(this.slots(address, width).map((slot) => registers.get(slot.name) ?? literal(0, slot.width)));
+  }
+
+  write(registers: Registers, address: Value, value: Value): void {
+    for (const slot of this.slots(address, value.width)) registers.set(slot.name, bits(value, slot.low, slot.width));
+  }
+}

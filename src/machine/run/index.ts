@@ -1,0 +1,7 @@
+// Runs a function's instructions on terms. That resolves addresses, stack slots, flags and jump tables,
+// and leaves a graph of the steps that touch memory.
+export { parameterName } from './calls.js';
+export { exploreFunction, findTargets, type Targets } from './control-flow.js';
+export * from './graph.js';
+export { Objects } from './objects.js';
+export { type Reading, runFunction } from './run-function.js';
