@@ -1,0 +1,91 @@
+import { type Dialect, type Job, lazy, type Output, type PassDump, required } from '../c/index.js';
+import { readModule } from './module.js';
+import { passSources } from './pass-sources.js';
+import { messagesIn, type Section, sectionsOf } from './printout.js';
+
+/** The first pass of the optimiser and of the back end. Before each, one run prints the whole module. */
+const FIRST_PASS = 'annotation2metadata';
+const FIRST_BACK_END_PASS = 'pre-isel-intrinsic-lowering';
+/** The last pass of the back end that does much to the IR. */
+const PREPARE = 'codegenprepare';
+/** `-print-changed` prints nothing after a pass that has removed the loop or function that it ran on. */
+const REMOVING_PASSES = ['loop-deletion', 'loop-unroll-full', 'simple-loop-unswitch', 'loop-simplifycfg', 'inline'];
+
+const PRINT_ENDS = `-print-before=${FIRST_PASS},${FIRST_BACK_END_PASS}`;
+const PRINTING: Readonly<Record<Job['detail'], readonly string[]>> = {
+  ends: [PRINT_ENDS],
+  changes: [PRINT_ENDS, '-print-changed'],
+  stages: [
+    `${PRINT_ENDS},${PREPARE}`,
+    '-print-changed=quiet',
+    '-print-module-scope',
+    `-print-after=${[...REMOVING_PASSES, PREPARE].join()}`,
+  ],
+};
+const FLAGS = ['-g', '-fno-color-diagnostics', '-fno-caret-diagnostics', '-fno-crash-diagnostics'];
+
+const dumpOf = (pass: string, text: string, isReference = false): PassDump => ({
+  pass,
+  dump: lazy(() => readModule(text, isReference)),
+});
+
+const atomicsIn = (dump: PassDump, name: string) =>
+  dump
+    .dump()
+    .functions.get(name)
+    ?.text.match(/\b(atomicrmw|cmpxchg|atomic|fence|call)\b/g)
+    ?.join();
+
+/**
+ * The back end still works on IR up to instruction selection. Its dumps are stages only if it has left the atomics
+ * as they were: once one is a retry loop, only the assembly shows what it has become.
+ */
+function backEndStages(sections: readonly Section[], last: PassDump): PassDump[] {
+  const prepared = sections.filter(({ pass, text }) => pass === PREPARE && text.includes('; ModuleID'));
+  return prepared.flatMap(({ when, text }, index) => {
+    const before = prepared[index - 1];
+    if (when !== 'after' || before?.when !== 'before') return [];
+    const [first, second] = [dumpOf('backend-ir-passes', before.text), dumpOf(PREPARE, text)];
+    const textOf = (dump: PassDump, name: string) => dump.dump().functions.get(name)?.text;
+    const concerns = (name: string) =>
+      textOf(first, name) !== textOf(second, name) && atomicsIn(first, name) === atomicsIn(last, name);
+    return [
+      { ...first, concerns },
+      { ...second, concerns },
+    ];
+  });
+}
+
+async function dump(job: Job): Promise<Output> {
+  const { assembly, stderr } = await job.assemble([
+    ...FLAGS,
+    ...PRINTING[job.detail].flatMap((option) => ['-mllvm', option]),
+  ]);
+  const sections = sectionsOf(stderr);
+  const backEnd = sections.findIndex(({ pass }) => pass === FIRST_BACK_END_PASS);
+  const optimiser = sections.slice(0, Math.max(backEnd, 0));
+  const lastText = required(sections[backEnd]?.text, 'clang printed no IR before its back end');
+  // At -O0 the optimiser has no first pass.
+  const firstText =
+    optimiser.find(({ when }) => when === 'before' || when === 'start')?.text ??
+    (await job.assemble([...FLAGS, '-emit-llvm', '-Xclang', '-disable-llvm-passes'])).assembly;
+  const last = dumpOf('optimizer', lastText);
+  const changes = optimiser.filter(({ when }) => when === 'after' || when === 'invalidated');
+  const passes = changes
+    .filter(({ text }, index) => text.includes('; ModuleID') && text !== changes[index - 1]?.text)
+    .map(({ pass, text }, index) => ({ ...dumpOf(pass, text), index: index + 1 }));
+  const changedBy = (name: string) => [
+    ...new Set(changes.filter(({ functions }) => functions?.includes(name) ?? true).map(({ pass }) => pass)),
+  ];
+  return {
+    reference: dumpOf('frontend', firstText, true),
+    last,
+    between: job.detail === 'stages' ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)] : [],
+    assembly,
+    assemblyObject: (symbol) => last.dump().objectOf(symbol.replace(/^\.L/, '')),
+    changedBy: (name) => (job.detail === 'changes' ? changedBy(name) : undefined),
+    log: messagesIn(stderr),
+  };
+}
+
+export const clang: Dialect = { dump, messagesIn, passSources };

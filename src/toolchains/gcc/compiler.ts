@@ -1,0 +1,131 @@
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type Dialect, hasZeroWidthField, type Job, lazy, type Output, type PassDump } from '../c/index.js';
+import { readDefinitions } from './data.js';
+import { readDebugInfo } from './debug-info.js';
+import { type Listing, listingsOf } from './listing.js';
+import { functionName, readModule, type Source, staticLocals } from './module.js';
+import { passSources } from './pass-sources.js';
+
+/** Typed constants and accesses, a number for each declaration, assembler names, and what a call may do to memory. */
+const STYLE = 'gimple-lineno-uid-asmname-vops';
+/** Debug information for the types, without debug statements in the dumps. None of this changes the code. */
+const FLAGS = [
+  '-g',
+  '-gdwarf-5',
+  '-fno-var-tracking-assignments',
+  '-fno-var-tracking',
+  '-gno-statement-frontiers',
+  '-fdiagnostics-plain-output',
+];
+const DUMP_FILE = /^dump\.(\d+)[ti]\.([\w-]+)$/;
+const DEBUG_FILE = 'types';
+
+export interface Options {
+  readonly command: readonly string[];
+  readonly major: number;
+  readonly signedChar: boolean;
+}
+
+interface Pass {
+  readonly pass: string;
+  readonly index: number;
+  readonly listings: readonly Listing[];
+}
+
+/** The dumps from `ssa` to `optimized`. A pass that runs many times has a number after its name, which is dropped. */
+async function readPasses(job: Job): Promise<Pass[]> {
+  const files = (await readdir(job.folder))
+    .flatMap((file) => {
+      const [, index, name] = DUMP_FILE.exec(file) ?? [];
+      return name ? [{ file, index: Number(index), pass: name.replace(/\d+$/, '') }] : [];
+    })
+    .sort((a, b) => a.index - b.index);
+  const position = (name: string) => files.findIndex(({ pass }) => pass === name);
+  const wanted = position('ssa') < 0 ? [] : files.slice(position('ssa'), position('optimized') + 1 || undefined);
+  return Promise.all(
+    wanted.map(async ({ file, index, pass }) => ({ pass, index, listings: listingsOf(await job.read(file)) })),
+  );
+}
+
+/** The statements alone: passes also change counts, virtual operands and declarations. */
+const codeOf = ({ text }: Listing) =>
+  text.slice(text.indexOf('\n  __BB(')).replace(/^.*\.MEM.*\n|,\w+\(\d+\)|\(\w+\(\d+\)\)/gm, '');
+
+/** For each pass, the latest form of every function, as a dump omits those that its pass did not run on. */
+function follow(passes: readonly Pass[]) {
+  const latest = new Map<string, { readonly listing: Listing; readonly code: string }>();
+  return passes.map(({ pass, index, listings }) => {
+    const changed = new Set<string>();
+    for (const listing of listings) {
+      const name = functionName(listing.token);
+      const before = latest.get(name);
+      if (before?.listing.text === listing.text) continue;
+      const code = codeOf(listing);
+      if (before && before.code !== code) changed.add(name);
+      latest.set(name, { listing, code });
+    }
+    return { pass, index, changed, listings: [...latest.values()].map(({ listing }) => listing) };
+  });
+}
+
+function wrapsUnder(command: readonly string[]): boolean {
+  const last = command.findLast((flag) => /^-f(no-)?(wrapv|strict-overflow)$/.test(flag));
+  return last === '-fwrapv' || last === '-fno-strict-overflow';
+}
+
+async function readSource(job: Job, assembly: string, first: readonly Listing[], options: Options): Promise<Source> {
+  const debug = readDebugInfo(await job.read(DEBUG_FILE), hasZeroWidthField(job.source));
+  const context = { debug, signedChar: options.signedChar };
+  const globals = new Map([...debug.variables, ...staticLocals(first, context)]);
+  const definitions = readDefinitions(assembly);
+  const isDropped = (name: string) =>
+    !definitions.objects.has(name) && first.some(({ text }) => text.includes(`${name}D_`));
+  // Only a second run, which keeps every static, shows the initial value of one that was folded away.
+  const needsAll = [...globals].some(([name, { external }]) => !external && isDropped(name));
+  const all = needsAll
+    ? readDefinitions((await job.assemble([...FLAGS, '-fno-toplevel-reorder'])).assembly).objects
+    : [];
+  const initial = new Map([...all, ...definitions.objects]);
+  return { ...context, wraps: wrapsUnder(options.command), major: options.major, globals, definitions, initial };
+}
+
+async function dump(job: Job, options: Options): Promise<Output> {
+  const wanted = job.detail === 'ends' ? ['tree-ssa', 'tree-optimized'] : ['tree-all', 'ipa-inline'];
+  const { assembly, stderr } = await job.assemble([
+    ...FLAGS,
+    ...wanted.map((name) => `-fdump-${name}-${STYLE}`),
+    `-fdump-earlydebug=${join(job.folder, DEBUG_FILE)}`,
+    ...['-dumpbase', join(job.folder, 'dump')],
+  ]);
+  const passes = await readPasses(job);
+  // A pass that ran on no function leaves no dump.
+  const named = (name: string) => passes.find(({ pass }) => pass === name) ?? { pass: name, index: 0, listings: [] };
+  const [first, last] = [named('ssa'), named('optimized')];
+  const source = await readSource(job, assembly, first.listings, options);
+  const dumpOf = ({ pass, index, listings }: Pass, isReference = false): PassDump => ({
+    pass,
+    index,
+    dump: lazy(() => readModule(listings, source, isReference)),
+  });
+  const followed = job.detail === 'ends' ? [] : follow(passes);
+  const changing = followed.filter(({ changed, pass }) => changed.size > 0 && pass !== 'optimized');
+  return {
+    reference: dumpOf(first, true),
+    last: dumpOf(last),
+    between: [...changing, last].map((pass) => dumpOf(pass)),
+    assembly,
+    assemblyObject: (symbol) => source.definitions.objects.get(symbol),
+    changedBy: (name) =>
+      job.detail === 'ends'
+        ? undefined
+        : [...new Set(changing.filter(({ changed }) => changed.has(name)).map(({ pass }) => pass))],
+    log: stderr,
+  };
+}
+
+export const gcc = (options: Options): Dialect => ({
+  dump: (job) => dump(job, options),
+  messagesIn: (stderr) => stderr,
+  passSources,
+});
