@@ -3,9 +3,13 @@ import { resultFor } from './results.js';
 import type { Session } from './session.js';
 import type { Depth, Examined, Test } from './tasks.js';
 
+/** Starting a compiler costs about as much as compiling this many tests, so fewer are not worth a thread. */
+const WORTH_A_THREAD = 8;
+
 /** Equal batches of at most `largest`, and as many as keep every thread busy to the end. */
 export function splitEvenly<T>(items: readonly T[], largest: number, jobs: number): T[][] {
-  const count = Math.min(items.length, Math.ceil(items.length / largest / jobs) * jobs);
+  const most = Math.ceil(items.length / Math.min(largest, WORTH_A_THREAD));
+  const count = Math.min(most, Math.ceil(items.length / largest / jobs) * jobs);
   const edge = (index: number) => Math.floor((index * items.length) / count);
   return Array.from({ length: count }, (_, index) => items.slice(edge(index), edge(index + 1)));
 }

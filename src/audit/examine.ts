@@ -45,7 +45,10 @@ async function findingFor({ test, depth, toolchain }: Case, unit: Unit, violatio
 async function placeOf(given: Case, unit: Unit, seen: Seen, question: Question): Promise<Place> {
   if (given.depth.skipPasses) return {};
   try {
-    return locate(unit, seen, (await given.stages()).get(unit.name) ?? [], question);
+    const place = locate(unit, seen, (await given.stages()).get(unit.name) ?? [], question);
+    return place.pass
+      ? place
+      : { ...place, doubt: 'the first wrong pass is not known: no dump of a second run shows it' };
   } catch (error) {
     const doubt = `the first wrong pass is not known: ${describeFailure(error)}`;
     return { ...locate(unit, seen, [], question), doubt };

@@ -1,6 +1,17 @@
-import { accessSync, constants, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { describeError, UserError } from '../support/index.js';
 
 const NOT_SEARCHED = /^(\..*|node_modules)$/;
@@ -20,13 +31,19 @@ export function makePrivateFolder(folder: string): void {
   makeFolder(folder);
 }
 
-/** Writes a whole file or, on a kill or a full disk, leaves the old one. */
+/** Writes a whole file or, on a kill or a full disk, leaves the old one. A link or a device is written through. */
 export function writeOutput(file: string, text: string): void {
-  makeFolder(dirname(file));
+  const draft = join(dirname(file), `.${randomUUID()}.tmp`);
   try {
-    if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) throw new Error('it is not a regular file');
-    writeFileAtomic.sync(file, text, { fsync: false });
+    if (lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) {
+      writeFileSync(file, text);
+      return;
+    }
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(draft, text);
+    renameSync(draft, file);
   } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
     throw new UserError(`cannot write it: ${describeError(error)}`, file);
   }
 }
