@@ -1,6 +1,7 @@
 import {
   type Block,
   blockAt,
+  edgesOf,
   findLoops,
   type Program,
   reversePostorder,
@@ -102,6 +103,14 @@ export class Code {
   /** The innermost loop around a position. */
   loopAt(position: number): Loop | undefined {
     return [...this.loops.values()].findLast((loop) => loop.start <= position && position < loop.end);
+  }
+
+  /** Whether the step is a branch with a way out of its innermost loop. */
+  leavesLoop(position: number): boolean {
+    const step = this.step(position);
+    const loop = step.op === 'branch' ? this.loopAt(position) : undefined;
+    if (step.op !== 'branch' || loop === undefined) return false;
+    return edgesOf(step).some(({ to }) => this.start(to) < loop.start || this.start(to) >= loop.end);
   }
 
   /** The variables whose value matters just before the step at `position`. */

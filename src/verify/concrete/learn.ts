@@ -3,7 +3,8 @@ import { kindAt, type Pair } from '../model/index.js';
 import { type Play, play, playAlone } from './play.js';
 import type { Logged } from './world.js';
 
-const MAX_LATE_READS = 24;
+/** How many runs the search for late reads may take. */
+const MAX_TRIES = 100;
 
 export const placeKey = ({ place }: Pick<Logged, 'place'>): string =>
   place ? `${place.object} ${place.address} ${place.space}` : '';
@@ -31,49 +32,61 @@ function lostLoads({ pair, world, state }: Play): number[] {
   });
 }
 
-/** The first read that the subject skips, paired with its next read of that place if no release comes between. */
-function nextLateRead(failed: Play): [subject: number, reference: number] | undefined {
+/** Whether anything uses the value of a read of the reference. */
+export function isUseful({ reference }: Pair, { position }: Logged): boolean {
+  const step = reference.step(position);
+  return step.op === 'load' && reference.liveAt(position + 1).has(step.target.name);
+}
+
+/**
+ * Each read that the subject skips, paired with its later reads of that place before any release.
+ * Pairs that agree on the line come first.
+ */
+function lateReadCandidates(failed: Play): [subject: number, reference: number][] {
   const { pair, world } = failed;
-  const given = plainReads(failed, 'subject');
-  const onTime = given.filter(({ position }) => !pair.hints.lateReads.has(position));
+  const onTime = plainReads(failed, 'subject').filter(({ position }) => !pair.hints.lateReads.has(position));
   const done = new Set(onTime.map((read) => `${read.version} ${placeKey(read)}`));
   const releases = world.log.filter(
     ({ role, sync, position }) =>
       role === 'reference' && sync && /release|both/.test(kindAt(pair, role, position) ?? ''),
   );
-  for (const read of plainReads(failed, 'reference').slice(-200)) {
-    if (done.has(`${read.version} ${placeKey(read)}`)) continue;
+  const skipped = plainReads(failed, 'reference').filter(
+    (read) => isUseful(pair, read) && !done.has(`${read.version} ${placeKey(read)}`),
+  );
+  const candidates = skipped.slice(-100).flatMap((read) => {
     const until = releases.find(({ epoch }) => epoch >= read.epoch)?.epoch ?? Number.POSITIVE_INFINITY;
-    const { line } = pair.reference.step(read.position);
-    const later =
-      given.find(
-        (other) =>
-          other.version > read.version &&
-          other.epoch <= until &&
-          placeKey(other) === placeKey(read) &&
-          [line, undefined].includes(pair.subject.step(other.position).line),
-      ) ??
-      given.find((other) => other.version > read.version && other.epoch <= until && placeKey(other) === placeKey(read));
-    if (later && !pair.hints.lateReads.has(later.position)) return [later.position, read.position];
-  }
-  return undefined;
+    const later = onTime.filter(
+      (other) => other.version > read.version && other.epoch <= until && placeKey(other) === placeKey(read),
+    );
+    return later.slice(0, 4).map(({ position }): [number, number] => [position, read.position]);
+  });
+  const strays = ([subject, reference]: [number, number]) =>
+    Number(pair.subject.step(subject).line !== pair.reference.step(reference).line);
+  return candidates.sort((a, b) => strays(a) - strays(b));
 }
 
 /** Looks for reads that were legally moved down across an acquire. They are kept only if they explain the run. */
 function withLateReads(failed: Play): Play {
   const { pair, scenario, budget } = failed;
-  const added: number[] = [];
-  let current = failed;
-  while (current.end === 'differed' && added.length < MAX_LATE_READS) {
-    const next = nextLateRead(current);
-    if (next === undefined) break;
-    pair.hints.lateReads.set(...next);
-    added.push(next[0]);
-    current = play(pair, scenario, budget);
-  }
-  if (current.end !== 'differed') return current;
-  for (const position of added) pair.hints.lateReads.delete(position);
-  return failed;
+  let tries = 0;
+  const search = (current: Play, ruledOut: ReadonlySet<string>): Play | undefined => {
+    if (current.end !== 'differed') return current;
+    const tried = new Set(ruledOut);
+    for (const candidate of lateReadCandidates(current)) {
+      if (tried.has(candidate.join()) || tries++ >= MAX_TRIES) continue;
+      tried.add(candidate.join());
+      pair.hints.lateReads.set(...candidate);
+      const explained = search(play(pair, scenario, budget), tried);
+      if (explained) return explained;
+      pair.hints.lateReads.delete(candidate[0]);
+    }
+    return undefined;
+  };
+  const explained = search(failed, new Set());
+  if (explained || pair.hints.lateReads.size === 0) return explained ?? failed;
+  // What explained other runs may be wrong for this one, and that is no fault of the compiler.
+  const afresh = withLateReads(play({ ...pair, hints: { ...pair.hints, lateReads: new Map() } }, scenario, budget));
+  return afresh.end === 'differed' ? failed : afresh;
 }
 
 /** A difference does not count if the source goes on to undefined behaviour, or to the exception that came early. */

@@ -107,7 +107,7 @@ export class World implements Domain<bigint> {
 
   content(asked: bigint, place: Place<bigint>): bigint {
     const { space, object = 0n, address, width } = place;
-    const version = this.experiment.frozen?.(place) ? 0n : asked;
+    const version = this.isUndisturbed(place) ? 0n : asked;
     const first = address & ~3n;
     let value = 0n;
     for (let at = first; at < address + BigInt(width / 8); at += 4n)
@@ -128,6 +128,10 @@ export class World implements Domain<bigint> {
     if (a.object !== b.object) return undefined;
     const distance = a.address - b.address;
     return distance > -a.width / 8 && distance < b.width / 8 ? Number(distance) : undefined;
+  }
+
+  isUndisturbed(place: Place<bigint>): boolean {
+    return this.experiment.frozen?.(place) ?? false;
   }
 
   observe(action: Action<bigint>): void {

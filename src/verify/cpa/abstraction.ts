@@ -93,7 +93,7 @@ function rephrase(table: TermTable, fact: Term, value: Term, slot: Term): Term[]
 }
 
 /**
- * The merge operator. Law: the result covers both. It ends, because each merge adds a pivot or only drops facts.
+ * The merge operator. Law: the result covers both. Each merge adds a pivot or weakens the facts.
  * With `loop` it also guesses bounds on counters.
  */
 export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, loop: boolean): Abstraction {
@@ -144,7 +144,7 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
     inNext.push([unknown, is]);
   }
 
-  const candidates = new Set(old.facts.conditions);
+  const candidates = new Set([...old.facts.conditions, ...next.facts.conditions]);
   if (wrong.length > 0) {
     const changed = slots.flatMap((slot, index) =>
       slot !== next.slots[index] || slot !== old.slots[index]

@@ -1,3 +1,4 @@
+import type { Code } from '../code/index.js';
 import { advance, copyState, type Run, type State, valueIn } from '../model/index.js';
 import type { Term } from '../terms/index.js';
 import { type Path, Undecided } from './path.js';
@@ -33,6 +34,16 @@ function agreement(run: Run<Term>): { score: number; perfect: boolean } {
   return { score: 2 * matched - missing, perfect: missing === 0 && matched === changing.length };
 }
 
+/** Whether a loop begins with its exit test, as in the source, and not with its body, as after rotation. */
+function testsExitFirst(code: Code, head: number): boolean {
+  const statements = code.blockFrom(head);
+  return (
+    statements.every(({ op }) => op === 'assign') &&
+    code.leavesLoop(head + statements.length) &&
+    (code.loops.get(head)?.end ?? 0) > head + statements.length + 1
+  );
+}
+
 /**
  * The subject is at a loop head, having done any number of the source's turns since the last sync. This moves the
  * reference on to the block where it agrees best. Any choice is sound; a good one makes the invariant simple.
@@ -41,11 +52,14 @@ function agreement(run: Run<Term>): { score: number; perfect: boolean } {
 export function alignReference(run: Run<Term>, path: Path): boolean {
   const { pair, state } = run;
   const ahead = { ...run, state: copyState(state) };
-  let best: { state: State<Term> | undefined; turns: number } & ReturnType<typeof agreement> = {
+  let best: { state: State<Term> | undefined; turns: number; settled: boolean } & ReturnType<typeof agreement> = {
     state: undefined,
     turns: 0,
+    settled: false,
     ...agreement(run),
   };
+  const testsFirst = testsExitFirst(pair.subject, state.subject.position);
+  let last = state.reference.position;
   let turns = 0;
   const forks = path.forks;
   path.mayFork = () => !best.perfect && turns <= 1 && path.forks < forks + MAX_FORKS;
@@ -53,14 +67,20 @@ export function alignReference(run: Run<Term>, path: Path): boolean {
     advance(ahead, 'reference', (from) => {
       if (ahead.state.reference.position <= from) turns++;
       const here = agreement(ahead);
-      // On a tie go further, past tests that the subject has already made, but not round the loop once more.
-      if (
-        here.score > best.score ||
-        (here.score === best.score &&
-          (turns === best.turns || !best.state) &&
-          pair.reference.loopAt(ahead.state.reference.position))
-      ) {
-        best = { ...here, turns, state: copyState(ahead.state) };
+      const { position } = ahead.state.reference;
+      // On a tie, go to a head of the reference, and past its test if the subject has already made that.
+      const toHead = pair.reference.loops.has(position) && !best.settled;
+      const pastTest =
+        !testsFirst && best.settled && best.state?.reference.position === last && pair.reference.loops.has(last);
+      const stays = pair.reference.loopAt(position) === pair.reference.loopAt(last);
+      last = position;
+      if (here.score > best.score || (here.score === best.score && (toHead || (pastTest && stays)))) {
+        best = {
+          ...here,
+          turns,
+          settled: pair.reference.loopAt(position) !== undefined,
+          state: copyState(ahead.state),
+        };
       }
       return turns > MAX_TURNS || (best.perfect && best.score > 0 && turns > best.turns);
     });

@@ -30,7 +30,7 @@ interface Node {
   readonly state: State<Term>;
   readonly abstraction: Abstraction;
   readonly progress: Progress;
-  /** For each loop that the subject is in, which way into it this path took. */
+  /** For each loop that the subject is in, which way into it this path took. -1 is for the reference's own. */
   readonly entries: Readonly<Record<number, number>>;
   /** Lower goes first, so that paths meet before they are walked on, and a loop settles before what follows it. */
   readonly rank: number;
@@ -133,7 +133,8 @@ class Explorer {
     tidy(run);
     const inside = (head: number) => head <= position && position < (pair.subject.loops.get(head)?.end ?? 0);
     const entries = Object.fromEntries(Object.entries(from.entries).filter(([head]) => inside(Number(head))));
-    if (loop && precision.separateEntries && !progress.alone) entries[position] ??= this.serial++;
+    const head = progress.alone ? -1 : position;
+    if (loop && precision.separateEntries) entries[head] = from.entries[head] ?? this.serial++;
     const counted = progress.counted.filter(inside);
     const mergeable = loop || (precision.mergeAtSyncs && state.early.length === 0);
     const context = JSON.stringify([progress.idle, progress.alone, progress.turns, entries]);

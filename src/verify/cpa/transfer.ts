@@ -56,11 +56,8 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, bound: numb
   const subject = advance(run, 'subject', (origin, condition) => {
     const { position } = state.subject;
     path.entered.set(position, path.facts);
-    const step = pair.subject.step(origin);
-    const loop = condition?.op === 'const' && step.op === 'branch' ? pair.subject.loopAt(origin) : undefined;
-    const outside = (block: number) =>
-      loop !== undefined && (pair.subject.start(block) < loop.start || pair.subject.start(block) >= loop.end);
-    if (loop && step.op === 'branch' && (outside(step.taken.to) || outside(step.otherwise.to))) counted.add(loop.start);
+    if (condition?.op === 'const' && pair.subject.leavesLoop(origin))
+      counted.add(pair.subject.loopAt(origin)?.start ?? -1);
     if (!pair.subject.loops.has(position)) return false;
     if (bound === undefined) return true;
     if (position > origin) delete turns[`subject ${position}`];

@@ -1,4 +1,4 @@
-import { type Logged, type Play, placeKey, plainReads, play } from '../concrete/index.js';
+import { isUseful, type Logged, type Play, placeKey, plainReads, play } from '../concrete/index.js';
 import type { Place } from '../model/index.js';
 import { type Cause, noteAt } from './witness.js';
 import { placeName, shapeOf, showNumber, stepName } from './words.js';
@@ -18,10 +18,7 @@ function persists(failed: Play, frozen: (place: Place<bigint>) => boolean, seed 
 function suspects(failed: Play): { skipped: Logged[]; all: Logged[] } {
   const { reference } = failed.pair;
   const done = new Set(plainReads(failed, 'subject').map((read) => `${read.version} ${placeKey(read)}`));
-  const all = plainReads(failed, 'reference').filter(({ version, position }) => {
-    const step = reference.step(position);
-    return version > 0 && step.op === 'load' && reference.liveAt(position + 1).has(step.target.name);
-  });
+  const all = plainReads(failed, 'reference').filter((read) => read.version > 0 && isUseful(failed.pair, read));
   const own = new Set(
     failed.world.log.map(
       (action) =>

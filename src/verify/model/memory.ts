@@ -131,7 +131,7 @@ export function acquire<V>(run: Run<V>, source: Source): void {
   const { domain, state } = run;
   settleWrites(run);
   state.cells = state.cells.flatMap((cell) => {
-    if (cell.place.sharing !== undefined) return [cell];
+    if (cell.place.sharing !== undefined || domain.isUndisturbed?.(cell.place)) return [cell];
     return cell.held
       ? [{ ...cell, reference: valueIn(run, cell, 'reference'), subject: valueIn(run, cell, 'subject') }]
       : [];
