@@ -22,7 +22,7 @@ export interface Signature extends Prototype {
   readonly parameters: readonly (Parameter & Passed)[];
   /**
    * The source's form of the function, with its calls inlined. It tells a retry loop that the user wrote from one
-   * that encodes a fetch-op, and how many arguments a callee takes.
+   * that encodes a fetch-op, and how many arguments a callee takes. Without it every such loop stays a loop.
    */
   readonly reference?: Program | undefined;
 }

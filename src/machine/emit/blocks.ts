@@ -1,6 +1,7 @@
 import {
   type Block,
   type Edge,
+  FLAT_SPACE,
   type Location,
   type Origin,
   type Statement,
@@ -121,7 +122,7 @@ class Emitter {
     const expr = this.lower.visible(address);
     return isPrivate
       ? { space: 'stack', address: expr, width, sharing: 'private' }
-      : { space: 'memory', address: expr, width };
+      : { space: FLAT_SPACE, address: expr, width };
   }
 
   private statement(step: Exclude<Step, Bulk>, node: number, at: number): Statement | undefined {

@@ -48,6 +48,9 @@ function choose(offset: Value, choices: readonly { readonly from: number; readon
 
 /** The file's data as addresses and loads see it. */
 export class Objects {
+  /** The phis that only pick among constants. */
+  readonly choices = new Set<string>();
+
   /** `mentioned` holds the symbols that the source of the function names, if that is known. */
   constructor(
     private readonly listing: Listing,
@@ -77,6 +80,13 @@ export class Objects {
     return members.findLast((member) => member.offset <= offset) ?? members[0];
   }
 
+  /** Whether an offset is one of a few constants, which may lie in different objects, and not an index. */
+  private isChoice(offset: Value): boolean {
+    if (offset.op === 'const' || offset.width === 1) return true;
+    if (offset.op === 'atom') return this.choices.has(offset.name);
+    return offset.op !== 'start' && offset.depth < 8 && offset.args.every((arg) => this.isChoice(arg));
+  }
+
   /** The same address, counted from the object that it points into and not from an anchor. */
   withoutAnchor(address: Value, accessBytes = 1): Value {
     if (address.region?.kind !== 'anchor') return address;
@@ -92,11 +102,11 @@ export class Objects {
     const exact = this.memberAt(address);
     if (exact) return within(exact);
     const all = this.membersOf(address.region.name);
-    const arrays = all.filter(({ size }) => size > accessBytes);
-    const used = arrays.filter(({ name }) => COMPILERS_OWN.test(name) || (this.mentioned?.has(name) ?? true));
-    const candidates = [used, arrays, all].find((list) => list.length > 0) ?? [];
+    const arrays = this.isChoice(distance) ? [] : all.filter(({ size }) => size > accessBytes);
     const indexed = rebase(address, address) && arrays.find((member) => member.offset === Number(offset));
     if (indexed) return within(indexed);
+    const isUsed = ({ name }: DataObject) => COMPILERS_OWN.test(name) || (this.mentioned?.has(name) ?? true);
+    const candidates = [arrays.filter(isUsed), all.filter(isUsed), all].find((list) => list.length > 0) ?? [];
     return choose(
       distance,
       candidates.map((member) => ({ from: member.offset, value: within(member) })),

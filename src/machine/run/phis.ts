@@ -72,6 +72,8 @@ export class Phis {
       // A choice between objects is made on their own addresses, which leaves an anchor's phis to walk arrays.
       const members = new Set(values.map((value) => this.objects.memberAt(value)));
       if (members.size > 1 && !members.has(undefined)) shape = { ...shape, region: undefined };
+      if (!known && values.every(({ op }) => op === 'const')) this.objects.choices.add(phiName(stretch, name));
+      else this.objects.choices.delete(phiName(stretch, name));
       phis.set(name, shape);
       registers.set(name, extend(atom(phiName(stretch, name), shape.used, shape), width));
     }

@@ -13,8 +13,7 @@ export interface RetryLoops {
 }
 
 /** What the source has in the place of this compare-exchange. The line decides, and else the object. */
-function sourceOf(updates: readonly Update[] | undefined, step: Step & Access): 'fetch-op' | 'compare' | 'either' {
-  if (!updates) return 'fetch-op';
+function sourceOf(updates: readonly Update[], step: Step & Access): 'fetch-op' | 'compare' | 'either' {
   const sized = updates.filter(({ location }) => location.width === step.width);
   const here = sized.filter(({ line }) => line !== undefined && line === step.instruction?.line);
   const object = step.address.region?.name;
@@ -48,7 +47,7 @@ function retriesOf(graph: Graph, head: number): Link[] {
  * Finds the compare-exchange loops that encode a fetch-op: each attempt expects what the last one read. Only the
  * attempt that succeeds can be seen, so reading the function again with a right guess leaves one update and no loop.
  */
-export function findRetryLoops(graph: Graph, updates: readonly Update[] | undefined): RetryLoops {
+export function findRetryLoops(graph: Graph, updates: readonly Update[]): RetryLoops {
   const found: RetryLoops = { guesses: new Map(), firstGuesses: new Set(), doubts: new Map() };
   const into = linksInto(graph);
   for (const [head, { steps }] of graph) {

@@ -18,7 +18,7 @@ export function runFunction(task: Task): Reading {
   const broken = findBrokenRetries(graph);
   if (hasExclusives(graph)) graph = fuseExclusives(executor.run({ reliable: true, guesses: new Map() }), broken);
   const { reference } = task.signature;
-  const updates = reference && eventsOf(reference).filter((event) => event.op === 'update');
+  const updates = reference ? eventsOf(reference).filter((event) => event.op === 'update') : [];
   const { guesses, firstGuesses, doubts } = findRetryLoops(graph, updates);
   if (guesses.size > 0) graph = fuseExclusives(executor.run({ reliable: true, guesses }), broken);
   const finish = (step: Step): Step => {

@@ -34,7 +34,9 @@ const LABEL = new RegExp(String.raw`^(${NAME}|\d+):`, 'u');
 const ASSIGNMENT = new RegExp(String.raw`^(${NAME})\s*=(.*)$`, 'u');
 const INLINE_MARK = /^(?:#|\/\/)\s*(NO_)?APP$/;
 const DECLARATIONS = /^\.(globa?l|weak|local|size|l?comm|set|equ)$/;
-const SECTION_CHANGE = /^\s*\.(text|data|bss|section|pushsection|popsection|previous)\b/;
+const SECTION_CHANGE = /^\.(text|data|bss|section|pushsection|popsection|previous)\b/;
+/** Most of a file is debug data. Aliases may follow it with no change of section. */
+const DEBUG_ITEM = /^\t\.([248]?byte|long|quad|short|value|[hx]?word|string|asci[iz]|[su]leb128)\s|^\.L\w+:/;
 const UNLOADED = /^\.(debug|note|comment|eh_frame|llvm)/;
 
 function withoutComment(line: string, marker: string): string {
@@ -72,7 +74,7 @@ class ListingParser {
   }
 
   read(raw: string): void {
-    if (UNLOADED.test(this.section) && !SECTION_CHANGE.test(raw)) return;
+    if (UNLOADED.test(this.section) && DEBUG_ITEM.test(raw)) return;
     let text = raw.trim();
     const mark = INLINE_MARK.exec(text);
     if (mark) this.inline = mark[1] === undefined;

@@ -28,7 +28,8 @@ function flow({ mnemonic, operands: [operand] }: Instruction): Flow {
     : /^jmpq?$/.test(mnemonic)
       ? 'jump'
       : /^callq?$/.test(mnemonic) && 'call';
-  if (kind) return { kind, target: kind !== 'branch' && operand?.startsWith('*') ? undefined : targetName(operand) };
+  const direct = operand?.replace(/^\*(.*)@GOTPCREL\(%rip\)$/, '$1');
+  if (kind) return { kind, target: kind !== 'branch' && direct?.startsWith('*') ? undefined : targetName(direct) };
   if (mnemonic === 'ret' || mnemonic === 'retq') return { kind: 'return' };
   return { kind: mnemonic === 'ud2' ? 'trap' : 'next' };
 }

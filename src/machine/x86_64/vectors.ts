@@ -6,12 +6,13 @@ import {
   insert,
   lanesOf,
   repeat,
+  select,
   unmodelled,
   unmodelledFlags,
   type Value,
 } from '../values/index.js';
 import { LANE_OPERATIONS, LANE_WIDTHS, type LaneOperation } from './lanes.js';
-import { at, type Decoded, immediate, isVector, read, type Semantics, write } from './operands.js';
+import { at, type Decoded, immediate, isVector, named, read, type Semantics, write } from './operands.js';
 
 const FLOAT_WIDTHS: Readonly<Record<string, number>> = { ss: 32, sd: 64 };
 
@@ -64,6 +65,15 @@ const extractLane = (width: number) =>
 
 const signBits = (width: number) =>
   transform(128, (value) => extend(fromLanes(lanesOf(value, width).map((lane) => bits(lane, width - 1, 1))), 32));
+
+/** Takes each lane from the source if the mask's lane is negative. SSE has the mask in `xmm0`. */
+const blendByMask = (width: number) =>
+  produce((decoded) => {
+    const mask = read(decoded.cpu, decoded.operands.length > 2 ? at(decoded, 0) : named('%xmm0'), 128);
+    const [base, source] = [baseOf(decoded), read(decoded.cpu, at(decoded, isAvx(decoded) ? -3 : -2), 128)];
+    const pick = (lane: Value, low: number) => select(bits(mask, low + width - 1, 1), bits(source, low, width), lane);
+    return fromLanes(lanesOf(base, width).map((lane, index) => pick(lane, index * width)));
+  });
 
 function* sized(): Generator<[string, Semantics]> {
   for (const [name, operation] of Object.entries(LANE_OPERATIONS)) yield [name, lanewise(name, operation)];
@@ -122,6 +132,9 @@ export const VECTORS: Readonly<Record<string, Semantics>> = {
   movddup: transform(64, (lane) => repeat(lane, 128)),
   broadcastss: transform(32, (lane) => repeat(lane, 128)),
   extractps: extractLane(32),
+  pblendvb: blendByMask(8),
+  blendvps: blendByMask(32),
+  blendvpd: blendByMask(64),
   pmovmskb: signBits(8),
   movmskps: signBits(32),
   movmskpd: signBits(64),
