@@ -48,7 +48,7 @@ export function factsOf(group: FindingGroup): Fact[] {
   return present([
     ['expected', witness.expected],
     ['actual', witness.actual],
-    ['likely cause, not proven', suspects?.slice(0, 3).join(', ')],
+    ['likely cause, not proven', suspects?.slice(0, 2).join(', ')],
     ['ThreadSanitizer', confirmation && `${CONFIRMATIONS[confirmation.status]}: ${confirmation.detail}`],
     ['from', group.test.file !== group.finding.file && group.test.file],
     ['reported', repeats > 1 && `${repeats} times`],

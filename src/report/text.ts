@@ -11,7 +11,7 @@ type Paint = (style: Style, text: string) => string;
 
 const MAX_ROWS = 40;
 const MAX_FRAMES = 16;
-const MAX_STEP_WIDTH = 64;
+const MAX_STEP_WIDTH = 40;
 const MAX_PLACES = 3;
 const MAX_REASONS = 50;
 const WIDTH = 110;

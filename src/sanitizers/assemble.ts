@@ -36,7 +36,12 @@ class Assembler {
     else if (line.type === 'frame') this.addFrame(line);
     else if (line.type === 'title') this.addTitle(line);
     else if (line.type === 'summary') this.end(line);
-    else if (line.type === 'variable') {
+    else if (line.type === 'region') {
+      const report = this.feed(line, ({ address, next, located }) =>
+        next > 0 && !located ? [address === line.address] : undefined,
+      );
+      if (report) report.located = true;
+    } else if (line.type === 'variable') {
       const report = this.feed(line, ({ header, variable }) =>
         header.tool === TSAN && !variable ? [header.kind.includes('race')] : undefined,
       );
@@ -99,6 +104,7 @@ class Assembler {
       turnAt: this.at,
       streak: 1,
       stale: false,
+      located: false,
     };
     this.reports.push(report);
     const over = ({ header, paused, fedAt, next }: OpenReport) =>
@@ -135,6 +141,18 @@ class Assembler {
     report.paused = line.frame.function === '_start';
   }
 
+  /** Symbolising is slow, so stacks come long after their headers, in any order. The summary tells whose they were. */
+  private rebind(report: OpenReport, { tool, kind }: SummaryLine): void {
+    const owner = this.open.find(
+      ({ header, channel }) => header.tool === tool && header.kind === kind && channel === report.channel,
+    );
+    if (owner === undefined) return;
+    [report.header, owner.header] = [owner.header, report.header];
+    const [own, other] = [report.stacks[0], owner.stacks[0]];
+    if (own && other) [own.title, other.title] = [other.title, own.title];
+    if (owner.next === 0 && owner.stacks.length <= 1) owner.pcs.splice(0);
+  }
+
   /** A summary without a report is what is left of one whose start was lost, unless it only repeats another. */
   private end(line: SummaryLine & LogLine): void {
     const { tool, kind, text, frame, channel } = line;
@@ -144,7 +162,9 @@ class Assembler {
     const report =
       this.feed(line, summaryFit(line)) ??
       (expected ? undefined : this.begin({ type: 'header', tool, kind, text }, channel));
-    if (report) report.summarised = frame;
+    if (report === undefined) return;
+    report.summarised = frame;
+    if (report.header.kind !== kind) this.rebind(report, line);
     this.open = this.open.filter((other) => other !== report);
   }
 }

@@ -25,12 +25,12 @@ const ONCE: readonly Role[] = ['access', 'previous', 'freed', 'allocated'];
 
 export interface Stack {
   readonly role: Role;
-  readonly title: string | undefined;
+  title: string | undefined;
   readonly frames: Frame[];
 }
 
 export interface SanitizerReport {
-  readonly header: Header;
+  header: Header;
   readonly stacks: Stack[];
   /** A blank line or the outermost frame seems to have ended its last stack. */
   paused: boolean;
@@ -53,6 +53,8 @@ export interface OpenReport extends SanitizerReport {
   streak: number;
   /** It was silent when a later report began, so its process may have died. */
   stale: boolean;
+  /** Its address was said to be on the heap, so stacks about that follow. */
+  located: boolean;
 }
 
 /** Undefined rules a report out. Otherwise the first clue on which two reports differ decides. */
@@ -115,20 +117,26 @@ export const titleFit =
     if (!tools.test(header.tool) || (role === 'access' && stacks.length > 0)) return undefined;
     if (ONCE.includes(role) && stacks.some((stack) => stack.role === role)) return undefined;
     const hasRoom = next > 0 || (stacks.length === 0 && (role === 'access' || role === 'lock'));
-    return [address !== undefined && address === report.address, hasRoom, expects(report, title)];
+    return [
+      address !== undefined && address === report.address,
+      hasRoom,
+      report.located && (role === 'freed' || role === 'allocated'),
+      expects(report, title),
+    ];
   };
 
 export const summaryFit =
   ({ tool, kind, frame }: SummaryLine): Fit =>
-  ({ header, stacks }) =>
-    header.tool === tool && tool !== LSAN
-      ? [
-          header.kind === kind,
-          samePlace(header.place, frame) ||
-            stacks.some(({ frames }) => frames.some((known) => samePlace(known, frame))),
-          stacks.length,
-        ]
-      : undefined;
+  ({ header, stacks }) => {
+    if (header.tool !== tool || tool === LSAN) return undefined;
+    const named = (known: Frame) =>
+      samePlace(known, frame) || (known.module !== undefined && known.module === frame?.module);
+    return [
+      samePlace(header.place, frame) || (stacks[0]?.frames.some(named) ?? false),
+      header.kind === kind,
+      stacks.length,
+    ];
+  };
 
 export function outranks(a: readonly (boolean | number)[], b: readonly (boolean | number)[]): boolean {
   const at = a.findIndex((clue, index) => clue !== b[index]);

@@ -56,6 +56,8 @@ type Content =
   | Title
   | FrameLine
   | SummaryLine
+  /** Says what an address is, just before the stacks that freed and allocated it. */
+  | { readonly type: 'region'; readonly address: string }
   | { readonly type: 'variable'; readonly name: string }
   | { readonly type: 'blank' | 'other' };
 
@@ -99,7 +101,7 @@ const kindOf = (text: string) =>
   KINDS.find(([pattern]) => pattern.test(text))?.[1] ??
   withoutNumbers(text.split(/ on | \(|: | 0x/, 1)[0] ?? '').trim();
 
-const addressIn = (text: string) => /\b(?:address|on|at) (0x[0-9a-f]+)/.exec(text)?.[1];
+const addressIn = (text: string) => /\b(?:[aA]ddress|on|at) (0x[0-9a-f]+)/.exec(text)?.[1];
 
 function errorHeader(tool: string, text: string): Header {
   const pc = /\bpc (0x[0-9a-f]+)/.exec(text)?.[1];
@@ -190,18 +192,19 @@ const READERS: readonly Reader[] = [
   title(/(Mutex M\d+ (?:previously )?acquired .*)/, 'lock', /Thread/),
   title(/(Uninitialized value was (?:created|stored) .*)/, 'origin', /Memory/),
   title(/(Thread T\d+ .{0,200}created by .*)/, 'context', /Address|Thread/),
-  title(/(is located in stack of thread .{1,200} in frame)/, 'context', /Address/),
+  title(/(Address 0x[0-9a-f]+ is located in stack of thread .{1,200} in frame)/, 'context', /Address/),
   title(
     /(As if synchronized via sleep:|Mutex M\d+ \(0x\w+\) created at:|Location is file descriptor .*)/,
     'context',
     /Thread/,
   ),
+  [/(0x[0-9a-f]{1,16}) is located .{1,60}-byte region/, (address) => ({ type: 'region', address })],
   [/Location is global '(.{1,200})' (?:of size|at 0x)/, (name) => ({ type: 'variable', name })],
 ];
 
 /** Every line that a reader takes holds one of these. Most lines of a log hold none. */
 const WORTH_READING =
-  /Sanitizer|#\d|runtime error| leak of | of size |[tT]hread|Mutex M|Uninitialized|As if |Location is|\d==/;
+  /Sanitizer|#\d|runtime error| leak of | of size |[tT]hread|Mutex M|Uninitialized|As if |Location is| is located |\d==/;
 
 export function readLine(raw: string): LogLine {
   const half = MAX_LINE_LENGTH / 2;

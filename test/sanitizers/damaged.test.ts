@@ -101,6 +101,13 @@ describe('interleaved output', () => {
     expect(byPrint(read(inTurns(linesOf(a), linesOf(b))))).toEqual(byPrint(read(log(a) + log(b))));
   });
 
+  it.each(['gcc-12', 'clang-14'])('untangles eight programs of %s that ran at once', (compiler) => {
+    const each = NAMES.filter((name) =>
+      /^gcc-12-(use_after_free|\w+_overflow|double_free|overlap|null_read|leak)$/.test(name),
+    );
+    expect(prints(log(`../mixed/${compiler}`)).sort()).toEqual(each.flatMap((name) => prints(log(name))).sort());
+  });
+
   it('tells tagged processes apart in any order', () => {
     const same = ([a, b]: string[], tosses: boolean[]) => {
       const text = mixed(

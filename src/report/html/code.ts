@@ -59,8 +59,8 @@ function alignedPanel(pass: string, rows: readonly DiffRow[]): Markup {
   const wrong = (row: DiffRow) => Boolean(row.before?.wrong || row.after?.wrong);
   const everyChange = rows.filter(changed).length <= FEW_CHANGES || !rows.some(wrong);
   const draw = ({ before, after }: DiffRow) =>
-    element('div', { class: 'pair' }, cell(before, 'old'), cell(after, 'new'));
-  const body = folding(rows, (row) => wrong(row) || (everyChange && changed(row)), 7, draw);
+    element('div', { class: 'pair', tabindex: -1 }, cell(before, 'old'), cell(after, 'new'));
+  const body = folding(rows, (row) => wrong(row) || (everyChange && changed(row)), 6, draw);
   const titles = [element('span', {}, `Before ${pass}`), element('span', {}, `After ${pass}`)];
   return panel(titles, element('div', { class: 'code' }, body), 'aligned');
 }

@@ -50,7 +50,10 @@ function flowPanel({ flow = [], witness: { path = [] } }: Finding): Content {
           `With ${flow.length} blocks it is too large to draw. The witness runs through: ${[...new Set(path)].join(', ')}`,
         )
       : drawFlow(flow, path);
-  const title = ['Control flow', path.length > 0 && element('small', { class: 'key' }, 'path of the witness')];
+  const title = [
+    'Control flow of the optimised code',
+    path.length > 0 && element('small', { class: 'key' }, 'path of the witness'),
+  ];
   return panel(title, element('div', { class: 'drawing' }, drawing), 'graph');
 }
 

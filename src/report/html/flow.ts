@@ -9,7 +9,7 @@ const MAX_EDGES_PER_BLOCK = 8;
 const MAX_EVENTS = 8;
 const MAX_CHARACTERS = 52;
 /** In pixels, for the style sheet's 11 px monospace font. */
-const [CHARACTER, LINE, PADDING] = [6.7, 15, 8];
+const [CHARACTER, LINE, PADDING, LOOP] = [6.7, 15, 8, 20];
 
 interface Point {
   readonly x: number;
@@ -55,6 +55,14 @@ function curve(points: readonly Point[]): string {
   return steps.join('');
 }
 
+/** Dagre routes an edge from a block to itself badly, so it is drawn in room kept at the block's right. */
+function selfLoop(width: number, height: number): string {
+  const [top, bottom, far] = [height / 2 - 7, height / 2 + 7, width + LOOP * 1.3];
+  return `M${width} ${bottom}C${far} ${bottom + 6} ${far} ${top - 6} ${width} ${top}`;
+}
+
+const edge = (d: string, taken: boolean) => element('path', { class: taken ? 'edge taken' : 'edge', d });
+
 /** The control flow, with the blocks and edges of `path` marked. */
 export function drawFlow(blocks: readonly FlowBlock[], path: readonly string[]): Markup {
   const graph = new Graph();
@@ -67,33 +75,36 @@ export function drawFlow(blocks: readonly FlowBlock[], path: readonly string[]):
   const nodes = blocks.map((block, index) => {
     const lines = textOf(block);
     const width = Math.ceil(Math.max(...lines.map((line) => line.length)) * CHARACTER) + 2 * PADDING;
-    const box = { width, height: lines.length * LINE + PADDING, x: 0, y: 0 };
+    const loops = block.successors.includes(block.label);
+    const box = { width: width + (loops ? LOOP : 0), height: lines.length * LINE + PADDING, x: 0, y: 0 };
     graph.setNode(`b${index}`, box);
-    return { lines, box, visited: visited.has(block.label) };
+    const loop = loops && edge(selfLoop(width, box.height), taken.has(`b${index} b${index}`));
+    return { lines, width, box, loop, visited: visited.has(block.label) };
   });
-  const edges = blocks.flatMap(({ successors }, index) =>
-    [...new Set(successors.flatMap((label) => ids.get(label) ?? []))].slice(0, MAX_EDGES_PER_BLOCK).map((to) => {
-      const route: { points?: Point[] } = {};
-      graph.setEdge(`b${index}`, to, route);
-      return { route, taken: taken.has(`b${index} ${to}`) };
-    }),
+  const edges = blocks.flatMap(({ label, successors }, index) =>
+    [...new Set(successors.flatMap((to) => (to === label ? [] : (ids.get(to) ?? []))))]
+      .slice(0, MAX_EDGES_PER_BLOCK)
+      .map((to) => {
+        const route: { points?: Point[] } = {};
+        graph.setEdge(`b${index}`, to, route);
+        return { route, taken: taken.has(`b${index} ${to}`) };
+      }),
   );
   layout(graph);
   const [width, height] = [Math.ceil(size.width), Math.ceil(size.height)];
   return element(
     'svg',
     { class: 'flow', width, height, viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': 'Control flow' },
-    edges.map(({ route, taken }) =>
-      element('path', { class: taken ? 'edge taken' : 'edge', d: curve(route.points ?? []) }),
-    ),
-    nodes.map(({ lines, box, visited }) =>
+    edges.map(({ route, taken }) => edge(curve(route.points ?? []), taken)),
+    nodes.map(({ lines, width, box, loop, visited }) =>
       element(
         'g',
         {
           class: visited && 'taken',
           transform: `translate(${Math.round(box.x - box.width / 2)} ${Math.round(box.y - box.height / 2)})`,
         },
-        element('rect', { width: box.width, height: box.height, rx: 5 }),
+        loop,
+        element('rect', { width, height: box.height, rx: 5 }),
         lines.map((line, index) => element('text', { x: PADDING, y: (index + 1) * LINE }, line)),
       ),
     ),

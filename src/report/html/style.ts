@@ -56,7 +56,7 @@ summary { cursor: pointer; }
 h3 { display: flex; justify-content: space-between; gap: 12px; padding: 5px 10px; font-size: 12.5px;
   background: var(--shade); border-bottom: 1px solid var(--rule); }
 h3 span { flex: 1; }
-.code { max-height: 720px; overflow: auto; font: 11.5px/1.5 var(--mono); white-space: pre-wrap; }
+.code { font: 11.5px/1.5 var(--mono); white-space: pre-wrap; }
 pre.code { padding: 8px 10px; }
 .command { user-select: all; }
 .line { display: grid; grid-template-columns: 5ch minmax(0, 1fr); gap: 10px; padding-right: 6px; }
@@ -68,6 +68,8 @@ pre.code { padding: 8px 10px; }
 .marker { color: var(--violet); }
 .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); }
 .old, .new { display: block; position: relative; min-height: 1.5em; padding: 0 6px 0 9ch; text-indent: -7ch; }
+/* Long lines end in bookkeeping. Clicking a row shows them whole. */
+.pair:not(:focus) > :not(.changed, .wrong) { overflow: hidden; white-space: pre; text-overflow: ellipsis; }
 .old { border-right: 1px solid var(--rule); }
 .gap { background: var(--shade); }
 .old.changed { background: var(--red-bg); }
@@ -83,7 +85,7 @@ mark { color: inherit; background: none; font-weight: 700; }
 .steps td small { white-space: nowrap; }
 .steps tbody tr { border-top: 1px solid var(--rule); }
 
-.drawing { max-height: 900px; padding: 8px; overflow: auto; }
+.drawing { max-height: 1100px; padding: 8px; overflow: auto; }
 .key::before { content: ""; display: inline-block; width: 20px; margin: 0 6px 3px 0; border-top: 2px solid var(--blue); }
 .defs { position: absolute; width: 0; height: 0; }
 .flow { display: block; margin: auto; font: 11px var(--mono); }
