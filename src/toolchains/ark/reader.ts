@@ -7,13 +7,16 @@ import {
   type Parameter,
   type Program,
   resize,
+  type Statement,
   variable,
 } from '../../program/index.js';
 import { UserError } from '../../support/index.js';
 import { cell } from './accesses.js';
+import { allocatedType } from './allocation.js';
 import { labelOfCallee, type Target } from './calls.js';
 import { type Graph, parseDump, signatureOf } from './dump.js';
 import { locate, type Placed } from './locate.js';
+import { lowerObjects } from './objects.js';
 import { pairSites, type Site, sitesOf } from './sites.js';
 import { ancestry, hasBody, isMethod, memberOf, ownerOf, type Source, type SourceFunction } from './source.js';
 import { translate } from './translate.js';
@@ -194,9 +197,13 @@ export class TestReader {
     return { ...program, blocks };
   });
 
-  /** Makes a program whole: callees' reference bodies stand for their calls, so inlining by ARK is no difference. */
+  /** Callees' reference bodies stand for their calls, so that inlining by ARK is no difference. */
+  private withCallees = (declared: SourceFunction, alone: Program): Program =>
+    withNarrowParameters(inlineCalls(alone, this.bodyOf), declared);
+
+  /** Makes a dump that was read alone fit to verify. */
   link(declared: SourceFunction, alone: Program): Program {
-    return withNarrowParameters(inlineCalls(alone, this.bodyOf), declared);
+    return lowerObjects(this.withCallees(declared, alone), this.source);
   }
 
   /** The events of the source that compiled code never runs, in a block that nothing leads to, for markers to find. */
@@ -214,8 +221,32 @@ export class TestReader {
     return statements.length > 0 ? [{ label: 'not compiled', statements, end: { op: 'unreachable' } }] : [];
   }
 
-  readonly reference = memoize((declared: SourceFunction): Program => {
-    const program = this.link(declared, this.readAlone(declared, this.place(declared).graph));
+  /** The first dump, fit to verify. With the last one, read alone, it marks what the two cannot be compared on. */
+  reference(declared: SourceFunction, last?: Program): Program {
+    const optimised = last && this.withCallees(declared, last);
+    const whole = this.withCallees(declared, this.readAlone(declared, this.place(declared).graph));
+    const program = lowerObjects(optimised ? this.doubtingLostCalls(whole, optimised) : whole, this.source, optimised);
     return { ...program, blocks: [...program.blocks, ...this.dormantBlock(declared, program)] };
-  });
+  }
+
+  private mayHaveBody = (callee: string): boolean =>
+    this.functions.some(
+      ({ name }) =>
+        memberOf(name) === memberOf(callee) && ancestry(this.source, ownerOf(name)).includes(ownerOf(callee)),
+    );
+
+  /** A recursive or overridden function stays a call here, but ARK may inline it and leave no trace. */
+  private doubtingLostCalls(program: Program, optimised: Program): Program {
+    const kept = new Set(eventsOf(optimised).flatMap((event) => (event.op === 'call' ? [event.line] : [])));
+    const doubt = (statement: Statement): Statement => {
+      if (statement.op !== 'call' || kept.has(statement.line)) return statement;
+      if (allocatedType(statement) !== undefined || !this.mayHaveBody(statement.callee)) return statement;
+      const reason = `ARK may have inlined ${statement.callee}, which is recursive or overridden`;
+      return { op: 'unknown', line: statement.line, reason };
+    };
+    return {
+      ...program,
+      blocks: program.blocks.map((block) => ({ ...block, statements: block.statements.map(doubt) })),
+    };
+  }
 }

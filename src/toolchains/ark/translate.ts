@@ -17,6 +17,7 @@ import { allocation } from './allocation.js';
 import { conditionOf, pureValue, zero } from './arithmetic.js';
 import { BlockBuilder } from './builder.js';
 import { argumentsOf, readCall, type Target } from './calls.js';
+import { typeTest } from './classes.js';
 import { BOOKKEEPING, type Graph, type GraphBlock, type Instruction, immediatesOf } from './dump.js';
 import type { Located } from './locate.js';
 import { kindOf, type Site } from './sites.js';
@@ -91,7 +92,7 @@ function readNew(graph: Graph, instruction: Instruction, site: Site): Statement 
 function valueOfSite(graph: Graph, instruction: Instruction, site: Site, context: Context): Expr {
   if (site.kind !== 'instanceof') return context.literal(`${site.kind} ${site.name}`);
   const object = input(graph, instruction, 0, 64);
-  const known = resize(opaque(`instanceof ${site.name}`, 1, [object]), 32);
+  const known = resize(typeTest(site.name, object), 32);
   return ite(compare('eq', object, zero(object)), constant(0, 32), known);
 }
 

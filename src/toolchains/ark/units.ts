@@ -65,9 +65,9 @@ function readUnit(
   output: Exclude<Output, { skipped: string }>,
 ): Unit {
   const { last, machineCode, changedBy } = output;
-  const reference = reader.reference(declared);
   const graph = parseDump(last.text, last.file);
   const alone = reader.readAlone(declared, graph);
+  const reference = reader.reference(declared, alone);
   const sections = parseMethod(machineCode, DISASSEMBLY_FILE);
   return {
     name: reader.nameOf(declared),
