@@ -6,8 +6,8 @@ targets:
     passes:
       panda: [LICM, LSE]
       c: [LICMPass, lim]
-    # Once every pair is covered, most tests go to the sync that loops are built around.
-    weights: { wait: 14 }
+    # Once every pair is covered, most tests go to reads in a loop that waits.
+    weights: { wait: 20, reread: 6, read-after: 3, overwrite: 1 }
   - name: licm-conditions
     description: Hoisting of chains of loop-invariant conditions
     passes:

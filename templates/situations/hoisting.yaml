@@ -60,6 +60,8 @@ situations:
   # A store that may never run must not be done once after the loop.
   - name: conditional-store-in-loop
     target: licm
+    languages: [c]
+    weight: 1.5
     choose: { type: [i32, i64], holder: [static, a] }
     body:
       - loop: n

@@ -26,11 +26,22 @@ situations:
           - loop: $inner
             form: $form
             body: [do: [target, post]]
+  - name: loop-under-lock
+    target: loop-peeling
+    except: [lock, unlock]
+    choose: { form: *top }
+    body:
+      - locked:
+          - do: pre
+          - loop: n
+            form: $form
+            body: [do: [target, post]]
 
   # The idle loop goes. The one that holds nothing but a sync must stay.
   - name: loop-of-syncs
     target: redundant-loop-elimination
-    weight: 2
+    weight: 4
+    except: [between-syncs]
     choose: { trips: [n, 4, 17], form: [while, while, down, do-while] }
     body:
       - loop: q

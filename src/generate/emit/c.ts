@@ -3,13 +3,11 @@ import type { Body, Statement, StatementOf } from '../statements.js';
 import { parseValue } from '../syntax.js';
 import { fence } from './cAtomics.js';
 import { declareC, stdatomicPreamble } from './cFile.js';
-import { block, CFrame, SYNC } from './cFrame.js';
+import { block, CFrame, grouped, SYNC } from './cFrame.js';
 import { distinctConstants } from './constants.js';
-import { sumsAny } from './result.js';
+import { limitOf, sumsAny } from './meaning.js';
 
 const LEAVES = { loop: 'break;', turn: 'continue;', function: 'return sum;' } as const;
-/** With a step above one, a counter could pass an unmasked limit by wrapping round, and never stop. */
-const STEPPED_LIMIT = 0xffff;
 
 interface Context {
   readonly frame: CFrame;
@@ -17,19 +15,19 @@ interface Context {
   define(body: Body): string;
 }
 
-function loopLines(context: Context, { trips, form, step, body }: StatementOf<'loop'>): string[] {
+function loopLines(context: Context, loop: StatementOf<'loop'>): string[] {
   const { frame } = context;
+  const { form, step, body } = loop;
   const counter = `i${frame.counters.length + 1}`;
-  const limit = step > 1 ? frame.masked(parseValue(trips), STEPPED_LIMIT) : frame.value(parseValue(trips));
-  const below = `< ${limit.includes(' ') ? `(${limit})` : limit}`;
+  const limit = frame.value(limitOf(loop));
+  const below = `< ${grouped(limit)}`;
   frame.counters.push(counter);
   const inner = bodyLines(context, body);
   frame.counters.pop();
   if (form === 'while')
     return block(`for (unsigned ${counter} = 0; ${counter} ${below}; ${counter} += ${step})`, inner);
   if (form === 'down') {
-    // A counter that has passed zero has wrapped round to above the mask.
-    const running = step > 1 ? `${counter} - 1 <= ${STEPPED_LIMIT}` : `${counter} > 0`;
+    const running = step > 1 ? `(int)${counter} > 0` : `${counter} > 0`;
     return block(`for (unsigned ${counter} = ${limit}; ${running}; ${counter} -= ${step})`, inner);
   }
   return block('', [`unsigned ${counter} = 0;`, ...block('do', inner, `while ((${counter} += ${step}) ${below});`)]);

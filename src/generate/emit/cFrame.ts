@@ -8,7 +8,7 @@ import { wideConstant } from './constants.js';
 export const SYNC = '// MODEL: sync';
 const UNSYNC = '// MODEL: unsync';
 
-const grouped = (code: string) => (code.includes(' ') ? `(${code})` : code);
+export const grouped = (code: string): string => (code.includes(' ') ? `(${code})` : code);
 
 export class CFrame {
   /** The counters of the loops around the current statement, innermost last. */
@@ -39,7 +39,7 @@ export class CFrame {
     );
   }
 
-  masked(value: Value, mask: number): string {
+  private masked(value: Value, mask: number): string {
     const code = this.value(value);
     return /^\d+u$/.test(code) ? String(Number.parseInt(code, 10) & mask) : `${grouped(code)} & ${mask}`;
   }

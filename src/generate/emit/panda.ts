@@ -2,10 +2,10 @@
 import type { Body, Statement, StatementOf } from '../statements.js';
 import { parseValue } from '../syntax.js';
 import { distinctConstants } from './constants.js';
+import { limitOf, sumsAny } from './meaning.js';
 import { addToSum, emitRead, emitWrite } from './pandaAccess.js';
 import { CALLS, declarePanda, MONITOR } from './pandaFile.js';
 import { Frame, MAX_REGISTERS } from './pandaFrame.js';
-import { sumsAny } from './result.js';
 
 /** Where `leave` goes. A label is made only when something jumps to it. */
 type Exits = Partial<Record<StatementOf<'leave'>['what'], { label?: string }>>;
@@ -40,10 +40,11 @@ function emitTurns(context: Context, body: Body, top: (done: () => string) => vo
   if (loop.label !== undefined) frame.place(loop.label);
 }
 
-function emitLoop(context: Context, { trips, form, step, body }: StatementOf<'loop'>): void {
+function emitLoop(context: Context, loop: StatementOf<'loop'>): void {
   const { frame } = context;
+  const { form, step, body } = loop;
   const counter = frame.register(`counter ${frame.counters.length}`);
-  const limit = parseValue(trips);
+  const limit = limitOf(loop);
   if (form === 'down') frame.load(limit);
   frame.emit(form === 'down' ? `sta ${counter}` : `movi ${counter}, 0`);
   const top = (done: () => string) => {
