@@ -1,6 +1,6 @@
 // What every rendering says about a finding or a run, as plain text that is not yet escaped.
 import type { Witness } from '../program/index.js';
-import type { FindingGroup } from './groups.js';
+import type { FindingGroup, Occurrence } from './groups.js';
 import type { Finding, Frame, Report } from './report.js';
 import { counted, placeOf } from './words.js';
 
@@ -31,8 +31,10 @@ export function causeOf({ pass, passIndex, rule, witness }: Finding): string {
 }
 
 function elsewhere({ count, finding, occurrences }: FindingGroup): string | undefined {
-  const where = ({ test, finding }: FindingGroup['occurrences'][number]) =>
-    finding.file === test.file ? placeOf(finding) : test.file;
+  const where = ({ test, finding: other }: Occurrence) => {
+    if (other.file === test.file) return placeOf(other);
+    return placeOf(other) === placeOf(finding) ? test.file : `${placeOf(other)} (${test.file})`;
+  };
   const others = [...new Set(occurrences.map(where))].slice(1);
   if (others.length === 0) return undefined;
   const rest = others.length - MAX_OTHER_PLACES;
@@ -86,6 +88,7 @@ const tally = (counts: Readonly<Record<string, number>>) =>
 export function statisticsOf(report: Report): Fact[] {
   const { summary, coverage, tests, settings } = report;
   const { warnings, ...errors } = summary.findings;
+  const { pass, violation, inconclusive, error } = summary.verdicts;
   const bounds = tests.flatMap(({ verdict, assurance }) =>
     verdict === 'pass' && assurance?.level === 'bounded' ? (assurance.bound ?? []) : [],
   );
@@ -94,7 +97,10 @@ export function statisticsOf(report: Report): Fact[] {
   const bound = bounds.length > 0 ? ` (${atLeast}${counted(least, 'turn')} of each loop)` : '';
   return present([
     ['Compiler', describeSettings(report)],
-    [settings.command === 'sanitizers' ? 'Logs' : 'Tests', tally(summary.verdicts)],
+    [
+      settings.command === 'sanitizers' ? 'Logs' : 'Tests',
+      tally({ passed: pass, 'with a violation': violation, inconclusive, 'with an error': error }),
+    ],
     ['Findings', listed([tally(errors), warnings > 0 && counted(warnings, 'warning')])],
     [
       'Assurance',

@@ -24,8 +24,10 @@ export interface SarifOptions {
   readonly placeOf?: ((group: FindingGroup) => Place | undefined) | undefined;
 }
 
-/** In SARIF's plain text, brackets make a link. */
-const message = (text: string) => ({ text: printable(clip(text, MAX_MESSAGE)).replace(/[[\]]/g, '\\$&') || '(none)' });
+/** In SARIF's plain text, brackets make a link and braces a placeholder. */
+const message = (text: string) => ({
+  text: printable(clip(text, MAX_MESSAGE)).replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') || '(none)',
+});
 
 function artifact(file: string) {
   const path = normalize(Buffer.from(file).toString()).split('/').map(encodeURIComponent).join('/');

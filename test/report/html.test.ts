@@ -19,6 +19,15 @@ describe('the HTML report', () => {
     expect(page).toContain('inline assembly');
   });
 
+  it('puts a replaced line beside its replacement', () => {
+    const dump = (text: string) => ({ pass: 'P', text, highlight: [] });
+    const html = render(reportOf([failing({ before: dump('a\nb\nc\nd'), after: dump('a\nB\nC\nE\nd\nF') })]), 'html');
+    const pairs = [...html.matchAll(/class="old[^"]*">(\w?)<\/span><span[^>]*>(\w?)</g)].map(
+      ([, old, now]) => old + now,
+    );
+    expect(pairs).toEqual(['aa', 'bB', 'cC', 'E', 'dd', 'F']);
+  });
+
   it('draws every edge, and marks those of the witness', () => {
     expect([count(page, 'class="edge taken"'), count(page, 'class="edge"')]).toEqual([3, 1]);
     expect(page).not.toMatch(/NaN|undefined|d=""/);

@@ -38,6 +38,10 @@ describe('SARIF', () => {
     expect(orders).toEqual([[0, 1, 3], [2]]);
   });
 
+  it('lets no message make a link or a placeholder', () => {
+    expect(runOf(reportOf([failing({ message: '[a](1) {0}' })])).results[0].message.text).toContain('\\[a\\](1) {{0}}');
+  });
+
   it('tells new, known and suppressed findings apart, and leaves fixed ones out', () => {
     const tests = ['new', 'known', 'suppressed'].map((status) =>
       failing({ status, fingerprint: status, suppressionReason: 'why' }),

@@ -43,7 +43,7 @@ describe('the text report', () => {
     };
     expect(render(reportOf([passing(), bounded], { coverage }), 'text').split('\n')).toEqual([
       'Compiler    ark, arm64, model jmm',
-      'Tests       2 pass',
+      'Tests       2 passed',
       'Assurance   1 proved for any trip count, 1 bounded (4 turns of each loop)',
       'Decided by  1 cpa, 1 z3',
       'Coverage    pairs 999/1000 (99%)',

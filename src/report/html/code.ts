@@ -54,8 +54,20 @@ function cell(line: DumpLine | undefined, side: 'old' | 'new'): Markup {
   return element('span', { class: classes(side, state) }, line?.wrong ? element('mark', {}, line.text) : line?.text);
 }
 
+/** Puts each added line beside the removed one that it replaces. */
+function sideBySide(rows: readonly DiffRow[]): DiffRow[] {
+  const paired: DiffRow[] = [];
+  let vacant = 0;
+  for (const row of rows) {
+    if (row.before === undefined && vacant < paired.length) paired[vacant] = { ...paired[vacant], after: row.after };
+    else paired.push(row);
+    if (row.after !== undefined) vacant = row.before === undefined ? vacant + 1 : paired.length;
+  }
+  return paired;
+}
+
 function alignedPanel(pass: string, rows: readonly DiffRow[]): Markup {
-  const changed = (row: DiffRow) => !(row.before && row.after);
+  const changed = (row: DiffRow) => Boolean(row.before?.changed || row.after?.changed);
   const wrong = (row: DiffRow) => Boolean(row.before?.wrong || row.after?.wrong);
   const everyChange = rows.filter(changed).length <= FEW_CHANGES || !rows.some(wrong);
   const draw = ({ before, after }: DiffRow) =>
@@ -75,6 +87,6 @@ function listingPanel(title: string, listing: Listing): Markup {
 export function dumpPanels({ before, after }: Finding): Content {
   if (after === undefined) return undefined;
   const rows = before && alignDumps(before, after);
-  if (rows) return alignedPanel(after.pass, rows);
+  if (rows) return alignedPanel(after.pass, sideBySide(rows));
   return [before && listingPanel(`Before ${after.pass}`, before), listingPanel(`After ${after.pass}`, after)];
 }
