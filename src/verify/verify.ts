@@ -1,6 +1,7 @@
 import { type Checker, normalise, type Program, type Violation } from '../program/index.js';
 import { applyMarkers, type Model, type Spec } from '../spec/index.js';
 import { REPLAY_BUDGET } from './concrete/index.js';
+import { checkConstraints, showsConstraintViolation } from './constraints/index.js';
 import { makePair } from './model/index.js';
 import type { Outcome } from './outcome.js';
 import { prove, Trials } from './prove/index.js';
@@ -36,8 +37,7 @@ async function compare(reference: Program, subject: Program, model: Model): Prom
 }
 
 const SEVERITY = ['pass', 'inconclusive', 'violation', 'error'];
-const severity = (outcome: Outcome) =>
-  SEVERITY.indexOf(outcome.verdict) + (outcome.verdict === 'pass' && outcome.assurance.level === 'bounded' ? 0.5 : 0);
+const severity = (outcome: Outcome) => SEVERITY.indexOf(outcome.verdict);
 
 /** The worse of two outcomes, with the findings of both. */
 function combine(first: Outcome, second: Outcome | undefined): Outcome {
@@ -45,7 +45,13 @@ function combine(first: Outcome, second: Outcome | undefined): Outcome {
   const added = second.findings.filter(
     ({ rule, line }) => !first.findings.some((other) => other.rule === rule && other.line === line),
   );
-  return { ...(severity(second) > severity(first) ? second : first), findings: [...first.findings, ...added] };
+  const findings = [...first.findings, ...added];
+  if (first.verdict !== 'pass' || second.verdict !== 'pass')
+    return { ...(severity(second) > severity(first) ? second : first), findings };
+  const bound = (outcome: typeof first) => outcome.assurance.bound ?? Number.POSITIVE_INFINITY;
+  const weaker = bound(second) < bound(first) ? second : first;
+  const detail = [...new Set([first.assurance.detail, second.assurance.detail])].join(' ');
+  return { ...weaker, assurance: { ...weaker.assurance, detail }, findings };
 }
 
 function marked(reference: Program, subject: Program, spec: Spec): [Program, Program] {
@@ -57,7 +63,7 @@ export async function verify(reference: Program, subject: Program, spec: Spec, m
   const programs = marked(reference, subject, spec);
   let outcome = await compare(...programs, { ...model, strict: false });
   if (model.strict && outcome.verdict === 'pass') outcome = combine(outcome, await compare(...programs, model));
-  return outcome;
+  return combine(outcome, await checkConstraints(...programs, spec, model));
 }
 
 /** Whether another dump of the function already breaks the same rule. It replays the witness, and proves nothing. */
@@ -68,6 +74,8 @@ export function showsViolation(
   model: Model,
   violation: Violation,
 ): boolean {
+  if (violation.rule === 'constraint')
+    return showsConstraintViolation(...marked(reference, subject, spec), spec, model, violation);
   const { scenario } = violation.witness;
   if (scenario === undefined) return false;
   const trials = new Trials(

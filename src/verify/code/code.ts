@@ -41,6 +41,8 @@ export class Code {
   readonly steps: Step[] = [];
   /** By the position of the head. */
   readonly loops = new Map<number, Loop>();
+  /** The positions of blocks that several edges lead to. */
+  readonly joins = new Set<number>();
   readonly varying: ReadonlySet<string>;
   private readonly blocks: readonly Block[];
   private readonly starts: number[] = [];
@@ -60,6 +62,11 @@ export class Code {
         this.steps.push(step);
         this.owners.push(index);
       }
+    }
+    const targets = new Set<number>();
+    for (const { to } of order.flatMap((index) => edgesOf(this.block(index).end))) {
+      if (targets.has(to)) this.joins.add(this.start(to));
+      targets.add(to);
     }
     const looping = new Set([...bodies.values()].flatMap((body) => [...body]));
     this.varying = varyingVariables(

@@ -19,7 +19,7 @@ import { type Experiment, World } from './world.js';
 
 /** Work allowed for one run, in blocks entered and cells compared. */
 export const SAMPLE_BUDGET = 6_000;
-export const REPLAY_BUDGET = 6_000_000;
+export const REPLAY_BUDGET = 3_000_000;
 
 const BLOCK_COST = 8;
 

@@ -34,6 +34,39 @@ function agreement(run: Run<Term>): { score: number; perfect: boolean } {
   return { score: 2 * matched - missing, perfect: missing === 0 && matched === changing.length };
 }
 
+/** Runs a copy of the reference on until `pause` says so, or a condition is open and the path may not fork. */
+function lookAhead(ahead: Run<Term>, path: Path, mayFork: () => boolean, pause: (from: number) => boolean): void {
+  path.mayFork = mayFork;
+  try {
+    advance(ahead, 'reference', pause);
+  } catch (thrown) {
+    if (!(thrown instanceof Undecided)) throw thrown;
+  } finally {
+    path.mayFork = () => true;
+  }
+}
+
+/** The subject is where branches join. The reference makes the same choices now, as merging would forget them. */
+export function catchUpReference(run: Run<Term>, path: Path): boolean {
+  const { pair, state } = run;
+  const ahead = { ...run, state: copyState(state) };
+  let last: State<Term> | undefined;
+  let turns = 0;
+  lookAhead(
+    ahead,
+    path,
+    () => false,
+    (from) => {
+      const { position } = ahead.state.reference;
+      if (position <= from) turns++;
+      else if (pair.reference.joins.has(position)) last = copyState(ahead.state);
+      return turns > MAX_TURNS;
+    },
+  );
+  if (last) Object.assign(state, last);
+  return last !== undefined;
+}
+
 /** Whether a loop begins with its exit test, as in the source, and not with its body, as after rotation. */
 function testsExitFirst(code: Code, head: number): boolean {
   const statements = code.blockFrom(head);
@@ -62,33 +95,27 @@ export function alignReference(run: Run<Term>, path: Path): boolean {
   let last = state.reference.position;
   let turns = 0;
   const forks = path.forks;
-  path.mayFork = () => !best.perfect && turns <= 1 && path.forks < forks + MAX_FORKS;
-  try {
-    advance(ahead, 'reference', (from) => {
-      if (ahead.state.reference.position <= from) turns++;
-      const here = agreement(ahead);
-      const { position } = ahead.state.reference;
-      // On a tie, go to a head of the reference, and past its test if the subject has already made that.
-      const toHead = pair.reference.loops.has(position) && !best.settled;
-      const pastTest =
-        !testsFirst && best.settled && best.state?.reference.position === last && pair.reference.loops.has(last);
-      const stays = pair.reference.loopAt(position) === pair.reference.loopAt(last);
-      last = position;
-      if (here.score > best.score || (here.score === best.score && (toHead || (pastTest && stays)))) {
-        best = {
-          ...here,
-          turns,
-          settled: pair.reference.loopAt(position) !== undefined,
-          state: copyState(ahead.state),
-        };
-      }
-      return turns > MAX_TURNS || (best.perfect && best.score > 0 && turns > best.turns);
-    });
-  } catch (thrown) {
-    if (!(thrown instanceof Undecided)) throw thrown;
-  } finally {
-    path.mayFork = () => true;
-  }
+  const mayFork = () => !best.perfect && turns <= 1 && path.forks < forks + MAX_FORKS;
+  lookAhead(ahead, path, mayFork, (from) => {
+    if (ahead.state.reference.position <= from) turns++;
+    const here = agreement(ahead);
+    const { position } = ahead.state.reference;
+    // On a tie, go to a head of the reference, and past its test if the subject has already made that.
+    const toHead = pair.reference.loops.has(position) && !best.settled;
+    const pastTest =
+      !testsFirst && best.settled && best.state?.reference.position === last && pair.reference.loops.has(last);
+    const stays = pair.reference.loopAt(position) === pair.reference.loopAt(last);
+    last = position;
+    if (here.score > best.score || (here.score === best.score && (toHead || (pastTest && stays)))) {
+      best = {
+        ...here,
+        turns,
+        settled: pair.reference.loopAt(position) !== undefined,
+        state: copyState(ahead.state),
+      };
+    }
+    return turns > MAX_TURNS || (best.perfect && best.score > 0 && turns > best.turns);
+  });
   if (best.state) Object.assign(state, best.state);
   return best.state !== undefined;
 }

@@ -3,19 +3,7 @@ import type { Facts, Term } from '../terms/index.js';
 import { type Abstraction, covers, merge } from './abstraction.js';
 import { Path, type Suspicion, type Unknowns } from './path.js';
 import { forgetAgreedCells, mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
-import { type Arrival, type Progress, transfer } from './transfer.js';
-
-/** How much the analysis keeps apart. */
-export interface Precision {
-  /** Merge paths that wait at the same pair of syncs. */
-  readonly mergeAtSyncs: boolean;
-  /** Give each way into a loop an invariant of its own. */
-  readonly separateEntries: boolean;
-  /** Unroll each loop this many times, and look for no invariants. */
-  readonly bound?: number;
-  /** How many paths to walk for each step of the programs, before giving up. */
-  readonly effort: number;
-}
+import { type Arrival, type Precision, type Progress, transfer } from './transfer.js';
 
 export interface Exploration {
   /** `bounded` if a path was cut at the bound, `abandoned` if the effort was used up. */
@@ -103,12 +91,13 @@ class Explorer {
     const stretch = this.unknowns.nextNumber();
     const pending: boolean[][] = [[]];
     for (let turns = pending.pop(); turns; turns = pending.pop()) {
-      if (this.paths-- <= 0 || this.suspicions.length > MAX_SUSPICIONS) this.reach = 'abandoned';
+      if (this.paths-- <= 0 || this.suspicions.length > (this.precision.hasty ? 0 : MAX_SUSPICIONS))
+        this.reach = 'abandoned';
       if (this.reach === 'abandoned') return;
       const path = new Path(this.unknowns, node.abstraction.facts, stretch, turns);
       const run = { pair: this.pair, domain: path, state: copyState(node.state) };
       try {
-        const arrival = transfer(run, path, node.progress, this.precision.bound);
+        const arrival = transfer(run, path, node.progress, this.precision);
         if (arrival?.at === 'bound') this.reach = 'bounded';
         else if (arrival) this.arrive(node, arrival, run, path);
       } catch (thrown) {
@@ -136,7 +125,7 @@ class Explorer {
     const head = progress.alone ? -1 : position;
     if (loop && precision.separateEntries) entries[head] = from.entries[head] ?? this.serial++;
     const counted = progress.counted.filter(inside);
-    const mergeable = loop || (precision.mergeAtSyncs && state.early.length === 0);
+    const mergeable = loop || (precision.merge !== 'never' && state.early.length === 0);
     const context = JSON.stringify([progress.idle, progress.alone, progress.turns, entries]);
     const key = mergeable
       ? `${at} ${shapeOf(state)} ${context} ${this.constants(state, loop, counted)}`
@@ -149,7 +138,7 @@ class Explorer {
       abstraction: { slots, facts: path.facts, pivots: [] },
       progress: { ...progress, counted },
       entries,
-      rank: precision.mergeAtSyncs || precision.bound === undefined ? position : -this.serial,
+      rank: precision.merge !== 'never' || precision.bound === undefined ? position : -this.serial,
       origin: loop ? undefined : origin,
     };
     const old = loop ? this.reached.get(key) : this.waiting.get(key);

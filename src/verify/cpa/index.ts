@@ -3,3 +3,4 @@
 export * from './explore.js';
 export { type Suspicion, Unknowns } from './path.js';
 export * from './scenario.js';
+export type { Precision } from './transfer.js';

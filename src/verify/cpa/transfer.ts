@@ -1,7 +1,21 @@
 import { advance, Halt, meet, type Run, type State } from '../model/index.js';
 import type { Term } from '../terms/index.js';
-import { alignReference } from './align.js';
+import { alignReference, catchUpReference } from './align.js';
 import type { Path } from './path.js';
+
+/** How much the analysis keeps apart. */
+export interface Precision {
+  /** Where paths are merged, besides loop heads: past syncs and where branches join, past syncs only, or nowhere. */
+  readonly merge: 'joins' | 'syncs' | 'never';
+  /** Give each way into a loop an invariant of its own. */
+  readonly separateEntries?: boolean;
+  /** Unroll each loop this many times, and look for no invariants. */
+  readonly bound?: number;
+  /** How many paths to walk for each step of the programs, before giving up. */
+  readonly effort: number;
+  /** Give up at the first suspicion. */
+  readonly hasty?: boolean;
+}
 
 /** What the analysis knows of a path besides its state. */
 export interface Progress {
@@ -16,21 +30,23 @@ export interface Progress {
 }
 
 export interface Arrival {
-  /** `sync`: just past one. `loop`: at a head. `bound`: at a head, with its turns used up. */
-  readonly at: 'sync' | 'loop' | 'bound';
+  /** `join`: just past a sync, or where branches meet. `loop`: at a head. `bound`: at a head, with its turns used up. */
+  readonly at: 'join' | 'loop' | 'bound';
   readonly state: State<Term>;
   readonly progress: Progress;
 }
 
 /** Turns that nothing but constants decide are walked one by one, up to this many in a stretch. */
 const MAX_FREE_TURNS = 300;
+/** A merge costs more than a few extra paths. */
+const FORKS_BEFORE_JOIN = 1;
 
 /**
  * The transfer relation: walks one path from a state to the next sync or loop head, with the subject leading.
  * Without a `bound` it stops at loop heads, to find invariants; with one it goes round each loop at most so often.
  * Undefined if the run ends on the way.
  */
-export function transfer(run: Run<Term>, path: Path, from: Progress, bound: number | undefined): Arrival | undefined {
+export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, merge }: Precision): Arrival | undefined {
   const { pair, state } = run;
   const counted = new Set(from.counted);
   const turns = { ...from.turns };
@@ -58,7 +74,8 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, bound: numb
     path.entered.set(position, path.facts);
     if (condition?.op === 'const' && pair.subject.leavesLoop(origin))
       counted.add(pair.subject.loopAt(origin)?.start ?? -1);
-    if (!pair.subject.loops.has(position)) return false;
+    if (!pair.subject.loops.has(position))
+      return merge === 'joins' && path.forks >= FORKS_BEFORE_JOIN && pair.subject.joins.has(position);
     if (bound === undefined) return true;
     if (position > origin) delete turns[`subject ${position}`];
     const constant = counted.delete(position);
@@ -66,8 +83,10 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, bound: numb
     return constant ? useTurn('free', MAX_FREE_TURNS) : useTurn(`subject ${position}`, bound);
   });
   if (subject === 'paused') {
-    if (bound !== undefined) return arrive('bound');
     const { position } = state.subject;
+    if (!pair.subject.loops.has(position))
+      return arrive('join', { idle: catchUpReference(run, path) ? [] : from.idle });
+    if (bound !== undefined) return arrive('bound');
     const idle = alignReference(run, path) ? [] : from.idle;
     if (idle.includes(position)) throw new Halt<Term>({ kind: 'hang' });
     return arrive('loop', { idle: [...idle, position] });
@@ -81,5 +100,5 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, bound: numb
     return turned() && useTurn(`reference ${state.reference.position}`, bound);
   });
   if (reference === 'paused') return arrive(bound === undefined ? 'loop' : 'bound', { alone: true });
-  return meet(run, { reference, subject }) ? arrive('sync') : undefined;
+  return meet(run, { reference, subject }) ? arrive('join') : undefined;
 }

@@ -1,3 +1,4 @@
 // Turns a run on which the programs differ into a broken rule, with its source line and a witness.
 // Causes are told apart by rerunning with one thing changed.
 export { diagnose, droppedLoads } from './diagnose.js';
+export { noteAt, toViolation } from './witness.js';

@@ -58,9 +58,10 @@ export function locate<V>(
 function plainEvent<V>(run: Run<V>, role: Role, event: MemoryEvent): boolean {
   const { pair, domain, state } = run;
   const { position, variables } = state[role];
-  if (event.op === 'fence') return true;
-  if (event.op === 'call') {
-    if (event.target) variables.set(event.target.name, domain.opaque(event.callee, event.target.width, [], role));
+  if (event.op === 'fence' || event.op === 'call') {
+    domain.observe?.({ role, position, sync: false });
+    if (event.op === 'call' && event.target)
+      variables.set(event.target.name, domain.opaque(event.callee, event.target.width, [], role));
     return true;
   }
   const place = locate(run, role, event.location);

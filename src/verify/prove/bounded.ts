@@ -57,10 +57,9 @@ export async function checkBounded(trials: Trials, unknowns: Unknowns, failed: E
   const { pair } = trials;
   let doubt: Doubt = { reason: 'the function has too many paths to check' };
   for (const bound of BOUNDS) {
-    for (const mergeAtSyncs of [true, false]) {
+    for (const merge of ['joins', 'never'] as const) {
       const { reach, suspicions } = explore(pair, unknowns, {
-        mergeAtSyncs,
-        separateEntries: false,
+        merge,
         bound,
         effort: EFFORT,
       });
@@ -69,13 +68,12 @@ export async function checkBounded(trials: Trials, unknowns: Unknowns, failed: E
       if (judgement.result === 'overtaken') return judgement;
       if (judgement.result !== 'cleared') doubt = judgement.doubt;
       // A smaller bound would only hide the suspicion.
-      if (judgement.result !== 'cleared' && !mergeAtSyncs) return { result: 'doubt', doubt };
+      if (judgement.result !== 'cleared' && merge === 'never') return { result: 'doubt', doubt };
       if (judgement.result !== 'cleared' || reach === 'abandoned') continue;
       const solved = suspicions.length > 0;
       if (reach === 'complete') return { result: 'checked', turns: undefined, solved };
       const source = explore(mirror(pair, 'reference'), unknowns, {
-        mergeAtSyncs: true,
-        separateEntries: false,
+        merge: 'joins',
         effort: EFFORT,
       });
       for (const [role, exploration] of [

@@ -2,4 +2,4 @@
 // Whatever the solver finds is replayed before it is believed.
 export { findInputs } from './inputs.js';
 export { PRECISIONS, prove } from './prove.js';
-export { Trials } from './trials.js';
+export { type Doubt, Trials } from './trials.js';

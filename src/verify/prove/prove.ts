@@ -6,11 +6,12 @@ import type { Doubt, Trials } from './trials.js';
 
 export type Proof = { readonly checker: Checker } & ({ readonly assurance: Assurance } | { readonly doubt: Doubt });
 
-const COARSEST: Precision = { mergeAtSyncs: true, separateEntries: false, effort: 8 };
+const COARSEST: Precision = { merge: 'joins', effort: 8, hasty: true };
 /** Each is tried when the one before leaves a suspicion. */
 const REFINEMENTS: readonly Precision[] = [
-  { mergeAtSyncs: true, separateEntries: true, effort: 8 },
-  { mergeAtSyncs: false, separateEntries: true, effort: 3 },
+  { merge: 'joins', separateEntries: true, effort: 8 },
+  { merge: 'syncs', separateEntries: true, effort: 4 },
+  { merge: 'never', separateEntries: true, effort: 2 },
 ];
 export const PRECISIONS = [COARSEST, ...REFINEMENTS];
 /** More runs come before the solver, which costs as much as hundreds of them. */
@@ -36,7 +37,7 @@ async function attempt(trials: Trials): Promise<Proof | undefined> {
   for (const precision of REFINEMENTS) {
     const refined = explore(pair, unknowns, precision);
     if (isClean(refined)) return proved('cpa');
-    if (refined.reach === 'complete') best = refined;
+    if (refined.reach === 'complete' || precision === REFINEMENTS[0]) best = refined;
   }
   const judgement = await judge(trials, unknowns, best.suspicions);
   if (judgement.result === 'cleared' && best.reach === 'complete') return proved('z3');
