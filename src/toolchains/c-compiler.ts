@@ -69,7 +69,8 @@ async function identify(given: readonly string[], settings: ToolchainSettings): 
   const [major = 0] = numbers;
   const version = `${name} ${numbers.join('.')}`;
   if (!(major >= OLDEST[name])) throw new UserError(`${version} is too old: ${name} ${OLDEST[name]} is needed`);
-  const dialect = name === 'clang' ? clang : gcc({ command, major, signedChar: !macros.has('__CHAR_UNSIGNED__') });
+  const dialect =
+    name === 'clang' ? clang : gcc({ command, arch, major, signedChar: !macros.has('__CHAR_UNSIGNED__') });
   return { ...dialect, name, version, arch, command };
 }
 

@@ -40,8 +40,8 @@ function usesIn(programs: readonly Program[]): Set<string> {
  * The role of each object of the source. A static is taken as constant or unread only where both agree: the compiler
  * has dropped it or made it read-only, and none of the file's `programs` writes it, or none reads it.
  */
-export function rolesOf(reference: Dump, last: Dump, programs: () => readonly Program[]): (symbol: string) => Role {
-  const uses = lazy(() => usesIn(programs()));
+export function rolesOf(reference: Dump, last: Dump, programs: readonly Program[]): (symbol: string) => Role {
+  const uses = lazy(() => usesIn(programs));
   return memoised((symbol: string): Role => {
     const is = (use: Use) => uses().has(`${use} ${symbol}`);
     const [before, after] = [reference.objectOf(symbol), last.objectOf(symbol)];

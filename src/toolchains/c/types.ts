@@ -168,14 +168,19 @@ export function pointerParameter(label: string, type: CType | undefined): NonNul
 }
 
 /** How C names the `bits` at `offset` within an object of this type, such as `.slots[2]`. */
-export function pathTo(type: CType, offset: number, bits: number): string {
-  if (type.kind === 'array' && type.element.bits >= bits && type.element.bits > 0) {
-    const size = type.element.bits;
-    return `[${Math.floor(offset / size)}]${pathTo(type.element, offset % size, bits)}`;
-  }
-  if (type.kind !== 'record') return '';
-  const member = type.members.find(({ offset: start, type: { bits: size }, field }) =>
-    field ? field.start <= offset && offset < field.end : start <= offset && offset + bits <= start + size,
-  );
-  return member ? `.${member.name}${member.field ? '' : pathTo(member.type, offset - member.offset, bits)}` : '';
+export const pathTo = (type: CType, offset: number, bits: number): string => descend(type, offset, bits).path;
+
+/** `size` is that of the part reached. Among the members of a union, the one that fits best wins. */
+function descend(type: CType, offset: number, bits: number): { readonly path: string; readonly size: number } {
+  const into = (step: string, part: CType, within: number) => {
+    const { path, size } = descend(part, within, bits);
+    return { path: step + path, size };
+  };
+  if (type.kind === 'array' && type.element.bits >= bits)
+    return into(`[${Math.floor(offset / type.element.bits)}]`, type.element, offset % type.element.bits);
+  const found = (type.kind === 'record' ? type.members : []).flatMap(({ name, offset: start, type: part, field }) => {
+    if (field) return field.start <= offset && offset < field.end ? [{ path: `.${name}`, size: bits }] : [];
+    return start <= offset && offset + bits <= start + part.bits ? [into(`.${name}`, part, offset - start)] : [];
+  });
+  return found.sort((a, b) => a.size - b.size)[0] ?? { path: '', size: type.bits };
 }

@@ -44,7 +44,8 @@ export function unitsOf(output: Output, arch: Arch) {
     ([name, { internal, inlineOnly }]) => !inlineOnly && (!internal || last.isAddressTaken(name)),
   );
   const linked = memoised((source: Source) => link(...source, reference, reference));
-  const sourceRole = rolesOf(reference, last, () => sources.map(linked));
+  // Reading the references also tells what the source calls, which the other stages rely on.
+  const sourceRole = rolesOf(reference, last, sources.map(linked));
 
   function finish([name, source]: Source, make: () => Program, own: Dump['objectOf'], isReference = false): Program {
     const objectOf = (symbol: string) => reference.objectOf(symbol) ?? own(symbol);

@@ -8,7 +8,7 @@ export interface Section {
   readonly text: string;
 }
 
-const BANNER = /^(?:; |# )?\*\*\* IR (.{1,2000}) \*\*\*:?$/gm;
+const BANNER = /^(?:; |# )?\*\*\* IR (.{1,2000}) \*\*\*(?::| \((?:function|loop|scc): .*\))?$/gm;
 /** Managers and adaptors only repeat what the passes within them did. */
 const CONTAINER = /PassManager|PassAdaptor|RepeatedPass|WrapperPass|^(Require|Invalidate)/;
 const MESSAGE =

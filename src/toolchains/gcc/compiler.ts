@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Arch } from '../../program/index.js';
 import { type Dialect, hasZeroWidthField, type Job, lazy, type Output, type PassDump } from '../c/index.js';
 import { readDefinitions } from './data.js';
 import { readDebugInfo } from './debug-info.js';
@@ -23,6 +24,7 @@ const DEBUG_FILE = 'types';
 
 export interface Options {
   readonly command: readonly string[];
+  readonly arch: Arch;
   readonly major: number;
   readonly signedChar: boolean;
 }
@@ -78,13 +80,13 @@ async function readSource(job: Job, assembly: string, first: readonly Listing[],
   const debug = readDebugInfo(await job.read(DEBUG_FILE), hasZeroWidthField(job.source));
   const context = { debug, signedChar: options.signedChar };
   const globals = new Map([...debug.variables, ...staticLocals(first, context)]);
-  const definitions = readDefinitions(assembly);
+  const definitions = readDefinitions(options.arch, assembly);
   const isDropped = (name: string) =>
     !definitions.objects.has(name) && first.some(({ text }) => text.includes(`${name}D_`));
   // Only a second run, which keeps every static, shows the initial value of one that was folded away.
   const needsAll = [...globals].some(([name, { external }]) => !external && isDropped(name));
   const all = needsAll
-    ? readDefinitions((await job.assemble([...FLAGS, '-fno-toplevel-reorder'])).assembly).objects
+    ? readDefinitions(options.arch, (await job.assemble([...FLAGS, '-fno-toplevel-reorder'])).assembly).objects
     : [];
   const initial = new Map([...all, ...definitions.objects]);
   return { ...context, wraps: wrapsUnder(options.command), major: options.major, globals, definitions, initial };

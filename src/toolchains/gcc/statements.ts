@@ -13,7 +13,6 @@ import {
   Unsupported,
   VOID,
 } from '../c/index.js';
-import { stringBytes } from './data.js';
 import { internalFunction } from './internal-functions.js';
 import { condition, type OperatorScope, readExpression } from './operators.js';
 import {
@@ -26,7 +25,7 @@ import {
   widthsOf,
   writePlace,
 } from './places.js';
-import { isPlace, readOperand, readTerm, readValue, type Term } from './terms.js';
+import { isPlace, readOperand, readTerm, readValue, stringBytes, type Term } from './terms.js';
 
 export interface StatementScope extends OperatorScope {
   readonly major: number;

@@ -16,7 +16,6 @@ import {
   Unsupported,
   VOID,
 } from '../c/index.js';
-import { stringBytes } from './data.js';
 import {
   convertLanes,
   elementOf,
@@ -44,6 +43,14 @@ export interface Scope extends TypeContext {
 }
 
 const INDEX = integer(64, true);
+
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', v: '\v', a: '\x07' };
+
+export function stringBytes(quoted: string): Uint8Array {
+  const decode = (_all: string, code: string) =>
+    code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (lookUp(ESCAPES, code) ?? code);
+  return Buffer.from(quoted.slice(1, -1).replace(/\\(x[\da-f]{2}|.)/g, decode), 'latin1');
+}
 
 export const isPlace = (term: Term): term is Place => 'address' in term;
 
