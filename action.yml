@@ -25,7 +25,7 @@ inputs:
   targets:
     description: "The optimisations to generate tests for, with commas between them. Default: all."
   count:
-    description: "How many tests to generate. Default: 500 for ARK, 200 for C."
+    description: "How many tests to generate. Default: 500 for ARK, 150 for C."
   seed:
     description: "The same seed gives the same tests. Default: 1."
   shard:
@@ -41,7 +41,7 @@ inputs:
   base-cc:
     description: A C compiler of the base, to compare with in place of a stored report.
   source-root:
-    description: "The source tree that sanitizer frames are made relative to. Default: the current folder."
+    description: "The source tree that sanitizer frames are made relative to. Default for logs: the current folder."
   config:
     description: "The config file. Default: fenceline.yml, fenceline.yaml or fenceline.json, if there is one."
   format:
@@ -55,7 +55,7 @@ inputs:
   no-reduce:
     description: If true, do not reduce an example of each finding.
   reduce-time:
-    description: "The time that all reductions together may take. Default: 1m, and 10m for the reduce command."
+    description: "The time for all reductions of an audit, or for each while fuzzing. Default: 1m, and 10m for the reduce command."
   timeout:
     description: "The time after which a compiler counts as hung on one test. Default: 30s."
   jobs:

@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DEFAULTS, type Options, reproducerFolder, writeOutput, writeReproducers } from '../audit/index.js';
 import type { Placed } from '../github/index.js';
@@ -26,6 +27,12 @@ function sarifOf(report: Report, findings: readonly Placed[]): string {
 export const writeSarif = (report: Report, options: Options, findings: readonly Placed[]): void =>
   writeOutput(inOut(options, 'report.sarif'), sarifOf(report, findings));
 
+/** The folder exists even when it is empty, so that a step that copies it need not look first. */
+async function fillFolder(report: Report, folder: string): Promise<void> {
+  await writeReproducers(report, folder);
+  mkdirSync(folder, { recursive: true });
+}
+
 /** Writes every file that it can. */
 export async function writeFiles(report: Report, options: Options, findings: readonly Placed[]): Promise<Written> {
   const writers: readonly (readonly [output: string, path: string, write: (path: string) => unknown])[] = [
@@ -33,7 +40,7 @@ export async function writeFiles(report: Report, options: Options, findings: rea
     ['sarif', inOut(options, 'report.sarif'), () => writeSarif(report, options, findings)],
     ['junit', inOut(options, 'junit.xml'), (path) => writeOutput(path, render(report, 'junit'))],
     ['html', inOut(options, 'report.html'), (path) => writeOutput(path, render(report, 'html'))],
-    ['reproducers', reproducerFolder(options), (path) => writeReproducers(report, path)],
+    ['reproducers', reproducerFolder(options), (path) => fillFolder(report, path)],
   ];
   const paths: Record<string, string> = { out: resolve(inOut(options, '')) };
   const failures = new Set<string>();

@@ -1,7 +1,7 @@
 import { error, info, notice, warning } from '@actions/core';
 import type { Progress } from '../audit/index.js';
 import type { Annotation } from '../github/index.js';
-import { clip, counted, oneLine, printable } from '../report/index.js';
+import { clip, counted, printable } from '../report/index.js';
 import { redact } from './secrets.js';
 
 /** The runner drops the annotations of a level after these, and cuts each message. */
@@ -24,8 +24,11 @@ export function annotate(annotations: readonly Annotation[]): void {
     const all = annotations.filter((annotation) => annotation.level === level);
     const shown = all.length > MAX_PER_LEVEL ? all.slice(0, MAX_PER_LEVEL - 1) : all;
     for (const { title, message, place } of redact(shown)) {
-      const file = place && oneLine(place.path);
-      COMMANDS[level](clip(inert(message), MAX_MESSAGE), { title, file, startLine: place?.line });
+      COMMANDS[level](clip(inert(message), MAX_MESSAGE), {
+        title: inert(title),
+        file: place?.path,
+        startLine: place?.line,
+      });
     }
     const rest = all.length - shown.length;
     if (rest > 0) COMMANDS[level](`${counted(rest, `more ${level}`)}: see the job summary.`, { title: 'Fenceline' });

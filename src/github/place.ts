@@ -73,7 +73,7 @@ function likeliestLine(hunks: readonly Hunk[], finding: Finding): DiffLine | und
 /** The compiler may lie in any folder of the repository. */
 function matching(glob: string, files: readonly ChangedFile[]): ChangedFile[] {
   if (glob === '') return [];
-  const matches = picomatch([glob, `**/${glob}`], { dot: true, nonegate: true });
+  const matches = picomatch([glob, `**/${glob}`], { dot: true, nonegate: true, flags: 's' });
   return files.filter(({ path }) => matches(path));
 }
 

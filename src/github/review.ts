@@ -78,6 +78,8 @@ export async function publishReview(client: Client, run: PullRun, findings: read
   const commented = new Set(own.map(({ data }) => data.finding));
   const open = [...commented].filter((finding) => groups.has(finding)).length;
   const drafts = findings
+    // A warning fails nothing, so it may be as old as the compiler: too little to blame a change for in a review.
+    .filter(({ group, places: [place] }) => group.standing === 'new' || place?.basis === 'source')
     .flatMap(({ group, places: [place] }) =>
       place?.diff && !commented.has(findingKey(group)) ? [{ ...place, diff: place.diff, group }] : [],
     )

@@ -16,7 +16,8 @@ const MAX_NAME = 100;
  */
 export function stepOf(settings: RunSettings, position: readonly string[], name?: string): Step {
   const { command, compiler, compilerVersion, arch, model, flags = [], targets = [] } = settings;
-  const major = /\b(\d{1,3})\.\d/.exec(compilerVersion ?? '')?.[1];
+  // A development build calls itself 0.0.0, which tells nothing.
+  const major = /(?<![\w.])([1-9]\d{0,2})\.\d/.exec(compilerVersion ?? '')?.[1];
   const tool = [compiler, major].filter(Boolean).join(' ');
   const traits = [tool, arch, model, flags.join(' ')].filter((trait): trait is string => Boolean(trait));
   const title = name ?? `Fenceline ${command}${traits.length > 0 ? ` (${traits.join(', ')})` : ''}`;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import {
   COMMENT_BUDGET,
   clip,
+  exitCode,
   groupFindings,
   markdownCode,
   markdownText,
@@ -53,7 +54,7 @@ function bodyOf(run: PullRun, earlier: readonly Entry[], causes: string): string
   return around(summaryMarkdown(report, { budget: COMMENT_BUDGET - Buffer.byteLength(around('')) }));
 }
 
-/** One comment for each step, updated in place. A pull request that never changed a finding gets none. */
+/** One comment for each step, updated in place. A pull request that neither adds nor fixes an error gets none. */
 export async function publishSummaryComment(client: Client, run: PullRun, causes: string): Promise<void> {
   const { api, repository } = client;
   const thread = { ...repository, issue_number: run.origin.number };
@@ -64,7 +65,7 @@ export async function publishSummaryComment(client: Client, run: PullRun, causes
   const existing = await find();
   const body = bodyOf(run, existing?.data.seen ?? [], causes);
   if (existing === undefined) {
-    if (currentEntries(run.report).length === 0 && !run.report.fixed?.length) return;
+    if (exitCode(run.report) !== 1 && !run.report.fixed?.length) return;
     await addOnce<unknown>(client, (noRetry) => api.rest.issues.createComment({ ...thread, body, ...noRetry }), find);
   } else if (existing.posting.body !== body) {
     await api.rest.issues.updateComment({ ...repository, comment_id: existing.posting.id, body });

@@ -78,8 +78,11 @@ export async function startJob(onTestFinished, settings = {}) {
         GITHUB_API_URL: hub.url,
       },
     });
-    onTestFinished(() => child.kill());
     const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+    onTestFinished(async () => {
+      child.kill();
+      await ended;
+    });
     const result = ended.then(([stdout, stderr, [code]]) => {
       const outputs = readFileSync(files.GITHUB_OUTPUT, 'utf8').matchAll(/^(.+)<<(.+)\n([\s\S]*?)\n\2$/gm);
       const commands = commandsIn(stdout + stderr);

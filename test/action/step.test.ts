@@ -83,9 +83,17 @@ describe.concurrent('the built action as a step', () => {
   });
 
   it('publishes shards once, at the merge, and notices a missing one', async ({ expect, onTestFinished }) => {
-    const { hub, run } = await startJob(onTestFinished);
+    const { hub, run, write } = await startJob(onTestFinished);
+    for (const name of 'abcd') write(`t/${name}.c`, STORE);
     for (const index of [1, 2]) {
-      await run({ cc: 'gcc-12', flags: '-O2', count: 4, shard: `${index}/2`, out: `shards/${index}` });
+      await run({
+        command: 'check',
+        paths: 't',
+        cc: 'gcc-12',
+        flags: '-O2',
+        shard: `${index}/2`,
+        out: `shards/${index}`,
+      });
     }
     expect(hub.requests).toEqual([]);
     const whole = await run({ command: 'merge', paths: 'shards/**/report.json' });

@@ -33,6 +33,13 @@ describe.concurrent('comments on a pull request', () => {
     expect(hub.checks[0].conclusion).toBe('success');
   });
 
+  it('annotates a warning, but blames no change for it in a comment', async ({ expect, onTestFinished }) => {
+    const hub = await startGitHub(onTestFinished, { files: [changed(LSE)] });
+    await publishTo(hub, reportOf([failing('x', { level: 'warning' }, { verdict: 'pass' })]));
+    expect(hub.checks).toMatchObject([{ conclusion: 'success', annotations: [{ annotation_level: 'warning' }] }]);
+    expect([hub.inline, hub.comments]).toEqual([[], []]);
+  });
+
   const crash = failing('x', { rule: 'compiler-crash', fingerprint: 'crash', suspects: [] });
   it.for([
     ['is incomplete', reportOf(CLEAN.tests, { incomplete: 'shard 2 is missing' })],

@@ -100,6 +100,13 @@ describe('telling steps apart', () => {
     expect(scope({ seed: 9, count: 5, compilerVersion: 'gcc 12.3.0' })).toBe(scope({ compilerVersion: 'gcc 12.2.0' }));
   });
 
+  it.for([
+    ['ark', 'ark 0.0.0', 'Fenceline audit (ark, arm64, jmm)'],
+    ['clang', 'clang 14.0.6', 'Fenceline audit (clang 14, arm64, jmm)'],
+  ])('names the check for %s', ([compiler, compilerVersion, name]) => {
+    expect(stepOf({ ...SETTINGS, compiler, compilerVersion }, []).name).toBe(name);
+  });
+
   it('separates architectures, compilers, versions, models, flags, targets and jobs', () => {
     const changes = [{}, { arch: 'x86_64' }, { compiler: 'gcc' }, { compilerVersion: 'ark 2.0' }, { model: 'strict' }];
     const scopes = [...changes, { flags: ['-O3'] }, { targets: ['licm'] }].map((change) => scope(change));
