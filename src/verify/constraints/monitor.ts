@@ -14,8 +14,6 @@ import { type Counter, type HasMore, identityOf, outlineOf, type Repeat, type Re
 
 /** A constant repetition up to this is counted in the automaton's state, and needs no register. */
 const MAX_UNFOLDED = 16n;
-/** Registers in use at once. An ambiguous expression, such as `_* . A^n`, needs one for every event. */
-const MAX_REGISTERS = 8;
 
 /** The answer to a question about residuals, as it depends on the registers. */
 export type Decision<T> =
@@ -50,6 +48,7 @@ export class Monitor {
   constructor(
     private readonly parameters: readonly Parameter[],
     private readonly inputs: readonly Expr[],
+    private readonly maxRegisters: number,
   ) {}
 
   /** Works out the limits on entry, before the program changes its parameters. */
@@ -77,7 +76,7 @@ export class Monitor {
     return { condition, yes: given(true), no: given(false) };
   }
 
-  /** Moves every counter into a register of its own. Where those run out, residuals are dropped, which allows less. */
+  /** Moves every counter into a register of its own. Where those run out, the youngest residuals are dropped, which allows less. */
   store(residuals: readonly Residual[]): Transition {
     const slots = new Map<string, number>();
     const moves: Transition['moves'][number][] = [];
@@ -92,7 +91,11 @@ export class Monitor {
         return { trace, done: { slot, offset: 0 } };
       }),
     );
-    return slots.size > MAX_REGISTERS ? this.store(residuals.slice(0, -1)) : { residuals: stored, moves };
+    if (slots.size <= this.maxRegisters) return { residuals: stored, moves };
+    const youngest = residuals.findLastIndex((residual) =>
+      residual.some(({ done }) => done && done.slot === undefined),
+    );
+    return this.store(residuals.toSpliced(youngest, 1));
   }
 
   private unfolded({ count }: Repeat): bigint | undefined {

@@ -19,6 +19,9 @@ export const MAX_PRODUCT_BLOCKS = 4_000;
 /** The label of the block that a run enters when it breaks the constraint. */
 export const BROKEN = 'constraint broken';
 
+/** Registers in use at once: the most that fit. An ambiguous expression, such as `_* . A^n`, wants one per event. */
+const REGISTERS = [6, 4, 2];
+
 const TO_BROKEN: Edge = { to: 1 };
 
 /** How each event of a program may be read. An event that is absent has no name. */
@@ -123,8 +126,10 @@ export function productOf(
   trace: Trace,
   parameters: readonly Parameter[],
 ): Program | 'included' | 'too-large' {
-  const builder = new ProductBuilder(program, naming, new Monitor(parameters, program.parameters));
-  if (!builder.build(regrouped(trace))) return 'too-large';
+  const builder = REGISTERS.map(
+    (registers) => new ProductBuilder(program, naming, new Monitor(parameters, program.parameters, registers)),
+  ).find((candidate) => candidate.build(regrouped(trace)));
+  if (builder === undefined) return 'too-large';
   const risky = atRisk(builder.blocks);
   if (!risky.has(0)) return 'included';
   // The prover asks nothing of a run that deoptimises, so that is how a safe run is cut short.
