@@ -22,7 +22,7 @@ it('reads the same text however an editor saved it', () => {
 });
 
 it('names the file that is missing or too large, and removes its folder after a failure', async () => {
-  let used;
+  let used = '';
   const work = withTemporaryFolder(async (folder) => {
     used = folder;
     expect(() => readText(join(folder, 'a.pa'))).toThrow(/a\.pa: cannot read it: no such file/);

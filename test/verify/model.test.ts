@@ -146,6 +146,7 @@ describe('syncs', () => {
     ['a fence removed', 'c11', [flag('relaxed'), fence('acquire')], [flag('relaxed')], 'sync-removed@2'],
     ['an unused load removed', 'jmm', [load('t', 'flag', 'seq_cst'), notify], [notify], 'proved unused-sync-removed@1'],
     ['the same in C', 'c11', [load('t', 'flag', 'volatile'), notify], [notify], 'sync-removed@1'],
+    ['a spin removed', 'jmm', [loop(is('eq', 't', 0), [load('t', 'flag', 'seq_cst')])], [], 'sync-removed@1'],
     ['a used load removed', 'jmm', [flag('seq_cst')], [], 'sync-removed@1'],
     [
       'a spin on a hoisted load',

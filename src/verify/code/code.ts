@@ -8,6 +8,7 @@ import {
   type Statement,
   type Terminator,
 } from '../../program/index.js';
+import { propagateCopies } from './copies.js';
 import { definitionsOf, varyingVariables } from './invariance.js';
 import { type Live, liveAtEnd, liveness, stepBack, withoutDeadCode } from './liveness.js';
 
@@ -38,6 +39,7 @@ function layOut(order: readonly number[], loops: ReadonlyMap<number, ReadonlySet
 
 /** A program made ready to run: its reachable, useful steps in one row, where a position is an index. */
 export class Code {
+  readonly program: Program;
   readonly steps: Step[] = [];
   /** By the position of the head. */
   readonly loops = new Map<number, Loop>();
@@ -50,11 +52,14 @@ export class Code {
   private readonly entries: readonly Live[];
   private readonly live = new Map<number, Live>();
 
-  constructor(readonly program: Program) {
+  constructor(original: Program) {
+    const reachable = reversePostorder(original);
+    const program = propagateCopies(original, reachable, liveness(original)[0] ?? new Map());
+    this.program = program;
     this.entries = liveness(program);
     this.blocks = program.blocks.map((block) => withoutDeadCode(block, this.entries));
     const bodies = findLoops(program);
-    const order = layOut(reversePostorder(program), bodies);
+    const order = layOut(reachable, bodies);
     for (const index of order) {
       const block = this.block(index);
       this.starts[index] = this.steps.length;

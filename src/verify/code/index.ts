@@ -4,3 +4,4 @@ export * from './code.js';
 export * from './fences.js';
 export { mentionsAny } from './invariance.js';
 export { type Live, operandsOf } from './liveness.js';
+export * from './shortcuts.js';

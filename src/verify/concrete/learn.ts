@@ -1,4 +1,5 @@
 import type { Scenario } from '../../program/index.js';
+import { feedsLoopExit } from '../code/index.js';
 import { kindAt, type Pair } from '../model/index.js';
 import { type Play, play, playAlone } from './play.js';
 import type { Logged } from './world.js';
@@ -26,6 +27,7 @@ function lostLoads({ pair, world, state }: Play): number[] {
   return [...reached].filter((position) => {
     const step = pair.reference.step(position);
     if (step.op !== 'load' || step.order === 'plain' || !kindAt(pair, 'reference', position)) return false;
+    if (feedsLoopExit(pair.reference, position)) return false;
     return !kept.some(
       ({ location, line }) => location.space === step.location.space && (line === undefined || line === step.line),
     );

@@ -54,6 +54,7 @@ export function staleRead(failed: Play): Cause | undefined {
       action.role === 'subject' && !action.sync && action.version < read.version && placeKey(action) === placeKey(read),
   );
   const show = (value: bigint | undefined) => showNumber(value ?? 0n, read.place?.width ?? 64);
+  const waits = sync.op === 'call';
   return {
     rule: 'stale-read',
     line: load.line,
@@ -66,6 +67,6 @@ export function staleRead(failed: Play): Cause | undefined {
     culprits: earlier ? [earlier.position] : [],
     expected: `reads ${name} = ${show(read.value)}`,
     actual: earlier ? `uses the older ${name} = ${show(earlier.value)}` : `does not read ${name} again`,
-    other: { text: `write ${name} = ${show(read.value)}`, after: acquire.epoch },
+    other: { text: `write ${name} = ${show(read.value)}`, after: acquire.epoch + Number(waits), promptly: waits },
   };
 }

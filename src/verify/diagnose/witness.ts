@@ -8,8 +8,8 @@ export interface Cause extends Omit<Violation, 'witness' | 'dumpLines' | 'level'
   readonly culprits: readonly number[];
   readonly expected?: string;
   readonly actual?: string;
-  /** What another thread does, and how many syncs have run by then. */
-  readonly other?: { readonly text: string; readonly after: number };
+  /** What another thread does, after how many syncs, and whether at once or just before the next. */
+  readonly other?: { readonly text: string; readonly after: number; readonly promptly?: boolean };
 }
 
 export type Diagnosis = Cause | { readonly doubt: string; readonly line: number | undefined };
@@ -26,17 +26,16 @@ function describe(played: Play, { position, place, value, sync }: Logged): strin
 /** What the compiled code did around the fault, beside the other thread. */
 function interleave(played: Play, cause: Cause): WitnessStep[] {
   const actions = played.world.log.filter(({ role }) => role === 'subject');
+  const { after, promptly } = cause.other ?? { after: Number.POSITIVE_INFINITY };
   // A sync is logged after the reference has counted it.
-  const at = cause.other
-    ? actions.findLastIndex(({ epoch, sync }) => epoch < (cause.other?.after ?? 0) + (sync ? 1 : 0)) + 1
-    : actions.length;
+  const at = actions.findLastIndex(({ epoch, sync }) => epoch < after || (epoch === after && (sync || !promptly))) + 1;
   const rows = (part: readonly Logged[]) =>
     part.map(
       (action): WitnessStep => ({
         thread: 'this',
         text: describe(played, action),
         line: played.pair.subject.step(action.position).line,
-        ...(cause.culprits.includes(action.position) && { wrong: true }),
+        ...(!cause.actual && cause.culprits.includes(action.position) && { wrong: true }),
       }),
     );
   const skipped = (count: number): WitnessStep[] =>

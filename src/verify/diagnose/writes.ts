@@ -50,7 +50,7 @@ export function wrongMemory(failed: Play, mismatch: Extract<Mismatch<bigint>, { 
       .filter(({ epoch }) => release && epoch > release.epoch)
       .slice(0, 1)
       .map(({ position }) => position),
-    other: { text: `read ${name} = ${actual}`, after: (release?.epoch ?? failed.state.syncs ?? 0) + 1 },
+    other: { text: `read ${name} = ${actual}`, after: (release?.epoch ?? failed.state.syncs ?? 0) + 1, promptly: true },
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Edge, Expr, Location, MemoryEvent } from '../../program/index.js';
 import type { Place, Role } from './domain.js';
 import { plainRead, plainWrite } from './memory.js';
-import { kindAt } from './pair.js';
+import { kindAt, shortcutAt } from './pair.js';
 import type { Run } from './state.js';
 
 /** Why a program stands still. `failed` is an exception from a check, and `throw` one that the code raises itself. */
@@ -128,8 +128,10 @@ export function advance<V>(run: Run<V>, role: Role, pause: (from: number, condit
         if (pause(position)) return 'paused';
         continue;
       case 'branch': {
-        const condition = evaluate(run, role, step.condition);
-        follow(run, role, domain.decide(condition) ? step.taken : step.otherwise);
+        const shortcut = shortcutAt(pair, role, position);
+        const condition = shortcut === undefined ? evaluate(run, role, step.condition) : undefined;
+        if (condition === undefined) thread.position = shortcut ?? position;
+        else follow(run, role, domain.decide(condition) ? step.taken : step.otherwise);
         if (pause(position, condition)) return 'paused';
         continue;
       }

@@ -1,6 +1,6 @@
 import { isEvent, type MemoryEvent, type Program, type SyncKind, syncKind } from '../../program/index.js';
 import type { Model } from '../../spec/index.js';
-import { Code, mergeAdjacentFences, withImplicitFences } from '../code/index.js';
+import { Code, mergeAdjacentFences, shortcutFrom, withImplicitFences } from '../code/index.js';
 import type { Role } from './domain.js';
 
 /**
@@ -55,6 +55,18 @@ export function makePair(referenceProgram: Program, subjectProgram: Program, mod
 export function kindAt(pair: Pair, role: Role, position: number): SyncKind | undefined {
   if (role === 'reference' && pair.hints.dropped.has(position)) return undefined;
   return pair.kinds[role][position] ?? (role === 'subject' && pair.hints.promoted.has(position) ? 'order' : undefined);
+}
+
+const shortcuts = new WeakMap<Code, Map<string, number | undefined>>();
+
+/** Where to go on from a branch that cannot matter. */
+export function shortcutAt(pair: Pair, role: Role, position: number): number | undefined {
+  const code = pair[role];
+  const ignored = code === pair.reference ? pair.hints.dropped : new Set<number>();
+  const known = shortcuts.get(code) ?? new Map<string, number | undefined>();
+  const key = ignored.size > 0 ? `${position} ${[...ignored]}` : `${position}`;
+  if (!known.has(key)) shortcuts.set(code, known.set(key, shortcutFrom(code, position, ignored)));
+  return known.get(key);
 }
 
 /** One of the programs against itself, which runs it alone among the same other threads. */

@@ -74,7 +74,7 @@ async function check(z3: Z3Api, table: TermTable, conditions: readonly Term[]): 
 export function solve(table: TermTable, conditions: readonly Term[]): Promise<Answer> {
   return inTurn(async () => {
     try {
-      loaded ??= import('z3-solver').then((module) => module.init());
+      loaded ??= import('./load.js').then((module) => module.init());
       return await check((await loaded).Z3, table, conditions);
     } catch (error) {
       return { status: 'unknown', reason: `Z3 failed: ${error instanceof Error ? error.message : String(error)}` };

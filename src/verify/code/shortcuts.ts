@@ -1,0 +1,72 @@
+import { edgesOf } from '../../program/index.js';
+import type { Code } from './code.js';
+import { mentionsAny } from './invariance.js';
+
+const MAX_REGION_BLOCKS = 40;
+
+/**
+ * Where to go from a branch whose choice cannot matter: the code up to the point at which its ways meet has no event
+ * and assigns nothing that is used later. Optimisers delete such branches and loops, and following them would only
+ * multiply paths. A loop that changes what it tests is taken to end. `ignored` are loads that count as no event.
+ */
+export function shortcutFrom(code: Code, branch: number, ignored: ReadonlySet<number>): number | undefined {
+  const assigned = new Set<string>();
+  const ahead = new Set<number>();
+  const seen = new Set<number>();
+  const tests: number[] = [];
+  let cyclic = false;
+  let reads = false;
+  for (let end = branch; seen.size < MAX_REGION_BLOCKS; ) {
+    const step = code.step(end);
+    if (step.op !== 'jump' && step.op !== 'branch') return undefined;
+    tests.push(end);
+    for (const { to, moves = [] } of edgesOf(step)) {
+      for (const { target } of moves) assigned.add(target.name);
+      cyclic ||= code.start(to) <= end;
+      if (!seen.has(code.start(to))) ahead.add(code.start(to));
+    }
+    const next = Math.min(...ahead);
+    if (ahead.size === 1) {
+      const changes = (at: number) => {
+        const test = code.step(at);
+        return test.op === 'branch' && mentionsAny(test.condition, assigned);
+      };
+      const ends = !cyclic || (!reads && tests.some(changes));
+      return ends && next > branch && [...code.liveAt(next).keys()].every((name) => !assigned.has(name))
+        ? next
+        : undefined;
+    }
+    if (!ahead.delete(next)) return undefined;
+    seen.add(next);
+    const statements = code.blockFrom(next);
+    for (const [index, statement] of statements.entries()) {
+      if (statement.op !== 'assign' && (statement.op !== 'load' || !ignored.has(next + index))) return undefined;
+      reads ||= statement.op === 'load';
+      assigned.add(statement.target.name);
+    }
+    end = next + statements.length;
+  }
+  return undefined;
+}
+
+/** Whether the value of a load decides when a loop around it ends, as in a spin. */
+export function feedsLoopExit(code: Code, position: number): boolean {
+  const load = code.step(position);
+  const loop = [...code.loops.values()].find(({ start, end }) => start <= position && position < end);
+  if (load.op !== 'load' || loop === undefined) return false;
+  const steps = code.steps.slice(loop.start, loop.end);
+  const flows = steps.flatMap((step) =>
+    step.op === 'assign'
+      ? [step]
+      : step.op === 'jump' || step.op === 'branch'
+        ? edgesOf(step).flatMap(({ moves = [] }) => moves)
+        : [],
+  );
+  const derived = new Set([load.target.name]);
+  for (const _ of derived)
+    for (const { target, value } of flows) if (mentionsAny(value, derived)) derived.add(target.name);
+  return steps.some(
+    (step, index) =>
+      step.op === 'branch' && code.leavesLoop(loop.start + index) && mentionsAny(step.condition, derived),
+  );
+}
