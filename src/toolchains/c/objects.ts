@@ -4,6 +4,7 @@ import {
   constant,
   type Expr,
   ite,
+  not,
   opaque,
   type Program,
   rewriteStatement,
@@ -24,6 +25,9 @@ export interface Objects {
   readonly roleOf: (symbol: string) => Role;
   readonly parameters: readonly CParameter[];
 }
+
+/** An access below this address goes through a null pointer. */
+const NULL_PAGE = 4096;
 
 function cellAt({ bytes, pointers }: Content, offset: number, width: number): Expr {
   const pointer = pointers.get(offset);
@@ -79,13 +83,30 @@ function labelOf(base: string, fact: Fact, width: number, objects: Objects): str
   return fact.offset === 0n ? `*${parameter.label}` : `${parameter.label}[…]`;
 }
 
+/** An access that may lead to one of several objects goes the way of the one that its address lies in. */
+function resolveAmong(access: Access, { bases, loose }: Fact, objects: Objects, builder: Builder): void {
+  const special = bases.filter((base) => objects.roleOf(base) !== 'shared');
+  let elsewhere: Expr = constant(1, 1);
+  for (const base of special) {
+    const size = required(objects.objectOf(base)?.size, `a pointer that may lead to ${base}`);
+    const inside = builder.hold(
+      compare('ult', binary('sub', access.location.address, symbol(base)), constant(size, 64)),
+    );
+    if (access.op === 'load' || objects.roleOf(base) !== 'constant')
+      builder.when(inside, () => resolveAccess(access, { bases: [base] }, objects, builder));
+    elsewhere = binary('and', elsewhere, not(inside));
+  }
+  if (special.length === 0) builder.emit(access);
+  else if (loose || special.length < bases.length) builder.when(elsewhere, () => builder.emit(access));
+  else builder.assume(not(elsewhere));
+}
+
 function resolveAccess(access: Access, fact: Fact | undefined, objects: Objects, builder: Builder): void {
   const { address, width, sharing } = access.location;
   const base = onlyBase(fact);
-  const special = fact?.bases.find((name) => objects.roleOf(name) !== 'shared');
-  if (special !== undefined && base === undefined) throw new Unsupported(`a pointer that may lead to ${special}`);
+  if (!sharing && (!fact || fact.loose)) builder.assume(compare('uge', address, constant(NULL_PAGE, 64)));
   if (!fact || base === undefined || sharing) {
-    builder.emit(access);
+    resolveAmong(access, fact && !sharing ? fact : { bases: [] }, objects, builder);
     return;
   }
   const object = objects.objectOf(base);

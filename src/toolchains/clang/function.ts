@@ -7,6 +7,7 @@ import {
   lazy,
   MAX_WIDTH,
   pointerParameter,
+  Unsupported,
 } from '../c/index.js';
 import { readInstruction } from './instructions.js';
 import { WITHOUT_EFFECT } from './intrinsics.js';
@@ -56,10 +57,16 @@ function readSignature(lines: readonly string[], { types, metadata }: ModuleCont
     if (tokens.accept('...')) return [];
     const type = types.read(tokens);
     const attributes = skipAttributes(tokens, () => false);
-    if (attributes.includes('byval') || attributes.includes('sret')) unsupported = 'it passes a struct in memory';
     if (type.kind === 'vector' || type.kind === 'struct') unsupported = 'it takes a vector';
     const name = tokens.next();
     const { name: label = name, type: source } = described.get(name) ?? {};
+    // Such memory is the callee's own, so the compiler may write to it as it likes.
+    if (
+      attributes.includes('byval') ||
+      attributes.includes('sret') ||
+      (type.kind === 'pointer' && (source?.bits ?? 0) > MAX_WIDTH)
+    )
+      throw new Unsupported('a struct that is passed in memory');
     const pointer = type.kind === 'pointer' && { pointer: pointerParameter(label, source) };
     const float = types.leaves(type).some((leaf) => leaf.kind === 'float');
     const signed = attributes.includes('signext') || (source?.kind === 'int' && source.signed);
