@@ -28,7 +28,7 @@ const refuseAt =
     throw new UserError(reason, file, line);
   };
 
-const roleOf = (body: string) => ROLES.find((role) => role === body.split(/\s/, 1)[0]?.toLowerCase());
+const roleOf = (body: string) => ROLES.find((role) => role === body.split(/[^\p{L}\p{N}_]/u, 1)[0]?.toLowerCase());
 
 function readDirectives(comments: readonly Comment[], code: string, file: string): Directive[] {
   const lines = splitLines(code);
@@ -86,7 +86,7 @@ function readMarkers(directives: readonly Directive[], layout: Layout): { marker
     const { at, body, refuse } = directive;
     const role = roleOf(body);
     if (!role) continue;
-    const words = parseMarker(role, body.split(' ').slice(1), refuse);
+    const words = parseMarker(role, body.slice(role.length).match(/\S+/g) ?? [], refuse);
     const marker: Marker = { at, ...markedLines(directive, layout), ...words };
     const earlier = markers.at(-1);
     if (earlier && (earlier.lastLine ?? earlier.line) >= marker.line) refuseSecond(earlier, marker, refuse);
@@ -150,6 +150,8 @@ export function parseSpec(text: string, language: Language, file: string): Spec 
   const { markers, declared } = readMarkers(directives, layout);
   const written = directives.filter(({ body }) => !roleOf(body));
   written[SPEC_LIMITS.constraints]?.refuse(`more constraints than the limit of ${SPEC_LIMITS.constraints}`);
+  // Syntax comes before names, or `synk A` would be reported as a constraint's unknown `A`.
+  for (const { body, refuse } of written) parseConstraint(body, AS_WRITTEN, refuse);
   const constraints = written.flatMap((directive) => readConstraint(directive, layout, declared));
 
   const used = new Set(constraints.flatMap(({ property }) => namesIn(property)));

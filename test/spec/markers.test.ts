@@ -120,6 +120,7 @@ describe('mistakes', () => {
     ['# MODEL: sync acquire release', /write 'both'/],
     ['# MODEL: unsync acquire', /contradicts the kind/],
     ['# MODEL: sync A B', /unexpected 'B'/],
+    ['# MODEL: sync,A', /',A' is no name/],
     ['# MODEL: sync 1st', /'1st' is no name/],
     ['# MODEL: sync trace', /choose another name/],
   ])('refuses %j with its place and a suggestion', (comment, message) => {
@@ -136,6 +137,10 @@ describe('mistakes', () => {
     expect(() => panda('# MODEL: sync', '# MODEL: unsync', 'a')).toThrow(/t\.pa:3: this marker contradicts/);
     expect(() => c('g(1, // MODEL: sync acquire', '2); // MODEL: sync release')).toThrow(/t\.c:3: .* contradicts/);
     expect(() => panda('a # MODEL: sync A', 'b # MODEL: sync A')).toThrow(/t\.pa:3: the name 'A' is already given/);
+  });
+
+  it('blames a mistyped marker, not the constraint that uses its name', () => {
+    expect(() => panda('# MODEL: trace A', 'a # MODEL: synk A')).toThrow(/t\.pa:3: unknown marker 'synk'/);
   });
 
   it('refuses a marker with nothing after it', () => {
