@@ -6,14 +6,13 @@ export { fingerprint } from './fingerprint.js';
 export {
   collectBy,
   type FindingGroup,
-  fixedFindings,
   groupFindings,
   type Occurrence,
   type Standing,
   standingOf,
 } from './groups.js';
 export { COMMENT_BUDGET } from './markdown/budget.js';
-export { markdownBlock, markdownCode, markdownTable, markdownText } from './markdown/escape.js';
+export { markdownBlock, markdownCode, markdownText } from './markdown/escape.js';
 export { type FindingMarkdownOptions, findingMarkdown } from './markdown/finding.js';
 export { type SummaryMarkdownOptions, summaryMarkdown } from './markdown/summary.js';
 export { MAX_REPORT_LENGTH, MAX_REPORT_NESTING, parseReport } from './parse.js';
