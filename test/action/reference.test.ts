@@ -26,6 +26,15 @@ describe('action.yml', () => {
     expect(flags.filter(({ name }) => 'default' in METADATA.inputs[name])).toEqual([]);
   });
 
+  it('states the defaults that the command line has', () => {
+    const stated = (text) => text.split(' Default: ')[1];
+    // Only the action writes a report file unasked.
+    const shared = Object.values(OPTIONS).filter(({ name }) => name in METADATA.inputs && name !== 'report');
+    expect(shared.map(({ name }) => [name, stated(METADATA.inputs[name].description)])).toEqual(
+      shared.map(({ name, help }) => [name, stated(help)]),
+    );
+  });
+
   it('has the inputs, meanings and defaults that the manual lists', () => {
     const rows = Object.entries(METADATA.inputs).map(([name, input]) => {
       const [meaning, stated = ''] = input.description.split(' Default: ');
