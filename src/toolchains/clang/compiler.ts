@@ -1,17 +1,21 @@
-import { type Dialect, type Job, lazy, type Output, type PassDump, required } from '../c/index.js';
+import { BACK_END, type Dialect, type Job, lazy, type Output, type PassDump, required } from '../c/index.js';
 import { readModule } from './module.js';
 import { passSources } from './pass-sources.js';
 import { messagesIn, type Section, sectionsOf } from './printout.js';
 
-/** The first pass of the optimiser and of the back end. Before each, one run prints the whole module. */
+/**
+ * The first and last pass of the optimiser, and the first of the back end. Before each, one run prints the whole module.
+ * The last only changes how tables of pointers are stored.
+ */
 const FIRST_PASS = 'annotation2metadata';
+const LAST_PASS = 'rel-lookup-table-converter';
 const FIRST_BACK_END_PASS = 'pre-isel-intrinsic-lowering';
 /** The last pass of the back end that does much to the IR. */
 const PREPARE = 'codegenprepare';
 /** `-print-changed` prints nothing after a pass that has removed the loop or function that it ran on. */
 const REMOVING_PASSES = ['loop-deletion', 'loop-unroll-full', 'simple-loop-unswitch', 'loop-simplifycfg', 'inline'];
 
-const PRINT_ENDS = `-print-before=${FIRST_PASS},${FIRST_BACK_END_PASS}`;
+const PRINT_ENDS = `-print-before=${FIRST_PASS},${LAST_PASS},${FIRST_BACK_END_PASS}`;
 const PRINTING: Readonly<Record<Job['detail'], readonly string[]>> = {
   ends: [PRINT_ENDS],
   changes: [PRINT_ENDS, '-print-changed'],
@@ -38,10 +42,12 @@ const atomicsIn = (dump: PassDump, name: string) =>
 
 /**
  * The back end still works on IR up to instruction selection. Its dumps are stages only if it has left the atomics
- * as they were: once one is a retry loop, only the assembly shows what it has become.
+ * and the globals as they were: once one is a retry loop, only the assembly shows what it has become.
  */
 function backEndStages(sections: readonly Section[], last: PassDump): PassDump[] {
-  const prepared = sections.filter(({ pass, text }) => pass === PREPARE && text.includes('; ModuleID'));
+  const prepared = sections.filter(
+    ({ pass, text }) => pass === PREPARE && text.includes('; ModuleID') && !text.includes('@_MergedGlobals'),
+  );
   return prepared.flatMap(({ when, text }, index) => {
     const before = prepared[index - 1];
     if (when !== 'after' || before?.when !== 'before') return [];
@@ -64,12 +70,13 @@ async function dump(job: Job): Promise<Output> {
   const sections = sectionsOf(stderr);
   const backEnd = sections.findIndex(({ pass }) => pass === FIRST_BACK_END_PASS);
   const optimiser = sections.slice(0, Math.max(backEnd, 0));
-  const lastText = required(sections[backEnd]?.text, 'clang printed no IR before its back end');
-  // At -O0 the optimiser has no first pass.
+  const handedOver = dumpOf(BACK_END, required(sections[backEnd]?.text, 'clang printed no IR before its back end'));
+  const before = (stem: string) => optimiser.find(({ when, pass }) => when === 'before' && pass.startsWith(stem))?.text;
+  // At -O0 the optimiser has neither of its two passes.
   const firstText =
-    optimiser.find(({ when }) => when === 'before' || when === 'start')?.text ??
+    before('Annotation2Metadata') ??
     (await job.assemble([...FLAGS, '-emit-llvm', '-Xclang', '-disable-llvm-passes'])).assembly;
-  const last = dumpOf('optimizer', lastText);
+  const last = dumpOf('optimizer', before('RelLookupTable') ?? (await job.assemble([...FLAGS, '-emit-llvm'])).assembly);
   const changes = optimiser.filter(({ when }) => when === 'after' || when === 'invalidated');
   const passes = changes
     .filter(({ text }, index) => text.includes('; ModuleID') && text !== changes[index - 1]?.text)
@@ -82,7 +89,7 @@ async function dump(job: Job): Promise<Output> {
     last,
     between: job.detail === 'stages' ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)] : [],
     assembly,
-    assemblyObject: (symbol) => last.dump().objectOf(symbol.replace(/^\.L/, '')),
+    assemblyObject: (symbol) => handedOver.dump().objectOf(symbol.replace(/^\.L/, '')),
     changedBy: (name) => (job.detail === 'changes' ? changedBy(name) : undefined),
     log: messagesIn(stderr),
   };

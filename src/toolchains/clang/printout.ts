@@ -1,6 +1,6 @@
 /** One banner of LLVM's printing options, with the IR that follows it. */
 export interface Section {
-  readonly when: 'start' | 'before' | 'after' | 'invalidated';
+  readonly when: 'before' | 'after' | 'invalidated';
   /** The class of a pass of the optimiser, such as `LICMPass`, or the argument of one of the back end. */
   readonly pass: string;
   /** The functions that the pass ran on, where the banner says. */
@@ -20,7 +20,6 @@ function functionsIn(scope: string | undefined): string[] | undefined {
 }
 
 function sectionOf(banner: string, text: string): Section | undefined {
-  if (banner.startsWith('Dump At Start')) return { when: 'start', pass: '', functions: undefined, text };
   const invalidated = /^Pass (\S+) invalidated/.exec(banner)?.[1];
   if (invalidated) return { when: 'invalidated', pass: invalidated, functions: undefined, text };
   const [, when, rest = ''] = /^Dump (Before|After) (.*)/.exec(banner) ?? [];

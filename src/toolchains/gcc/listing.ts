@@ -21,6 +21,12 @@ const PROFILE =
   /\((?:guessed|precise|adjusted|uninitialized|afdo)\w*\(\d+\)\)|,(?:guessed|precise|adjusted|afdo|loop_header)\w*\(\d+\)/g;
 const NOISE = /^\s*(GIMPLE_NOP$|\/\/|# DEBUG|\.MEM_\d+ = __PHI|;;)/;
 
+/** In the C locale, GCC prints the non-ASCII letters of most names as escapes. */
+const spellOut = (text: string) =>
+  text.replace(/\\\\|\\U(000[\da-f]{5})/g, (all, code?: string) =>
+    code ? String.fromCodePoint(Number.parseInt(code, 16)) : all,
+  );
+
 /** The functions of a dump, leaving out what its pass wrote between them. */
 export function listingsOf(dump: string): Listing[] {
   if (dump.length > MAX_DUMP_SIZE) throw new Unsupported(`a dump of more than ${MAX_DUMP_SIZE} characters`);
@@ -30,7 +36,7 @@ export function listingsOf(dump: string): Listing[] {
     const token = /^\*?(\S*)/.exec(dump.slice(head, head + 4096))?.[1] ?? '';
     at = dump.indexOf('\n}\n', at);
     if (at < 0) throw new Unsupported(`the dump ends within the function ${token}`);
-    listings.push({ token, text: dump.slice(start, at + 2) });
+    listings.push({ token, text: spellOut(dump.slice(start, at + 2)) });
   }
   return listings;
 }

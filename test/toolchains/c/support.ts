@@ -32,7 +32,7 @@ export const check = (test, reference, subject) =>
 export async function outcomesOf(command, test) {
   const outcomes = [];
   for (const unit of await unitsOf(command, test)) {
-    let outcome;
+    let outcome = {};
     for (const subject of unit.subjects) {
       outcome = { unit, pass: subject.pass, ...(await check(test, unit.reference, subject)) };
       if (outcome.verdict !== 'pass') break;

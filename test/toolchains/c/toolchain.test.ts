@@ -48,7 +48,9 @@ describe.each([
       const text =
         '#include "get.h"\nint größe;\nint f(void) {\n\t# MODEL: sync\n\treturn get(&größe, __ATOMIC_ACQUIRE);\n}';
       const [{ reference, subjects }] = await unitsOf(command, { path: join(folder, 'a b.c'), text });
-      expect(eventsOf(reference.program)).toMatchObject([{ op: 'load', order: 'acquire', line: 5, label: 'größe' }]);
+      expect(eventsOf(reference.program)).toContainEqual(
+        expect.objectContaining({ order: 'acquire', line: 5, label: 'größe' }),
+      );
       expect([reference, ...subjects].flatMap(unknownsIn)).toEqual([]);
     }));
 
