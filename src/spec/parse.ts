@@ -133,6 +133,11 @@ function readConstraint({ at, body, refuse }: Directive, layout: Layout, declare
   if (!declared.has(owner) && written.length === 0) {
     refuse(`${owner.name} has no named event for this constraint; name one with 'MODEL: sync A'`);
   }
+  for (const name of written.filter((one) => !lookUp(one, events(owner)))) {
+    const other = layout.functions.find((found) => declared.get(found)?.has(name));
+    if (other)
+      refuse(`${quote(name)} is named in ${other.name}, but a constraint on ${owner.name} sees only its own events`);
+  }
   const scope = { name: owner.name, firstLine: owner.firstLine, lastLine: owner.lastLine };
   const properties = parseConstraint(body, namesOf(owner, events(owner), refuse), refuse);
   return properties.map((property) => ({ at, text: body, scope, property }));

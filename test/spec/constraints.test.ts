@@ -72,6 +72,11 @@ describe('constraint syntax', () => {
     expect(JSON.parse(JSON.stringify(spec))).toEqual(spec);
   });
 
+  it('says so when an event belongs to another function', () => {
+    const text = `${source('Z > A')}\nvoid g(void) { z(); /* MODEL: sync Z */ }`;
+    expect(() => parseSpec(text, 'c', 't.c')).toThrow(/t\.c:2: 'Z' is named in g, but a constraint on f/);
+  });
+
   it.each([
     ['Comit > A', /unknown event 'Comit' in f; did you mean 'Commit'/],
     ['trace A . Z', /unknown event 'Z' in f; it has A, B, Commit/],

@@ -1,6 +1,6 @@
 import { eventsOf, syncKind, type Violation, type WitnessStep } from '../../program/index.js';
 import type { Constraint } from '../../spec/index.js';
-import { noteAt, toViolation } from '../diagnose/witness.js';
+import { noteAt, toViolation } from '../diagnose/index.js';
 import type { Counterexample } from './inclusion.js';
 import { nameOf } from './runs.js';
 
