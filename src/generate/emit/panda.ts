@@ -153,6 +153,12 @@ function emitBody(context: Context, body: Body): void {
   for (const statement of body) emitStatement(context, statement);
 }
 
+function emitReturn(frame: Frame, wide: boolean): void {
+  if (!wide) frame.emit(`lda ${frame.register('sum')}`, 'return');
+  else if (!frame.uses('sum')) frame.emit(`lda.64 ${frame.register('sum.64')}`, 'return.64');
+  else frame.emit(`lda ${frame.register('sum')}`, 'i32toi64', `add2.64 ${frame.register('sum.64')}`, 'return.64');
+}
+
 /** The lines of the test, or why it cannot be written. */
 export function emitPanda(body: Body): string[] | string {
   const file = declarePanda(body);
@@ -163,14 +169,13 @@ export function emitPanda(body: Body): string[] | string {
 
   function emitFunction(name: string, statements: Body): string {
     const frame = new Frame(file, nextConstant);
-    const sum = frame.register('sum');
     const exit: { label?: string } = {};
     const catches: string[] = [];
     const define = (inner: Body) => emitFunction(`helper${++helpers}`, inner);
     emitBody({ frame, exits: { function: exit }, catches, define }, statements);
     if (exit.label !== undefined) frame.place(exit.label);
     const wide = isWide(statements);
-    frame.emit(`lda ${sum}`, ...(wide ? ['i32toi64', `add2.64 ${frame.register('sum.64')}`, 'return.64'] : ['return']));
+    emitReturn(frame, wide);
     lines.push('', `.function ${wide ? 'i64' : 'i32'} ${name}(${parameters}) {`, ...frame.lines(), ...catches, '}');
     registers = Math.max(registers, frame.registerCount);
     return name;

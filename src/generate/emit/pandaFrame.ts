@@ -53,6 +53,10 @@ export class Frame {
     return this.locals.size + this.file.parameters.size;
   }
 
+  uses(local: string): boolean {
+    return this.locals.has(local);
+  }
+
   register(name: string): string {
     if (this.file.parameters.has(name)) return `a${[...this.file.parameters.keys()].indexOf(name)}`;
     const register = this.locals.get(name) ?? `v${this.locals.size}`;

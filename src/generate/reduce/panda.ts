@@ -5,7 +5,12 @@ import { type Definition, type Line, readPanda } from './pandaText.js';
 
 /** An edit that would take more instructions than this with it is not worth working out. */
 const MAX_CASCADE = 200;
-const CONSTANTS = new Map(Object.entries({ lda: 'ldai 1', 'lda.64': 'ldai.64 1' }));
+/** Instructions that need less than those they replace, so that what computed the rest can go next. */
+const SIMPLER: readonly (readonly [RegExp, string])[] = [
+  [/^lda(\.64)?\s+[av]\d+$/, 'ldai$1 1'],
+  [/^(?:add|xor)2(\.64)?\s+([av]\d+)$/, 'lda$1 $2'],
+  [/^(?:add|xor)2v(\.64)?\s+(v\d+)\s*,\s*\2$/, 'sta$1 $2'],
+];
 
 const spansOf = (lines: Iterable<Line>): Edit => [...lines].map(({ span }) => span);
 const wholeOf = ({ head, lines }: Definition): Edit => [
@@ -24,14 +29,14 @@ function monitorPairs(instructions: readonly Line[]): Line[][] {
 /** Removals of whole statements, and of single steps within them. */
 function removals({ lines }: Definition): { coarse: Edit[]; fine: Edit[] } {
   const instructions = lines.filter(({ kind }) => kind === 'instruction');
-  const users = usersOf(instructions);
+  const users = usersOf(lines);
   const loops = loopsOf(lines);
   const pairs = monitorPairs(instructions);
   const partners = new Map(pairs.flatMap((pair) => pair.map((line) => [line, pair] as const)));
 
-  /** The instructions with all that need them. A loop that would never end loses its backward jump. */
-  const remove = (seeds: readonly Line[]): Edit[] => {
-    const gone = new Set(seeds);
+  /** The instruction with all that need it. A loop that would never end loses its backward jump. */
+  const remove = (seed: Line): Edit[] => {
+    const gone = new Set([seed]);
     for (const line of gone) {
       if (gone.size > MAX_CASCADE || (isReturn(line) && line === instructions.at(-1))) return [];
       for (const other of [...(users.get(line) ?? []), ...(partners.get(line) ?? [])]) gone.add(other);
@@ -44,17 +49,29 @@ function removals({ lines }: Definition): { coarse: Edit[]; fine: Edit[] } {
   const used = new Set([...users.values()].flat());
   const starts = (line: Line) => !used.has(line) || (users.get(line)?.length ?? 0) > 0;
   const steps = loopSteps(lines);
-  const single = (wanted: (line: Line) => boolean) =>
-    instructions.filter((line) => wanted(line) && !steps.has(line)).flatMap((line) => remove([line]));
-  return { coarse: single(starts), fine: [...single((line) => !starts(line)), ...constants(users)] };
+  const removable = instructions.filter((line) => !steps.has(line));
+  return {
+    coarse: removable.filter(starts).flatMap(remove),
+    fine: [
+      ...aloneAndAlike(removable, (line) => (starts(line) ? [] : remove(line))),
+      ...aloneAndAlike(instructions, (line) => simplify(line, users.get(line))),
+    ],
+  };
 }
 
-/** A constant in place of a register frees whatever computed the register. In a test, it could make a loop endless. */
-function constants(users: ReadonlyMap<Line, readonly Line[]>): Edit[] {
-  return [...users].flatMap(([{ words, code, codeStart }, own]) => {
-    const text = words[1]?.startsWith('v') && !own.some(isJump) ? CONSTANTS.get(words[0] ?? '') : undefined;
-    return text === undefined ? [] : [[{ start: codeStart, end: codeStart + code.length, text }]];
-  });
+/** What feeds a jump is left alone, or a loop could become endless. */
+function simplify(line: Line, users: readonly Line[] = []): Edit[] {
+  const { code, codeStart } = line;
+  const [pattern, simpler] = SIMPLER.find(([candidate]) => candidate.test(code)) ?? [];
+  if (pattern === undefined || simpler === undefined || users.some(isJump)) return [];
+  return [[{ start: codeStart, end: codeStart + code.length, text: code.replace(pattern, simpler) }]];
+}
+
+/** Each edit by itself, and those of equal instructions together: two accesses must keep the same index, say. */
+function aloneAndAlike(lines: readonly Line[], editsOf: (line: Line) => Edit[]): Edit[] {
+  const alike = new Map<string, Edit[]>();
+  for (const line of lines) alike.set(line.code, [...(alike.get(line.code) ?? []), ...editsOf(line)]);
+  return [...alike.values()].flatMap((edits) => (edits.length > 1 ? [edits.flat(), ...edits] : edits));
 }
 
 function unusedParameters({ head, lines }: Definition): Edit[] {

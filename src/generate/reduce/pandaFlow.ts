@@ -21,22 +21,34 @@ const mnemonicOf = (line: Line): string => line.words[0] ?? '';
 export const isJump = (line: Line): boolean => mnemonicOf(line).startsWith('j');
 export const isReturn = (line: Line): boolean => /^(return|throw)/.test(mnemonicOf(line));
 
-/** For each instruction, those that use the value that it gives a register or the accumulator, in text order. */
-export function usersOf(instructions: readonly Line[]): Map<Line, Line[]> {
-  const users = new Map(instructions.map((line): [Line, Line[]] => [line, []]));
-  const setters = new Map<string, Line>();
-  for (const line of instructions) {
+/**
+ * For each instruction, those that use the value that it gives a register or the accumulator, in text order. Past a
+ * label the latest setter may not have run, so a register's first setter is needed as well.
+ */
+export function usersOf(lines: readonly Line[]): Map<Line, Line[]> {
+  const users = new Map<Line, Line[]>();
+  const [firsts, latest] = [new Map<string, Line>(), new Map<string, Line>()];
+  const setSinceLabel = new Set<string>();
+  for (const line of lines) {
+    if (line.kind === 'label') setSinceLabel.clear();
+    if (line.kind !== 'instruction') continue;
+    users.set(line, []);
     // What is left changes the accumulator within its type or only reads it, as `addi`, `stobj` and `jeq` do.
     const effect = EFFECTS.find(([pattern]) => pattern.test(mnemonicOf(line)))?.[1] ?? { reads: true };
     const operands = line.words.slice(1);
     const read = [...operands.slice(effect.setsFirst ? 1 : 0), ...(effect.reads ? [ACCUMULATOR] : [])];
     for (const name of read) {
-      const setter = setters.get(name);
-      if (setter) users.get(setter)?.push(line);
+      for (const setter of [latest.get(name), setSinceLabel.has(name) ? undefined : firsts.get(name)]) {
+        if (setter) users.get(setter)?.push(line);
+      }
     }
     const [first = ''] = operands;
-    if (effect.setsFirst && !read.includes(first)) setters.set(first, line);
-    if (effect.sets) setters.set(ACCUMULATOR, line);
+    if (effect.setsFirst && !read.includes(first)) {
+      firsts.set(first, firsts.get(first) ?? line);
+      latest.set(first, line);
+      setSinceLabel.add(first);
+    }
+    if (effect.sets) latest.set(ACCUMULATOR, line);
   }
   return users;
 }
