@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { type Document, isMap, isNode, LineCounter, parseDocument } from 'yaml';
+import { type Document, isMap, isNode, Lexer, LineCounter, parseDocument } from 'yaml';
 import * as z from 'zod';
 import { RULES, type Rule } from '../program/index.js';
 import type { Finding, TestResult } from '../report/index.js';
@@ -10,6 +10,7 @@ import { mapFindings } from './results.js';
 import { didYouMean } from './suggest.js';
 
 export const MAX_CONFIG_BYTES = 1024 * 1024;
+export const MAX_CONFIG_NESTING = 32;
 const MAX_GLOB_LENGTH = 500;
 const DEFAULT_FILES = ['fenceline.yml', 'fenceline.yaml', 'fenceline.json'];
 
@@ -69,8 +70,26 @@ function explain(issue: z.core.$ZodIssue, document: Document): { reason: string;
   return { reason: `${where}: ${issue.message}`, node };
 }
 
+/** A list whose entries are all commented out leaves its key without a value. */
+function withoutEmptyKeys(content: unknown): unknown {
+  if (typeof content !== 'object' || content === null || Array.isArray(content)) return content;
+  return Object.fromEntries(Object.entries(content).filter(([key, value]) => value || !(key in schema.shape)));
+}
+
+/** YAML's parser recurses, so it must not see input that is nested very deeply. */
+function refuseDeepNesting(source: string, file: string): void {
+  let depth = 0;
+  for (const token of new Lexer().lex(source)) {
+    if (token === '[' || token === '{') depth++;
+    if (token === ']' || token === '}') depth--;
+    if (depth > MAX_CONFIG_NESTING)
+      throw new UserError(`it nests deeper than the limit of ${MAX_CONFIG_NESTING}`, file);
+  }
+}
+
 /** Reads YAML, and so JSON too. Every scalar is text, so that a fingerprint such as `12e4` is not taken for a number. */
 export function parseConfig(source: string, file: string): Config {
+  refuseDeepNesting(source, file);
   const lineCounter = new LineCounter();
   const lineAt = (offset: number | undefined) => (offset === undefined ? undefined : lineCounter.linePos(offset).line);
   const document = parseDocument(source, { lineCounter, schema: 'failsafe', prettyErrors: false, logLevel: 'error' });
@@ -82,7 +101,7 @@ export function parseConfig(source: string, file: string): Config {
   } catch (error) {
     throw new UserError(`not valid YAML or JSON: ${describeError(error)}`, file);
   }
-  const parsed = schema.safeParse(content || {});
+  const parsed = schema.safeParse(withoutEmptyKeys(content || {}));
   if (parsed.success) return parsed.data;
   // A mistyped key also shows as a missing one, and the first tells more.
   const { issues } = parsed.error;

@@ -1,6 +1,6 @@
 import type { Violation } from '../program/index.js';
 import { type Finding, fingerprint, type TestResult } from '../report/index.js';
-import { type Spec, unmappedMarkers } from '../spec/index.js';
+import { constraintsOn, type Spec, unmappedMarkers } from '../spec/index.js';
 import { UserError } from '../support/index.js';
 import type { Compilation, Stage, Toolchain, Unit } from '../toolchains/index.js';
 import { compilerFindings } from './crash.js';
@@ -64,7 +64,7 @@ function fromBaseline({ test, setup, depth }: Case, digest: string): Judgement |
   return { verdict, findings, checker, assurance, functions, digest, reused: 'baseline' };
 }
 
-/** Markers that map to nothing, and functions that were not compiled. */
+/** Markers and constraints that map to nothing, and functions that were not compiled. */
 function gapsIn({ units, skipped = [] }: Compiled, spec: Spec): (Decision & { name?: string })[] {
   if (skipped.length > 0) {
     return skipped.map(({ name, line, reason }) => ({
@@ -74,14 +74,19 @@ function gapsIn({ units, skipped = [] }: Compiled, spec: Spec): (Decision & { na
       line,
     }));
   }
-  return unmappedMarkers(
-    spec,
-    units.map((unit) => unit.reference.program),
-  ).map(({ at, line, role }) => ({
-    verdict: 'error',
+  const references = units.map((unit) => unit.reference.program);
+  const applied = new Set(references.flatMap((reference) => constraintsOn(reference, spec)));
+  const markers = unmappedMarkers(spec, references).map(({ at, line, role }) => ({
     reason: `this ${role} marker maps to no instruction: the compiler's first dump has no access or call for line ${line}`,
     line: at,
   }));
+  const constraints = spec.constraints
+    .filter((constraint) => !applied.has(constraint))
+    .map(({ at, text, scope }) => ({
+      reason: `the constraint "${text}" is not checked, because ${scope.name} has no compiled code of its own`,
+      line: at,
+    }));
+  return [...markers, ...constraints].map((gap) => ({ ...gap, verdict: 'error' }));
 }
 
 async function judge(given: Case, compiled: Compiled): Promise<Judgement> {

@@ -18,6 +18,9 @@ export function programOf(stage: Stage): Program | undefined {
   }
 }
 
+const isUnderstood = ({ blocks }: Program) =>
+  blocks.every(({ statements }) => statements.every(({ op }) => op !== 'unknown'));
+
 function describeEvent(event: MemoryEvent): string {
   if (event.op === 'call') return `call ${event.label ?? event.callee}`;
   return [event.order === 'plain' ? '' : event.order, event.op, event.label].filter(Boolean).join(' ');
@@ -54,25 +57,24 @@ export function locate(unit: Unit, seen: Seen, stages: readonly Stage[], { spec,
   let before = stages[Math.max(start, 0)] ?? unit.reference;
   let unread: Stage | undefined;
   for (const stage of stages.slice(Math.max(start, 0) + 1)) {
-    if (stage.text !== before.text) {
-      const program = programOf(stage);
-      if (!program) {
-        unread ??= stage;
-        continue;
-      }
-      if (showsViolation(reference, program, spec, model, violation)) {
-        return {
-          pass: stage.pass,
-          passIndex: stage.index,
-          before: listing(before, reference, violation),
-          after: stage.text === subject.text ? { ...last, pass: stage.pass } : listing(stage, reference, violation),
-          flow,
-          doubt: unread && `the dump after ${unread.pass} could not be read, so it may have gone wrong there`,
-        };
-      }
+    if (stage.text === before.text) {
+      before = stage;
+      continue;
     }
-    before = stage;
-    unread = undefined;
+    const program = programOf(stage);
+    if (program && showsViolation(reference, program, spec, model, violation)) {
+      return {
+        pass: stage.pass,
+        passIndex: stage.index,
+        before: listing(before, reference, violation),
+        after: stage.text === subject.text ? { ...last, pass: stage.pass } : listing(stage, reference, violation),
+        flow,
+        doubt: unread && `the dump after ${unread.pass} could not be read, so it may have gone wrong there`,
+      };
+    }
+    // A dump clears its pass only if it is understood as well as the reference is.
+    if (program && (isUnderstood(program) || !isUnderstood(reference))) [before, unread] = [stage, undefined];
+    else unread ??= stage;
   }
   return { before: listing(unit.reference, reference, violation), after: last, flow };
 }
