@@ -11,6 +11,7 @@ import {
   resize,
 } from '../../program/index.js';
 import type { Graph, Instruction } from './dump.js';
+import { compareFloats, isFloatCondition } from './floats.js';
 import { bitsOf, definition, immediate, input, isFloat, isSigned, NotUnderstood, narrow, widthOf } from './values.js';
 
 const CONDITIONS: Readonly<Record<string, Comparison>> = {
@@ -46,7 +47,7 @@ export function conditionOf(graph: Graph, instruction: Instruction, first: numbe
   const b = instruction.opcode.includes('Imm')
     ? immediate(instruction, width)
     : input(graph, instruction, first + 1, width);
-  if (isFloat(type)) return opaque(`${code}.${type}`, 1, [a, b]);
+  if (isFloat(type) && isFloatCondition(code)) return compareFloats(code, a, b);
   const isTest = code.startsWith('TST_');
   const comparison = CONDITIONS[isTest ? code.slice(4) : code];
   if (comparison === undefined) throw new NotUnderstood();
@@ -111,9 +112,11 @@ function select({ graph, instruction, at }: Operands): Expr {
 function threeWay({ graph, instruction, width }: Operands): Expr {
   const [type = ''] = instruction.words;
   const [a, b] = [input(graph, instruction, 0, widthOf(type)), input(graph, instruction, 1, widthOf(type))];
-  if (isFloat(type)) return opaque(`${instruction.opcode}.${type}`, width, [a, b]);
-  const less = compare(instruction.opcode === 'Cmp' ? 'slt' : 'ult', a, b);
-  return ite(less, constant(-1, width), resize(compare('ne', a, b), width));
+  const { opcode } = instruction;
+  const [less, differs] = isFloat(type)
+    ? [compareFloats(opcode === 'Fcmpl' ? 'LT' : 'B', a, b), compareFloats('NE', a, b)]
+    : [compare(opcode === 'Cmp' ? 'slt' : 'ult', a, b), compare('ne', a, b)];
+  return ite(less, constant(-1, width), resize(differs, width));
 }
 
 function cast({ graph, instruction, width }: Operands): Expr {

@@ -4,10 +4,11 @@ import type { Compilation, TestSource } from '../toolchain.js';
 import { signatureOf } from './dump.js';
 import { NamelessDump } from './dump-folder.js';
 import { type Merged, merge, taggedIn, withoutTags } from './merge.js';
-import { byKey, keyOf, TestReader } from './reader.js';
-import { crashingPass, firstDumps, lastOutputs, unfinishedMethod } from './runs.js';
+import { TestReader } from './reader.js';
+import { firstDumps, lastOutputs, traceCrash, unfinishedMethod } from './runs.js';
+import { byKey, keyOf } from './signatures.js';
 import { parseSource, type Source } from './source.js';
-import { ToolFailure, type Tools, Workspace } from './tools.js';
+import { causeIn, ToolFailure, type Tools, Workspace, withoutDebugLog } from './tools.js';
 import { type Output, type PassDump, readCompilation, rejection } from './units.js';
 
 interface Job {
@@ -33,7 +34,10 @@ function read(
     return readCompilation(
       new TestReader(source, firsts),
       tools.arch,
-      (declared) => found.get(keyOf(declared)) ?? { skipped: 'ARK did not try to compile it' },
+      (declared) =>
+        found.get(keyOf(declared)) ?? {
+          skipped: 'ARK did not try to compile it: its record does not load, or a flag leaves it out',
+        },
     );
   } catch (error) {
     return rejection(error);
@@ -54,7 +58,7 @@ function assemblyError({ tool, result }: ToolFailure): { message: string; line: 
 }
 
 async function explain(failure: ToolFailure, workspace: Workspace): Promise<Compilation> {
-  const log = workspace.log + failure.result.stderr;
+  const log = workspace.log + withoutDebugLog(failure.result.stderr);
   const invalid = assemblyError(failure);
   if (invalid) return { status: 'rejected', ...invalid, log };
   // The assembler does not verify a test, and the compiler takes that for granted.
@@ -66,8 +70,12 @@ async function explain(failure: ToolFailure, workspace: Workspace): Promise<Comp
     };
   }
   const hung = failure.result.timedOut;
-  const pass = hung || failure.tool === 'ark_asm' ? undefined : await crashingPass(workspace);
-  return { status: 'crashed', message: failure.message, hung, pass, log };
+  const trace = hung || failure.tool === 'ark_asm' ? undefined : await traceCrash(workspace);
+  if (trace?.pass === 'IrBuilder' && trace.log.includes('GraphChecker')) {
+    const message = `it is not valid bytecode: ARK's own check refuses it before any optimisation (${causeIn(trace.log)})`;
+    return { status: 'rejected', message, log };
+  }
+  return { status: 'crashed', message: failure.message, hung, pass: trace?.pass, log };
 }
 
 function compileAlone(tools: Tools, job: Job): Promise<Compilation> {

@@ -2,13 +2,18 @@ import { type Expr, opaque } from '../../program/index.js';
 import { ancestry, type Source } from './source.js';
 import { isPrimitive } from './values.js';
 
-const TYPE_TEST = 'instanceof ';
+const TYPE_TEST = /^(instanceof|made as) (.*)$/;
 
-/** Whether an object of unknown class is of `type`. */
-export const typeTest = (type: string, object: Expr): Expr => opaque(TYPE_TEST + type, 1, [object]);
+/** Whether an object is of `type` or of a subtype. */
+export const typeTest = (type: string, object: Expr): Expr => opaque(`instanceof ${type}`, 1, [object]);
 
-export const testedType = (expr: Expr): string | undefined =>
-  expr.op === 'opaque' && expr.name.startsWith(TYPE_TEST) ? expr.name.slice(TYPE_TEST.length) : undefined;
+/** Whether this function itself made the object, as exactly `type`. */
+export const madeAs = (type: string, object: Expr): Expr => opaque(`made as ${type}`, 1, [object]);
+
+export function testedType(expr: Expr): { type: string; isExact: boolean } | undefined {
+  const [, test, type] = (expr.op === 'opaque' && TYPE_TEST.exec(expr.name)) || [];
+  return type === undefined ? undefined : { type, isExact: test === 'made as' };
+}
 
 /** Undefined where that depends on a record of another file. */
 export function isSubtype(source: Source, type: string, of: string): boolean | undefined {

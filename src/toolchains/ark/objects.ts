@@ -230,7 +230,8 @@ class Lowering {
     const [tested, [object]] = [testedType(expr), expr.args];
     if (tested !== undefined && object) {
       const known = (rest: Expr, allocation: Call) => {
-        const answer = isSubtype(this.source, allocatedType(allocation) ?? '', tested);
+        const made = allocatedType(allocation) ?? '';
+        const answer = tested.isExact ? made === tested.type : isSubtype(this.source, made, tested.type);
         const matches = binary(
           'or',
           isFrom(object, this.privateBase(allocation)),
@@ -246,7 +247,7 @@ class Lowering {
       const candidates = this.escapes.allocations.filter(
         (each) => provenance.has(each) || (provenance.has('foreign') && this.escapes.escaping.has(each)),
       );
-      return candidates.reduce(known, provenance.has('foreign') ? expr : constant(0, 1));
+      return candidates.reduce(known, provenance.has('foreign') && !tested.isExact ? expr : constant(0, 1));
     }
     const comparesObjects = expr.op === 'eq' && expr.args.every((arg) => arg.op === 'var');
     return { ...expr, args: expr.args.map((arg) => (comparesObjects ? this.current(arg) : this.expression(arg))) };
@@ -287,6 +288,8 @@ class Lowering {
 const allocates = ({ blocks }: Program) =>
   blocks.some(({ statements }) => statements.some((each) => allocatedType(each) !== undefined));
 
+const dispatches = ({ blocks }: Program) => blocks.some(({ end }) => end.op === 'branch' && testedType(end.condition));
+
 /** The lines of the allocations whose objects other threads may see. */
 function sharedLines(program: Program): Set<number | undefined> {
   return new Set(allocates(program) ? localsOf(analyseEscapes(program).escaping).map(({ line }) => line) : []);
@@ -297,7 +300,7 @@ function sharedLines(program: Program): Set<number | undefined> {
  * a dead store or a merged allocation may be the legal cause, so sharing it is `unknown`.
  */
 export function lowerObjects(program: Program, source: Source, optimised?: Program): Program {
-  if (!allocates(program)) return program;
+  if (!allocates(program) && !dispatches(program)) return program;
   const kept = optimised && sharedLines(optimised);
   const doubted = new Set(kept ? [...sharedLines(program)].filter((line) => !kept.has(line)) : []);
   return new Lowering(program, analyseEscapes(program), source, doubted).run();

@@ -13,12 +13,17 @@ import {
 import { UserError } from '../../support/index.js';
 import { cell } from './accesses.js';
 import { allocatedType } from './allocation.js';
-import { labelOfCallee, type Target } from './calls.js';
+import { CallGraph } from './call-graph.js';
+import { hasKnownBody, labelOfCallee } from './calls.js';
 import { type Graph, parseDump, signatureOf } from './dump.js';
+import { KnownFloats } from './floats.js';
+import { foldFloats } from './folding.js';
 import { locate, type Placed } from './locate.js';
+import { memoize } from './memoize.js';
 import { lowerObjects } from './objects.js';
-import { pairSites, type Site, sitesOf } from './sites.js';
-import { ancestry, hasBody, isMethod, memberOf, ownerOf, type Source, type SourceFunction } from './source.js';
+import { keyOf, keyOfSignature } from './signatures.js';
+import { pairSites } from './sites.js';
+import { ancestry, isMethod, type Source, type SourceFunction } from './source.js';
 import { translate } from './translate.js';
 import { bitsOf, isPrimitive, isSigned, parameterOf } from './values.js';
 
@@ -30,27 +35,6 @@ export interface Dump {
 
 /** Above the objects of other threads, and below those that the function allocates. */
 const FIRST_LITERAL = 2n ** 39n;
-
-/** As ARK's dumps spell it, such as `_GLOBAL::test` or `Shared::.ctor`. */
-export function methodName({ name, attributes }: SourceFunction): string {
-  const special = ['ctor', 'cctor'].find((key) => attributes.has(key));
-  return `${ownerOf(name) || '_GLOBAL'}::${special ? `.${special}` : memberOf(name)}`;
-}
-
-/** A signature without its return type, which is enough to tell a test's functions apart. */
-const keyOfSignature = (signature: string) => signature.slice(signature.indexOf(' ') + 1);
-export const keyOf = (declared: SourceFunction) => `${methodName(declared)}(${declared.parameters.join(', ')})`;
-
-export const byKey = <T>(bySignature: ReadonlyMap<string, T>): Map<string, T> =>
-  new Map([...bySignature].map(([signature, value]) => [keyOfSignature(signature), value]));
-
-function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new Map<K, V>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as V;
-  };
-}
 
 function parametersOf(declared: SourceFunction, source: Source): Parameter[] {
   const mayBeAnything = declared.parameters.includes('panda.Object');
@@ -82,8 +66,10 @@ function withNarrowParameters(program: Program, declared: SourceFunction): Progr
 
 /** Reads the dumps of one test. Its functions are read together, since each may call the others. */
 export class TestReader {
-  /** The functions that have a body. */
-  readonly functions: readonly SourceFunction[];
+  readonly calls: CallGraph;
+  private readonly floats: KnownFloats;
+  /** The functions whose reference has taught `floats` its values. */
+  private readonly folded = new Set<SourceFunction>();
   private readonly references = new Map<string, Dump>();
   private readonly literals: readonly string[];
 
@@ -91,12 +77,13 @@ export class TestReader {
     readonly source: Source,
     references: readonly Dump[],
   ) {
-    this.functions = source.functions.filter(hasBody);
+    this.calls = new CallGraph(source, this.isReadable);
+    this.floats = new KnownFloats(source);
     for (const dump of references) this.references.set(keyOfSignature(signatureOf(dump.text) ?? ''), dump);
-    this.literals = this.functions.flatMap((each) => this.sites(each).all.map(({ kind, name }) => `${kind} ${name}`));
+    this.literals = this.calls.functions.flatMap((each) =>
+      this.calls.sites(each).all.map(({ kind, name }) => `${kind} ${name}`),
+    );
   }
-
-  private readonly sites = memoize(sitesOf);
 
   referenceDump = (declared: SourceFunction): Dump | undefined => this.references.get(keyOf(declared));
 
@@ -105,7 +92,7 @@ export class TestReader {
     const dump = this.referenceDump(declared);
     if (dump === undefined) throw new UserError(`there is no IrBuilder dump of ${declared.name}`);
     const graph = parseDump(dump.text, dump.file);
-    const { byOffset, stray, missing } = pairSites(graph, this.sites(declared).live);
+    const { byOffset, stray, missing } = pairSites(graph, this.calls.sites(declared).live);
     const mismatch = `the dump is not of this test's ${declared.name}`;
     if (missing)
       throw new UserError(
@@ -126,59 +113,16 @@ export class TestReader {
     }
   });
 
-  private readonly named = memoize((name: string) => this.source.functions.filter((each) => each.name === name));
-
-  /** Overloads differ only in their parameters. */
-  nameOf = (declared: SourceFunction): string =>
-    this.named(declared.name).length > 1 ? `${declared.name}(${declared.parameters.join(', ')})` : declared.name;
-
-  /** A call to an overloaded function spells out the parameter types. */
-  private declarationAt({ name, instruction }: Site): SourceFunction | undefined {
-    const types = instruction.operands.find((operand) => operand.startsWith('('))?.replace(/\s/g, '');
-    return this.named(name).find(({ parameters }) => types === undefined || types === `(${parameters.join(',')})`);
-  }
-
-  /** The functions with a body that a call may lead to. */
-  private candidatesAt(site: Site): SourceFunction[] {
-    const declared = this.declarationAt(site);
-    if (!site.instruction.mnemonic.startsWith('call.virt')) return declared && hasBody(declared) ? [declared] : [];
-    const overrides = ({ name }: SourceFunction) =>
-      memberOf(name) === memberOf(site.name) &&
-      ancestry(this.source, ownerOf(name)).slice(1).includes(ownerOf(site.name));
-    return this.functions.filter((each) => each === declared || overrides(each));
-  }
-
-  /** Everything that a function may call, at any depth. */
-  private readonly callees = memoize((declared: SourceFunction): ReadonlySet<SourceFunction> => {
-    const direct = (caller: SourceFunction) =>
-      this.sites(caller).live.flatMap((site) =>
-        site.kind === 'call' && !site.inHandler ? this.candidatesAt(site) : [],
-      );
-    const found = new Set(direct(declared));
-    for (const callee of found) for (const next of direct(callee)) found.add(next);
-    return found;
-  });
-
-  private readonly targetOf = memoize((site: Site): Target => {
-    const declared = this.declarationAt(site);
-    const [only, ...others] = this.candidatesAt(site);
-    const hasKnownBody =
-      only !== undefined &&
-      only === declared &&
-      others.length === 0 &&
-      !this.callees(only).has(only) &&
-      this.isReadable(only);
-    return { callee: hasKnownBody ? keyOf(only) : site.name, declared, hasKnownBody };
-  });
-
   /** One dump alone, with its calls still calls. */
   readAlone(declared: SourceFunction, graph: Graph): Program {
     const own = this.place(declared);
-    const inlinable = graph === own.graph ? [] : [...this.callees(declared)].filter(this.isReadable).map(this.place);
+    const inlinable =
+      graph === own.graph ? [] : [...this.calls.callees(declared)].filter(this.isReadable).map(this.place);
     const blocks = translate(graph, {
       source: this.source,
+      parameters: declared.parameters,
       located: locate(graph, own, inlinable),
-      targetOf: this.targetOf,
+      targetOf: this.calls.targetOf,
       literal: (name) => constant(FIRST_LITERAL + BigInt(this.literals.indexOf(name)), 64),
     });
     return { name: declared.name, parameters: parametersOf(declared, this.source), blocks };
@@ -186,7 +130,7 @@ export class TestReader {
 
   /** A callee's instructions stand in another dump than the caller's. */
   private readonly bodyOf = memoize((callee: string): Program | undefined => {
-    const declared = callee.includes('::') ? this.functions.find((each) => keyOf(each) === callee) : undefined;
+    const declared = hasKnownBody(callee) ? this.calls.functions.find((each) => keyOf(each) === callee) : undefined;
     if (declared === undefined) return undefined;
     const program = this.readAlone(declared, this.place(declared).graph);
     const blocks = program.blocks.map(({ label, statements, end }) => ({
@@ -203,16 +147,20 @@ export class TestReader {
 
   /** Makes a dump that was read alone fit to verify. */
   link(declared: SourceFunction, alone: Program): Program {
-    return lowerObjects(this.withCallees(declared, alone), this.source);
+    if (!this.folded.has(declared)) this.reference(declared);
+    return foldFloats(lowerObjects(this.withCallees(declared, alone), this.source), this.floats.inOptimisedCode);
   }
 
   /** The events of the source that compiled code never runs, in a block that nothing leads to, for markers to find. */
   private dormantBlock(declared: SourceFunction, program: Program): Block[] {
     const shared = eventsOf(program).filter((event) => !('location' in event && event.location.sharing));
     const lines = new Set(shared.map(({ line }) => line));
-    const statements = this.sites(declared)
+    const statements = this.calls
+      .sites(declared)
       .all.filter((site) => !lines.has(site.line))
-      .filter((site) => site.kind.includes('-') || (site.kind === 'call' && !this.targetOf(site).hasKnownBody))
+      .filter(
+        (site) => site.kind.includes('-') || (site.kind === 'call' && !hasKnownBody(this.calls.targetOf(site).callee)),
+      )
       .map(({ line, name, kind }): MemoryEvent => {
         const origin = { line, label: labelOfCallee(name) };
         if (kind === 'call') return { ...origin, op: 'call', kind: 'both', callee: name, args: [] };
@@ -225,22 +173,18 @@ export class TestReader {
   reference(declared: SourceFunction, last?: Program): Program {
     const optimised = last && this.withCallees(declared, last);
     const whole = this.withCallees(declared, this.readAlone(declared, this.place(declared).graph));
-    const program = lowerObjects(optimised ? this.doubtingLostCalls(whole, optimised) : whole, this.source, optimised);
+    const lowered = lowerObjects(optimised ? this.doubtingLostCalls(whole, optimised) : whole, this.source, optimised);
+    const program = foldFloats(lowered, this.floats.inSource);
+    this.folded.add(declared);
     return { ...program, blocks: [...program.blocks, ...this.dormantBlock(declared, program)] };
   }
-
-  private mayHaveBody = (callee: string): boolean =>
-    this.functions.some(
-      ({ name }) =>
-        memberOf(name) === memberOf(callee) && ancestry(this.source, ownerOf(name)).includes(ownerOf(callee)),
-    );
 
   /** A recursive or overridden function stays a call here, but ARK may inline it and leave no trace. */
   private doubtingLostCalls(program: Program, optimised: Program): Program {
     const kept = new Set(eventsOf(optimised).flatMap((event) => (event.op === 'call' ? [event.line] : [])));
     const doubt = (statement: Statement): Statement => {
       if (statement.op !== 'call' || kept.has(statement.line)) return statement;
-      if (allocatedType(statement) !== undefined || !this.mayHaveBody(statement.callee)) return statement;
+      if (allocatedType(statement) !== undefined || !this.calls.mayHaveBody(statement.callee)) return statement;
       const reason = `ARK may have inlined ${statement.callee}, which is recursive or overridden`;
       return { op: 'unknown', line: statement.line, reason };
     };

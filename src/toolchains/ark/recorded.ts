@@ -5,7 +5,8 @@ import type { Compilation, TestSource, Toolchain } from '../toolchain.js';
 import { archOf, DISASSEMBLY_FILE, splitMethods } from './disassembly.js';
 import { bySignature, isFirstPass, isLastPass, listDumps, readDump } from './dump-folder.js';
 import { passSources } from './pass-sources.js';
-import { byKey, keyOf, TestReader } from './reader.js';
+import { TestReader } from './reader.js';
+import { byKey, keyOf } from './signatures.js';
 import { parseSource, type SourceFunction } from './source.js';
 import { type Output, readCompilation, readStages, rejection } from './units.js';
 
@@ -35,7 +36,7 @@ export async function createRecordedArk(folder: string): Promise<Toolchain> {
   const compile = (test: TestSource): Compilation => {
     const reader = readerFor(test);
     const ends = byKey(bySignature(own.filter((file) => isFirstPass(file) || isLastPass(file)).map(readDump)));
-    if (reader.functions.length > 0 && !reader.functions.some((declared) => ends.has(keyOf(declared)))) {
+    if (reader.calls.functions.length > 0 && !reader.calls.functions.some((declared) => ends.has(keyOf(declared)))) {
       throw new UserError(`no IrBuilder or Codegen dump here is of a function of ${test.path}`, folder);
     }
     return readCompilation(reader, arch, (declared: SourceFunction): Output | undefined => {

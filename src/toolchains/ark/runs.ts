@@ -4,7 +4,7 @@ import { CHANGE_FLAGS, EVENTS_FILE, readChanges, STATISTICS_FILE } from './chang
 import { DISASSEMBLY_FILE, splitMethods } from './disassembly.js';
 import { signatureOf } from './dump.js';
 import { bySignature, type DumpFile, isFirstPass, isLastPass, listDumps, readDump } from './dump-folder.js';
-import { causeIn, ToolFailure, type Workspace } from './tools.js';
+import { causeIn, ToolFailure, type Workspace, withoutDebugLog } from './tools.js';
 import type { Output, PassDump } from './units.js';
 
 /** With no room for code, ARK stops right after it has built a graph. */
@@ -52,21 +52,22 @@ async function explainRefusal(workspace: Workspace, signature: string): Promise<
   return causeIn(
     log
       .split('\n')
-      .filter((line) => /[FW]\/compiler: (?!PAOC)/.test(line))
+      .filter((line) => /[FW]\/compiler: (?!PAOC: Class)/.test(line))
       .join('\n'),
   );
 }
 
 /** Optimises every method, and returns what ARK left of each of `firsts`, by signature. */
 export async function lastOutputs(workspace: Workspace, firsts: readonly PassDump[]): Promise<Map<string, Output>> {
-  workspace.log += await workspace.compile([
+  const log = await workspace.compile([
     '--compiler-ignore-failures=true',
     '--compiler-dump:folder=last,final',
     `--compiler-disasm-dump:single-file,file-name=${DISASSEMBLY_FILE}`,
     ...CHANGE_FLAGS,
   ]);
+  workspace.log += withoutDebugLog(log);
   const machineCode = splitMethods(workspace.read(DISASSEMBLY_FILE));
-  const changes = readChanges(workspace.read(EVENTS_FILE), workspace.read(STATISTICS_FILE));
+  const changes = readChanges(workspace.read(EVENTS_FILE), workspace.read(STATISTICS_FILE), log);
   const lasts = bySignature(dumpsIn(workspace, 'last', isLastPass));
   // `final` dumps nothing for a method that needs no frame.
   const frameless = [...machineCode.keys()].filter((signature) => !lasts.has(signature));
@@ -105,8 +106,8 @@ export function unfinishedMethod(workspace: Workspace, firsts: readonly PassDump
   return firsts.map(({ text }) => signatureOf(text)).find((signature) => !statistics.includes(`"${signature}"`));
 }
 
-/** Runs a crashing test again to learn the pass. Only builds with debug logs tell. */
-export async function crashingPass(workspace: Workspace): Promise<string | undefined> {
+/** Runs a crashing test again, with its graph checked after each pass, to learn the pass. Only debug builds tell. */
+export async function traceCrash(workspace: Workspace): Promise<{ pass: string | undefined; log: string } | undefined> {
   const flags = ['--compiler-check-final=false', '--log-level=debug', '--log-components=compiler', '--compiler-log=pm'];
   try {
     await workspace.compile(flags);
@@ -115,8 +116,9 @@ export async function crashingPass(workspace: Workspace): Promise<string | undef
     if (!(error instanceof ToolFailure)) throw error;
     // Analyses that a pass starts are indented with dots.
     const started = error.result.stderr.match(/(?<=Run pass: )[A-Z]\w*$/gm) ?? [];
-    return started.findLast(
+    const pass = started.findLast(
       (pass) => !/^(?:RPO|DominatorTree|LinearOrder|Liveness\w*|(?!Escape)\w*Analysis)$/.test(pass),
     );
+    return { pass, log: withoutDebugLog(error.result.stderr) };
   }
 }

@@ -23,6 +23,8 @@ export class ToolFailure extends Error {
   }
 }
 
+export const withoutDebugLog = (output: string) => output.replace(/^(?:\[TID \w+\] )?[DI]\/\w+: .*\n?/gm, '');
+
 const MAX_CAUSE_LENGTH = 300;
 
 /** The compiler's own words for what went wrong, without thread ids and the folder that it was built in. */
@@ -46,7 +48,7 @@ export function causeIn(output: string): string | undefined {
 
 function describeFailure(tool: string, { timedOut, signal, code, stderr }: ProcessResult, seconds: number): string {
   if (timedOut) return `${tool} hung: it did not finish in ${seconds} s`;
-  const cause = causeIn(stderr);
+  const cause = causeIn(withoutDebugLog(stderr));
   return `${tool} ${signal ? `died of ${signal}` : `exited with code ${code}`}${cause ? `: ${cause}` : ''}`;
 }
 

@@ -6,7 +6,6 @@ import {
   type Expr,
   ite,
   not,
-  opaque,
   resize,
   type Statement,
   type Terminator,
@@ -16,17 +15,20 @@ import { element, partOf, readAccess, readLength } from './accesses.js';
 import { allocation } from './allocation.js';
 import { conditionOf, pureValue, zero } from './arithmetic.js';
 import { BlockBuilder } from './builder.js';
-import { argumentsOf, readCall, type Target } from './calls.js';
-import { typeTest } from './classes.js';
+import { readCall, type Target } from './calls.js';
+import { isSubtype, typeTest } from './classes.js';
 import { BOOKKEEPING, type Graph, type GraphBlock, type Instruction, immediatesOf } from './dump.js';
+import { isInfinite } from './floats.js';
 import type { Located } from './locate.js';
-import { kindOf, type Site } from './sites.js';
+import { fieldsOf, kindOf, type Site } from './sites.js';
 import { ownerOf, type Source } from './source.js';
 import { definition, immediate, input, NotUnderstood, originOf, targetOf, widthOf } from './values.js';
 
 /** What a dump does not say about its instructions. */
 export interface Context {
   readonly source: Source;
+  /** The types of the function's parameters. */
+  readonly parameters: readonly string[];
   readonly located: Located;
   readonly targetOf: (site: Site) => Target;
   /** The value of an object that exists before the run: a string literal or a class. */
@@ -81,7 +83,10 @@ function readMemset(graph: Graph, instruction: Instruction, line: number | undef
 }
 
 function readNew(graph: Graph, instruction: Instruction, site: Site): Statement {
-  const type = site.instruction.mnemonic.startsWith('initobj') ? ownerOf(site.name) : site.name;
+  const named = site.instruction.mnemonic.startsWith('initobj') ? ownerOf(site.name) : site.name;
+  // `lda.const` names its literal, so there only the dump has the type.
+  const loaded = site.instruction.mnemonic === 'lda.const' ? definition(graph, instruction, 0).words[0] : undefined;
+  const type = loaded?.replaceAll("'", '') ?? named;
   const origin = originOf(instruction, site.line);
   const target = targetOf(instruction);
   if (instruction.opcode === 'NewObject') return allocation(origin, target, type);
@@ -89,10 +94,27 @@ function readNew(graph: Graph, instruction: Instruction, site: Site): Statement 
   return allocation(origin, target, type, input(graph, instruction, 1, 32));
 }
 
+/** What the source promises of a reference's class. ARK folds type tests with it. */
+function declaredType(
+  found: Instruction,
+  { source, parameters }: Context,
+): { type: string; isExact: boolean } | undefined {
+  if (found.opcode === 'LoadString') return { type: 'panda.String', isExact: true };
+  if (found.opcode === 'LoadType') return { type: 'panda.Class', isExact: true };
+  const type =
+    found.opcode === 'Parameter'
+      ? parameters[Number(found.operands.split(' ')[1])]
+      : source.fields.get(fieldsOf(found)[0] ?? '')?.type;
+  return type === undefined ? undefined : { type, isExact: false };
+}
+
 function valueOfSite(graph: Graph, instruction: Instruction, site: Site, context: Context): Expr {
   if (site.kind !== 'instanceof') return context.literal(`${site.kind} ${site.name}`);
   const object = input(graph, instruction, 0, 64);
-  const known = resize(typeTest(site.name, object), 32);
+  const declared = declaredType(definition(graph, instruction, 0), context);
+  const answer = declared && isSubtype(context.source, declared.type, site.name);
+  const isCertain = answer === true || (answer === false && declared?.isExact);
+  const known = isCertain ? constant(Number(answer), 32) : resize(typeTest(site.name, object), 32);
   return ite(compare('eq', object, zero(object)), constant(0, 32), known);
 }
 
@@ -104,13 +126,6 @@ function readStatements(graph: Graph, instruction: Instruction, context: Context
     { ...originOf(instruction), op: 'assign', target: targetOf(instruction), value: resize(value, widthOf(type)) },
   ];
   const kind = kindOf(instruction);
-  if (site?.inHandler) throw new NotUnderstood('a compiled catch handler');
-  if (kind === 'call') {
-    const target = site && context.targetOf(site);
-    if (!opcode.endsWith('.Inlined')) return readCall(graph, instruction, site, target);
-    if (target?.hasKnownBody) return [];
-    throw new NotUnderstood('an inlined call to a recursive, overridden or external function');
-  }
   if (kind?.includes('-')) return readAccess(graph, instruction, sites, context.source);
   if (site)
     return kind === 'new'
@@ -125,10 +140,18 @@ function readStatements(graph: Graph, instruction: Instruction, context: Context
   if (opcode === 'LenArray') return readLength(graph, instruction);
   if (opcode === 'LoadPairPart')
     return assign(partOf(definition(graph, instruction, 0), Number(immediatesOf(instruction)[0])));
-  if (/^Intrinsic\.\w+IsInf$/.test(opcode)) return assign(opaque(opcode, 1, argumentsOf(graph, instruction)));
+  if (/^Intrinsic\.\w+IsInf$/.test(opcode)) return assign(isInfinite(input(graph, instruction, 0)));
   const value = pureValue(graph, instruction);
   if (value === undefined) throw new NotUnderstood();
   return assign(value);
+}
+
+function readInstruction(graph: Graph, instruction: Instruction, context: Context, out: BlockBuilder): void {
+  const site = context.located.get(instruction.id)?.[0];
+  if (site?.inHandler) throw new NotUnderstood('a compiled catch handler');
+  if (instruction.opcode.includes('LIB_CALL_MEMSET')) readMemset(graph, instruction, site?.line, out);
+  else if (kindOf(instruction) === 'call') readCall(graph, instruction, site && context.targetOf(site), out);
+  else out.add(...readStatements(graph, instruction, context));
 }
 
 /** A block's way on. The other edges of a `try` lead to handlers, which only the interpreter runs. */
@@ -216,11 +239,7 @@ export function translate(graph: Graph, context: Context): Block[] {
       const isAddress = type === 'ptr' && (opcode === 'AddI' || opcode === 'SubI');
       if (isAddress || BOOKKEEPING.test(opcode) || SILENT.test(opcode) || ENDS_BLOCK.test(opcode)) continue;
       const line = context.located.get(id)?.[0]?.line;
-      attempt(out, instruction, line, () =>
-        opcode.includes('LIB_CALL_MEMSET')
-          ? readMemset(graph, instruction, line, out)
-          : out.add(...readStatements(graph, instruction, context)),
-      );
+      attempt(out, instruction, line, () => readInstruction(graph, instruction, context, out));
     }
     const edgeTo = (id: number | undefined): Edge => {
       const next = graph.blocks.get(id ?? -1);

@@ -49,8 +49,8 @@ export function readStages(
   dumpsOf: (declared: SourceFunction) => readonly PassDump[],
 ): Map<string, Stage[]> {
   return new Map(
-    reader.functions.map((declared) => [
-      reader.nameOf(declared),
+    reader.calls.functions.map((declared) => [
+      reader.calls.nameOf(declared),
       dumpsOf(declared).map((dump, position) =>
         lazyStage(dump, () => (position === 0 ? reader.reference(declared) : readBetween(reader, declared, dump))),
       ),
@@ -70,7 +70,7 @@ function readUnit(
   const reference = reader.reference(declared, alone);
   const sections = parseMethod(machineCode, DISASSEMBLY_FILE);
   return {
-    name: reader.nameOf(declared),
+    name: reader.calls.nameOf(declared),
     reference: { pass: 'IrBuilder', text: steady(reader.referenceDump(declared)?.text ?? ''), program: reference },
     subjects: [{ pass: last.pass, index: last.index, text: steady(last.text), program: reader.link(declared, alone) }],
     encoding: { pass: 'Codegen', text: machineCode, ...checkMachineCode(arch, graph, alone, sections) },
@@ -96,11 +96,11 @@ export function readCompilation(
 ): Compilation {
   const units: Unit[] = [];
   const skipped: { name: string; line: number; reason: string }[] = [];
-  for (const declared of reader.functions) {
+  for (const declared of reader.calls.functions) {
     const output = outputOf(declared);
     if (output === undefined) continue;
     if ('skipped' in output)
-      skipped.push({ name: reader.nameOf(declared), line: declared.line, reason: output.skipped });
+      skipped.push({ name: reader.calls.nameOf(declared), line: declared.line, reason: output.skipped });
     else units.push(readUnit(reader, declared, arch, output));
   }
   if (units.length + skipped.length === 0) throw new UserError('the test has no function with a body');
