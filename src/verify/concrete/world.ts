@@ -135,10 +135,10 @@ export class World implements Domain<bigint> {
   }
 
   observe(action: Action<bigint>): void {
-    const { role, place, sync } = action;
+    const { role, position, sync, place, value } = action;
     // Following a null pointer is undefined, and compilers count on that.
     if (role === 'reference' && place?.space === FLAT_SPACE && place.address < NULL_PAGE) throw new Halt();
-    this.log.push({ ...action, version: this.latest, epoch: this.epoch });
+    this.log.push({ role, position, sync, place, value, version: this.latest, epoch: this.epoch });
     if (sync && role === 'reference') this.epoch++;
   }
 

@@ -30,11 +30,18 @@ function pairs(general: Abstraction, slots: readonly Term[]): [Term, Term][] {
   });
 }
 
+/** Equal as terms, once the facts have been used on widened counters. */
+const isSame = (facts: Facts, a: Term, b: Term) => {
+  if (a === b) return true;
+  const widen = facts.widening([a, b]);
+  return widen(a) === widen(b);
+};
+
 /** The stop operator. Law: if it holds, every state of `special` is a state of `general`. */
 export function covers(table: TermTable, general: Abstraction, special: Abstraction): boolean {
   const instance = substitution(table, pairs(general, special.slots));
   return (
-    general.slots.every((slot, index) => instance(slot) === special.slots[index]) &&
+    general.slots.every((slot, index) => isSame(special.facts, instance(slot), special.slots[index] ?? slot)) &&
     general.facts.conditions.every((fact) => special.facts.settle(instance(fact)) === true)
   );
 }
@@ -92,6 +99,17 @@ function rephrase(table: TermTable, fact: Term, value: Term, slot: Term): Term[]
   });
 }
 
+/** A loop that runs until `i == n` is entered with `i < n`, in some sense of less. */
+function orderings(table: TermTable, fact: Term, slots: readonly Term[]): Term[] {
+  const { atom, holds } = literalOf(table, fact);
+  if (holds || atom.op !== 'eq' || !atom.args.some((arg) => slots.includes(arg) && arg.op !== 'const')) return [];
+  if (atom.args.some((arg) => table.pointers.has(arg) || arg.op === 'const')) return [];
+  return (['slt', 'ult'] as const).flatMap((op) => [
+    apply(table, op, 1, atom.args),
+    apply(table, op, 1, atom.args.toReversed()),
+  ]);
+}
+
 /**
  * The merge operator. Law: the result covers both. Each merge adds a pivot or weakens the facts.
  * With `loop` it also guesses bounds on counters.
@@ -107,7 +125,7 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
   const inNext = [...known];
   const wrong = old.slots.flatMap((was, index) => {
     const is = next.slots[index] ?? was;
-    return instance(was) === is ? [] : [{ index, was, is }];
+    return isSame(next.facts, instance(was), is) ? [] : [{ index, was, is }];
   });
   // Parts before the terms that are built from them, and narrow values before their extensions.
   const size = ({ was, is }: { was: Term; is: Term }) =>
@@ -133,7 +151,7 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
       )(was),
       ...extensions,
     ];
-    const guess = guesses.find((term) => toNext(term) === is && toOld(term) === was);
+    const guess = guesses.find((term) => isSame(next.facts, toNext(term), is) && isSame(old.facts, toOld(term), was));
     const unknown = guess ?? unknowns.fresh(is.width);
     slots[index] = unknown;
     rows.push({ difference, expression: table.minus(table.minus(unknown, was), expression) });
@@ -163,9 +181,13 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
       const step = table.minus(is, instance(was));
       if (slot.width === 1 || step.op !== 'const' || was === slot) continue;
       const rising = BigInt.asIntN(step.width, step.value) > 0n;
-      candidates.add(table.not(apply(table, 'slt', 1, rising ? [slot, was] : [was, slot])));
+      const back = rising ? [slot, was] : [was, slot];
+      candidates.add(table.not(apply(table, 'slt', 1, back)));
+      if (was.op !== 'const' || was.value !== 0n) candidates.add(table.not(apply(table, 'ult', 1, back)));
     }
   }
+  if (loop)
+    for (const fact of [...candidates]) for (const guess of orderings(table, fact, slots)) candidates.add(guess);
   const [toOld, toNext] = [substitution(table, inOld), substitution(table, inNext)];
   const holdsInBoth = (fact: Term) =>
     next.facts.settle(toNext(fact)) === true && old.facts.settle(toOld(fact)) === true;

@@ -98,14 +98,16 @@ export function alignReference(run: Run<Term>, path: Path): boolean {
   const mayFork = () => !best.perfect && turns <= 1 && path.forks < forks + MAX_FORKS;
   lookAhead(ahead, path, mayFork, (from) => {
     if (ahead.state.reference.position <= from) turns++;
-    const here = agreement(ahead);
     const { position } = ahead.state.reference;
+    const previous = last;
+    last = position;
+    if (!pair.reference.loops.has(position) && !pair.reference.loops.has(previous)) return false;
+    const here = agreement(ahead);
     // On a tie, go to a head of the reference, and past its test if the subject has already made that.
     const toHead = pair.reference.loops.has(position) && !best.settled;
     const pastTest =
-      !testsFirst && best.settled && best.state?.reference.position === last && pair.reference.loops.has(last);
-    const stays = pair.reference.loopAt(position) === pair.reference.loopAt(last);
-    last = position;
+      !testsFirst && best.settled && best.state?.reference.position === previous && pair.reference.loops.has(previous);
+    const stays = pair.reference.loopAt(position) === pair.reference.loopAt(previous);
     if (here.score > best.score || (here.score === best.score && (toHead || (pastTest && stays)))) {
       best = {
         ...here,

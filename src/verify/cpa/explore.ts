@@ -130,11 +130,16 @@ class Explorer {
     const key = mergeable
       ? `${at} ${shapeOf(state)} ${context} ${this.constants(state, loop, counted)}`
       : `${this.serial++}`;
-    const slots = slotsOf(pair, state);
+    const widened = mapSlots(
+      pair,
+      state,
+      pair.model.base === 'c11' ? path.facts.widening(slotsOf(pair, state)) : (term) => term,
+    );
+    const slots = slotsOf(pair, widened);
     const origin = this.reached.get(from.key) ? from : from.origin;
     const node = {
       key,
-      state: mapSlots(pair, state, (term) => term),
+      state: widened,
       abstraction: { slots, facts: path.facts, pivots: [] },
       progress: { ...progress, counted },
       entries,

@@ -1,6 +1,8 @@
-import { REPLAY_BUDGET } from '../concrete/index.js';
+import type { Scenario } from '../../program/index.js';
+import { REPLAY_BUDGET, SAMPLE_BUDGET } from '../concrete/index.js';
 import { type Suspicion, scenarioFrom, type Unknowns } from '../cpa/index.js';
-import type { Term } from '../terms/index.js';
+import type { Mismatch } from '../model/index.js';
+import { subterms, type Term } from '../terms/index.js';
 import { findInputs } from './inputs.js';
 import type { Doubt, Trials } from './trials.js';
 
@@ -12,20 +14,38 @@ export type Judgement =
   | { readonly result: 'cleared' }
   /** A replay showed a violation or a doubt, or taught a hint: `trials` holds it. */
   | { readonly result: 'overtaken' }
-  /** `spurious` if the replays agreed, `unfinished` if one was too long. */
-  | { readonly result: 'spurious' | 'unfinished'; readonly doubt: Doubt };
+  /** The replays agreed or were too long. `stale` if what is left looks like a stale read, not a lost invariant. */
+  | { readonly result: 'spurious' | 'stale'; readonly doubt: Doubt };
 
-/** Runs the solver's values, with several seeds for all that it left open. Undefined if the runs agree. */
+/** Enough for as many turns as the largest argument that the solver could keep small. */
+function budgetFor({ inputs }: Scenario): number {
+  const sizes = inputs
+    .map((input) => Math.abs(Number(BigInt.asIntN(32, BigInt(input)))))
+    .filter((size) => size <= 1 << 16);
+  return Math.min(REPLAY_BUDGET, 20 * SAMPLE_BUDGET + 200 * Math.max(0, ...sizes));
+}
+
+/** Whether the two values differ by reads of one place from different versions of memory. */
+function looksStale(mismatch: Mismatch<Term> | undefined): boolean {
+  if (mismatch?.kind !== 'value' && mismatch?.kind !== 'memory') return false;
+  const [wanted, given] = [subterms([mismatch.expected]), subterms([mismatch.actual])];
+  const sameAddress = (a: Term, b: Term) => a.name === b.name && a.args[1] === b.args[1] && a.args[2] === b.args[2];
+  const missing = [...wanted].filter((term) => term.op === 'read' && !given.has(term));
+  return missing.some((read) =>
+    [...given].some(
+      (other) => other.op === 'read' && other.width === read.width && sameAddress(read, other) && other.id < read.id,
+    ),
+  );
+}
+
+/** Runs the solver's values, with several seeds for all that it left open. Undefined if they show nothing. */
 export function replay(trials: Trials, unknowns: Unknowns, values: ReadonlyMap<Term, bigint>): Judgement | undefined {
   const { hints } = trials;
   for (let seed = 0; seed < REPLAY_SEEDS; seed++) {
-    const { end } = trials.play(scenarioFrom(trials.pair, unknowns, values, seed), REPLAY_BUDGET);
+    const scenario = scenarioFrom(trials.pair, unknowns, values, seed);
+    const { end } = trials.play(scenario, budgetFor(scenario));
     if (trials.isSettled || trials.hints !== hints) return { result: 'overtaken' };
-    if (end === 'cut')
-      return {
-        result: 'unfinished',
-        doubt: { reason: 'a possible difference needs a run that is too long to replay' },
-      };
+    if (end === 'cut') break;
   }
   return undefined;
 }
@@ -48,7 +68,9 @@ export async function judge(trials: Trials, unknowns: Unknowns, suspicions: read
       mismatch?.kind === 'unknown'
         ? mismatch
         : { reason: 'a possible difference could be neither ruled out nor replayed' };
-    if (verdict.result === 'cleared') verdict = { result: 'spurious', doubt };
+    const counted = !suspicions.some((one) => one.mismatch.kind === 'sequence' || one.mismatch.kind === 'hang');
+    if (counted && looksStale(mismatch)) verdict = { result: 'stale', doubt };
+    else if (verdict.result === 'cleared') verdict = { result: 'spurious', doubt };
     rest = rest.filter((_, index) => index !== answer.met);
   }
   return verdict;

@@ -42,7 +42,7 @@ async function attempt(trials: Trials): Promise<Proof | undefined> {
   const judgement = await judge(trials, unknowns, best.suspicions);
   if (judgement.result === 'cleared' && best.reach === 'complete') return proved('z3');
   if (judgement.result === 'overtaken') return undefined;
-  if (judgement.result === 'unfinished') return { checker: 'z3', doubt: judgement.doubt };
+  if (judgement.result === 'stale') return { checker: 'z3', doubt: judgement.doubt };
 
   const bounded = await checkBounded(trials, unknowns, best);
   if (bounded.result === 'overtaken') return undefined;

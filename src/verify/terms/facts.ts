@@ -1,6 +1,7 @@
 import { type Literal, mayHold } from './differences.js';
 import { apply, substitution } from './normal-form.js';
-import type { Term, TermTable } from './term.js';
+import { operandOf } from './operands.js';
+import { subterms, type Term, type TermTable } from './term.js';
 
 const isComparison = (term: Term) => term.op === 'eq' || term.op === 'slt';
 
@@ -59,7 +60,22 @@ export class Facts {
       const { atom, holds } = literalOf(this.table, condition);
       return [[atom, this.table.constant(holds ? 1n : 0n, 1)]];
     });
-    return this.settle(substitution(this.table, known)(same)) === true;
+    return this.settle(substitution(this.table, known)(this.widening([same])(same))) === true;
+  }
+
+  /** Rewrites `extend(x + c)` within the terms as `extend(x) + c` where the sum cannot wrap, as compilers do. */
+  widening(terms: readonly Term[]): (term: Term) => Term {
+    const { table } = this;
+    const replacements = [...subterms(terms)].flatMap((term): [Term, Term][] => {
+      const [inner] = term.args;
+      if ((term.op !== 'zext' && term.op !== 'sext') || inner?.op !== 'sum' || inner.value === 0n) return [];
+      const wide = table.offset(
+        apply(table, term.op, term.width, [table.base(inner)]),
+        BigInt.asIntN(inner.width, inner.value),
+      );
+      return this.settle(apply(table, 'eq', 1, [term, wide])) === true ? [[term, wide]] : [];
+    });
+    return replacements.length > 0 ? substitution(table, replacements) : (same) => same;
   }
 
   /**
@@ -119,7 +135,7 @@ export class Facts {
   /** The comparisons that share an unknown with `atom`, directly or through others. */
   private related(atom: Term): Literal[] {
     const unknowns = (comparison: Term) =>
-      comparison.args.filter((arg) => arg.op !== 'const').map((arg) => this.table.base(arg));
+      comparison.args.filter((arg) => arg.op !== 'const').map((arg) => operandOf(this.table, arg).unknown);
     const rest = new Map(
       this.conditions
         .map((condition) => literalOf(this.table, condition))

@@ -52,7 +52,15 @@ function bitwise(table: TermTable, op: Bitwise, width: number, operands: readonl
     const inner = [...args.flatMap((arg) => arg.args), table.constant(mask, narrow)];
     return extend(table, 'zext', width, bitwise(table, op, narrow, inner));
   }
-  const low = op === 'and' ? [1, 8, 16, 32].find((bits) => bits < width && mask === ones(bits)) : undefined;
+  if (op === 'and' && args.length === 1 && first.op === 'or') {
+    return bitwise(
+      table,
+      'or',
+      width,
+      first.args.map((arg) => bitwise(table, op, width, [arg, table.constant(mask, width)])),
+    );
+  }
+  const low = op === 'and' && mask !== all && (mask & (mask + 1n)) === 0n ? mask.toString(2).length : undefined;
   if (low) return extend(table, 'zext', width, truncate(table, low, bitwise(table, op, width, args)));
   return table.node(op, width, mask === identity ? args : [...args, table.constant(mask, width)]);
 }
