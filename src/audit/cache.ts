@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Outcome } from '../verify/index.js';
 import { hash } from './digest.js';
 import { checkerFiles } from './entry.js';
-import { makePrivateFolder } from './files.js';
+import { makeFolder, makePrivateFolder } from './files.js';
 import type { CachePlace } from './tasks.js';
 
 const UNUSED_DAYS = 14;
@@ -50,7 +50,7 @@ export function readEntry(place: CachePlace, key: string): Entry | undefined {
 export function writeEntry(place: CachePlace, key: string, outcome: Outcome): void {
   const body = JSON.stringify({ run: place.run, outcome } satisfies Entry);
   try {
-    mkdirSync(shelf(place, key), { recursive: true });
+    makeFolder(shelf(place, key));
     writeFileSync(join(shelf(place, key), key), `${hash([key, body])}\n${body}`);
   } catch {
     // A verdict that cannot be stored is only worked out again.

@@ -16,9 +16,21 @@ import { describeError, UserError } from '../support/index.js';
 
 const NOT_SEARCHED = /^(\..*|node_modules)$/;
 
+/** Node's recursive `mkdir` spins for ever under `/proc` or in a deleted folder, and not even a signal stops it. */
+function makeParents(folder: string): void {
+  if (isFolder(folder)) return;
+  if (dirname(folder) !== folder) makeParents(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another thread or run may have made it since.
+    if (!isFolder(folder)) throw error;
+  }
+}
+
 export function makeFolder(folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true });
+    makeParents(folder);
     accessSync(folder, constants.W_OK);
   } catch (error) {
     throw new UserError(`cannot write to this folder: ${describeError(error)}`, folder);
@@ -39,7 +51,7 @@ export function writeOutput(file: string, text: string): void {
       writeFileSync(file, text);
       return;
     }
-    mkdirSync(dirname(file), { recursive: true });
+    makeParents(dirname(file));
     writeFileSync(draft, text);
     renameSync(draft, file);
   } catch (error) {
