@@ -2,7 +2,7 @@
 // The command line, the action and the API all enter through `run`.
 export { MAX_TEST_BYTES } from './check.js';
 export { doctor } from './doctor.js';
-export { writeOutput } from './files.js';
+export { makeFolder, writeOutput } from './files.js';
 export { generate, writeGenerated } from './generated.js';
 export * from './option-table.js';
 export * from './options.js';
