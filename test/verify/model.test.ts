@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, it } from 'vitest';
-import { constant, opaque, resize, variable } from '../../src/program/index.js';
+import { constant, ite, opaque, resize, variable } from '../../src/program/index.js';
 import { resolveModel } from '../../src/spec/index.js';
 import { showsViolation, stopSolver, verify } from '../../src/verify/index.js';
 import {
@@ -55,13 +55,7 @@ describe('plain accesses', () => {
       [upTo('n', [acquire, ...read])],
       'proved',
     ],
-    [
-      'a read moved down across a release too',
-      'jmm',
-      [load('r', 'x'), wait],
-      [wait, load('r', 'x')],
-      'wrong-value@undefined',
-    ],
+    ['a read moved down across a release too', 'jmm', [load('r', 'x'), wait], [wait, load('r', 'x')], 'wrong-value@1'],
     ['a read moved up across an acquire', 'jmm', [acquire, load('r', 'x')], [load('r', 'x'), acquire], 'stale-read@2'],
     ['a read moved up across a release', 'jmm', [release, load('r', 'x')], [load('r', 'x'), release], 'proved'],
     [
@@ -101,6 +95,14 @@ describe('plain accesses', () => {
       [acquire, store('x', 7)],
       [store('x', 7), acquire],
       'invented-write@2',
+    ],
+    ['a write of an old value dropped', 'jmm', [load('t', 'x'), wait, store('x', 't')], [wait], 'late-write@3'],
+    [
+      'a write forwarded across a wait',
+      'jmm',
+      [store('x', 7), wait, load('r', 'x')],
+      [store('x', 7), wait, set('r', 7)],
+      'stale-read@3',
     ],
     ['a write lost before the return', 'c11', [store('x', 7)], [], 'late-write@1'],
     [
@@ -282,6 +284,14 @@ describe('rare conditions', () => {
     );
     expect([outcome.verdict, outcome.checker, outcome.assurance.level]).toEqual(['pass', 'z3', 'proved']);
   });
+});
+
+it('proves code with more selects than could be walked one by one', async () => {
+  const lanes = Array.from({ length: 16 }, (_, lane) => [
+    load('t', `x${lane}`),
+    set('r', op('add', 'r', ite(is('slt', 't', 'k'), v('t'), v('k')))),
+  ]).flat();
+  expect(await result('c11', [...lanes, notify], [set('r', 0), ...lanes, notify])).toBe('proved');
 });
 
 describe('what is not understood', () => {

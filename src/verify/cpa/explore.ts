@@ -95,6 +95,7 @@ class Explorer {
         this.reach = 'abandoned';
       if (this.reach === 'abandoned') return;
       const path = new Path(this.unknowns, node.abstraction.facts, stretch, turns);
+      path.keepsSelects = this.precision.keepSelects ?? false;
       const run = { pair: this.pair, domain: path, state: copyState(node.state) };
       try {
         const arrival = transfer(run, path, node.progress, this.precision);

@@ -67,6 +67,7 @@ export class Path implements Domain<Term> {
   readonly entered = new Map<number, Facts>();
   /** Whether an open condition may fork the path. */
   mayFork: () => boolean = () => true;
+  keepsSelects = false;
   private readonly taken: boolean[] = [];
   private readonly table: TermTable;
   private made = 0;

@@ -13,6 +13,8 @@ export interface Precision {
   readonly bound?: number;
   /** How many paths to walk for each step of the programs, before giving up. */
   readonly effort: number;
+  /** Leave selects to the solver, and do not fork on them. */
+  readonly keepSelects?: boolean;
   /** Give up at the first suspicion. */
   readonly hasty?: boolean;
 }

@@ -1,8 +1,8 @@
 import type { Violation } from '../../program/index.js';
 import { type Play, playAlone } from '../concrete/index.js';
 import type { Mismatch } from '../model/index.js';
+import { movedRead } from './reads.js';
 import { behaviourOf, wrongSequence } from './sequence.js';
-import { staleRead } from './stale.js';
 import { type Cause, type Diagnosis, noteAt, toViolation } from './witness.js';
 import { shapeOf, showNumber, stepName } from './words.js';
 import { inventedWrite, wrongMemory } from './writes.js';
@@ -81,7 +81,7 @@ function findCause(failed: Play, mismatch: Mismatch<bigint>): Diagnosis {
     const how = 'discards its result in a form whose read the later acquire fence does not order';
     return weakened(failed, mismatch.update, [mismatch.instruction, subject.position], how, 'without an ordered read');
   }
-  const explained = neededLoad(failed) ?? staleRead(failed);
+  const explained = neededLoad(failed) ?? movedRead(failed);
   if (explained) return explained;
   const unmodelled = unmodelledUse(failed);
   if (unmodelled)
@@ -119,10 +119,16 @@ export function droppedLoads(played: Play, positions: Iterable<number>): Violati
     const step = played.pair.reference.step(position);
     const message = `${stepName(step, played)} is dropped because its value is unused, and with it the order that it gives`;
     const notes = noteAt(step.line, 'missing from the compiled code');
-    return toViolation(
-      played,
-      { rule: 'unused-sync-removed', line: step.line, message, shape: shapeOf(step, played), notes, culprits: [] },
-      'warning',
-    );
+    const cause: Cause = {
+      rule: 'unused-sync-removed',
+      line: step.line,
+      message,
+      shape: shapeOf(step, played),
+      notes,
+      culprits: [],
+    };
+    const { witness, ...warning } = toViolation(played, cause, 'warning');
+    // No other thread is needed to show that the load is gone.
+    return { ...warning, witness: { ...witness, steps: [] } };
   });
 }

@@ -1,6 +1,6 @@
 import type { Expr } from '../../program/index.js';
 import type { Step } from '../code/index.js';
-import type { Logged, Play } from '../concrete/index.js';
+import { type Logged, type Play, placeKey } from '../concrete/index.js';
 import type { Mismatch, Place, Role } from '../model/index.js';
 import { type Cause, noteAt } from './witness.js';
 import { placeName, shapeOf, showNumber, stepName } from './words.js';
@@ -34,6 +34,15 @@ export function wrongMemory(failed: Play, mismatch: Extract<Mismatch<bigint>, { 
   }
   const last =
     wanted.findLast(({ position, value }) => position === mismatch.store && value === mismatch.expected)?.epoch ?? 0;
+  // A write that was dropped as redundant has one cause, whichever release shows it.
+  const { version = 0 } = wanted.findLast(({ epoch }) => epoch === last) ?? {};
+  const seen = world.log.findLast(
+    (action) => action.role === 'reference' && action.version < version && placeKey(action) === placeKey(mismatch),
+  );
+  const restores =
+    seen?.value === mismatch.expected &&
+    !given.some((write) => write.version >= version) &&
+    pair.reference.step(seen.position).op === 'load';
   const release = world.log.find(
     ({ role, position, epoch, sync }) => role === 'reference' && sync && position === mismatch.due && epoch >= last,
   );
@@ -41,7 +50,9 @@ export function wrongMemory(failed: Play, mismatch: Extract<Mismatch<bigint>, { 
     ...common,
     rule: 'late-write',
     message: `${name} is not written before ${stepName(due, failed)}, but the source writes it before`,
-    shape: `${shapeOf(store, failed)} before ${shapeOf(due, failed)}`,
+    shape: restores
+      ? 'store of a value seen before an acquire'
+      : `${shapeOf(store, failed)} before ${shapeOf(due, failed)}`,
     notes: [
       ...noteAt(store.line, 'this write is missing or comes later'),
       ...noteAt(due.line, `another thread may read ${name} after this`),

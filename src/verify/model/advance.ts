@@ -27,6 +27,13 @@ export function evaluate<V>(run: Run<V>, role: Role, expr: Expr): V {
       // A select is taken like the branch that it stands for, so that both programs get the same terms.
       const [condition, then, otherwise] = expr.args;
       if (!condition || !then || !otherwise) throw new RangeError('a select lacks an operand');
+      if (domain.keepsSelects)
+        return domain.apply(
+          'ite',
+          expr.width,
+          expr.args.map((arg) => evaluate(run, role, arg)),
+          1,
+        );
       return evaluate(run, role, domain.decide(evaluate(run, role, condition)) ? then : otherwise);
     }
     default:

@@ -13,7 +13,9 @@ const REFINEMENTS: readonly Precision[] = [
   { merge: 'syncs', separateEntries: true, effort: 4 },
   { merge: 'never', separateEntries: true, effort: 2 },
 ];
-export const PRECISIONS = [COARSEST, ...REFINEMENTS];
+/** For code that has too many paths because it computes with selects. */
+const WITH_SELECTS: Precision = { merge: 'syncs', keepSelects: true, effort: 4 };
+export const PRECISIONS = [COARSEST, ...REFINEMENTS, WITH_SELECTS];
 /** More runs come before the solver, which costs as much as hundreds of them. */
 const SAMPLES_BEFORE_SOLVER = 64;
 const MAX_RESTARTS = 40;
@@ -34,11 +36,14 @@ async function attempt(trials: Trials): Promise<Proof | undefined> {
   if (isClean(best)) return proved('cpa');
   trials.sample(SAMPLES_BEFORE_SOLVER);
   if (trials.isSettled || trials.hints !== hints) return undefined;
-  for (const precision of REFINEMENTS) {
+  for (const [index, precision] of REFINEMENTS.entries()) {
     const refined = explore(pair, unknowns, precision);
     if (isClean(refined)) return proved('cpa');
-    if (refined.reach === 'complete' || precision === REFINEMENTS[0]) best = refined;
+    if (refined.reach === 'complete' || index === 0) best = refined;
+    // Keeping more apart only makes more paths.
+    if (refined.reach === 'abandoned' && refined.suspicions.length === 0) break;
   }
+  if (best.reach === 'abandoned' && best.suspicions.length === 0) best = explore(pair, unknowns, WITH_SELECTS);
   const judgement = await judge(trials, unknowns, best.suspicions);
   if (judgement.result === 'cleared' && best.reach === 'complete') return proved('z3');
   if (judgement.result === 'overtaken') return undefined;

@@ -74,6 +74,13 @@ export class Translation {
     const [a, b = a] = args;
     if (!a || !b) throw new RangeError(`${op} has no operand`);
     const bit = (condition: Z3_ast) => z3.mk_ite(context, condition, this.number(1n, 1), this.number(0n, 1));
+    // The normal form writes a select as a product with its condition, which would cost the solver a multiplier.
+    const gate = op === 'mul' ? term.args.findIndex((arg) => arg.op === 'zext' && arg.args[0]?.width === 1) : -1;
+    const condition = term.args[gate]?.args[0];
+    if (condition) {
+      const rest = args.filter((_, index) => index !== gate).reduce((left, right) => z3.mk_bvmul(context, left, right));
+      return z3.mk_ite(context, this.holds(condition), rest, this.number(0n, width));
+    }
     switch (op) {
       case 'sum':
         return args.reduce(

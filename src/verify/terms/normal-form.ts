@@ -206,6 +206,7 @@ export function apply(table: TermTable, op: Op, width: number, args: readonly Te
       return truncate(table, width, a);
     case 'ite': {
       const otherwise = c ?? b;
+      if (a.op === 'const') return a.value === 1n ? b : otherwise;
       return table.combine(
         otherwise,
         1n,
