@@ -92,7 +92,9 @@ export async function judgeDamage(reference, subject, model) {
     if (reach !== 'complete') continue;
     const alternatives = suspicions.map(({ conditions }) => conditions);
     if (alternatives.length === 0) return 'missed';
-    if (alternatives.some((conditions) => conditions.length === 0)) continue;
+    // One feasible suspicion is enough, and the shortest is the quickest to show so.
+    const shortest = alternatives.reduce((a, b) => (b.length < a.length ? b : a));
+    if (shortest.length === 0 || (await findInputs(unknowns, [shortest], false)).status !== 'unsat') continue;
     if ((await findInputs(unknowns, alternatives, false)).status === 'unsat') return 'missed';
   }
   return 'caught';

@@ -28,6 +28,8 @@ function proved(checker: Checker): Proof {
 
 const isClean = ({ reach, suspicions }: Exploration) => reach === 'complete' && suspicions.length === 0;
 
+const hasTooManyPaths = ({ reach, suspicions }: Exploration) => reach === 'abandoned' && suspicions.length === 0;
+
 /** One attempt with the hints as they stand. Undefined if a run has shown or taught something. */
 async function attempt(trials: Trials): Promise<Proof | undefined> {
   const { pair, hints } = trials;
@@ -37,13 +39,15 @@ async function attempt(trials: Trials): Promise<Proof | undefined> {
   trials.sample(SAMPLES_BEFORE_SOLVER);
   if (trials.isSettled || trials.hints !== hints) return undefined;
   for (const [index, precision] of REFINEMENTS.entries()) {
+    // Keeping more apart only makes more paths.
+    if (hasTooManyPaths(best)) break;
     const refined = explore(pair, unknowns, precision);
     if (isClean(refined)) return proved('cpa');
     if (refined.reach === 'complete' || index === 0) best = refined;
-    // Keeping more apart only makes more paths.
-    if (refined.reach === 'abandoned' && refined.suspicions.length === 0) break;
+    if (hasTooManyPaths(refined)) break;
   }
-  if (best.reach === 'abandoned' && best.suspicions.length === 0) best = explore(pair, unknowns, WITH_SELECTS);
+  if (hasTooManyPaths(best)) best = explore(pair, unknowns, WITH_SELECTS);
+  if (isClean(best)) return proved('cpa');
   const judgement = await judge(trials, unknowns, best.suspicions);
   if (judgement.result === 'cleared' && best.reach === 'complete') return proved('z3');
   if (judgement.result === 'overtaken') return undefined;
