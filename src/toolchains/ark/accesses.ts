@@ -1,5 +1,6 @@
 import {
   binary,
+  compare,
   constant,
   type Expr,
   type Location,
@@ -98,6 +99,10 @@ function fieldCells(graph: Graph, instruction: Instruction, site: Site | undefin
   return { cells, firstValue: instruction.opcode === 'UnresolvedStoreStatic' ? 0 : 1 };
 }
 
+/** Between a register and a cell. ARK takes a boolean for 0 or 1, whatever was stored. */
+const convert = (value: Expr, width: number, type: string) =>
+  resize(type === 'b' ? compare('ne', value, constant(0, value.width)) : value, width, isSigned(type));
+
 /** What one half of a paired load gives its `LoadPairPart`. */
 export const partOf = (pair: Instruction, part: number): Variable =>
   variable(`v${pair.id}.${part}`, widthOf(pair.type));
@@ -109,6 +114,7 @@ export function readAccess(
   sites: readonly (Site | undefined)[],
   source: Source,
 ): Statement[] {
+  const { type } = instruction;
   const kind = kindOf(instruction) ?? '';
   const { cells, firstValue } = kind.endsWith('element')
     ? elementCells(graph, instruction)
@@ -116,12 +122,14 @@ export function readAccess(
   return cells.flatMap((location, part): Statement[] => {
     const order = source.fields.get(location.space)?.isVolatile ? 'seq_cst' : 'plain';
     const event = { ...originOf(instruction, sites[part]?.line), label: location.space, location, order } as const;
-    if (kind.startsWith('store'))
-      return [{ ...event, op: 'store', value: input(graph, instruction, firstValue + part, location.width) }];
+    if (kind.startsWith('store')) {
+      const value = convert(input(graph, instruction, firstValue + part, widthOf(type)), location.width, type);
+      return [{ ...event, op: 'store', value }];
+    }
     const target = cells.length > 1 ? partOf(instruction, part) : targetOf(instruction);
     if (target.width === location.width) return [{ ...event, op: 'load', target }];
     const loaded = variable(`${target.name}.cell`, location.width);
-    const value = resize(loaded, target.width, isSigned(instruction.type));
+    const value = convert(loaded, target.width, type);
     return [
       { ...event, op: 'load', target: loaded },
       { op: 'assign', target, value },

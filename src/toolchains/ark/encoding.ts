@@ -24,6 +24,8 @@ interface Step {
 type Result = Violation | string | undefined;
 
 const CALL = /^ *[\da-f]+: (?:blr?|call)\b/;
+/** A debug build tests the alignment of a volatile access first. */
+const ALIGNMENT_TRAP = /: (?:b\.eq #\+0x8 |brk )/;
 /** The runtime's entry that each monitor operation must call. */
 const ENTRYPOINTS: Readonly<Record<string, string>> = {
   'Monitor.Entry': 'MonitorEnter',
@@ -79,7 +81,7 @@ function checkStep(arch: Arch, step: Step, next: Section | undefined): Result {
   const verdict = checkEncoding(
     arch,
     encoded,
-    own.some(isCode) ? section.lines : [],
+    own.some(isCode) ? section.lines.filter((line) => !ALIGNMENT_TRAP.test(line)) : [],
     event.order === 'plain' ? [] : (next?.lines ?? []),
   );
   if ('unknown' in verdict) return `in the machine code for ${describe(event)}, ${verdict.unknown}`;

@@ -1,4 +1,4 @@
-import { type Call, type Expr, edgesOf, type Program } from '../../program/index.js';
+import { type Call, type Expr, edgesOf, type Program, type Store } from '../../program/index.js';
 import { allocatedType } from './allocation.js';
 
 /** Where a reference may come from: an allocation of this function, or anywhere else. */
@@ -19,9 +19,13 @@ export interface Escapes {
 /** The language lets a compiler drop a lock on an object that no other thread knows. */
 export const isMonitor = ({ callee }: Call) => callee === 'Object.monitorEnter' || callee === 'Object.monitorExit';
 
+export const localsOf = (provenance: ReadonlySet<Provenance>) => [...provenance].filter((each) => each !== 'foreign');
+
 const FOREIGN: ReadonlySet<Provenance> = new Set(['foreign']);
 
-export function analyseEscapes(program: Program): Escapes {
+/** A store in `dead` hands nothing to other threads, although this thread may read it back. */
+export function analyseEscapes(program: Program, dead: ReadonlySet<Store> = new Set()): Escapes {
+  const deadSpaces = new Set([...dead].map(({ location }) => location.space));
   const statements = program.blocks.flatMap((block) => block.statements);
   const copies = [
     ...statements.filter((statement) => statement.op === 'assign'),
@@ -62,12 +66,12 @@ export function analyseEscapes(program: Program): Escapes {
         const isShared = holders.some((holder) => escaping.has(holder));
         if (statement.op === 'load') {
           flow(
-            [...(isLocal ? setIn(spaces, space) : []), ...(isShared ? FOREIGN : [])],
+            [...(isLocal || deadSpaces.has(space) ? setIn(spaces, space) : []), ...(isShared ? FOREIGN : [])],
             setIn(variables, statement.target.name),
           );
         } else {
-          if (isLocal) flow(provenance(statement.value), setIn(spaces, space));
-          if (isShared) flow(provenance(statement.value), escaping);
+          if (isLocal || dead.has(statement)) flow(provenance(statement.value), setIn(spaces, space));
+          if (isShared && !dead.has(statement)) flow(provenance(statement.value), escaping);
         }
       }
     }

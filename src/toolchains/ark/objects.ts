@@ -20,7 +20,8 @@ import { cell, element, LENGTH_SPACE } from './accesses.js';
 import { allocatedType } from './allocation.js';
 import { BlockBuilder } from './builder.js';
 import { isSubtype, testedType } from './classes.js';
-import { analyseEscapes, type Escapes, isMonitor, type Provenance } from './escape.js';
+import { analyseEscapes, type Escapes, isMonitor, localsOf, type Provenance } from './escape.js';
+import { findLosses, type Losses, NO_LOSSES } from './losses.js';
 import { ancestry, type Source } from './source.js';
 
 // An object that the function allocates is private until the run hands it to other threads. At that moment it is
@@ -38,7 +39,6 @@ const word = (value: bigint) => constant(value, 64);
 const isPrivate = (object: Expr) => compare('uge', object, word(FIRST_PRIVATE));
 const isFrom = (object: Expr, first: bigint) => compare('eq', binary('lshr', object, word(32n)), word(first >> 32n));
 const publicBase = ({ line = 0 }: Call) => FIRST_PUBLIC + (BigInt(line) << 32n);
-const localsOf = (provenance: ReadonlySet<Provenance>) => [...provenance].filter((each) => each !== 'foreign');
 const isArray = (allocation: Call) => allocation.args.length > 0;
 
 class Lowering {
@@ -50,7 +50,7 @@ class Lowering {
     private readonly program: Program,
     private readonly escapes: Escapes,
     private readonly source: Source,
-    private readonly doubted: ReadonlySet<number | undefined>,
+    private readonly losses: Losses,
   ) {
     this.out = new BlockBuilder(program.blocks.length);
   }
@@ -175,11 +175,11 @@ class Lowering {
     for (const allocation of this.mayBePublished(provenance)) {
       const { line } = allocation;
       this.out.when(isFrom(this.current(object, provenance), this.privateBase(allocation)), () => {
-        if (this.doubted.has(line)) {
+        if (this.losses.allocations.has(line)) {
           this.out.add({
             op: 'unknown',
             line,
-            reason: 'the source shares this new object, and the compiled code has merged or dropped it',
+            reason: 'the source shares this new object, and the compiled code has merged it with another',
           });
         } else if (depth > MAX_NESTING || this.publications++ > MAX_PUBLICATIONS) {
           this.out.add({ op: 'unknown', line, reason: 'too many new objects are shared at once' });
@@ -210,7 +210,9 @@ class Lowering {
           : this.writePrivate(location, access.value),
       (object) => {
         const moved = { ...access, location: { ...location, ...(object && { object }) } };
-        this.out.add(moved.op === 'store' && location.pointer ? { ...moved, value: this.publish(moved.value) } : moved);
+        if (access.op === 'load' || moved.op === 'load' || !location.pointer) return this.out.add(moved);
+        const value = this.losses.stores.has(access) ? this.current(access.value) : this.publish(access.value);
+        this.out.add({ ...moved, value });
       },
     );
   }
@@ -290,18 +292,9 @@ const allocates = ({ blocks }: Program) =>
 
 const dispatches = ({ blocks }: Program) => blocks.some(({ end }) => end.op === 'branch' && testedType(end.condition));
 
-/** The lines of the allocations whose objects other threads may see. */
-function sharedLines(program: Program): Set<number | undefined> {
-  return new Set(allocates(program) ? localsOf(analyseEscapes(program).escaping).map(({ line }) => line) : []);
-}
-
-/**
- * Replaces allocations by private memory and publication. If `optimised` never shares an object that `program` does,
- * a dead store or a merged allocation may be the legal cause, so sharing it is `unknown`.
- */
+/** Replaces allocations by private memory and publication. For a reference, `optimised` is its last dump. */
 export function lowerObjects(program: Program, source: Source, optimised?: Program): Program {
   if (!allocates(program) && !dispatches(program)) return program;
-  const kept = optimised && sharedLines(optimised);
-  const doubted = new Set(kept ? [...sharedLines(program)].filter((line) => !kept.has(line)) : []);
-  return new Lowering(program, analyseEscapes(program), source, doubted).run();
+  const losses = optimised ? findLosses(program, optimised) : NO_LOSSES;
+  return new Lowering(program, analyseEscapes(program, losses.stores), source, losses).run();
 }

@@ -52,7 +52,7 @@ async function explainRefusal(workspace: Workspace, signature: string): Promise<
   return causeIn(
     log
       .split('\n')
-      .filter((line) => /[FW]\/compiler: (?!PAOC: Class)/.test(line))
+      .filter((line) => /[FEW]\/compiler: (?!PAOC: Class)/.test(line))
       .join('\n'),
   );
 }
