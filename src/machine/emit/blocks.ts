@@ -53,6 +53,12 @@ class Emitter {
     this.lower = new Lowering(this.naming, this.statements);
   }
 
+  private indexOf(node: number): number {
+    const index = this.indices.get(node);
+    if (index === undefined) throw new RangeError(`the graph has no node ${node}`);
+    return index;
+  }
+
   private close(index: number, label: string, end: Terminator): void {
     this.blocks[index] = { label, statements: this.statements, end };
     this.statements = [];
@@ -60,7 +66,7 @@ class Emitter {
   }
 
   emit(node: number, { label, steps, ending }: Node): void {
-    let index = this.indices.get(node) ?? 0;
+    let index = this.indexOf(node);
     const partLabel = () => (index < this.indices.size ? label : `${label}.${index}`);
     for (const [at, step] of steps.entries()) {
       if (step.kind !== 'bulk') {
@@ -113,7 +119,7 @@ class Emitter {
   private edge({ to, moves }: Link): Edge {
     const changed = [...moves].filter(([name, value]) => value.op !== 'atom' || value.name !== name);
     return {
-      to: this.indices.get(to) ?? 0,
+      to: this.indexOf(to),
       moves: changed.flatMap(([name, value]) => this.assignment(name, value) ?? []),
     };
   }

@@ -49,6 +49,17 @@ function orderStretches(stretches: readonly Stretch[]): number[] {
   return order.reverse();
 }
 
+/**
+ * A loop with two entries may be reached by the second alone, after its head was skipped as dead. This moves the
+ * skipped stretches behind the one at `rank`, and gives that one's new rank.
+ */
+function postponeSkipped(order: number[], rank: number, visited: ReadonlyMap<number, unknown>): number {
+  const earlier = order.slice(0, rank + 1);
+  const kept = earlier.filter((index) => visited.has(index));
+  order.splice(0, rank + 1, ...kept, ...earlier.filter((index) => !visited.has(index)));
+  return kept.length - 1;
+}
+
 /** Reads one function by running it on terms, again and again until its loops and its stack frame are understood. */
 export class Executor {
   private readonly frame = new Frame();
@@ -75,8 +86,9 @@ export class Executor {
   private settle({ reliable, guesses }: Assumptions): Graph {
     const phis = new Phis(this.task.objects);
     const visits = new Map<number, Visit>();
-    for (let rank = 0; rank < this.order.length; rank++) {
-      const index = this.order[rank] ?? 0;
+    const order = [...this.order];
+    for (let rank = 0; rank < order.length; rank++) {
+      const index = order[rank] ?? 0;
       const incoming = [...(this.predecessors.get(index) ?? [])].flatMap((from) => {
         const visit = visits.get(from);
         return visit?.ending.links.some(({ to }) => to === index) ? [visit.registers] : [];
@@ -93,9 +105,13 @@ export class Executor {
         const head = visits.get(to);
         return head && !phis.allows(to, head.arrival, visit.registers);
       });
-      if (changed.length === 0) continue;
-      const head = Math.min(...changed.map(({ to }) => this.order.indexOf(to)));
-      for (const later of this.order.slice(head, rank + 1)) visits.delete(later);
+      if (changed.length === 0) {
+        if (visit.ending.links.some(({ to }) => !visits.has(to) && order.lastIndexOf(to, rank) >= 0))
+          rank = postponeSkipped(order, rank, visits);
+        continue;
+      }
+      const head = Math.min(...changed.map(({ to }) => order.indexOf(to)));
+      for (const later of order.slice(head, rank + 1)) visits.delete(later);
       rank = head - 1;
     }
     for (const { ending, registers } of visits.values()) {

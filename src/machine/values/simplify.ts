@@ -114,6 +114,20 @@ function sum(op: 'add' | 'sub', a: Value, b: Value): Value | undefined {
   return operate('add', operate(op, left.rest, right.rest), literal(offset, a.width));
 }
 
+/** The bits that may be set. */
+function possibleOnes(value: Value): bigint {
+  const [a, b] = value.args;
+  if (a && value.op === 'zext') return possibleOnes(a);
+  return value.op === 'and' && b?.op === 'const' ? b.number : (1n << BigInt(value.width)) - 1n;
+}
+
+/** Whether `b` is `a` shifted clear of itself. Compilers multiply a small number by joining the two with `or`. */
+function isClearMultiple(a: Value, b: Value): boolean {
+  const [shifted, count] = b.args;
+  if (b.op !== 'shl' || !shifted || count?.op !== 'const' || count.number >= a.width || !same(shifted, a)) return false;
+  return (possibleOnes(a) & (possibleOnes(a) << count.number)) === 0n;
+}
+
 export function operate(op: BinaryOp, a: Value, b: Value): Value {
   requireOneWidth(a, b);
   const { width } = a;
@@ -122,6 +136,7 @@ export function operate(op: BinaryOp, a: Value, b: Value): Value {
   if (b.op === 'const') return withConstant(op, a, b) ?? term(op, width, [a, b]);
   if ((op === 'sub' || op === 'xor') && same(a, b)) return literal(0, width);
   if ((op === 'and' || op === 'or') && same(a, b)) return a;
+  if (op === 'or' && (isClearMultiple(a, b) || isClearMultiple(b, a))) return operate('add', a, b);
   return (op === 'add' || op === 'sub' ? sum(op, a, b) : undefined) ?? term(op, width, [a, b]);
 }
 

@@ -1,0 +1,229 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { MAX_INSTRUCTION_LENGTH, MAX_MACHINE_BLOCKS, readAssembly, readData } from '../../src/machine/index.js';
+import { eventsOf, formatProgram, normalise } from '../../src/program/index.js';
+import { Interpreter } from './interpreter.js';
+import { SOURCE } from './native.js';
+import {
+  ARM_COMPILERS,
+  archOf,
+  assemblyOf,
+  compile,
+  listing,
+  parameters,
+  readFunction,
+  summary,
+  unknownsOf,
+  X86_COMPILERS,
+} from './support.js';
+
+const COMPILERS = [...X86_COMPILERS, ...ARM_COMPILERS];
+const INT_TO_INT = { parameters: parameters(32), returnWidth: 32 };
+
+describe.each(COMPILERS)('%s', (compiler) => {
+  it.each(['-fno-pic', '-fPIE', '-fPIC'])('names each object by its own symbol with %s', (flag) => {
+    const source = `extern int outside; int own, café[4]; static int hidden, other = 1;
+      int f(int v) { volatile int *p[] = {&outside, &own, &café[v & 3], &hidden, &other};
+        *p[0] = *p[1]; *p[2] = *p[3]; return *p[4]; }`;
+    const labels = eventsOf(compile(`${compiler} -O3 ${flag}`, source, INT_TO_INT)).map(({ label }) => label);
+    expect(labels).toEqual(['own', 'outside', 'hidden', 'café', 'other']);
+  });
+
+  it('keeps a 32-bit loop in 32 bits, with plain comparisons and no trace of flags or the stack', () => {
+    const source = 'void g(void); void f(int n) { for (int i = 0; i < n; i++) g(); }';
+    const text = formatProgram(
+      compile(
+        `${compiler} -O1`,
+        source,
+        { parameters: parameters(32) },
+        { callees: new Map([['g', { parameters: [] }]]) },
+      ),
+    );
+    expect(text).toMatch(/branch (xor\.1\()?(eq|slt)\.1\(/);
+    expect(text).not.toMatch(/stack|trunc|\?undefined|\b(add|or|and)\.(1|64)\(/);
+  });
+
+  it('passes arguments by their types, in calls and tail calls', () => {
+    const source = 'double g(int, double); void h(double, long); void f(double x, int v) { h(g(v, x), 7); }';
+    const [int, long, double] = [{ width: 32 }, { width: 64 }, { width: 64, float: true }];
+    const callees = new Map([
+      ['g', { parameters: [int, double], returnWidth: 64, returnsFloat: true }],
+      ['h', { parameters: [double, long] }],
+    ]);
+    const [x, v] = parameters(64, 32);
+    const program = compile(`${compiler} -O2`, source, { parameters: [{ ...x, float: true }, v] }, { callees });
+    const [first, second] = eventsOf(program);
+    expect([first.callee, first.kind, ...first.args.map(({ name }) => name)]).toEqual(['g', 'both', 'in.p1', 'in.p0']);
+    expect([second.callee, second.args[0].name, second.args[1].value]).toEqual(['h', first.target.name, 7n]);
+  });
+
+  it('reads an empty asm statement as nothing, and refuses one that touches memory', () => {
+    const load = archOf(compiler) === 'arm64' ? 'ldr %w0, [%1]' : 'movl (%1), %0';
+    const signature = { parameters: parameters(64), returnWidth: 32 };
+    const empty = compile(
+      `${compiler} -O2`,
+      'int f(int *p) { __asm__ volatile("nop" ::: "memory"); return *p; }',
+      signature,
+    );
+    expect(unknownsOf(empty)).toEqual([]);
+    const source = `int f(int *p) { int v; __asm__("${load}" : "=r"(v) : "r"(p)); return v; }`;
+    expect(unknownsOf(compile(`${compiler} -O2`, source, signature)).join()).toMatch(
+      /^`(ldr|movl) .*` is inline assembly$/,
+    );
+  });
+
+  it('refuses a local whose address escapes', () => {
+    const source = 'void g(int *); int *volatile p; int f(int v) { if (v) g(&v); else p = &v; return v; }';
+    expect(unknownsOf(compile(`${compiler} -O1`, source, INT_TO_INT)).join()).toMatch(/address of a local/);
+  });
+});
+
+describe('the text of a function', () => {
+  const source =
+    '__attribute__((noinline)) static int g(int *p) { return *p + 1; }\nint x;\nint f(void) { x = 1; return 2 * g(&x); }';
+  const text = assemblyOf('gcc-12 -O1 -g -fno-ipa-sra', source);
+
+  it('holds its callees, and each event points at its own instruction', () => {
+    const read = readAssembly('x86_64', text, [{ name: 'f', parameters: [], returnWidth: 32 }]).get('f');
+    const events = eventsOf(read.program);
+    expect(events.map(({ op, line }) => [op, line])).toEqual([
+      ['store', 3],
+      ['load', 1],
+    ]);
+    for (const event of events) expect(read.text.split('\n')[event.dumpLine - 1].trim()).toBe(event.text);
+  });
+
+  it('keeps a call that is not to be inlined', () => {
+    expect(summary(readFunction('x86_64', text, {}, { inlines: () => false })).at(-1)).toBe('call g');
+  });
+
+  it('has no lines from other files', () => {
+    const lines = eventsOf(readFunction('x86_64', text, {}, { sourceFile: 'other.c' })).map(({ line }) => line);
+    expect(lines).toEqual([undefined, undefined]);
+  });
+
+  it('reads the same with CRLF and without a final newline', () => {
+    const changed = text.trimEnd().replaceAll('\n', '\r\n');
+    expect(normalise(readFunction('x86_64', changed))).toBe(normalise(readFunction('x86_64', text)));
+  });
+
+  it('is absent for a function that the file lacks', () => {
+    expect(readAssembly('x86_64', text, [{ name: 'missing', parameters: [] }]).size).toBe(0);
+  });
+});
+
+describe('an instruction that is not understood', () => {
+  it.each([
+    ['x86_64', 'syscall'],
+    ['x86_64', 'fldt (%rdi)'],
+    ['x86_64', 'movntdq %xmm0, (%rdi)'],
+    ['x86_64', 'maskmovdqu %xmm0, %xmm1'],
+    ['x86_64', 'vmovdqu (%rdi), %ymm0'],
+    ['x86_64', 'movl %gs:8, %eax'],
+    ['x86_64', 'call *%rdi'],
+    ['x86_64', 'constructor %eax'],
+    ['arm64', 'svc #0'],
+    ['arm64', 'dc zva, x0'],
+    ['arm64', 'ldxp x1, x2, [x0]'],
+    ['arm64', 'ld1w z0.s, p0/z, [x0]'],
+    ['arm64', 'dmb nsh'],
+    ['arm64', '.inst 0xb8e18002'],
+  ])('is named: %s %s', (arch, line) => {
+    const [reason] = unknownsOf(readFunction(arch, listing(line, 'ret'), { parameters: parameters(64) }));
+    expect(reason).toContain(`\`${line}\``);
+  });
+
+  it.each([
+    ['x86_64', ['movd %edi, %xmm0', 'rcpps %xmm0, %xmm0', 'movd %xmm0, %eax']],
+    ['arm64', ['fmov s0, w0', 'urecpe v0.4s, v0.4s', 'fmov w0, s0']],
+  ])('gives an opaque result if it only touches %s vector registers', (arch, lines) => {
+    const program = readFunction(arch, listing(...lines, 'ret'), INT_TO_INT);
+    expect(unknownsOf(program)).toEqual([]);
+    expect(formatProgram(program)).toMatch(/return .*\?(rcpps|urecpe)/);
+  });
+});
+
+it('follows a loop that can only be entered in its middle', () => {
+  const lines = [
+    'mov w1, 0',
+    'cbz w1, .L2',
+    '.L1:',
+    'add w1, w1, 3',
+    '.L2:',
+    'subs w0, w0, 1',
+    'b.ne .L1',
+    'mov w0, w1',
+    'ret',
+  ];
+  expect(new Interpreter().run(readFunction('arm64', listing(...lines), INT_TO_INT), [5n])).toBe(12n);
+});
+
+it('leaves the upper bits of an argument open', () => {
+  const program = readFunction('x86_64', listing('movq %rdi, %rax', 'ret'), {
+    parameters: parameters(32),
+    returnWidth: 64,
+  });
+  expect(formatProgram(program)).toContain('?undefined upper bits');
+});
+
+it.each(['gcc-12', ARM_COMPILERS[2]])('reads the data of %s', (compiler) => {
+  const data = readData(
+    archOf(compiler),
+    assemblyOf(`${compiler} -g`, 'const short t[3] = {1, -2}; static int s; int *p = &s + 1;'),
+  );
+  expect(data.get('t')).toEqual({
+    bytes: Uint8Array.of(1, 0, 254, 255, 0, 0),
+    readOnly: true,
+    global: true,
+    pointers: [],
+  });
+  expect(data.get('s')).toMatchObject({ bytes: new Uint8Array(4), readOnly: false, global: false });
+  expect(data.get('p').pointers).toEqual([{ offset: 0, symbol: 's', addend: 4n }]);
+});
+
+describe('limits', () => {
+  it('refuses too many blocks', () => {
+    const blocks = Array.from({ length: MAX_MACHINE_BLOCKS }, (_, n) => `jne .L${n}\n.L${n}:`);
+    expect(unknownsOf(readFunction('x86_64', listing(...blocks, 'ret'))).join()).toContain(
+      `limit of ${MAX_MACHINE_BLOCKS} blocks`,
+    );
+  });
+
+  it('refuses an overlong instruction', () => {
+    const line = `movl $${'1+'.repeat(MAX_INSTRUCTION_LENGTH)}1, %eax`;
+    expect(unknownsOf(readFunction('x86_64', listing(line, 'ret')))).toHaveLength(1);
+  });
+
+  it('reads a long chain in which every value is used twice', () => {
+    const rounds = 2000;
+    const lines = Array(rounds).fill('eor w0, w0, w0, lsr 3\nadd w0, w0, w0, lsl 5');
+    let expected = 7;
+    for (let round = 0; round < rounds; round++) expected = Math.imul(expected ^ (expected >>> 3), 33) >>> 0;
+    expect(new Interpreter().run(readFunction('arm64', listing(...lines, 'ret'), INT_TO_INT), [7n])).toBe(
+      BigInt(expected),
+    );
+  });
+});
+
+describe.each(['gcc-12 -O3', `${ARM_COMPILERS[2]} -O3 -mno-outline-atomics`])('damaged output of %s', (command) => {
+  it('is read or refused, and never crashes the reader', { timeout: 120_000 }, () => {
+    const [arch, text] = [archOf(command), assemblyOf(command, SOURCE)];
+    const functions = [...text.matchAll(/^\t\.type\t(case_\w+),.*?^\t\.size\t\1/gms)];
+    const data = text.slice(functions.at(-1).index + functions.at(-1)[0].length);
+    const words = [...new Set(text.match(/[\w.%$#:-]+|\S/g))];
+    const edits = fc.array(
+      fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(...words), fc.constantFrom('', '\n', '-1', '99999999999'))),
+      { maxLength: 6 },
+    );
+    const property = fc.property(fc.constantFrom(...functions), edits, ([body, name], changes) => {
+      const tokens = body.split(/([\w.%$#:-]+)/);
+      for (const [at, word] of changes) tokens[at % tokens.length] = word;
+      const damaged = `.text\n${tokens.join('')}${data}`;
+      for (const { program } of readAssembly(arch, damaged, [
+        { name, parameters: parameters(64, 64, 64), returnWidth: 64 },
+      ]).values())
+        expect(normalise(program)).toContain('machine');
+    });
+    fc.assert(property, { seed: 6, numRuns: 400, unbiased: true });
+  });
+});
