@@ -7,6 +7,7 @@ import type { Toolchain, ToolchainSettings } from './toolchain.js';
 
 const TRIPLES: Readonly<Record<Arch, string>> = { arm64: 'aarch64-linux-gnu', x86_64: 'x86_64-linux-gnu' };
 const OLDEST = { clang: 13, gcc: 11 } as const;
+const GCC_NAME = /(?<=^|\/)(?:\w+-linux-gnu-)?g?cc(-[\d.]+)?$/;
 const PROBE_TIMEOUT_MS = 30_000;
 
 type Macros = ReadonlyMap<string, string>;
@@ -37,14 +38,15 @@ function archOf(macros: Macros): Arch | undefined {
 }
 
 /** The command that compiles for `arch`: clang takes a flag, and GCC has a sibling named after the target. */
-function retarget([program = '', ...flags]: readonly string[], isClang: boolean, arch: Arch): string[] {
+function retarget(command: readonly string[], isClang: boolean, arch: Arch): string[] {
   if (isClang) {
-    const named = flags.find((flag) => flag === '-target' || flag.startsWith('--target='));
+    const named = command.find((flag) => flag === '-target' || flag.startsWith('--target='));
     if (named) throw new UserError(`the compiler flag ${named} contradicts the architecture ${arch}`);
-    return [program, `--target=${TRIPLES[arch]}`, ...flags];
+    return [...command, `--target=${TRIPLES[arch]}`];
   }
-  const sibling = program.replace(/(?<=^|\/)(?:\w+-linux-gnu-)?g?cc(-[\d.]+)?$/, `${TRIPLES[arch]}-gcc$1`);
-  return [sibling, ...flags];
+  // A launcher such as ccache may stand before the compiler.
+  const position = command.findIndex((word) => GCC_NAME.test(word));
+  return command.map((word, index) => (index === position ? word.replace(GCC_NAME, `${TRIPLES[arch]}-gcc$1`) : word));
 }
 
 async function identify(given: readonly string[], settings: ToolchainSettings): Promise<Compiler> {

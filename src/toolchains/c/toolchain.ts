@@ -60,7 +60,7 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
 
   // The test is compiled from a copy, but its headers stand beside the original.
   const run = (test: TestSource, args: readonly string[], timeoutMs: number) =>
-    runProcess(program, ['-iquote', dirname(resolve(test.path)), ...flags, '-fno-lto', ...args], {
+    runProcess(program, [...flags, '-iquote', dirname(resolve(test.path)), '-fno-lto', ...args], {
       timeoutMs,
       signal: settings.signal,
     });

@@ -38,3 +38,13 @@ it.each([
   const wrong = later.find(({ program }) => showsViolation(reference.program, program, spec, model, findings[0]));
   expect(wrong?.pass).toBe(pass);
 });
+
+it("finds clang's load that is paired with one before an acquire, unless pairing is off", async () => {
+  const [test, command] = [fixture('c-programs/pair-across-acquire.c'), 'clang-22 --target=aarch64-linux-gnu'];
+  expect(await outcomesOf(command, test)).toMatchObject([
+    { pass: 'backend', findings: [{ rule: 'stale-read', line: 7 }] },
+  ]);
+  expect(await outcomesOf(`${command} -mllvm -aarch64-enable-ldst-opt=false`, test)).toMatchObject([
+    { verdict: 'pass' },
+  ]);
+});

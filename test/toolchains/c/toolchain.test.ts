@@ -14,8 +14,8 @@ describe.each([
   ['gcc-12', /^gcc 12\.\d+\.\d+$/, 'lim', 'gcc/tree-ssa-loop-im.cc'],
   ['clang-22', /^clang 22\.\d+\.\d+$/, 'LICMPass', 'llvm/lib/Transforms/Scalar/LICM.cpp'],
 ])('%s', (command, version, motion, motionSource) => {
-  it('tells its version, and compiles for the architecture that is asked for', async () => {
-    const made = await create([command], { arch: 'arm64' });
+  it('tells its version, and compiles for the architecture that is asked for, also behind a launcher', async () => {
+    const made = await create(['env', command], { arch: 'arm64' });
     const [{ units }] = await made.compile([STORE]);
     expect(made).toMatchObject({ arch: 'arm64', version: expect.stringMatching(version) });
     expect(units[0].subjects.at(-1).text).toContain('adrp');
