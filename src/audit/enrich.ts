@@ -6,8 +6,6 @@ import { reduceExample } from './reduce.js';
 import { mapFindings, testOf } from './results.js';
 import type { Session } from './session.js';
 
-const NO_HARNESS = { status: 'not-run', detail: 'only findings in C can be confirmed' } as const;
-
 function withAdded(tests: readonly TestResult[], added: ReadonlyMap<Finding, Partial<Finding>>): TestResult[] {
   return mapFindings(tests, (finding) => ({ ...finding, ...added.get(finding) }));
 }
@@ -52,10 +50,14 @@ export async function withConfirmations(session: Session, tests: readonly TestRe
   const wanted = session.toolchain.confirm ? [...new Set(examples.map(({ test }) => test))] : [];
   const again = await resultsOf(session, wanted.map(testOf), { skipPasses: true, confirm: true });
   const added = examples.map(({ test, finding }) => {
-    const same = again[wanted.indexOf(test)]?.findings.find(
+    const result = again[wanted.indexOf(test)];
+    const same = result?.findings.find(
       (found) => found.rule === finding.rule && found.line === finding.line && found.function === finding.function,
     );
-    return [finding, { confirmation: session.toolchain.confirm ? same?.confirmation : NO_HARNESS }] as const;
+    const detail = session.toolchain.confirm
+      ? (result?.reason ?? 'the second compilation did not show the finding')
+      : 'only findings in C can be confirmed';
+    return [finding, { confirmation: same?.confirmation ?? { status: 'not-run', detail } }] as const;
   });
   return withAdded(tests, new Map(added));
 }

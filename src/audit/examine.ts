@@ -3,7 +3,7 @@ import { type Finding, fingerprint, type TestResult } from '../report/index.js';
 import { constraintsOn, type Spec, unmappedMarkers } from '../spec/index.js';
 import { UserError } from '../support/index.js';
 import type { Compilation, Stage, Toolchain, Unit } from '../toolchains/index.js';
-import { compilerFindings } from './crash.js';
+import { compilerFindings, refuseFullDisk } from './crash.js';
 import { combine, type Decision, decideUnit, type Question, type Seen } from './decide.js';
 import { meaningKeys, testDigest } from './digest.js';
 import { locate, locateEncoding, type Place } from './locate.js';
@@ -133,6 +133,7 @@ function isProvoked({ generated }: Test, { units }: Compiled): boolean | undefin
 /** Turns one test's compilation into its result. */
 export async function examine(given: Case, compilation: Compilation): Promise<TestResult> {
   const { test } = given;
+  refuseFullDisk(compilation);
   const own = compilerFindings(test, compilation, given.setup.sourceRoot);
   if (compilation.status !== 'compiled') {
     if (own.length > 0) return resultFor(test, { verdict: 'violation', findings: own });

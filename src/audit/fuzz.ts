@@ -109,6 +109,7 @@ async function hunt(job: Job, session: Session, corpus: Corpus, request: Request
       if (reduced) ledger.keep({ ...example, finding: { ...example.finding, reduced } });
     }
   };
+  let ended = false;
   const lane = async () => {
     do {
       const tests = roundOf(request, corpus).map((made) => ({ ...asTest(made), made }));
@@ -118,9 +119,12 @@ async function hunt(job: Job, session: Session, corpus: Corpus, request: Request
         if (result.verdict === 'pass') corpus.offer(made, behaviour);
       });
       await reducePending();
-    } while (Date.now() < started + time && !hooks.signal?.aborted);
+    } while (!ended && Date.now() < started + time && !hooks.signal?.aborted);
   };
-  await Promise.all(Array.from({ length: session.pool.jobs }, lane));
+  // If one lane fails, on a full disk say, the others must not run on.
+  await Promise.all(Array.from({ length: session.pool.jobs }, lane)).finally(() => {
+    ended = true;
+  });
   return ledger;
 }
 
