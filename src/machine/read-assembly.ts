@@ -67,7 +67,7 @@ function readFunction(file: File, routine: Routine, signature: Signature): Machi
     const returns = (callee: string) => !facts.neverReturn.has(callee);
     const { stretches, routines } = exploreFunction(routine, { architecture, listing, inlines, returns }, targets);
     const objects = new Objects(listing, facts.symbols);
-    const reading = runFunction({
+    const graph = runFunction({
       architecture,
       signature,
       stretches,
@@ -76,7 +76,7 @@ function readFunction(file: File, routine: Routine, signature: Signature): Machi
       defines: (callee) => listing.routines.has(callee) && inlines(callee),
     });
     const { text, originOf } = print(routines, targets);
-    const blocks = emitBlocks(reading, { encodings: architecture.encodings, objects, originOf });
+    const blocks = emitBlocks(graph, { encodings: architecture.encodings, objects, originOf });
     return { program: programOf(signature, architecture, blocks), text };
   } catch (error) {
     return unreadable(error, signature, architecture, print([routine], targets).text);

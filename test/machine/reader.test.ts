@@ -29,6 +29,12 @@ describe.each(COMPILERS)('%s', (compiler) => {
     expect(labels).toEqual(['own', 'outside', 'hidden', 'café', 'other']);
   });
 
+  it('finds the array that an indexed member lies in, among other arrays', () => {
+    const source = `static volatile struct { int x, y, z; } a[2], b[2], c[2];
+      int f(int v) { c[v & 1].z = 1; a[v & 1].y = 2; return b[v & 1].z; }`;
+    expect(eventsOf(compile(`${compiler} -O3`, source, INT_TO_INT)).map(({ label }) => label)).toEqual(['c', 'a', 'b']);
+  });
+
   it('keeps a 32-bit loop in 32 bits, with plain comparisons and no trace of flags or the stack', () => {
     const source = 'void g(void); void f(int n) { for (int i = 0; i < n; i++) g(); }';
     const text = formatProgram(
@@ -156,6 +162,21 @@ it('follows a loop that can only be entered in its middle', () => {
     'ret',
   ];
   expect(new Interpreter().run(readFunction('arm64', listing(...lines), INT_TO_INT), [5n])).toBe(12n);
+});
+
+it('cuts an access at the objects that it covers, and drops bytes that are read but not used', () => {
+  const data = ['.bss', '.set .LANCHOR0,. + 0', 'a:', '.zero 4', 'b:', '.zero 4'];
+  const read = (...lines) =>
+    summary(
+      readFunction(
+        'arm64',
+        listing('adrp x1, .LANCHOR0', 'add x1, x1, :lo12:.LANCHOR0', ...lines, 'ret', ...data),
+        INT_TO_INT,
+      ),
+    );
+  expect(read('ldr x0, [x1]', 'and x0, x0, 2047')).toEqual(['load plain a 32']);
+  expect(read('ldr x0, [x1]', 'lsr x0, x0, 30')).toEqual(['load plain a 32', 'load plain b 32']);
+  expect(read('str xzr, [x1]')).toEqual(['store plain a 32', 'store plain b 32']);
 });
 
 it('leaves the upper bits of an argument open', () => {

@@ -9,7 +9,7 @@ import {
   variable,
 } from '../../program/index.js';
 import { type EncodingTable, type Form, orderOf, type Site } from '../encodings.js';
-import type { Access, Bulk, Ending, Link, Node, Objects, Pointer, Reading, Step } from '../run/index.js';
+import type { Access, Bulk, Ending, Graph, Link, Node, Objects, Pointer, Step } from '../run/index.js';
 import type { Instruction } from '../source/index.js';
 import { bits, type Value } from '../values/index.js';
 import { barrierFinder } from './barriers.js';
@@ -41,10 +41,9 @@ class Emitter {
   private lower: Lowering;
 
   constructor(
-    private readonly reading: Reading,
+    graph: Graph,
     private readonly settings: EmitSettings,
   ) {
-    const { graph } = reading;
     let temporaries = 0;
     this.indices = new Map([...graph.keys()].map((node, index) => [node, index]));
     this.spare = graph.size;
@@ -161,8 +160,7 @@ class Emitter {
   private access(step: Access, around: Site): Statement | undefined {
     const { op, width, address, unorderedRead } = step;
     const target = variable(step.target?.name ?? '', width);
-    if (op === 'load' && this.reading.firstGuesses.has(target.name) && !this.naming.demand.has(target.name))
-      return undefined;
+    if (step.incidental && !this.naming.demand.has(target.name)) return undefined;
     const site = unorderedRead && around.after !== 'full' ? { ...around, after: undefined } : around;
     const order = step.private ? 'plain' : orderOf(this.settings.encodings, site);
     const common = { location: this.location(step, width), order, label: address.region?.name || undefined };
@@ -185,8 +183,8 @@ class Emitter {
   }
 }
 
-export function emitBlocks(reading: Reading, settings: EmitSettings): Block[] {
-  const emitter = new Emitter(reading, settings);
-  for (const [index, node] of reading.graph) emitter.emit(index, node);
+export function emitBlocks(graph: Graph, settings: EmitSettings): Block[] {
+  const emitter = new Emitter(graph, settings);
+  for (const [index, node] of graph) emitter.emit(index, node);
   return emitter.blocks;
 }

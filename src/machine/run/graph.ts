@@ -18,6 +18,8 @@ export interface Access extends Pointer {
   readonly value?: Value | undefined;
   readonly when?: Value | undefined;
   readonly exclusive?: boolean | undefined;
+  /** A load that the source has no part in, so it is left out if nothing uses its value. */
+  readonly incidental?: boolean | undefined;
   readonly unorderedRead?: boolean | undefined;
 }
 

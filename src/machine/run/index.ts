@@ -4,4 +4,4 @@ export { parameterName } from './calls.js';
 export { exploreFunction, findTargets, type Targets } from './control-flow.js';
 export * from './graph.js';
 export { Objects } from './objects.js';
-export { type Reading, runFunction } from './run-function.js';
+export { runFunction } from './run-function.js';

@@ -13,6 +13,7 @@ import {
   startOf,
   termsIn,
   unmodelled,
+  upperBound,
   type Value,
 } from '../values/index.js';
 import { tableTarget } from './control-flow.js';
@@ -80,6 +81,24 @@ export class Objects {
     return members.findLast((member) => member.offset <= offset) ?? members[0];
   }
 
+  /** How many bytes lie between an anchor with a constant offset and the next start or end of an object. */
+  roomAt(address: Value): number | undefined {
+    const member = this.memberAt(address);
+    const at = Number(splitOffset(address).offset);
+    const edges = member && this.membersOf(member.section.name).flatMap(({ offset, size }) => [offset, offset + size]);
+    const next = edges?.find((edge) => edge > at);
+    return next === undefined ? undefined : next - at;
+  }
+
+  /** The section's objects that lie at some value of this offset. */
+  private membersReached(section: string, distance: Value): readonly DataObject[] {
+    const { rest, offset: least } = splitOffset(distance);
+    const span = upperBound(rest);
+    const all = this.membersOf(section);
+    const reached = all.filter(({ offset, size }) => offset + size > least && offset <= least + span);
+    return span >> 62n === 0n && reached.length > 0 ? reached : all;
+  }
+
   /** Whether an offset is one of a few constants, which may lie in different objects, and not an index. */
   private isChoice(offset: Value): boolean {
     if (offset.op === 'const' || offset.width === 1) return true;
@@ -101,7 +120,7 @@ export class Objects {
       operate('add', startOf('symbol', member.name), plus(distance, -member.offset));
     const exact = this.memberAt(address);
     if (exact) return within(exact);
-    const all = this.membersOf(address.region.name);
+    const all = this.membersReached(address.region.name, distance);
     const arrays = this.isChoice(distance) ? [] : all.filter(({ size }) => size > accessBytes);
     const indexed = rebase(address, address) && arrays.find((member) => member.offset === Number(offset));
     if (indexed) return within(indexed);

@@ -9,14 +9,13 @@ import {
   type ConditionCode,
   eachFlag,
   type Flags,
-  fromLanes,
   invert,
+  join,
   literal,
   plus,
   relate,
   repeat,
   select,
-  splitOffset,
   type Value,
 } from '../values/index.js';
 import type { Frame, Registers } from './frame.js';
@@ -118,26 +117,27 @@ export class SymbolicProcessor implements Processor {
 
   /** The width of the first piece of an access that is wider than a register or runs into the next object. */
   private firstPiece(address: Value, width: number): number {
-    const member = this.surroundings.objects.memberAt(address);
-    const room = member ? 8 * (member.offset + member.size - Number(splitOffset(address).offset)) : 0;
-    return Math.min(width, 64, room > 0 ? 2 ** Math.floor(Math.log2(room)) : 64);
+    const room = 8 * (this.surroundings.objects.roomAt(address) ?? 8);
+    return 2 ** Math.floor(Math.log2(Math.min(width, 64, room)));
   }
 
   private access(details: Omit<Access, 'kind' | 'private'>): void {
     this.take({ kind: 'access', ...details, ...this.pointer(details.address, details.width) });
   }
 
-  load(address: Value, width: number, form: Form): Value {
+  /** GCC may read past the end of a small object and drop the extra bytes. Those pieces are `incidental`. */
+  load(address: Value, width: number, form: Form, incidental = false): Value {
     const piece = this.firstPiece(address, width);
     if (piece < width) {
       const rest = plus(address, piece / 8);
-      return fromLanes([this.load(address, piece, 'torn'), this.load(rest, width - piece, 'torn')]);
+      const first = this.load(address, piece, 'torn', incidental);
+      return join(this.load(rest, width - piece, 'torn', incidental || width <= 64), first);
     }
     if (this.inSlots(address, width)) return this.surroundings.frame.read(this.registers, address, width);
     const known = this.surroundings.objects.constantAt(this.pointer(address, width).address, width);
     if (known) return known;
     const target = this.fresh(width);
-    this.access({ op: 'load', form, address, width, target });
+    this.access({ op: 'load', form, address, width, target, incidental });
     return target;
   }
 

@@ -5,14 +5,8 @@ import { Executor, type Task } from './execute.js';
 import type { Graph, Step } from './graph.js';
 import { findRetryLoops } from './retry-loops.js';
 
-export interface Reading {
-  readonly graph: Graph;
-  /** Loads that belong to the encoding of an update, by the names of their results. */
-  readonly firstGuesses: ReadonlySet<string>;
-}
-
 /** The function as a graph in which every atomic read-modify-write is one step. */
-export function runFunction(task: Task): Reading {
+export function runFunction(task: Task): Graph {
   const executor = new Executor(task);
   let graph = executor.run({ reliable: false, guesses: new Map() });
   const broken = findBrokenRetries(graph);
@@ -25,10 +19,8 @@ export function runFunction(task: Task): Reading {
     if (step.kind !== 'access') return step;
     const reason = doubts.get(step.target?.name ?? '');
     if (reason !== undefined) return { kind: 'unknown', reason, instruction: step.instruction };
+    if (step.op === 'load' && firstGuesses.has(step.target?.name ?? '')) return { ...step, incidental: true };
     return step.when && isLiteral(step.when, 1) ? { ...step, when: undefined } : step;
   };
-  return {
-    graph: new Map([...graph].map(([index, node]) => [index, { ...node, steps: node.steps.map(finish) }])),
-    firstGuesses,
-  };
+  return new Map([...graph].map(([index, node]) => [index, { ...node, steps: node.steps.map(finish) }]));
 }

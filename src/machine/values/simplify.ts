@@ -114,18 +114,27 @@ function sum(op: 'add' | 'sub', a: Value, b: Value): Value | undefined {
   return operate('add', operate(op, left.rest, right.rest), literal(offset, a.width));
 }
 
-/** The bits that may be set. */
-function possibleOnes(value: Value): bigint {
-  const [a, b] = value.args;
-  if (a && value.op === 'zext') return possibleOnes(a);
-  return value.op === 'and' && b?.op === 'const' ? b.number : (1n << BigInt(value.width)) - 1n;
+/** A number that the value, read as unsigned, certainly does not exceed. */
+export function upperBound(value: Value, levels = 6): bigint {
+  const most = (1n << BigInt(value.width)) - 1n;
+  const [a, b] = levels > 0 ? value.args.map((arg) => upperBound(arg, levels - 1)) : [];
+  if (value.op === 'const') return value.number;
+  if (a === undefined || b === undefined) return a !== undefined && value.op === 'zext' ? a : most;
+  const bounds: Partial<Record<Value['op'], bigint>> = {
+    and: b,
+    add: a + b,
+    mul: a * b,
+    shl: b < 128n ? a << b : most,
+  };
+  const bound = bounds[value.op] ?? most;
+  return bound > most ? most : bound;
 }
 
 /** Whether `b` is `a` shifted clear of itself. Compilers multiply a small number by joining the two with `or`. */
 function isClearMultiple(a: Value, b: Value): boolean {
   const [shifted, count] = b.args;
   if (b.op !== 'shl' || !shifted || count?.op !== 'const' || count.number >= a.width || !same(shifted, a)) return false;
-  return (possibleOnes(a) & (possibleOnes(a) << count.number)) === 0n;
+  return upperBound(a) >> count.number === 0n;
 }
 
 export function operate(op: BinaryOp, a: Value, b: Value): Value {
