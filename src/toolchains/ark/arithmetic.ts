@@ -163,6 +163,13 @@ function floating({ graph, instruction, width, at }: Operands): Expr | undefined
   const { opcode, type, inputs } = instruction;
   const apply = (name: string, ...args: Expr[]) => opaque(`${name}.${type}`, width, args);
   if (opcode === 'MNeg') return apply('Neg', apply('Mul', at(0), at(1)));
+  // Lowering makes `MNeg` of a product with a negated factor too.
+  const negated =
+    opcode === 'Mul' ? [0, 1].find((index) => definition(graph, instruction, index).opcode === 'Neg') : undefined;
+  if (negated !== undefined) {
+    const factor = input(graph, definition(graph, instruction, negated), 0, width);
+    return apply('Neg', apply('Mul', factor, at(1 - negated)));
+  }
   if (!/^(?:Add|Sub|Mul|Div|Mod|Min|Max|Neg|Abs|Sqrt|MAdd|MSub|Intrinsic\.Math(?!Calc)\w+)$/.test(opcode))
     return undefined;
   const used = inputs.flatMap((_, index) =>

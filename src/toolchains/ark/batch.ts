@@ -7,6 +7,7 @@ import { type Merged, merge, taggedIn, withoutTags } from './merge.js';
 import { TestReader } from './reader.js';
 import { firstDumps, lastOutputs, traceCrash, unfinishedMethod } from './runs.js';
 import { byKey, keyOf } from './signatures.js';
+import { runsPastItsEnd } from './sites.js';
 import { parseSource, type Source } from './source.js';
 import { causeIn, ToolFailure, type Tools, Workspace, withoutDebugLog } from './tools.js';
 import { type Output, type PassDump, readCompilation, rejection } from './units.js';
@@ -57,7 +58,7 @@ function assemblyError({ tool, result }: ToolFailure): { message: string; line: 
   };
 }
 
-async function explain(failure: ToolFailure, workspace: Workspace): Promise<Compilation> {
+async function explain(failure: ToolFailure, workspace: Workspace, source: Source): Promise<Compilation> {
   const log = workspace.log + withoutDebugLog(failure.result.stderr);
   const invalid = assemblyError(failure);
   if (invalid) return { status: 'rejected', ...invalid, log };
@@ -69,6 +70,14 @@ async function explain(failure: ToolFailure, workspace: Workspace): Promise<Comp
       log,
     };
   }
+  const open = source.functions.find(runsPastItsEnd);
+  if (open)
+    return {
+      status: 'rejected',
+      message: `it is not valid bytecode: the function ${open.name} can run past its end`,
+      line: open.lastLine,
+      log,
+    };
   const hung = failure.result.timedOut;
   const trace = hung || failure.tool === 'ark_asm' ? undefined : await traceCrash(workspace);
   if (trace?.pass === 'IrBuilder' && trace.log.includes('GraphChecker')) {
@@ -87,7 +96,7 @@ function compileAlone(tools: Tools, job: Job): Promise<Compilation> {
       const compilation = read(tools, job, firsts, await lastOutputs(workspace, firsts));
       return workspace.log === '' ? compilation : { ...compilation, log: workspace.log };
     } catch (error) {
-      if (error instanceof ToolFailure) return explain(error, workspace);
+      if (error instanceof ToolFailure) return explain(error, workspace, job.source);
       if (error instanceof NamelessDump) return rejection(error);
       throw error;
     }

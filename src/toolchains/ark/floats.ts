@@ -44,10 +44,16 @@ export class KnownFloats {
   constructor(source: Source) {
     for (const { mnemonic, operands } of source.functions.flatMap(({ instructions }) => instructions)) {
       if (!/^f(?:ldai|movi)(?:\.64)?$/.test(mnemonic)) continue;
-      const [text, width] = [operands.at(-1) ?? '', mnemonic.endsWith('64') ? 64 : 32];
-      const value = /^0x[\da-f]+$/i.test(text) ? fromBits(BigInt.asUintN(width, BigInt(text)), width) : Number(text);
-      for (const values of [this.literals, this.all]) values[width]?.add(toBits(value, width));
+      this.addLiteral(operands.at(-1) ?? '', mnemonic.endsWith('64') ? 64 : 32);
     }
+    for (const { type, values } of source.arrays) {
+      if (type === 'f32' || type === 'f64') for (const text of values) this.addLiteral(text, Number(type.slice(1)));
+    }
+  }
+
+  private addLiteral(text: string, width: number): void {
+    const value = /^0x[\da-f]+$/i.test(text) ? fromBits(BigInt.asUintN(width, BigInt(text)), width) : Number(text);
+    for (const values of [this.literals, this.all]) values[width]?.add(toBits(value, width));
   }
 
   readonly inSource: FloatEvaluator = (name, width, args) => {

@@ -1,5 +1,5 @@
 import type { Graph, Instruction } from './dump.js';
-import { memberOf, type SourceFunction, type SourceInstruction } from './source.js';
+import { hasBody, memberOf, type SourceFunction, type SourceInstruction } from './source.js';
 
 export type SiteKind = keyof typeof KINDS;
 
@@ -71,6 +71,9 @@ function reachable({ instructions, labels, catches }: SourceFunction, throughHan
   }
   return seen;
 }
+
+export const runsPastItsEnd = (declared: SourceFunction) =>
+  hasBody(declared) && reachable(declared, true).has(declared.instructions.length);
 
 /** A function's sites in source order: those that ARK builds IR for, and all of them. */
 export function sitesOf(declared: SourceFunction): { live: Site[]; all: Site[] } {

@@ -40,6 +40,7 @@ export interface Source {
   /** By `Record.field`. */
   readonly fields: ReadonlyMap<string, SourceField>;
   readonly functions: readonly SourceFunction[];
+  readonly arrays: readonly { readonly type: string; readonly values: readonly string[] }[];
 }
 
 const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"?|#.*|\/\/.*/gs;
@@ -124,9 +125,12 @@ export function parseSource(text: string, file: string): Source {
   const records = new Map<string, Declaration>();
   const fields = new Map<string, SourceField>();
   const functions: SourceFunction[] = [];
+  const arrays: { type: string; values: string[] }[] = [];
   for (const section of splitSections(code)) {
     const { header, line, lastLine, body } = section;
     if (header.startsWith('.function')) functions.push(readFunction(section));
+    if (header.startsWith('.array'))
+      arrays.push({ type: header.split(/\s+/)[2] ?? '', values: body.flatMap(({ text }) => text.split(/\s+/)) });
     if (!header.startsWith('.record')) continue;
     const record = header.split(/[\s<]+/)[1] ?? '';
     records.set(record, { name: record, line, lastLine, attributes: attributesOf(header) });
@@ -137,7 +141,7 @@ export function parseSource(text: string, file: string): Source {
       fields.set(`${record}.${name}`, { record, type, isStatic, isVolatile });
     }
   }
-  return { code, records, fields, functions };
+  return { code, records, fields, functions, arrays };
 }
 
 export const hasBody = (declared: SourceFunction) => declared.instructions.length > 0;

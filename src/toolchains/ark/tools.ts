@@ -41,7 +41,7 @@ export function causeIn(output: string): string | undefined {
   const cause = lines[at] ?? lines.find((line) => line !== '');
   const place = /^IN (?:\S*\/)?([^\s/]+): (\S+)/.exec(lines[at + 1] ?? '');
   return cause
-    ?.replace(/^[FEW]\/\w+: /, '')
+    ?.replace(/^[FEW]\/\w+: (?:PAOC: )?/, '')
     .concat(place ? ` in ${place[2]} (${place[1]})` : '')
     .slice(0, MAX_CAUSE_LENGTH);
 }

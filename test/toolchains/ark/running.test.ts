@@ -94,6 +94,15 @@ describe.skipIf(!BUILD)('the real compiler (needs ARK_BUILD)', () => {
     expect([results[0].log, results[6].log]).toEqual([undefined, undefined]);
   });
 
+  it('does not blame the compiler for bytecode that is not valid', async () => {
+    const toolchain = await createArkToolchain(BUILD, SETTINGS);
+    const illTyped = '.function i32 f(i32 a0) {\nlda a0\nf64toi32\nreturn\n}';
+    const open = '.function void f() {\njmp out\nreturn.void\nout:\n}';
+    const results = await toolchain.compile([illTyped, open].map((text) => ({ path: 'bad.pa', text })));
+    const refusal = { status: 'rejected', message: expect.stringContaining('not valid bytecode') };
+    expect(results).toMatchObject([refusal, refusal]);
+  });
+
   it('traces a hang', async () => {
     const build = buildWith({ ark_aot: `grep -q Stuck test.abc && sleep 600\n${real()}` });
     const toolchain = await createArkToolchain(build, { ...SETTINGS, timeoutMs: 5000 });
