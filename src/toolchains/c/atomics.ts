@@ -69,8 +69,9 @@ type Builtin = (site: Site) => Expr | undefined;
 const swap = ({ builder, address }: Site, value: Expr, order: Order) =>
   update(builder, address, value, (_old, operand) => operand, order);
 
+/** GCC's own encoding for AArch64 makes a failed `__sync` exchange only an acquire. */
 const legacyExchange = ({ builder, address, value }: Site) =>
-  compareExchange(builder, { address, expected: value(1), value: value(2), order: 'seq_cst', failureOrder: 'seq_cst' });
+  compareExchange(builder, { address, expected: value(1), value: value(2), order: 'seq_cst', failureOrder: 'acquire' });
 
 function store({ builder, address }: Site, value: Expr, order: Order): undefined {
   builder.store(memory(address, value.width), value, order);

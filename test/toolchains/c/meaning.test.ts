@@ -132,6 +132,11 @@ describe.each(['gcc-12', 'clang-14', 'clang-22'])('%s', (command) => {
   });
 });
 
+it("takes GCC's encoding of a failed __sync exchange on AArch64 as strong enough", async () => {
+  const test = snippet('int g; int f(void) { return __sync_val_compare_and_swap(&g, 1, 2); }');
+  expect(await outcomesOf('aarch64-linux-gnu-gcc-12 -mno-outline-atomics', test)).toMatchObject([{ verdict: 'pass' }]);
+});
+
 it('GCC keeps bit-fields on both sides of a zero-width one apart', async () => {
   const [{ reference }] = await unitsOf(
     'gcc-12',
