@@ -17,8 +17,8 @@ const ROUND_SIZE = 24;
 const FRESH_PER_ROUND = 8;
 /** A night makes millions of tests, so the report lists only so many of each verdict, besides every first example. */
 export const MAX_LISTED_PER_VERDICT = 5000;
-/** The share of the time by which a reduction that has begun may overrun it. */
-const OVERRUN = 0.25;
+/** How long reducing may go on once the time is up, so that a finding of the last round is reduced too. */
+const OVERRUN_MS = 30_000;
 
 type Request = ReturnType<typeof requestFor>;
 
@@ -104,7 +104,7 @@ async function hunt(job: Job, session: Session, corpus: Corpus, request: Request
 
   const reducePending = async () => {
     for (let example = unreduced.shift(); example; example = unreduced.shift()) {
-      const deadline = Math.min(Date.now() + reduceTime, started + time * (1 + OVERRUN));
+      const deadline = Math.min(Date.now() + reduceTime, started + time + OVERRUN_MS);
       const reduced = await reduceExample(session, example, deadline);
       if (reduced) ledger.keep({ ...example, finding: { ...example.finding, reduced } });
     }

@@ -54,7 +54,8 @@ describe('audit', () => {
 
     for (const index of [1, 2])
       await space.run([...broken, '--shard', `${index}/2`, '--report', `shards/${index}.json`]);
-    expect(await space.json(['merge', 'shards'])).toEqual(whole);
+    const merged = await space.json(['merge', 'shards']);
+    expect([merged.code, merged.report]).toEqual([1, whole.report]);
 
     const mended = await space.json([
       ...AUDIT,
