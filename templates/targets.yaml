@@ -42,7 +42,7 @@ targets:
     description: Joining of accesses to neighbouring locations
     passes:
       panda: [MemoryCoalescing]
-      c: [MemCpyOptPass, InstCombinePass, store-merging]
+      c: [MemCpyOptPass, SLPVectorizerPass, store-merging, slp]
   - name: code-sink
     description: Sinking of code into the branch that uses it
     passes:

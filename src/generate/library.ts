@@ -1,5 +1,5 @@
 // Loads and cross-checks the template folders.
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { closest } from 'fastest-levenshtein';
 import type { Language } from '../spec/spec.js';
@@ -142,13 +142,14 @@ function readLibrary(folders: readonly string[]): Library {
   return library;
 }
 
-/** A fuzz run asks for the same folders at every mutation. */
+/** By the user's files and their times. A fuzz run asks for the same ones at every mutation. */
 const loaded = new Map<string, Library>();
 
 /** The built-in templates and those of `folders`, as far as they are written for the language. */
 export function loadLibrary(language: Language, folders: readonly string[] = []): Library {
   const unique = new Map([packagePath('templates'), ...folders].map((folder) => [resolve(folder), folder]));
-  const key = [...unique.keys()].join('\0');
+  const stamp = (file: string) => [resolve(file), statSync(file, { throwIfNoEntry: false })?.mtimeMs];
+  const key = JSON.stringify(folders.flatMap(yamlFilesIn).map(stamp));
   const library = loaded.get(key) ?? readLibrary([...unique.values()]);
   loaded.set(key, library);
   const fits = (template: Template) => template.languages.includes(language);

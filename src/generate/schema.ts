@@ -102,7 +102,7 @@ const statementSchema: z.ZodType<Statement> = z.preprocess(
         place,
         order: order.optional(),
         spelling,
-        value: textOf((text) => text === 'held' || parseValue(text)).default('k'),
+        value: textOf((text) => text === 'held' || text === 'fresh' || parseValue(text)).default('k'),
       }),
       z.strictObject({
         op: z.literal('update'),

@@ -67,13 +67,18 @@ export function createSelector(library: Library, random: Random): Selector {
     return { template, picks, content: template.fill(picks) };
   }
 
+  const triplesFor = (situation?: Template<'situations'>) => library.triples.filter((one) => allows(situation, one));
+  function syncsFor(situation?: Template<'situations'>): Template<'syncs'>[] {
+    const triples = triplesFor(situation);
+    return library.syncs.filter((sync) => allows(situation, sync) && triples.some((triple) => suits(triple, sync)));
+  }
+
   return {
     situation({ name }) {
-      const candidates = library.situations.filter(({ target }) => target === name);
-      return pickOptions(
-        leastUsed(candidates, [`target ${name}`], ({ weight }) => weight),
-        '',
-      );
+      const own = library.situations.filter(({ target }) => target === name);
+      const unfinished = own.filter((one) => syncsFor(one).some((sync) => !tally(`in ${one.name}`).has(sync)));
+      const situation = leastUsed(unfinished.length > 0 ? unfinished : own, [`target ${name}`], ({ weight }) => weight);
+      return pickOptions(situation, '');
     },
     actions(target, situation) {
       const weights = new Map(Object.entries(target?.weights ?? {}));
@@ -83,13 +88,9 @@ export function createSelector(library: Library, random: Random): Selector {
         throw new UserError('"except" leaves no action to use', situation?.source.file, situation?.source.line);
       };
       const here = situation ? `in ${situation.name}` : `beside ${target?.name}`;
-      const triples = library.triples.filter((triple) => allows(situation, triple));
-      const syncs = library.syncs.filter((sync) => triples.some((triple) => suits(triple, sync)));
-      const sync = choose(syncs, [here]);
-      const triple = choose(
-        triples.filter((candidate) => suits(candidate, sync)),
-        [`with ${sync.name}`, here],
-      );
+      const sync = choose(syncsFor(situation), [here]);
+      const triples = triplesFor(situation).filter((candidate) => suits(candidate, sync));
+      const triple = choose(triples, [`with ${sync.name}`, here]);
       const both = `with ${sync.name} ${triple.name}`;
       const access = choose(library.accesses, [here, both, `with ${sync.name}`]);
       return {

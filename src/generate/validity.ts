@@ -22,8 +22,11 @@ interface Scope {
 }
 
 function accessProblem(access: Access, language: Language): string | undefined {
+  const publishes = access.op === 'write' && access.value === 'fresh';
+  if (publishes && language === 'c') return 'in C the fresh object is a local, and cannot be published';
   if (isRole(access.place)) return undefined;
   const { holder, type } = parsePlace(access.place);
+  if (publishes && type !== 'ref') return 'only a "ref" place can hold the fresh object';
   if (holder === 'bits' && language === 'panda') return 'Panda has no bit-fields';
   if (holder === 'bits' && type === 'ref') return 'a bit-field cannot hold a reference';
   if (access.order === undefined) return undefined;

@@ -47,6 +47,7 @@ situations:
 
   - name: neighbouring-reads
     target: memory-coalescing
+    languages: [panda]
     choose: { type: [i32, i64] }
     body:
       - read: $type a.v
@@ -54,6 +55,7 @@ situations:
       - do: [pre, target, post]
   - name: neighbouring-writes
     target: memory-coalescing
+    languages: [panda]
     choose: { type: [i32, i64] }
     body:
       - do: [pre, target, post]
@@ -62,14 +64,34 @@ situations:
   # Of four neighbours, only those on one side of the sync may be joined.
   - name: elements-around-sync
     target: memory-coalescing
-    choose:
-      type: [i32, i64]
+    languages: [panda]
+    choose: { type: [i32, i64] }
     body:
       - read: $type spare[3]
       - read: $type spare[0]
       - do: sync
       - read: $type spare[1]
       - read: $type spare[2]
+  # C compilers join narrow stores. Wide ones they would leave, or turn into vector code.
+  - name: narrow-writes
+    target: memory-coalescing
+    languages: [c]
+    choose: { type: [i8, i16] }
+    body:
+      - do: [pre, target, post]
+      - write: $type a.v
+      - write: $type a.w
+  # Until the sync, the byte that is left out belongs to another thread.
+  - name: narrow-writes-around-sync
+    target: memory-coalescing
+    languages: [c]
+    body:
+      - write: i8 spare[0]
+      - write: i8 spare[1]
+      - write: i8 spare[3]
+      - do: sync
+      - write: i8 spare[2]
+      - write: i8 spare[1]
 
   - name: used-on-one-way
     target: code-sink
@@ -107,8 +129,8 @@ situations:
     target: if-conversion
     body:
       - do: [pre, target, post]
-      - if: p > q
-        body: [use: n]
+      - &larger { if: p > q, body: [{ set: t, value: p }], else: [{ set: t, value: q }] }
+      - use: t
   # Neither the sync nor the store may run when its branch is not taken.
   - name: guarded-triple
     target: if-conversion
@@ -119,9 +141,8 @@ situations:
         body: [do: target]
       - if: q > 2
         body: [do: post]
-      - if: p > q
-        body: [use: n]
-        else: [use: k]
+      - *larger
+      - use: t
 
   - name: sync-in-callee
     target: inlining
@@ -153,3 +174,15 @@ situations:
       - if: p > 0
         body: [do: [pre, target, post]]
       - read: i32 fresh.w
+  # Its field must be written by the time the object is published, even if it is allocated only on that way.
+  - name: published-on-one-way
+    target: escape-analysis
+    languages: [panda]
+    weight: 0.25
+    choose: { holder: [static, a] }
+    body:
+      - { write: i32 fresh.v, value: p }
+      - do: [pre, target, post]
+      - read: i32 fresh.v
+      - if: q > 0
+        body: [{ write: ref $holder.published, order: volatile, value: fresh }]

@@ -61,7 +61,7 @@ situations:
   - name: conditional-store-in-loop
     target: licm
     languages: [c]
-    weight: 1.5
+    weight: 2
     choose: { type: [i32, i64], holder: [static, a] }
     body:
       - loop: n

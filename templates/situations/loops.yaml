@@ -113,7 +113,7 @@ situations:
             body: [do: [target, post]]
             else: [do: post]
 
-  # The filled or copied array is published, or acquired, by the sync next to the loop.
+  # The filled array is published, or acquired, by the sync next to the loop.
   - name: fill-then-sync
     target: loop-idioms
     languages: [panda]

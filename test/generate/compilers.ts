@@ -2,8 +2,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runProcess, withTemporaryFolder } from '../../src/support/index.js';
 
-export const ARK_BUILD = process.env.ARK_BUILD;
-
 /** Runs a compiler on C texts, each a file of its own. */
 export function compileC(command, texts) {
   return withTemporaryFolder((cwd) => {

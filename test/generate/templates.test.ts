@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -57,6 +57,14 @@ describe("a user's template folder", () => {
     for (const { text } of tests) expect(text).toContain('i16 mine16 <static, volatile>');
   });
 
+  it('is read again after a change', () => {
+    const folder = folderWith(OWN_TARGET);
+    expect(listTargets('panda', [folder]).at(-1).description).toBe('My pass');
+    writeFileSync(join(folder, 'mine.yaml'), OWN_TARGET.replace('My pass', 'Changed'));
+    utimesSync(join(folder, 'mine.yaml'), 1, 1);
+    expect(listTargets('panda', [folder]).at(-1).description).toBe('Changed');
+  });
+
   it('reads CRLF, a byte-order mark and UTF-16 alike', () => {
     const crlf = `\ufeff${OWN_TARGET.replaceAll('\n', '\r\n')}`;
     const [plain, ...others] = [OWN_TARGET, crlf, Buffer.from(crlf, 'utf16le')].map((content) =>
@@ -89,6 +97,7 @@ describe('a mistake in a template', () => {
     ["another template's hole", withStatement('do: after'), 2, '"do: after" cannot be used here'],
     ['a C statement for Panda', withStatement('fence: acquire'), 2, 'Panda has no fence'],
     ['a jump out of a lock', withStatement('locked: [{ leave: function, when: p > 0 }]'), 2, 'cannot jump out'],
+    ['an object stored as a number', withStatement('{ write: i32 a.x, value: fresh }'), 2, 'only a "ref" place'],
     ['a name in use', 'syncs:\n  - { name: wait, kind: both, body: [call: unknown] }', 2, 'already used at'],
   ])('is reported with its line: %s', (_, content, line, cause) => {
     expect(() => generate(content, { count: 0 })).toThrow(

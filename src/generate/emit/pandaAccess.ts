@@ -73,6 +73,7 @@ export function emitRead(frame: Frame, { place: text, into }: StatementOf<'read'
 
 function loadStored(frame: Frame, type: Type, value: string): void {
   if (value === 'held') frame.emit(`lda${SUFFIXES[type]} ${frame.register(`held${SUFFIXES[type]}`)}`);
+  else if (value === 'fresh') frame.emit(`lda.obj ${frame.register('fresh')}`);
   // Never null: a later read through it would throw, and what follows could not be reached.
   else if (type === 'ref') frame.emit(`lda.obj ${frame.register(frame.nextConstant() % 2 === 0 ? 'a' : 'b')}`);
   else if (type === 'i64' && value === 'k') frame.emit(`ldai.64 ${wideConstant(frame.nextConstant())}`);
