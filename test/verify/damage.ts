@@ -3,6 +3,7 @@ import { binary, constant, isEvent, variable } from '../../src/program/index.js'
 import { explore, Unknowns } from '../../src/verify/cpa/index.js';
 import { makePair } from '../../src/verify/model/index.js';
 import { findInputs, PRECISIONS, Trials } from '../../src/verify/prove/index.js';
+import { subterms } from '../../src/verify/terms/index.js';
 
 const sites = (blocks, wanted) =>
   blocks.flatMap((block) =>
@@ -86,16 +87,29 @@ export async function judgeDamage(reference, subject, model) {
   const trials = new Trials(makePair(reference, subject, model));
   trials.sample(48);
   if (!trials.violation) return 'harmless';
-  const unknowns = new Unknowns(reference);
+  const answers = new Map();
+  const clears = async (precision, hasty) => {
+    const unknowns = new Unknowns(reference);
+    const { reach, suspicions } = explore(trials.pair, unknowns, { ...precision, hasty });
+    const alternatives = suspicions.slice(0, hasty ? 1 : undefined).map(({ conditions }) => conditions);
+    if (reach !== 'complete' && (!hasty || alternatives.length === 0)) return false;
+    const key = JSON.stringify([
+      alternatives.map(({ length }) => length),
+      ...[...subterms(alternatives.flat())].map(({ op, name, value, factors, args }) => [
+        op,
+        name,
+        `${value} ${factors}`,
+        args.map(({ id }) => id),
+      ]),
+    ]);
+    if (!answers.has(key))
+      answers.set(key, alternatives.length === 0 ? 'unsat' : (await findInputs(unknowns, alternatives, false)).status);
+    return answers.get(key) === 'unsat';
+  };
   for (const precision of PRECISIONS) {
-    const { reach, suspicions } = explore(trials.pair, unknowns, precision);
-    if (reach !== 'complete') continue;
-    const alternatives = suspicions.map(({ conditions }) => conditions);
-    if (alternatives.length === 0) return 'missed';
-    // One feasible suspicion is enough, and the shortest is the quickest to show so.
-    const shortest = alternatives.reduce((a, b) => (b.length < a.length ? b : a));
-    if (shortest.length === 0 || (await findInputs(unknowns, [shortest], false)).status !== 'unsat') continue;
-    if ((await findInputs(unknowns, alternatives, false)).status === 'unsat') return 'missed';
+    // One suspicion that Z3 cannot clear rules out a pass, so the whole analysis is needed only if the first is cleared.
+    if (!(await clears(precision, true))) continue;
+    if (await clears(precision, false)) return 'missed';
   }
   return 'caught';
 }

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { evaluateOp } from '../../src/program/index.js';
+import { Unknowns } from '../../src/verify/cpa/index.js';
+import { findInputs } from '../../src/verify/prove/index.js';
 import { solve, solverVersion, stopSolver } from '../../src/verify/solver/index.js';
 import { apply, Facts, substitution, TermTable } from '../../src/verify/terms/index.js';
 
@@ -163,6 +165,12 @@ describe('Z3', () => {
       const given = bindings(table, values).map((pair) => apply(table, 'eq', 1, pair));
       expect(await solve(table, [...given, apply(table, 'or', 1, differs)])).toEqual({ status: 'unsat' });
     }
+  });
+
+  it('finds a suspicion with no conditions feasible', async () => {
+    const unknowns = new Unknowns({ parameters: [] });
+    const never = unknowns.table.constant(0n, 1);
+    expect(await findInputs(unknowns, [[never], [never], []])).toMatchObject({ status: 'sat', met: 2 });
   });
 
   it('finds the one input in 2^32, and loads again after a stop', async () => {

@@ -172,6 +172,8 @@ function equal(table: TermTable, a: Term, b: Term): Term {
 export function apply(table: TermTable, op: Op, width: number, args: readonly Term[]): Term {
   const [a, b = a, c] = args;
   if (a === undefined || b === undefined) throw new RangeError(`${op} has no operand`);
+  // These three take any number of operands.
+  if (op === 'and' || op === 'or' || op === 'xor') return bitwise(table, op, width, args);
   if (args.every((arg) => arg.op === 'const')) {
     return table.constant(
       evaluateOp(
@@ -190,10 +192,6 @@ export function apply(table: TermTable, op: Op, width: number, args: readonly Te
       return table.minus(a, b);
     case 'mul':
       return multiply(table, width, args);
-    case 'and':
-    case 'or':
-    case 'xor':
-      return bitwise(table, op, width, args);
     case 'eq':
       return equal(table, a, b);
     case 'ult':
