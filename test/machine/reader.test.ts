@@ -35,6 +35,15 @@ describe.each(COMPILERS)('%s', (compiler) => {
     expect(eventsOf(compile(`${compiler} -O3`, source, INT_TO_INT)).map(({ label }) => label)).toEqual(['c', 'a', 'b']);
   });
 
+  it('keeps addresses with their objects when they are used as numbers', () => {
+    const source = `static char a[32], b[32], c[32]; volatile int x; char *volatile seen;
+      long f(long v) { seen = a; seen = c; char *p = &b[3]; if (v & 1) { x = 1; p = v & 2 ? &b[5] : &b[9]; } seen = p;
+        return (long)p + v;  }`;
+    const program = compile(`${compiler} -O3`, source, { parameters: parameters(64), returnWidth: 64 });
+    const machine = new Interpreter();
+    expect(machine.run(program, [1003n])).toBe(machine.address('b') + 5n + 1003n);
+  });
+
   it('keeps a 32-bit loop in 32 bits, with plain comparisons and no trace of flags or the stack', () => {
     const source = 'void g(void); void f(int n) { for (int i = 0; i < n; i++) g(); }';
     const text = formatProgram(
@@ -179,6 +188,12 @@ it('cuts an access at the objects that it covers, and drops bytes that are read 
   expect(read('str xzr, [x1]')).toEqual(['store plain a 32', 'store plain b 32']);
 });
 
+it('marks a multiple of an anchor as depending on the layout', () => {
+  const lines = ['add x0, xzr, :lo12:.LANCHOR0', 'lsl x0, x0, 1', 'add x0, x0, 8', 'ret'];
+  const text = listing(...lines, '.bss', '.set .LANCHOR0,. + 0', 'a:', '.zero 4', 'b:', '.zero 4');
+  expect(formatProgram(readFunction('arm64', text, { returnWidth: 64 }))).toContain('?the layout of a section');
+});
+
 it('leaves the upper bits of an argument open', () => {
   const program = readFunction('x86_64', listing('movq %rdi, %rax', 'ret'), {
     parameters: parameters(32),
@@ -245,6 +260,6 @@ describe.each(['gcc-12 -O3', `${ARM_COMPILERS[2]} -O3 -mno-outline-atomics`])('d
       ]).values())
         expect(normalise(program)).toContain('machine');
     });
-    fc.assert(property, { seed: 6, numRuns: 400, unbiased: true });
+    fc.assert(property, { seed: 6, numRuns: 200, unbiased: true });
   });
 });

@@ -19,6 +19,15 @@ const FRAME_ADDRESS = 1n << 32n;
 const MAX_INLINE_SIZE = 12;
 const MAX_CHOICE_SIZE = 600;
 
+/** Zero, but a difference in a run that works it out is inconclusive. */
+const DEPENDS_ON_LAYOUT = binary('and', opaque('the layout of a section', 64, []), constant(0, 64));
+
+/** In a sum or multiple of addresses, a compiler may have moved the offsets that said which objects are meant. */
+function scalesAnchor({ op, args }: Value): boolean {
+  if (!args.some(({ region }) => region?.kind === 'anchor')) return false;
+  return op === 'mul' || op === 'shl' || op === 'sub' || op === 'add';
+}
+
 export interface Naming {
   readonly objects: Objects;
   /** The width of each atom's variable. */
@@ -54,6 +63,7 @@ export class Lowering {
     const keepsAnchor = value.region?.kind === 'anchor' || cancelsRegion(value.op, value.args);
     const args = value.args.map((arg) => (keepsAnchor ? this.raw(arg) : this.visible(arg)));
     let expr = this.build(value, args);
+    if (!keepsAnchor && scalesAnchor(value)) expr = binary('add', expr, DEPENDS_ON_LAYOUT);
     const size = args.reduce((sum, arg) => sum + (this.sizes.get(arg) ?? 1), 1);
     // The arms of a choice stay inside it, so that only the one that is taken is worked out.
     const large = size > (value.op === 'ite' ? MAX_CHOICE_SIZE : MAX_INLINE_SIZE);

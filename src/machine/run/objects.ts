@@ -51,6 +51,8 @@ function choose(offset: Value, choices: readonly { readonly from: number; readon
 export class Objects {
   /** The phis that only pick among constants. */
   readonly choices = new Set<string>();
+  /** The object that each phi of anchored addresses starts out in, if there is just one. */
+  readonly homes = new Map<string, DataObject | undefined>();
 
   /** `mentioned` holds the symbols that the source of the function names, if that is known. */
   constructor(
@@ -106,8 +108,23 @@ export class Objects {
     return offset.op !== 'start' && offset.depth < 8 && offset.args.every((arg) => this.isChoice(arg));
   }
 
-  /** The same address, counted from the object that it points into and not from an anchor. */
-  withoutAnchor(address: Value, accessBytes = 1): Value {
+  /** The one object that these anchored addresses were made from, whatever was added to them since. */
+  homeOf(...addresses: readonly Value[]): DataObject | undefined {
+    const homes = addresses.map((address) => {
+      const { rest, offset } = splitOffset(address);
+      if (address.region?.kind !== 'anchor' || rest.depth > 8) return undefined;
+      if (rest.op === 'start') return this.memberAt(address);
+      if (rest.op === 'atom') return this.homes.get(rest.name);
+      return this.homeOf(...rest.args.filter(({ region }) => region).map((arg) => plus(arg, offset)));
+    });
+    return homes.every((home) => home === homes[0]) ? homes[0] : undefined;
+  }
+
+  /**
+   * The same address, counted from the object that it points into and not from an anchor. One that is not accessed
+   * may be a mere number by now, far outside the section, so it stays with the object that it was made from.
+   */
+  withoutAnchor(address: Value, accessBytes?: number): Value {
     if (address.region?.kind !== 'anchor') return address;
     const { rest, offset } = splitOffset(address);
     const [condition, then, otherwise] = rest.args;
@@ -118,10 +135,10 @@ export class Objects {
     const distance = offsetOf(address);
     const within = (member: DataObject) =>
       operate('add', startOf('symbol', member.name), plus(distance, -member.offset));
-    const exact = this.memberAt(address);
+    const exact = accessBytes === undefined && !this.isChoice(distance) ? this.homeOf(address) : this.memberAt(address);
     if (exact) return within(exact);
     const all = this.membersReached(address.region.name, distance);
-    const arrays = this.isChoice(distance) ? [] : all.filter(({ size }) => size > accessBytes);
+    const arrays = this.isChoice(distance) ? [] : all.filter(({ size }) => size > (accessBytes ?? 1));
     const indexed = rebase(address, address) && arrays.find((member) => member.offset === Number(offset));
     if (indexed) return within(indexed);
     const isUsed = ({ name }: DataObject) => COMPILERS_OWN.test(name) || (this.mentioned?.has(name) ?? true);

@@ -70,10 +70,11 @@ export class Phis {
       if (!known && values.every((value) => same(value, first))) continue;
       let shape = values.map(shapeOf).reduce(eitherShape, known ?? shapeOf(first));
       // A choice between objects is made on their own addresses, which leaves an anchor's phis to walk arrays.
-      const members = new Set(values.map((value) => this.objects.memberAt(value)));
-      if (members.size > 1 && !members.has(undefined)) shape = { ...shape, region: undefined };
+      const members = new Set(values.map((value) => this.objects.homeOf(value)));
+      if (!known && members.size > 1 && !members.has(undefined)) shape = { ...shape, region: undefined };
       if (!known && values.every(({ op }) => op === 'const')) this.objects.choices.add(phiName(stretch, name));
       else this.objects.choices.delete(phiName(stretch, name));
+      if (shape.region) this.objects.homes.set(phiName(stretch, name), this.objects.homeOf(...values));
       phis.set(name, shape);
       registers.set(name, extend(atom(phiName(stretch, name), shape.used, shape), width));
     }

@@ -1,6 +1,6 @@
 import { type BinaryOp, type CompareOp, evaluateOp } from '../../program/index.js';
 import { Unreadable } from '../limits.js';
-import { FRAME, isLiteral, literal, same, splitOffset, term, type Value } from './value.js';
+import { cancelsRegion, FRAME, isLiteral, literal, same, splitOffset, term, type Value } from './value.js';
 
 const WIDTHS = [8, 16, 32, 64, 128];
 const COMMUTATIVE: ReadonlySet<string> = new Set(['add', 'mul', 'and', 'or', 'xor']);
@@ -110,6 +110,9 @@ function withConstant(op: BinaryOp, a: Value, b: Value): Value | undefined {
 function sum(op: 'add' | 'sub', a: Value, b: Value): Value | undefined {
   const [left, right] = [splitOffset(a), splitOffset(b)];
   if (left.offset === 0n && right.offset === 0n) return undefined;
+  // An offset from an anchor says which object is meant, so it stays put if the result is no longer an address.
+  const anchored = a.region?.kind === 'anchor' || b.region?.kind === 'anchor';
+  if (anchored && b.region && (op === 'add' ? a.region : !cancelsRegion(op, [a, b]))) return undefined;
   const offset = op === 'add' ? left.offset + right.offset : left.offset - right.offset;
   return operate('add', operate(op, left.rest, right.rest), literal(offset, a.width));
 }
