@@ -17,27 +17,40 @@ function sameAs(wanted: Finding, result: TestResult | undefined, passKnown: bool
 
 /**
  * Shrinks an example until nothing more can go or the deadline has passed. The search for the pass is the costly
- * part, so the first try holds only the rule, and is done again with the pass only if it has drifted to another.
+ * part, so of a round's candidates that break the rule only the shortest is searched, unless it has drifted to another
+ * pass. The result is always a text that was searched.
  */
 export async function reduceExample(session: Session, example: Example, deadline: number): Promise<Finding['reduced']> {
   const test = testOf(example.test);
   const { language } = session.toolchain;
   const { dir, name, ext } = parse(test.path);
-  const check = async (texts: readonly string[], passKnown: boolean) => {
+  let best = { source: test.text, finding: example.finding };
+
+  const failing = async (texts: readonly string[], passKnown: boolean) => {
     const tests = texts.map((text, index) => ({ text, path: format({ dir, name: `${name}-${index}`, ext }) }));
     const results = await resultsOf(session, tests, { skipPasses: !passKnown });
-    return results.map((result) => sameAs(example.finding, result, passKnown));
+    return texts.filter((source, index) => {
+      const finding = sameAs(example.finding, results[index], passKnown);
+      if (finding && passKnown && source.length < best.source.length) best = { source, finding };
+      return finding;
+    });
   };
   const over = () => Date.now() >= deadline || session.hooks.signal?.aborted;
-  for (const passKnown of [false, true]) {
-    if (over()) break;
-    const source = await reduceTest(test.text, language, async (candidates) =>
-      over() ? candidates.map(() => false) : (await check(candidates, passKnown)).map(Boolean),
-    );
-    const [finding] = await check([source], true);
-    if (!finding) continue;
-    const line = finding.rule === 'sanitizer' ? undefined : finding.line;
-    return { source, instructions: countInstructions(source, language), line };
-  }
-  return undefined;
+  const survivors = async (candidates: readonly string[]) => {
+    if (over()) return [];
+    const likely = (await failing(candidates, false)).sort((a, b) => a.length - b.length);
+    if ((await failing(likely.slice(0, 1), true)).length > 0) return likely;
+    return over() ? [] : failing(likely.slice(1), true);
+  };
+
+  if (over()) return undefined;
+  const last = await reduceTest(test.text, language, async (candidates) => {
+    const kept = new Set(await survivors(candidates));
+    return candidates.map((candidate) => kept.has(candidate));
+  });
+  if (last.length < best.source.length) await failing([last], true);
+  const { source, finding } = best;
+  if (source === test.text && over()) return undefined;
+  const line = finding.rule === 'sanitizer' ? undefined : finding.line;
+  return { source, instructions: countInstructions(source, language), line };
 }
