@@ -96,7 +96,7 @@ describe.skipIf(!BUILD)('the real compiler (needs ARK_BUILD)', () => {
 
   it('does not blame the compiler for bytecode that is not valid', async () => {
     const toolchain = await createArkToolchain(BUILD, SETTINGS);
-    const illTyped = '.function i32 f(i32 a0) {\nlda a0\nf64toi32\nreturn\n}';
+    const illTyped = '.function i32 f(f64 a0) {\nlenarr a0\nreturn\n}';
     const open = '.function void f() {\njmp out\nreturn.void\nout:\n}';
     const results = await toolchain.compile([illTyped, open].map((text) => ({ path: 'bad.pa', text })));
     const refusal = { status: 'rejected', message: expect.stringContaining('not valid bytecode') };
