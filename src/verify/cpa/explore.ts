@@ -30,6 +30,9 @@ interface Node {
 const MAX_COUNTED_STATES = 64;
 const WAYS_KEPT = 6;
 const MAX_SUSPICIONS = 40;
+/** Unrolling makes many paths that only the solver can rule out. */
+const MAX_BOUNDED_SUSPICIONS = 300;
+const MAX_FACTS = 400;
 const MAX_LOOSE_CELLS = 24;
 
 /** The reachability algorithm of the Sync CPA. */
@@ -41,6 +44,7 @@ class Explorer {
   /** The invariants so far, at loop heads only: other states are forgotten once they are walked. */
   private readonly reached = new Map<string, Node>();
   private readonly countedStates = new Map<number, Set<string>>();
+  private readonly mostSuspicions: number;
   private paths: number;
   private serial = 0;
 
@@ -49,6 +53,7 @@ class Explorer {
     private readonly unknowns: Unknowns,
     private readonly precision: Precision,
   ) {
+    this.mostSuspicions = precision.hasty ? 0 : precision.bound === undefined ? MAX_SUSPICIONS : MAX_BOUNDED_SUSPICIONS;
     this.paths = precision.effort * (pair.reference.steps.length + pair.subject.steps.length + 100);
   }
 
@@ -91,8 +96,7 @@ class Explorer {
     const stretch = this.unknowns.nextNumber();
     const pending: boolean[][] = [[]];
     for (let turns = pending.pop(); turns; turns = pending.pop()) {
-      if (this.paths-- <= 0 || this.suspicions.length > (this.precision.hasty ? 0 : MAX_SUSPICIONS))
-        this.reach = 'abandoned';
+      if (this.paths-- <= 0 || this.suspicions.length > this.mostSuspicions) this.reach = 'abandoned';
       if (this.reach === 'abandoned') return;
       const path = new Path(this.unknowns, node.abstraction.facts, stretch, turns);
       path.keepsSelects = this.precision.keepSelects ?? false;
@@ -120,6 +124,7 @@ class Explorer {
     const loop = at === 'loop';
     if (loop) forgetAgreedCells(run, () => unknowns.fresh(64));
     if (loop && state.cells.filter((cell) => !cell.fixed).length > MAX_LOOSE_CELLS) this.reach = 'abandoned';
+    if (path.facts.conditions.length > MAX_FACTS) this.reach = 'abandoned';
     tidy(run);
     const inside = (head: number) => head <= position && position < (pair.subject.loops.get(head)?.end ?? 0);
     const entries = Object.fromEntries(Object.entries(from.entries).filter(([head]) => inside(Number(head))));

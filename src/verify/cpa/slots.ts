@@ -70,6 +70,7 @@ export function shapeOf(state: State<Term>): string {
     reads(state.reading),
     reads(state.owed),
     fence,
+    fence && state.quiet,
     barrier,
     unordered?.update,
   ].join('|');

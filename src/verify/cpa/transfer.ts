@@ -96,11 +96,16 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, me
   // The interpreter takes over, so nothing more is asked of the compiled code.
   if (subject === 'deoptimize') return undefined;
 
-  const reference = advance(run, 'reference', () => {
-    if (!pair.reference.loops.has(state.reference.position)) return false;
-    if (bound === undefined) return from.alone || turned();
-    return turned() && useTurn(`reference ${state.reference.position}`, bound);
-  });
-  if (reference === 'paused') return arrive(bound === undefined ? 'loop' : 'bound', { alone: true });
-  return meet(run, { reference, subject }) ? arrive('join') : undefined;
+  const { position } = state.subject;
+  // Fences that the subject has merged take the reference on alone, perhaps round a loop.
+  while (state.subject.position === position) {
+    const reference = advance(run, 'reference', () => {
+      if (!pair.reference.loops.has(state.reference.position)) return false;
+      if (bound === undefined) return from.alone || turned();
+      return turned() && useTurn(`reference ${state.reference.position}`, bound);
+    });
+    if (reference === 'paused') return arrive(bound === undefined ? 'loop' : 'bound', { alone: true });
+    if (!meet(run, { reference, subject })) return undefined;
+  }
+  return arrive('join');
 }

@@ -1,7 +1,7 @@
 import { isEvent } from '../../program/index.js';
 import type { Step } from '../code/index.js';
 import { constantsOf, type Logged, type Play, placeKey, playAlone, syncKey } from '../concrete/index.js';
-import { evaluate, locate, type Place, type Role } from '../model/index.js';
+import { copyState, evaluate, locate, type Place, type Role } from '../model/index.js';
 import { type Cause, type Diagnosis, noteAt } from './witness.js';
 import { kindName, shapeOf, stepName } from './words.js';
 
@@ -105,6 +105,15 @@ function degraded(failed: Play, wanted: Standing, given: Standing): Cause | unde
   };
 }
 
+function changesNothing({ pair, world, state }: Play, step: Step): boolean {
+  if (step.op !== 'update' || step.when) return false;
+  return [0n, BigInt.asUintN(step.target.width, -1n)].every((old) => {
+    const trial = copyState(state);
+    trial.reference.variables.set(step.target.name, old);
+    return evaluate({ pair, domain: world, state: trial }, 'reference', step.value) === old;
+  });
+}
+
 /** Differences that a legal translation could also cause. */
 function doubtAbout(failed: Play, wanted: Standing, given: Standing): string | undefined {
   const { pair, world } = failed;
@@ -124,6 +133,9 @@ function doubtAbout(failed: Play, wanted: Standing, given: Standing): string | u
     !('when' in wanted.step)
   ) {
     return `${stepName(wanted.step, failed)} is done with a compare-exchange in a form that is not understood`;
+  }
+  if (pair.subject.program.machine?.implicitFences && changesNothing(failed, wanted.step)) {
+    return `${stepName(wanted.step, failed)} changes nothing, and is done as a barrier and a load, which is not modelled`;
   }
   const alsoPlain = world.log.some(
     (action) =>

@@ -85,6 +85,7 @@ function plainEvent<V>(run: Run<V>, role: Role, event: MemoryEvent): boolean {
     if (run.promote?.(position, place)) return false;
     state.barrier = undefined;
   }
+  if (role === 'reference' && place.sharing === undefined) state.quiet = false;
   let value: V | undefined;
   if (event.op !== 'store') {
     value = plainRead(run, role, place);

@@ -13,9 +13,10 @@ import {
   type SyncKind,
   type Update,
 } from '../../program/index.js';
+import type { Step } from '../code/index.js';
 import { evaluate, locate, type Stop } from './advance.js';
 import { Halt, type Place, type Role, type Source } from './domain.js';
-import { acquire, afterSyncAccess, beforeSyncRead, release, settleWrites } from './memory.js';
+import { acquire, afterSyncAccess, beforeSyncRead, memoryDiffers, release, settleWrites } from './memory.js';
 import { isStrongEnough } from './orders.js';
 import { kindAt } from './pair.js';
 import type { Run } from './state.js';
@@ -145,9 +146,20 @@ function passBarrier<V>(run: Run<V>, { order }: Fence): void {
 function meetFence<V>(run: Run<V>, wanted: Fence, given: Fence | undefined): void {
   const { pair, state } = run;
   const { order } = wanted;
+  // Compilers merge some of the fences in a row and keep others, so one that repeats the last is matched with no new one.
+  const repeats = state.quiet && isStrongEnough(state.fence, order, 'fence');
+  const givenRepeats = given !== undefined && isStrongEnough(state.barrier, given.order, 'fence');
+  if (repeats !== givenRepeats && (repeats || memoryDiffers(run))) {
+    pass(run, repeats ? 'reference' : 'subject');
+    return;
+  }
   const covered = isStrongEnough(state.barrier, order, 'fence');
   const matches = given !== undefined && isStrongEnough(given.order, order, 'fence');
-  if (!matches && !covered) {
+  const standsForLater = (step: Step) => step.op === 'fence' && step.line !== wanted.line && step.line === given?.line;
+  if (matches && isStrongEnough(state.fence, order, 'fence') && pair.reference.steps.some(standsForLater)) {
+    // The subject's barrier serves this fence too, and stays for its own. Only the first fence in a row acquires.
+    if (ordersRelease(order)) release(run);
+  } else if (!matches && !covered) {
     // A second fence adds nothing unless an atomic access, or a write to publish, came after the first.
     const publishes = ordersRelease(order) && state.cells.some((cell) => cell.written !== undefined);
     if (publishes || !isStrongEnough(state.fence, order, 'fence')) {
@@ -158,7 +170,8 @@ function meetFence<V>(run: Run<V>, wanted: Fence, given: Fence | undefined): voi
       throw new Halt<V>({ kind: 'unordered-read', ...state.unordered });
     synchronise(run, kindAt(pair, 'reference', state.reference.position));
     if (matches) passBarrier(run, given);
-    state.fence = order;
+    if (!repeats) state.fence = order;
+    state.quiet = true;
   }
   pass(run, 'reference');
 }
@@ -187,7 +200,11 @@ export function meet<V>(run: Run<V>, stops: Readonly<Record<Role, Stop>>): boole
   }
   if (stops.reference === 'deoptimize' || stops.subject === 'deoptimize') return false;
   if (given.op === 'fence' && (wanted.op !== 'fence' || belongsToAccess(run, given))) {
-    if (!pair.subject.program.machine && !isStrongEnough(state.barrier, given.order, 'fence')) throw differ<V>();
+    if (
+      !pair.subject.program.machine &&
+      ![state.barrier, state.fence].some((last) => isStrongEnough(last, given.order, 'fence'))
+    )
+      throw differ<V>();
     passBarrier(run, given);
   } else if (wanted.op === 'fence') {
     meetFence(run, wanted, given.op === 'fence' ? given : undefined);

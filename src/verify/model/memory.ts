@@ -61,11 +61,14 @@ export function plainWrite<V>(run: Run<V>, role: Role, place: Place<V>, value: V
     };
   });
   if (role === 'subject' || state.early.length === 0) return;
-  state.early = state.early.filter((early) => {
+  state.early = state.early.flatMap((early) => {
     const at = early.place.space === place.space ? domain.overlap(early.place, place) : undefined;
     const end = (at ?? 0) + early.place.width / 8;
-    if (at === undefined || at < 0 || end > place.width / 8) return true;
-    return !domain.same(early.actual, sliceValue(domain, value, place.width, at, end));
+    if (at === undefined || at < 0 || end > place.width / 8) return [early];
+    const written = sliceValue(domain, value, place.width, at, end);
+    if (domain.same(early.actual, written)) return [];
+    // Either value would do. If the reference had written nothing, this is the one that a solver may find equal.
+    return [early.store === undefined ? { ...early, expected: written } : early];
   });
 }
 
@@ -77,6 +80,9 @@ function difference<V>(run: Run<V>, cell: Cell<V>): Extract<Mismatch<V>, { kind:
     { kind: 'memory', place: cell.place, expected, actual, store: cell.written, due: run.state.reference.position },
   ];
 }
+
+export const memoryDiffers = <V>(run: Run<V>): boolean =>
+  run.state.cells.some((cell) => difference(run, cell).length > 0);
 
 /** A sync that reads a place sees this thread's plain writes to it, so the subject must have done them. */
 export function beforeSyncRead<V>(run: Run<V>, place: Place<V>): void {

@@ -41,6 +41,8 @@ export interface State<V> extends Readonly<Record<Role, Thread<V>>> {
   syncs: number | undefined;
   /** The reference's fence, if the last sync was one. */
   fence: Order | undefined;
+  /** The reference has touched no memory since that fence. */
+  quiet: boolean;
   /** The subject's last barrier, if it has touched no memory since. */
   barrier: Order | undefined;
   /** An update whose read only a full barrier orders. */
@@ -77,6 +79,7 @@ export function initialState<V>(pair: Pair, domain: Domain<V>, inputs: readonly 
     owed: new Map(),
     syncs: 0,
     fence: undefined,
+    quiet: false,
     barrier: undefined,
     unordered: undefined,
   };

@@ -63,7 +63,7 @@ export async function checkBounded(trials: Trials, unknowns: Unknowns, failed: E
         bound,
         effort: EFFORT,
       });
-      if (reach === 'abandoned' && bound > 0) break;
+      if (reach === 'abandoned' && bound > 0) continue;
       const judgement = await judge(trials, unknowns, suspicions);
       if (judgement.result === 'overtaken') return judgement;
       if (judgement.result !== 'cleared') doubt = judgement.doubt;

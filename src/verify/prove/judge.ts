@@ -7,7 +7,7 @@ import { findInputs } from './inputs.js';
 import type { Doubt, Trials } from './trials.js';
 
 const REPLAY_SEEDS = 3;
-const MAX_REPLAYS = 4;
+const MAX_REPLAYS = 3;
 
 export type Judgement =
   /** None of the suspicions can happen. */

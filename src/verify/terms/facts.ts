@@ -5,6 +5,20 @@ import { subterms, type Term, type TermTable } from './term.js';
 
 const isComparison = (term: Term) => term.op === 'eq' || term.op === 'slt';
 
+const SMALL_COUNT = 48;
+
+const soleUnknowns = new WeakMap<Term, Term | undefined>();
+
+function soleUnknown(condition: Term): Term | undefined {
+  if (!soleUnknowns.has(condition)) {
+    const [first, second] = [...subterms([condition])].filter(
+      ({ op }) => op === 'var' || op === 'read' || op === 'opaque',
+    );
+    soleUnknowns.set(condition, second ? undefined : first);
+  }
+  return soleUnknowns.get(condition);
+}
+
 /** A condition as a term without a leading not, and whether that term holds. */
 export function literalOf(table: TermTable, condition: Term): Literal {
   return { atom: table.base(condition), holds: condition.value === 0n };
@@ -85,7 +99,8 @@ export class Facts {
   learn(condition: Term): Facts | undefined {
     const { table } = this;
     const { atom, holds } = literalOf(table, condition);
-    let facts = this.with(condition);
+    let facts = this.with(condition).sifted(condition);
+    if (facts === undefined) return undefined;
     const [a, b] = atom.args;
     if (!a || !b || !isComparison(atom) || (a.op !== 'const' && b.op !== 'const')) return facts;
     if (atom.op === 'slt') {
@@ -97,6 +112,29 @@ export class Facts {
     } else if (!holds) return facts;
     const pinned = facts;
     return this.conditions.some((fact) => pinned.withPins(fact) === table.constant(0n, 1)) ? undefined : facts;
+  }
+
+  /**
+   * An unrolled loop tests the low bits of its trip count, which comparisons cannot relate to the count itself.
+   * Once the count is known to be small, each value is tried.
+   */
+  private sifted(latest: Term): Facts | undefined {
+    const { table } = this;
+    const unknown = soleUnknown(latest);
+    if (unknown === undefined || unknown.width < 16) return this;
+    const own = this.conditions.filter((fact) => soleUnknown(fact) === unknown);
+    const isPlain = (fact: Term) =>
+      table.base(fact).args.every((arg) => arg.op === 'const' || operandOf(table, arg).unknown === unknown);
+    if (own.every((fact) => isComparison(table.base(fact)) && isPlain(fact))) return this;
+    if (this.settle(apply(table, 'ult', 1, [unknown, table.constant(BigInt(SMALL_COUNT), unknown.width)])) !== true)
+      return this;
+    const [first, second] = Array.from({ length: SMALL_COUNT }, (_, value) =>
+      table.constant(BigInt(value), unknown.width),
+    ).filter((value) => {
+      const given = substitution(table, [[unknown, value]]);
+      return own.every((fact) => given(fact) !== table.constant(0n, 1));
+    });
+    return first && (second ? this : this.with(apply(table, 'eq', 1, [unknown, first])));
   }
 
   /** The term with each unknown that has a single value replaced by it. */

@@ -1,4 +1,5 @@
 import { evaluateOp, type Op } from '../../program/index.js';
+import { rangeOf } from './operands.js';
 import { linear, type Term, type TermTable } from './term.js';
 
 type Bitwise = 'and' | 'or' | 'xor';
@@ -82,6 +83,15 @@ function multiply(table: TermTable, width: number, operands: readonly Term[]): T
 function extend(table: TermTable, op: 'zext' | 'sext', width: number, a: Term): Term {
   if (a.width === width) return a;
   if (a.op === 'const') return table.constant(evaluateOp(op, width, [a.value], a.width), width);
+  if (a.op === 'sum' && a.args.every((arg) => arg.op === 'zext')) {
+    // A sum of narrow values that cannot wrap is the same at any width.
+    const [low, high] = rangeOf(table, a);
+    if (low >= 0n && high < lowest(a.width)) {
+      const wide = (value: bigint) => BigInt.asUintN(width, BigInt.asIntN(a.width, value));
+      const args = a.args.map((arg) => extend(table, 'zext', width, arg));
+      return rebuild(table, { ...a, width, value: wide(a.value), factors: a.factors.map(wide) }, args);
+    }
+  }
   return a.op === 'zext' || a.op === op ? table.node(a.op, width, a.args) : table.node(op, width, [a]);
 }
 
