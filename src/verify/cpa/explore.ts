@@ -1,7 +1,7 @@
 import { copyState, Halt, initialState, type Pair, type Run, type State } from '../model/index.js';
 import type { Facts, Term } from '../terms/index.js';
 import { type Abstraction, covers, merge } from './abstraction.js';
-import { Path, type Suspicion, type Unknowns } from './path.js';
+import { Exhausted, Path, type Suspicion, type Unknowns } from './path.js';
 import { forgetAgreedCells, mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
 import { type Arrival, type Precision, type Progress, transfer } from './transfer.js';
 
@@ -32,6 +32,7 @@ const WAYS_KEPT = 6;
 const MAX_SUSPICIONS = 40;
 /** Unrolling makes many paths that only the solver can rule out. */
 const MAX_BOUNDED_SUSPICIONS = 300;
+const WORK_PER_PATH = 400;
 const MAX_FACTS = 400;
 const MAX_LOOSE_CELLS = 24;
 
@@ -59,6 +60,7 @@ class Explorer {
 
   run(): void {
     const { pair, unknowns } = this;
+    unknowns.workLimit = unknowns.table.work + WORK_PER_PATH * this.paths;
     const start = new Path(unknowns, unknowns.noFacts, this.unknowns.nextNumber(), []);
     const state = initialState(pair, start, unknowns.inputs);
     for (const [index, input] of unknowns.inputs.entries()) {
@@ -106,8 +108,9 @@ class Explorer {
         if (arrival?.at === 'bound') this.reach = 'bounded';
         else if (arrival) this.arrive(node, arrival, run, path);
       } catch (thrown) {
-        if (!(thrown instanceof Halt)) throw thrown;
-        if (thrown.mismatch) path.suspect(thrown.mismatch);
+        if (thrown instanceof Exhausted) this.reach = 'abandoned';
+        else if (!(thrown instanceof Halt)) throw thrown;
+        else if (thrown.mismatch) path.suspect(thrown.mismatch);
       }
       this.suspicions.push(...path.suspicions);
       pending.push(...path.untried);
@@ -205,5 +208,6 @@ class Explorer {
 export function explore(pair: Pair, unknowns: Unknowns, precision: Precision): Exploration {
   const explorer = new Explorer(pair, unknowns, precision);
   explorer.run();
+  unknowns.workLimit = Number.POSITIVE_INFINITY;
   return explorer;
 }

@@ -9,6 +9,8 @@ export class Unknowns {
   readonly sources = new Map<Term, Source>();
   /** For each version of memory, the number of the acquire that made it, if that is known. */
   readonly versions = new Map<Term, number | undefined>();
+  /** The table's count of work at which the current analysis gives up. */
+  workLimit = Number.POSITIVE_INFINITY;
   readonly noFacts = Facts.empty(this.table);
   private readonly pointerTypes = new Map<Term, string>();
   private made = 0;
@@ -53,6 +55,9 @@ export interface Suspicion {
   readonly mismatch: Mismatch<Term>;
 }
 
+/** Thrown when an analysis has used up its work. */
+export class Exhausted {}
+
 /** Thrown instead of forking while a path is only looking ahead. */
 export class Undecided {}
 
@@ -95,6 +100,7 @@ export class Path implements Domain<Term> {
   }
 
   apply(op: Op, width: number, args: readonly Term[]): Term {
+    if (this.table.work > this.unknowns.workLimit) throw new Exhausted();
     return apply(this.table, op, width, args);
   }
 

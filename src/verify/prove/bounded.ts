@@ -8,7 +8,7 @@ import type { Doubt, Trials } from './trials.js';
 /** Times round each compiled loop. The largest that can be finished is used. */
 const BOUNDS = [3, 1, 0];
 const EFFORT = 12;
-const MAX_LEADS = 8;
+const MAX_LEADS = 6;
 
 export type Bounded =
   | { readonly result: 'overtaken' }
@@ -56,12 +56,14 @@ async function visitRareBlocks(
 export async function checkBounded(trials: Trials, unknowns: Unknowns, failed: Exploration): Promise<Bounded> {
   const { pair } = trials;
   let doubt: Doubt = { reason: 'the function has too many paths to check' };
-  for (const bound of BOUNDS) {
-    for (const merge of ['joins', 'never'] as const) {
+  const unrolled = pair.subject.steps.length > 2 * pair.reference.steps.length;
+  for (const bound of BOUNDS.slice(unrolled ? 1 : 0)) {
+    // Without merging a suspicion is exact, so merging is only for when that has too many paths.
+    for (const merge of ['never', 'joins'] as const) {
       const { reach, suspicions } = explore(pair, unknowns, {
         merge,
         bound,
-        effort: EFFORT,
+        effort: merge === 'never' ? EFFORT / 2 : EFFORT,
       });
       if (reach === 'abandoned' && bound > 0) continue;
       const judgement = await judge(trials, unknowns, suspicions);

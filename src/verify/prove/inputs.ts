@@ -3,7 +3,8 @@ import { type Answer, solve } from '../solver/index.js';
 import { apply, subterms, type Term } from '../terms/index.js';
 
 /** Small arguments are asked for first, because they may be trip counts that the replay has to go through. */
-const INPUT_LIMITS = [1n << 6n, 1n << 16n];
+const SMALL = 1n << 6n;
+const INPUT_LIMITS = [SMALL, 1n << 16n];
 
 export type Inputs =
   Exclude<Answer, { status: 'sat' }> | (Extract<Answer, { status: 'sat' }> & { readonly met: number });
@@ -12,11 +13,20 @@ async function shrink({ table, inputs }: Unknowns, conditions: readonly Term[], 
   const mentioned = subterms(conditions);
   // Unknowns of the other alternatives would only pin values that are better left seeded.
   let values: ReadonlyMap<Term, bigint> = new Map([...found].filter(([term]) => mentioned.has(term)));
+  const numbers = inputs.filter((one) => one.width >= 32 && !table.pointers.has(one) && mentioned.has(one));
+  const within = (input: Term, limit: bigint) =>
+    apply(table, 'ult', 1, [table.offset(input, limit), table.constant(2n * limit, input.width)]);
+  const fits = (input: Term, limit: bigint) =>
+    BigInt.asUintN(input.width, (values.get(input) ?? 0n) + limit) < 2n * limit;
+  if (numbers.length > 1 && !numbers.every((input) => fits(input, SMALL))) {
+    const allSmall = await solve(table, [...conditions, ...numbers.map((input) => within(input, SMALL))]);
+    if (allSmall.status === 'sat') return allSmall.values;
+  }
   const kept: Term[] = [];
-  for (const input of inputs.filter((one) => one.width >= 32 && !table.pointers.has(one) && mentioned.has(one))) {
+  for (const input of numbers) {
     for (const limit of INPUT_LIMITS) {
-      const small = apply(table, 'ult', 1, [table.offset(input, limit), table.constant(2n * limit, input.width)]);
-      if (BigInt.asUintN(input.width, (values.get(input) ?? 0n) + limit) >= 2n * limit) {
+      const small = within(input, limit);
+      if (!fits(input, limit)) {
         const smaller = await solve(table, [...conditions, ...kept, small]);
         if (smaller.status !== 'sat') continue;
         values = smaller.values;

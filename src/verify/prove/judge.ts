@@ -6,8 +6,8 @@ import { subterms, type Term } from '../terms/index.js';
 import { findInputs } from './inputs.js';
 import type { Doubt, Trials } from './trials.js';
 
-const REPLAY_SEEDS = 3;
-const MAX_REPLAYS = 3;
+const REPLAY_SEEDS = 2;
+const MAX_REPLAYS = 2;
 
 export type Judgement =
   /** None of the suspicions can happen. */

@@ -7,15 +7,15 @@ import type { Doubt, Trials } from './trials.js';
 export type Proof = { readonly checker: Checker } & ({ readonly assurance: Assurance } | { readonly doubt: Doubt });
 
 const COARSEST: Precision = { merge: 'joins', effort: 8, hasty: true };
-/** Each is tried when the one before leaves a suspicion. */
-const REFINEMENTS: readonly Precision[] = [
-  { merge: 'joins', separateEntries: true, effort: 8 },
-  { merge: 'syncs', separateEntries: true, effort: 4 },
-  { merge: 'never', separateEntries: true, effort: 2 },
+/** Each is tried when the one before leaves a suspicion. Z3 gets those of `REFINED`. */
+const REFINED: Precision = { merge: 'joins', separateEntries: true, effort: 8 };
+const FINEST: readonly Precision[] = [
+  { merge: 'syncs', separateEntries: true, effort: 4, hasty: true },
+  { merge: 'never', separateEntries: true, effort: 2, hasty: true },
 ];
 /** For code that has too many paths because it computes with selects. */
 const WITH_SELECTS: Precision = { merge: 'syncs', keepSelects: true, effort: 4 };
-export const PRECISIONS = [COARSEST, ...REFINEMENTS, WITH_SELECTS];
+export const PRECISIONS = [COARSEST, REFINED, ...FINEST, WITH_SELECTS];
 /** More runs come before the solver, which costs as much as hundreds of them. */
 const SAMPLES_BEFORE_SOLVER = 64;
 const MAX_RESTARTS = 40;
@@ -38,14 +38,11 @@ async function attempt(trials: Trials): Promise<Proof | undefined> {
   if (isClean(best)) return proved('cpa');
   trials.sample(SAMPLES_BEFORE_SOLVER);
   if (trials.isSettled || trials.hints !== hints) return undefined;
-  for (const [index, precision] of REFINEMENTS.entries()) {
-    // Keeping more apart only makes more paths.
-    if (hasTooManyPaths(best)) break;
-    const refined = explore(pair, unknowns, precision);
-    if (isClean(refined)) return proved('cpa');
-    if (refined.reach === 'complete' || index === 0) best = refined;
-    if (hasTooManyPaths(refined)) break;
-  }
+  // Keeping more apart only makes more paths.
+  if (!hasTooManyPaths(best)) best = explore(pair, unknowns, REFINED);
+  if (isClean(best)) return proved('cpa');
+  if (!hasTooManyPaths(best) && FINEST.some((precision) => isClean(explore(pair, unknowns, precision))))
+    return proved('cpa');
   if (hasTooManyPaths(best)) best = explore(pair, unknowns, WITH_SELECTS);
   if (isClean(best)) return proved('cpa');
   const judgement = await judge(trials, unknowns, best.suspicions);

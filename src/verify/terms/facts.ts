@@ -19,6 +19,21 @@ function soleUnknown(condition: Term): Term | undefined {
   return soleUnknowns.get(condition);
 }
 
+const solutions = new WeakMap<Term, bigint>();
+
+/** Bit `n` is clear if the condition is false when its sole unknown is `n`. */
+function smallSolutions(table: TermTable, condition: Term, unknown: Term): bigint {
+  let found = solutions.get(condition);
+  if (found !== undefined) return found;
+  found = 0n;
+  for (let value = 0n; value < SMALL_COUNT; value++) {
+    const given = substitution(table, [[unknown, table.constant(value, unknown.width)]])(condition);
+    if (given.op !== 'const' || given.value === 1n) found |= 1n << value;
+  }
+  solutions.set(condition, found);
+  return found;
+}
+
 /** A condition as a term without a leading not, and whether that term holds. */
 export function literalOf(table: TermTable, condition: Term): Literal {
   return { atom: table.base(condition), holds: condition.value === 0n };
@@ -128,13 +143,12 @@ export class Facts {
     if (own.every((fact) => isComparison(table.base(fact)) && isPlain(fact))) return this;
     if (this.settle(apply(table, 'ult', 1, [unknown, table.constant(BigInt(SMALL_COUNT), unknown.width)])) !== true)
       return this;
-    const [first, second] = Array.from({ length: SMALL_COUNT }, (_, value) =>
-      table.constant(BigInt(value), unknown.width),
-    ).filter((value) => {
-      const given = substitution(table, [[unknown, value]]);
-      return own.every((fact) => given(fact) !== table.constant(0n, 1));
-    });
-    return first && (second ? this : this.with(apply(table, 'eq', 1, [unknown, first])));
+    const left = own.reduce((values, fact) => values & smallSolutions(table, fact, unknown), -1n);
+    if (left === 0n) return undefined;
+    if ((left & (left - 1n)) !== 0n) return this;
+    return this.with(
+      apply(table, 'eq', 1, [unknown, table.constant(BigInt(left.toString(2).length - 1), unknown.width)]),
+    );
   }
 
   /** The term with each unknown that has a single value replaced by it. */

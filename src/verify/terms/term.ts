@@ -34,6 +34,8 @@ const NONE: readonly never[] = [];
 /** Hash-conses terms, and keeps sums in linear normal form. */
 export class TermTable {
   private readonly known = new Map<string, Term>();
+  /** Grows with the time spent on terms, and is the same on every machine. */
+  work = 0;
   private readonly bases = new Map<Term, Term>();
   /** Variables and reads that hold a reference: zero or the address of an object below `POINTER_LIMIT`. */
   readonly pointers = new Set<Term>();
@@ -46,6 +48,7 @@ export class TermTable {
     value = 0n,
     factors: readonly bigint[] = NONE,
   ): Term {
+    this.work += 1 + args.length;
     let key = `${op}${width}|${value}|${name}`;
     for (const [index, arg] of args.entries()) key += op === 'sum' ? `|${factors[index]}*${arg.id}` : `|${arg.id}`;
     let term = this.known.get(key);
