@@ -19,7 +19,8 @@ syncs:
   - name: weak-load
     languages: [c]
     kind: order
-    choose: { type: *types, holder: *holders, order: [relaxed, volatile], spelling: *spellings, into: [sum, sum, nothing] }
+    choose:
+      { type: *types, holder: *holders, order: [relaxed, volatile], spelling: *spellings, into: [sum, sum, nothing] }
     body:
       - { read: $type $holder.flag, order: $order, spelling: $spelling, into: $into }
   - name: weak-store

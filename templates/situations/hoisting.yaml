@@ -66,7 +66,7 @@ situations:
     body:
       - loop: n
         body:
-          - { read: 'i32 spare[i & 3]', into: t }
+          - { read: "i32 spare[i & 3]", into: t }
           - if: p + 1 == t
             body: [read: $type $holder.count, { write: $type $holder.count, value: i }]
       - do: [pre, target, post]

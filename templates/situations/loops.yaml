@@ -120,7 +120,7 @@ situations:
     choose: { type: [i32, i64, i8, i16], trips: [n, 8, 20] }
     body:
       - loop: $trips
-        body: [write: '$type spare[i]']
+        body: [write: "$type spare[i]"]
       - do: [pre, target, post]
       - read: $type spare[1]
   # Only the loop without a sync may become one call.
@@ -130,16 +130,16 @@ situations:
     choose: { type: [i32, i64] }
     body:
       - loop: n
-        body: [write: '$type spare[i]', do: sync]
+        body: [write: "$type spare[i]", do: sync]
       - loop: 8
-        body: [write: '$type spare[i]']
+        body: [write: "$type spare[i]"]
   - name: short-fill
     target: loop-idioms
     languages: [c]
     choose: { trips: [4, 8] }
     body:
       - loop: $trips
-        body: [write: 'i8 spare[i]']
+        body: [write: "i8 spare[i]"]
       - do: [pre, target, post]
       - loop: $trips
-        body: [write: 'i8 spare[i]', do: sync]
+        body: [write: "i8 spare[i]", do: sync]

@@ -31,7 +31,7 @@ async function check(z3: Z3Api, table: TermTable, conditions: readonly Term[]): 
   const context = z3.mk_context(config);
   z3.del_config(config);
   try {
-    const solver = z3.mk_simple_solver(context);
+    const solver = z3.mk_solver_for_logic(context, z3.mk_string_symbol(context, 'QF_UFBV'));
     z3.solver_inc_ref(context, solver);
     const limits = z3.mk_params(context);
     z3.params_inc_ref(context, limits);
