@@ -1,6 +1,6 @@
 // Builds dist/: the entries with all their dependencies, Z3, the type declarations and the licences.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -74,4 +74,16 @@ if (!values['no-types']) {
     stdio: 'inherit',
     timeout: 300_000,
   });
+  // Only the declarations that the API mentions are shipped.
+  const wanted = new Set([join(out, 'types', 'index.d.ts')]);
+  for (const file of wanted) {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/['"](\.[^'"]+)\.js['"]/g))
+      wanted.add(join(dirname(file), `${path}.d.ts`));
+  }
+  const texts = [...wanted].map((file) => [file, readFileSync(file)]);
+  rmSync(join(out, 'types'), { recursive: true });
+  for (const [file, text] of texts) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
 }

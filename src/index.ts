@@ -1,15 +1,10 @@
 // Fenceline as a library: the commands `generate`, `check` and `audit`, with the flags as options in camel case.
-import {
-  type Flags,
-  generate as generateTests,
-  type Hooks,
-  type Options,
-  run,
-  saveReproducers,
-} from './audit/index.js';
+import { generate as generateTests, run, saveReproducers } from './audit/index.js';
+// Not through the folder's index, whose types need packages that users do not have.
+import type { Flags, Hooks, Options } from './audit/options.js';
 import type { Report } from './report/index.js';
 
-export type { Hooks, Progress } from './audit/index.js';
+export type { Hooks, Progress } from './audit/options.js';
 export type { Finding, Format, Report, TestResult, Verdict } from './report/index.js';
 export { exitCode, render } from './report/index.js';
 export { UserError } from './support/index.js';

@@ -51,10 +51,17 @@ function retarget(command: readonly string[], isClang: boolean, arch: Arch): str
 
 async function identify(given: readonly string[], settings: ToolchainSettings): Promise<Compiler> {
   let command = given;
-  let macros = await probe(command, settings);
+  const wanted = settings.arch;
+  // Flags for the wanted target, such as -march, may be refused until the compiler has been switched to it.
+  const firstFlag = given.findIndex((word) => word.startsWith('-'));
+  let macros = await probe(command, settings).catch(async (error: unknown) => {
+    if (!wanted || !(error instanceof UserError)) throw error;
+    const bare = await probe(given.slice(0, firstFlag), settings);
+    if (archOf(bare) === wanted) throw error;
+    return bare;
+  });
   const name = macros.has('__clang__') ? 'clang' : 'gcc';
   if (!macros.has('__clang__') && !macros.has('__GNUC__')) throw new UserError(`${given[0]} is neither clang nor GCC`);
-  const wanted = settings.arch;
   if (wanted && archOf(macros) !== wanted) {
     command = retarget(command, name === 'clang', wanted);
     macros = await probe(command, settings).catch((error: unknown) => {

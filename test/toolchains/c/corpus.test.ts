@@ -39,11 +39,12 @@ it.each([
   expect(wrong?.pass).toBe(pass);
 });
 
-it("finds clang's load that is paired with one before an acquire, unless pairing is off", async () => {
-  const [test, command] = [fixture('c-programs/pair-across-acquire.c'), 'clang-22 --target=aarch64-linux-gnu'];
-  expect(await outcomesOf(command, test)).toMatchObject([
-    { pass: 'backend', findings: [{ rule: 'stale-read', line: 7 }] },
-  ]);
+it.each([
+  ['read-above-acquire.c', 'stale-read', 7],
+  ['write-below-release.c', 'late-write', 5],
+])("finds clang's pair across a sync in %s, unless pairing is off", async (file, rule, line) => {
+  const [test, command] = [fixture(`../../examples/c/${file}`), 'clang-22 --target=aarch64-linux-gnu'];
+  expect(await outcomesOf(command, test)).toMatchObject([{ pass: 'backend', findings: [{ rule, line }] }]);
   expect(await outcomesOf(`${command} -mllvm -aarch64-enable-ldst-opt=false`, test)).toMatchObject([
     { verdict: 'pass' },
   ]);

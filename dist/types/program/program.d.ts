@@ -1,0 +1,167 @@
+import type { Expr, Variable } from './expr.js';
+export type Arch = 'arm64' | 'x86_64';
+/** The order that the code gives an access. In machine code it is what the hardware guarantees. */
+export type Order = 'plain' | 'volatile' | 'relaxed' | 'acquire' | 'release' | 'acq_rel' | 'seq_cst';
+/** The part that a sync plays in the memory model. */
+export type SyncKind = 'acquire' | 'release' | 'both' | 'order';
+/** The one address space of C and of machine code. */
+export declare const FLAT_SPACE = "memory";
+/** Little-endian bytes. Locations in different spaces, or in different objects, never overlap. */
+export interface Location {
+    /** A field (`Shared.x`), an array element type, or `FLAT_SPACE`. */
+    readonly space: string;
+    /** The 64-bit reference to the object, in languages that have them. Absent for statics and flat memory. */
+    readonly object?: Expr;
+    /** 64 bits: the byte offset within `object`, or the flat address. */
+    readonly address: Expr;
+    /** In bits, a multiple of 8. */
+    readonly width: number;
+    /**
+     * `private` memory starts as zero, and no other thread sees it. `constant` memory, such as an array's length, has
+     * unknown content that never changes. The default is shared. All locations of a space agree on this.
+     */
+    readonly sharing?: 'private' | 'constant';
+    /** The cell holds a reference or pointer, so other threads put objects there and not numbers. */
+    readonly pointer?: boolean;
+}
+/** Where a statement came from. It names things in messages and guides searches; no verdict rests on it. */
+export interface Origin {
+    /** The 1-based line of the test. */
+    readonly line?: number | undefined;
+    /** The 1-based line within the text of the dump that this program was read from. */
+    readonly dumpLine?: number | undefined;
+    /** The instruction as the compiler printed it. */
+    readonly text?: string | undefined;
+}
+interface EventBase extends Origin {
+    /** What a message calls the location or callee: `Shared.x`, `ticket`, `Wait`. */
+    readonly label?: string | undefined;
+    /** Set from a marker, which wins over the inference. */
+    readonly marked?: SyncKind | 'unsync' | undefined;
+    /** The name that a marker gave the event. */
+    readonly name?: string | undefined;
+}
+export interface Load extends EventBase {
+    readonly op: 'load';
+    readonly target: Variable;
+    readonly location: Location;
+    readonly order: Order;
+}
+export interface Store extends EventBase {
+    readonly op: 'store';
+    readonly location: Location;
+    readonly value: Expr;
+    readonly order: Order;
+}
+/** One atomic read-modify-write. `target` gets the old value first, so `value` and `when` may mention it. */
+export interface Update extends EventBase {
+    readonly op: 'update';
+    readonly target: Variable;
+    readonly location: Location;
+    readonly value: Expr;
+    readonly order: Order;
+    /** For a compare-exchange: the write happens only if this holds. */
+    readonly when?: Expr;
+    /** The order of the read when `when` is false. The default is `order`. */
+    readonly failureOrder?: Order;
+    /** A later load barrier does not order the read, as with AArch64's zero-register forms. */
+    readonly unorderedRead?: boolean;
+}
+export interface Fence extends EventBase {
+    readonly op: 'fence';
+    readonly order: Order;
+}
+/** A lock operation, an intrinsic or an unknown call. Its result is fresh. */
+export interface Call extends EventBase {
+    readonly op: 'call';
+    readonly callee: string;
+    /** Machine code lists every argument register; only those of the reference are compared, at its widths. */
+    readonly args: readonly Expr[];
+    readonly target?: Variable;
+    readonly kind: SyncKind;
+    /** The result is a reference or pointer. */
+    readonly pointer?: boolean;
+}
+export type MemoryEvent = Load | Store | Update | Fence | Call;
+export type Statement = MemoryEvent | (Origin & {
+    readonly op: 'assign';
+    readonly target: Variable;
+    readonly value: Expr;
+})
+/** The source is undefined unless this holds (signed overflow, say), so other runs are not compared. */
+ | (Origin & {
+    readonly op: 'assume';
+    readonly condition: Expr;
+})
+/** Leaves the function with this outcome unless the condition holds: a null, bounds or deoptimisation check. */
+ | (Origin & {
+    readonly op: 'check';
+    readonly condition: Expr;
+    readonly otherwise: 'throw' | 'deoptimize';
+})
+/** Not understood and could matter. If it can run, the verdict is inconclusive and gives `reason`. */
+ | (Origin & {
+    readonly op: 'unknown';
+    readonly reason: string;
+});
+export interface Edge {
+    /** An index into `Program.blocks`. */
+    readonly to: number;
+    /** Done all at once on the way: the phis of the target block. */
+    readonly moves?: readonly {
+        readonly target: Variable;
+        readonly value: Expr;
+    }[];
+}
+export type Terminator = Origin & ({
+    readonly op: 'jump';
+    readonly edge: Edge;
+} | {
+    readonly op: 'branch';
+    readonly condition: Expr;
+    readonly taken: Edge;
+    readonly otherwise: Edge;
+}
+/** Only as many bits as the reference returns are compared. */
+ | {
+    readonly op: 'return';
+    readonly value?: Expr;
+} | {
+    readonly op: 'throw' | 'deoptimize' | 'unreachable';
+});
+export interface Block {
+    /** As the dump names it. */
+    readonly label: string;
+    readonly statements: readonly Statement[];
+    readonly end: Terminator;
+}
+export interface Parameter extends Variable {
+    /** The name in the source, for witnesses and constraints: `a1`, `count`. */
+    readonly label: string;
+    /**
+     * Set on a 64-bit reference or pointer. Two parameters may be the same object only if their `type` is the same,
+     * and a parameter is null only if it is `nullable`.
+     */
+    readonly pointer?: {
+        readonly type: string;
+        readonly nullable: boolean;
+    };
+}
+/**
+ * One function. Block 0 is the entry. Variables may be assigned many times, each keeps one width, and one that is
+ * read before it is assigned is zero. Reference and subject have the same parameters, by position.
+ */
+export interface Program {
+    readonly name: string;
+    readonly parameters: readonly Parameter[];
+    readonly blocks: readonly Block[];
+    /**
+     * Set on machine code. There a plain or volatile access looks like an atomic one, so every load and store has the
+     * order that the hardware gives it, and the verifier works out which of them are the source's syncs.
+     */
+    readonly machine?: {
+        /** Fences weaker than `seq_cst` need no instruction. */
+        readonly implicitFences: boolean;
+    };
+}
+export {};

@@ -1,0 +1,5 @@
+export * from './errors.js';
+export * from './package.js';
+export * from './process.js';
+export * from './temporary.js';
+export * from './text.js';

@@ -1,0 +1,2 @@
+/** Runs `work` in a new folder, which is removed however it ends. */
+export declare function withTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T>;

@@ -1,0 +1,409 @@
+import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
+import {
+  createToolchain,
+  describeFailure,
+  failure,
+  fingerprint,
+  hash,
+  meaningKeys,
+  placeKey,
+  readEntry,
+  readSanitizerLog,
+  resultFor,
+  showsViolation,
+  stopSolver,
+  testDigest,
+  verify,
+  writeEntry
+} from "./chunk-EFLV6AKN.js";
+import {
+  UserError,
+  blockAt,
+  constraintsOn,
+  eventsOf,
+  findLoops,
+  isEvent,
+  parseSpec,
+  reversePostorder,
+  successors,
+  syncKind,
+  unmappedMarkers
+} from "./chunk-ZGM5HAKM.js";
+import "./chunk-3T5XJMYZ.js";
+
+// src/audit/worker.ts
+import { parentPort, workerData } from "node:worker_threads";
+
+// src/audit/locate.ts
+function programOf(stage) {
+  try {
+    return stage.program;
+  } catch {
+    return void 0;
+  }
+}
+var isUnderstood = ({ blocks }) => blocks.every(({ statements }) => statements.every(({ op }) => op !== "unknown"));
+function describeEvent(event) {
+  if (event.op === "call") return `call ${event.label ?? event.callee}`;
+  return [event.order === "plain" ? "" : event.order, event.op, event.label].filter(Boolean).join(" ");
+}
+function listing(stage, reference, violation) {
+  const onLine = (event) => event.line !== void 0 && event.line === violation.line;
+  const program = programOf(stage);
+  const events = program ? eventsOf(program) : [];
+  const sought = new Set(eventsOf(reference).filter(onLine).map(describeEvent));
+  const shown = events.some(onLine) ? events.filter(onLine) : events.filter((e) => sought.has(describeEvent(e)));
+  return { pass: stage.pass, text: stage.text, highlight: [...new Set(shown.flatMap((e) => e.dumpLine ?? []))] };
+}
+function flowOf({ blocks }) {
+  return blocks.map((block) => ({
+    label: block.label,
+    events: block.statements.filter(isEvent).map(describeEvent),
+    successors: successors(block).flatMap((to) => blocks[to]?.label ?? [])
+  }));
+}
+function locate(unit, seen, stages, { spec, model }) {
+  const { violation, subject, cleared } = seen;
+  const reference = unit.reference.program;
+  const last = {
+    ...listing(subject, reference, violation),
+    ...violation.dumpLines && { highlight: violation.dumpLines }
+  };
+  const flow = flowOf(subject.program);
+  const start = stages.findLastIndex(({ pass, index }) => pass === cleared?.pass && index === cleared.index);
+  let before = stages[Math.max(start, 0)] ?? unit.reference;
+  let unread;
+  for (const stage of stages.slice(Math.max(start, 0) + 1)) {
+    if (stage.text === before.text) {
+      before = stage;
+      continue;
+    }
+    const program = programOf(stage);
+    if (program && showsViolation(reference, program, spec, model, violation)) {
+      return {
+        pass: stage.pass,
+        passIndex: stage.index,
+        before: listing(before, reference, violation),
+        after: stage.text === subject.text ? { ...last, pass: stage.pass } : listing(stage, reference, violation),
+        flow,
+        doubt: unread && `the dump after ${unread.pass} could not be read, so it may have gone wrong there`
+      };
+    }
+    if (program && (isUnderstood(program) || !isUnderstood(reference))) [before, unread] = [stage, void 0];
+    else unread ??= stage;
+  }
+  return { before: listing(unit.reference, reference, violation), after: last, flow };
+}
+function locateEncoding(unit, violation) {
+  const [subject, { encoding }] = [unit.subjects.at(-1), unit];
+  if (!encoding || !subject) return {};
+  return {
+    pass: encoding.pass,
+    before: listing(subject, unit.reference.program, violation),
+    after: { pass: encoding.pass, text: encoding.text, highlight: violation.dumpLines ?? [] },
+    flow: flowOf(subject.program)
+  };
+}
+
+// src/audit/behaviour.ts
+function kindOf(event) {
+  if (event.op === "call") return `${event.kind} call`;
+  return event.op === "fence" ? `${event.order} fence` : `${event.order} ${event.op}${event.location.width}`;
+}
+function sightings(program) {
+  const byKind = /* @__PURE__ */ new Map();
+  const loops = [...findLoops(program).values()];
+  for (const index of reversePostorder(program)) {
+    const events = blockAt(program, index).statements.filter(isEvent);
+    const inLoop = loops.some((body) => body.has(index));
+    let after = "";
+    for (const event of events) {
+      byKind.set(kindOf(event), [...byKind.get(kindOf(event)) ?? [], { inLoop, after }]);
+      if (syncKind(event)) after = kindOf(event);
+    }
+  }
+  return byKind;
+}
+function eventChanges(before, after) {
+  const [old, now] = [sightings(before), sightings(after)];
+  const looping = (all) => all.filter((one) => one.inLoop).length;
+  return [.../* @__PURE__ */ new Set([...old.keys(), ...now.keys()])].flatMap((kind) => {
+    const [was, is] = [old.get(kind) ?? [], now.get(kind) ?? []];
+    if (is.length !== was.length) {
+      const place = looping(is) === looping(was) ? "" : " in a loop";
+      return [`${kind} ${is.length < was.length ? "removed" : "copied"}${place}`];
+    }
+    if (looping(is) !== looping(was)) return [`${kind} ${looping(is) < looping(was) ? "left" : "entered"} a loop`];
+    const followed = new Set(was.map((one) => one.after));
+    return is.filter((one) => !followed.has(one.after)).map((one) => `${kind} now follows ${one.after || "no sync"}`);
+  });
+}
+function possibleBehaviour(units) {
+  return units.flatMap(
+    ({ reference, subjects: [subject], changedBy = [""] }) => (subject ? eventChanges(reference.program, subject.program) : []).flatMap(
+      (change) => changedBy.map((pass) => `${pass}: ${change}`)
+    )
+  );
+}
+function behaviourOf(stages) {
+  const changed = stages.filter((stage, index) => stage.text !== stages[index - 1]?.text);
+  const programs = changed.map(programOf);
+  return changed.flatMap(({ pass }, index) => {
+    const [before, after] = [programs[index - 1], programs[index]];
+    return before && after && !after.machine ? eventChanges(before, after).map((change) => `${pass}: ${change}`) : [];
+  });
+}
+
+// src/audit/crash.ts
+import { statfsSync } from "node:fs";
+import { tmpdir } from "node:os";
+var MAX_CAUSE_LENGTH = 2e3;
+var NEARLY_FULL_BYTES = 8 * 1024 * 1024;
+function causeOf(message, test) {
+  return message.slice(0, MAX_CAUSE_LENGTH).replaceAll(test.path, "").split(/\s+/).map((word) => word.slice(word.lastIndexOf("/") + 1)).join(" ").replace(/0x[0-9a-f]+|\d+/gi, "#");
+}
+function refuseFullDisk(compilation) {
+  if (compilation.status === "compiled") return;
+  const { bavail, bsize } = statfsSync(tmpdir());
+  const said = /No space left on device|Disk quota exceeded/.test(`${compilation.message} ${compilation.log}`);
+  if (said || bavail * bsize < NEARLY_FULL_BYTES) {
+    throw new UserError("the disk that holds the temporary files is full: free some space, or set TMPDIR");
+  }
+}
+function compilerFindings(test, compilation, sourceRoot) {
+  const reports = compilation.log ? readSanitizerLog(compilation.log, { file: test.path, sourceRoot }) : [];
+  if (compilation.status !== "crashed" || reports.length > 0 && !compilation.hung) return reports;
+  const { message, hung, pass } = compilation;
+  const crash = {
+    rule: "compiler-crash",
+    level: "error",
+    file: test.path,
+    pass,
+    message,
+    fingerprint: fingerprint(["compiler-crash", pass ?? "", hung ? "hang" : causeOf(message, test)]),
+    witness: {}
+  };
+  return [...reports, crash];
+}
+
+// src/audit/decide.ts
+var WORST_FIRST = ["violation", "error", "inconclusive", "pass"];
+var COSTLIEST_FIRST = [
+  "z3",
+  "cpa",
+  "concrete",
+  "equal-graphs",
+  "machine",
+  void 0
+];
+var reach = ({ level, bound = 0 }) => level === "proved" ? Number.MAX_SAFE_INTEGER : bound;
+function combine(parts) {
+  const ranked = parts.toSorted(
+    (a, b) => WORST_FIRST.indexOf(a.verdict) - WORST_FIRST.indexOf(b.verdict) || COSTLIEST_FIRST.indexOf(a.checker) - COSTLIEST_FIRST.indexOf(b.checker)
+  );
+  const [worst] = ranked;
+  if (!worst) return { verdict: "error", reason: "the compiler gave no function to check" };
+  const [weakest] = ranked.flatMap((part) => part.assurance ?? []).sort((a, b) => reach(a) - reach(b));
+  const doubt = ranked.find((part) => part.reason !== void 0);
+  const assurance = worst.verdict === "pass" ? weakest : void 0;
+  return { verdict: worst.verdict, checker: worst.checker, assurance, reason: doubt?.reason, line: doubt?.line };
+}
+async function outcomeOf(reference, subject, key, { spec, model, cache }) {
+  const placed = () => hash([key, placeKey([reference.program, subject.program], spec)]);
+  const entry = cache && (readEntry(cache, key) ?? readEntry(cache, placed()));
+  if (entry) return { outcome: entry.outcome, cached: entry.run !== cache.run };
+  const outcome = await verify(reference.program, subject.program, spec, model);
+  if (cache && (outcome.verdict === "pass" || outcome.verdict === "violation")) {
+    writeEntry(cache, outcome.findings.length > 0 || spec.constraints.length > 0 ? placed() : key, outcome);
+  }
+  return { outcome, cached: false };
+}
+function encodingDecisions({ encoding }) {
+  const broken = encoding?.violations.some((violation) => violation.level === "error");
+  if (!broken && encoding?.inconclusive === void 0) return [];
+  return [{ verdict: broken ? "violation" : "inconclusive", checker: "machine", reason: encoding?.inconclusive }];
+}
+async function decideUnit(unit, keys, question) {
+  const parts = [];
+  const seen = [];
+  let cached = true;
+  let cleared;
+  for (const [index, subject] of unit.subjects.entries()) {
+    const answer = await outcomeOf(unit.reference, subject, keys[index] ?? "", question);
+    const { outcome } = answer;
+    cached &&= answer.cached;
+    parts.push(outcome);
+    const unseen = outcome.findings.filter(
+      ({ rule, line }) => !seen.some(({ violation }) => violation.rule === rule && violation.line === line)
+    );
+    seen.push(...unseen.map((violation) => ({ violation, subject, cleared })));
+    if (outcome.verdict === "violation" || outcome.verdict === "error") break;
+    if (outcome.verdict === "pass") cleared = subject;
+  }
+  return { ...combine([...parts, ...encodingDecisions(unit)]), seen, cached };
+}
+
+// src/audit/examine.ts
+async function findingFor({ test, depth, toolchain }, unit, violation, place) {
+  const { rule, level, line, message, shape, notes, witness } = violation;
+  const { doubt, ...where } = place;
+  const finding = {
+    rule,
+    level,
+    file: test.path,
+    line,
+    function: unit.name,
+    message: doubt ? `${message} (${doubt})` : message,
+    fingerprint: fingerprint([rule, place.pass ?? "", shape]),
+    witness,
+    notes,
+    ...where
+  };
+  const confirmation = depth.confirm && level === "error" && await toolchain.confirm?.(test, unit.name, violation);
+  return confirmation ? { ...finding, confirmation } : finding;
+}
+async function placeOf(given, unit, seen, question) {
+  if (given.depth.skipPasses) return {};
+  try {
+    const place = locate(unit, seen, (await given.stages()).get(unit.name) ?? [], question);
+    return place.pass ? place : { ...place, doubt: "the first wrong pass is not known: no dump of a second run shows it" };
+  } catch (error) {
+    const doubt = `the first wrong pass is not known: ${describeFailure(error)}`;
+    return { ...locate(unit, seen, [], question), doubt };
+  }
+}
+function fromBaseline({ test, setup: setup2, depth }, digest) {
+  const base = depth.afresh ? void 0 : setup2.reusable?.get(digest);
+  if (!base || base.findings.length > 0 && base.source !== test.text) return void 0;
+  const { verdict, checker, assurance, functions } = base;
+  const findings = base.findings.map((finding) => ({ ...finding, file: test.path }));
+  return { verdict, findings, checker, assurance, functions, digest, reused: "baseline" };
+}
+function gapsIn({ units, skipped = [] }, spec) {
+  if (skipped.length > 0) {
+    return skipped.map(({ name, line, reason }) => ({
+      name,
+      verdict: "error",
+      reason: `the compiler skipped ${name}, so it was not checked: ${reason}`,
+      line
+    }));
+  }
+  const references = units.map((unit) => unit.reference.program);
+  const applied = new Set(references.flatMap((reference) => constraintsOn(reference, spec)));
+  const markers = unmappedMarkers(spec, references).map(({ at, line, role }) => ({
+    reason: `this ${role} marker maps to no instruction: the compiler's first dump has no access or call for line ${line}`,
+    line: at
+  }));
+  const constraints = spec.constraints.filter((constraint) => !applied.has(constraint)).map(({ at, text, scope }) => ({
+    reason: `the constraint "${text}" is not checked, because ${scope.name} has no compiled code of its own`,
+    line: at
+  }));
+  return [...markers, ...constraints].map((gap) => ({ ...gap, verdict: "error" }));
+}
+async function judge(given, compiled) {
+  const { spec, setup: setup2, depth } = given;
+  const question = { spec, model: setup2.model, cache: depth.afresh ? void 0 : setup2.cache };
+  const gaps = gapsIn(compiled, spec);
+  const keys = compiled.units.map((unit) => meaningKeys(unit, spec, setup2.model));
+  const digest = gaps.length === 0 ? testDigest(compiled.units, keys) : void 0;
+  const reused = digest && fromBaseline(given, digest);
+  if (reused) return reused;
+  const parts = [...gaps];
+  const findings = [];
+  let cached = compiled.units.length > 0;
+  for (const [index, unit] of compiled.units.entries()) {
+    const decision2 = await decideUnit(unit, keys[index] ?? [], question).catch((error) => ({
+      verdict: "error",
+      reason: describeFailure(error),
+      seen: [],
+      cached: false
+    }));
+    parts.push({ ...decision2, name: unit.name });
+    cached &&= decision2.cached;
+    for (const seen of decision2.seen) {
+      findings.push(await findingFor(given, unit, seen.violation, await placeOf(given, unit, seen, question)));
+    }
+    for (const violation of unit.encoding?.violations ?? []) {
+      findings.push(await findingFor(given, unit, violation, locateEncoding(unit, violation)));
+    }
+  }
+  const { line, ...decision } = combine(parts);
+  const functions = parts.flatMap(
+    ({ name, verdict, reason }) => name === void 0 ? [] : [{ name, verdict, ...reason !== void 0 && { reason } }]
+  );
+  return { ...decision, findings, reasonLine: line, functions, digest, reused: cached ? "cache" : void 0 };
+}
+function isProvoked({ generated }, { units }) {
+  const passes = generated?.passes;
+  if (!passes || units.every((unit) => !unit.changedBy)) return void 0;
+  return units.some((unit) => unit.changedBy?.some((pass) => passes.includes(pass)));
+}
+async function examine(given, compilation) {
+  const { test } = given;
+  refuseFullDisk(compilation);
+  const own = compilerFindings(test, compilation, given.setup.sourceRoot);
+  if (compilation.status !== "compiled") {
+    if (own.length > 0) return resultFor(test, { verdict: "violation", findings: own });
+    const { file, line } = compilation.status === "rejected" ? compilation : { file: void 0, line: void 0 };
+    return failure(test, new UserError(compilation.message, file, line));
+  }
+  const judged = { ...await judge(given, compilation), provoked: isProvoked(test, compilation) };
+  if (own.length === 0) return resultFor(test, judged);
+  const findings = [...judged.findings, ...own];
+  return resultFor(test, { ...judged, verdict: "violation", findings, assurance: void 0, digest: void 0 });
+}
+
+// src/audit/worker.ts
+var setup = workerData;
+var stop = new AbortController();
+var traced = /* @__PURE__ */ new Set();
+var madeToolchain;
+var working = Promise.resolve();
+function send(reply) {
+  if (!stop.signal.aborted || reply.kind === "stopped") parentPort?.postMessage(reply);
+}
+async function trace(given, compilation) {
+  if (compilation.status !== "compiled") return [];
+  const known = traced.size;
+  for (const possible of possibleBehaviour(compilation.units)) traced.add(possible);
+  if (traced.size === known) return [];
+  return [...new Set([...(await given.stages()).values()].flatMap(behaviourOf))];
+}
+async function runBatch({ tests, depth }) {
+  madeToolchain ??= createToolchain(setup.choice, { ...setup.settings, signal: stop.signal });
+  const toolchain = await madeToolchain;
+  const valid = [];
+  for (const [index, test] of tests.entries()) {
+    try {
+      valid.push({ test, index, spec: parseSpec(test.text, toolchain.language, test.path) });
+    } catch (error) {
+      send({ kind: "result", index, result: failure(test, error) });
+    }
+  }
+  const compilations = valid.length === 0 ? [] : await toolchain.compile(valid.map(({ test }) => test));
+  send({ kind: "compiled" });
+  for (const { test, spec, index } of valid) {
+    const compilation = compilations.shift();
+    if (!compilation) throw new Error("the toolchain gave too few results");
+    let stages;
+    const given = { test, spec, setup, depth, toolchain, stages: () => stages ??= toolchain.stages(test) };
+    const result = await examine(given, compilation).catch((error) => failure(test, error));
+    const behaviour = depth.trace ? await trace(given, compilation).catch(() => []) : void 0;
+    send({ kind: "result", index, result, behaviour });
+    await new Promise(setImmediate);
+    stop.signal.throwIfAborted();
+  }
+}
+parentPort?.on("message", async (request) => {
+  if (request.kind === "batch") {
+    working = runBatch(request).then(
+      () => send({ kind: "done" }),
+      (error) => send({ kind: "failed", reason: describeFailure(error) })
+    );
+    return;
+  }
+  stop.abort();
+  await working;
+  await stopSolver();
+  send({ kind: "stopped" });
+});
