@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-TMDNYGZJ.js";
+} from "./chunk-2LEDOFRH.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,7 +33,7 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-EFLV6AKN.js";
+} from "./chunk-3WC5LAPM.js";
 import {
   UserError,
   describeError

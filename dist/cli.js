@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-TMDNYGZJ.js";
+} from "./chunk-2LEDOFRH.js";
 import {
   counted,
   exitCode,
@@ -17,7 +17,7 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-EFLV6AKN.js";
+} from "./chunk-3WC5LAPM.js";
 import {
   UserError,
   describeError

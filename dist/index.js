@@ -3,11 +3,11 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-TMDNYGZJ.js";
+} from "./chunk-2LEDOFRH.js";
 import {
   exitCode,
   render
-} from "./chunk-EFLV6AKN.js";
+} from "./chunk-3WC5LAPM.js";
 import {
   UserError
 } from "./chunk-ZGM5HAKM.js";

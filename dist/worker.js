@@ -15,7 +15,7 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-EFLV6AKN.js";
+} from "./chunk-3WC5LAPM.js";
 import {
   UserError,
   blockAt,

@@ -159,6 +159,27 @@ describe('syncs', () => {
       [fence('release'), store('x', 7), notify],
       'sync-removed@3',
     ],
+    [
+      'a read sunk below a fence that no atomic follows',
+      'c11',
+      [load('r', 'x'), fence('seq_cst')],
+      [fence('seq_cst'), load('r', 'x')],
+      'proved',
+    ],
+    [
+      'a read hoisted above a fence',
+      'c11',
+      [fence('seq_cst'), load('r', 'x')],
+      [load('r', 'x'), fence('seq_cst')],
+      'stale-read@2',
+    ],
+    [
+      'a write sunk below a fence',
+      'c11',
+      [store('x', 7), fence('seq_cst')],
+      [fence('seq_cst'), store('x', 7)],
+      'late-write@1',
+    ],
     ['a fence removed', 'c11', [flag('relaxed'), fence('acquire')], [flag('relaxed')], 'sync-removed@2'],
     ['an unused load removed', 'jmm', [load('t', 'flag', 'seq_cst'), notify], [notify], 'proved unused-sync-removed@1'],
     ['the same in C', 'c11', [load('t', 'flag', 'volatile'), notify], [notify], 'sync-removed@1'],
@@ -254,6 +275,13 @@ describe('loops', () => {
 
   it('proves that a loop without effects may go', async () => {
     expect(await result('jmm', [upTo('n', []), notify], [notify])).toBe('proved');
+  });
+
+  it('raises no alarm when the source is endless too', async () => {
+    const spin = [set('t', op('and', 'k', 1)), loop(is('eq', 't', 0), [set('t', op('and', 'k', 1))]), notify];
+    expect(
+      await result('jmm', spin, [when(is('eq', op('and', 'k', 1), 0), [loop(is('eq', 0, 0), [])]), notify]),
+    ).not.toMatch(/sync/);
   });
 
   it('finds a fault that waits for a late turn', async () => {

@@ -1,8 +1,34 @@
-import { edgesOf } from '../../program/index.js';
-import type { Code } from './code.js';
+import { type Expr, edgesOf, type Variable } from '../../program/index.js';
+import type { Code, Step } from './code.js';
 import { mentionsAny } from './invariance.js';
 
 const MAX_REGION_BLOCKS = 40;
+
+type Flow = { readonly target: Variable; readonly value: Expr };
+
+function flowsOf(step: Step): readonly Flow[] {
+  if (step.op === 'assign') return [step];
+  return step.op === 'jump' || step.op === 'branch' ? edgesOf(step).flatMap(({ moves = [] }) => moves) : [];
+}
+
+/** The variables that get their value, directly or not, from the given ones. */
+function derivedFrom(names: Iterable<string>, steps: readonly Step[]): Set<string> {
+  const flows = steps.flatMap(flowsOf);
+  const derived = new Set(names);
+  for (const _ of derived)
+    for (const { target, value } of flows) if (mentionsAny(value, derived)) derived.add(target.name);
+  return derived;
+}
+
+/** Whether one of the branches depends on a value that its loop hands from turn to turn. */
+function testsWhatItChanges(code: Code, tests: readonly number[], assigned: ReadonlySet<string>): boolean {
+  return tests.some((at) => {
+    const [test, loop] = [code.step(at), code.loopAt(at)];
+    if (test.op !== 'branch' || loop === undefined) return false;
+    const handedOn = [...code.liveAt(loop.start).keys()].filter((name) => assigned.has(name) && loop.carried.has(name));
+    return mentionsAny(test.condition, derivedFrom(handedOn, code.steps.slice(loop.start, loop.end)));
+  });
+}
 
 /**
  * Where to go from a branch whose choice cannot matter: the code up to the point at which its ways meet has no event
@@ -27,11 +53,7 @@ export function shortcutFrom(code: Code, branch: number, ignored: ReadonlySet<nu
     }
     const next = Math.min(...ahead);
     if (ahead.size === 1) {
-      const changes = (at: number) => {
-        const test = code.step(at);
-        return test.op === 'branch' && mentionsAny(test.condition, assigned);
-      };
-      const ends = !cyclic || (!reads && tests.some(changes));
+      const ends = !cyclic || (!reads && testsWhatItChanges(code, tests, assigned));
       return ends && next > branch && [...code.liveAt(next).keys()].every((name) => !assigned.has(name))
         ? next
         : undefined;
@@ -55,16 +77,7 @@ export function feedsLoopExit(code: Code, position: number): boolean {
   const loop = [...code.loops.values()].find(({ start, end }) => start <= position && position < end);
   if (load.op !== 'load' || loop === undefined) return false;
   const steps = code.steps.slice(loop.start, loop.end);
-  const flows = steps.flatMap((step) =>
-    step.op === 'assign'
-      ? [step]
-      : step.op === 'jump' || step.op === 'branch'
-        ? edgesOf(step).flatMap(({ moves = [] }) => moves)
-        : [],
-  );
-  const derived = new Set([load.target.name]);
-  for (const _ of derived)
-    for (const { target, value } of flows) if (mentionsAny(value, derived)) derived.add(target.name);
+  const derived = derivedFrom([load.target.name], steps);
   return steps.some(
     (step, index) =>
       step.op === 'branch' && code.leavesLoop(loop.start + index) && mentionsAny(step.condition, derived),

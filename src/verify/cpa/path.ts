@@ -73,6 +73,7 @@ export class Path implements Domain<Term> {
   /** Whether an open condition may fork the path. */
   mayFork: () => boolean = () => true;
   keepsSelects = false;
+  readonly takesShortcuts = true;
   private readonly taken: boolean[] = [];
   private readonly table: TermTable;
   private made = 0;

@@ -136,7 +136,7 @@ export function advance<V>(run: Run<V>, role: Role, pause: (from: number, condit
         if (pause(position)) return 'paused';
         continue;
       case 'branch': {
-        const shortcut = shortcutAt(pair, role, position);
+        const shortcut = domain.takesShortcuts ? shortcutAt(pair, role, position) : undefined;
         const condition = shortcut === undefined ? evaluate(run, role, step.condition) : undefined;
         if (condition === undefined) thread.position = shortcut ?? position;
         else follow(run, role, domain.decide(condition) ? step.taken : step.otherwise);

@@ -78,6 +78,8 @@ export interface Domain<V> {
   content(version: V, place: Place<V>): V;
   /** How many bytes after the start of `b` place `a` starts, or undefined if they share no byte. */
   overlap(a: Place<V>, b: Place<V>): number | undefined;
+  /** Branches and loops that cannot matter are skipped. A run that may become a witness has to do them. */
+  readonly takesShortcuts?: boolean;
   /** A select stays one value, and does not decide its condition. */
   readonly keepsSelects?: boolean;
   /** Other threads leave this place alone, although they need not. */

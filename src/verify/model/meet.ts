@@ -46,8 +46,13 @@ function synchronise<V>(run: Run<V>, kind: SyncKind | undefined): void {
   const effective = pair.model.strict ? 'both' : kind;
   if (state.reading.size > 0) state.owed = new Map([...state.owed, ...state.reading]);
   state.reading = new Map();
-  if (effective === 'release' || effective === 'both') release(run);
+  const releases = effective === 'release' || effective === 'both';
+  // A fence acquires for the atomic reads before it and releases for the writes after it, so no thread can answer its
+  // release in time for its acquire.
+  const acquiresFirst = !pair.model.strict && pair.reference.step(state.reference.position).op === 'fence';
+  if (releases && !acquiresFirst) release(run);
   if (effective === 'acquire' || effective === 'both') acquire(run, sourceOf(run));
+  if (releases && acquiresFirst) release(run);
 }
 
 function pass<V>(

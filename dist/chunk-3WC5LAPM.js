@@ -25049,6 +25049,25 @@ function withImplicitFences(program) {
 
 // src/verify/code/shortcuts.ts
 var MAX_REGION_BLOCKS = 40;
+function flowsOf(step) {
+  if (step.op === "assign") return [step];
+  return step.op === "jump" || step.op === "branch" ? edgesOf(step).flatMap(({ moves = [] }) => moves) : [];
+}
+function derivedFrom(names, steps) {
+  const flows = steps.flatMap(flowsOf);
+  const derived2 = new Set(names);
+  for (const _ of derived2)
+    for (const { target, value } of flows) if (mentionsAny(value, derived2)) derived2.add(target.name);
+  return derived2;
+}
+function testsWhatItChanges(code, tests, assigned) {
+  return tests.some((at2) => {
+    const [test2, loop] = [code.step(at2), code.loopAt(at2)];
+    if (test2.op !== "branch" || loop === void 0) return false;
+    const handedOn = [...code.liveAt(loop.start).keys()].filter((name) => assigned.has(name) && loop.carried.has(name));
+    return mentionsAny(test2.condition, derivedFrom(handedOn, code.steps.slice(loop.start, loop.end)));
+  });
+}
 function shortcutFrom(code, branch, ignored) {
   const assigned = /* @__PURE__ */ new Set();
   const ahead = /* @__PURE__ */ new Set();
@@ -25067,11 +25086,7 @@ function shortcutFrom(code, branch, ignored) {
     }
     const next = Math.min(...ahead);
     if (ahead.size === 1) {
-      const changes = (at2) => {
-        const test2 = code.step(at2);
-        return test2.op === "branch" && mentionsAny(test2.condition, assigned);
-      };
-      const ends = !cyclic || !reads && tests.some(changes);
+      const ends = !cyclic || !reads && testsWhatItChanges(code, tests, assigned);
       return ends && next > branch && [...code.liveAt(next).keys()].every((name) => !assigned.has(name)) ? next : void 0;
     }
     if (!ahead.delete(next)) return void 0;
@@ -25091,12 +25106,7 @@ function feedsLoopExit(code, position) {
   const loop = [...code.loops.values()].find(({ start, end }) => start <= position && position < end);
   if (load.op !== "load" || loop === void 0) return false;
   const steps = code.steps.slice(loop.start, loop.end);
-  const flows = steps.flatMap(
-    (step) => step.op === "assign" ? [step] : step.op === "jump" || step.op === "branch" ? edgesOf(step).flatMap(({ moves = [] }) => moves) : []
-  );
-  const derived2 = /* @__PURE__ */ new Set([load.target.name]);
-  for (const _ of derived2)
-    for (const { target, value } of flows) if (mentionsAny(value, derived2)) derived2.add(target.name);
+  const derived2 = derivedFrom([load.target.name], steps);
   return steps.some(
     (step, index) => step.op === "branch" && code.leavesLoop(loop.start + index) && mentionsAny(step.condition, derived2)
   );
@@ -25455,7 +25465,7 @@ function advance(run, role, pause) {
         if (pause(position)) return "paused";
         continue;
       case "branch": {
-        const shortcut = shortcutAt(pair, role, position);
+        const shortcut = domain2.takesShortcuts ? shortcutAt(pair, role, position) : void 0;
         const condition = shortcut === void 0 ? evaluate(run, role, step.condition) : void 0;
         if (condition === void 0) thread.position = shortcut ?? position;
         else follow(run, role, domain2.decide(condition) ? step.taken : step.otherwise);
@@ -25506,8 +25516,11 @@ function synchronise(run, kind) {
   const effective = pair.model.strict ? "both" : kind;
   if (state.reading.size > 0) state.owed = new Map([...state.owed, ...state.reading]);
   state.reading = /* @__PURE__ */ new Map();
-  if (effective === "release" || effective === "both") release(run);
+  const releases = effective === "release" || effective === "both";
+  const acquiresFirst = !pair.model.strict && pair.reference.step(state.reference.position).op === "fence";
+  if (releases && !acquiresFirst) release(run);
   if (effective === "acquire" || effective === "both") acquire(run, sourceOf(run));
+  if (releases && acquiresFirst) release(run);
 }
 function pass({ domain: domain2, state }, role, action = {}) {
   domain2.observe?.({ role, position: state[role].position, sync: true, ...action });
@@ -27038,6 +27051,7 @@ var Path = class {
   /** Whether an open condition may fork the path. */
   mayFork = () => true;
   keepsSelects = false;
+  takesShortcuts = true;
   taken = [];
   table;
   made = 0;

@@ -42,7 +42,7 @@ import {
   testOf,
   unknown,
   writeOutput
-} from "./chunk-EFLV6AKN.js";
+} from "./chunk-3WC5LAPM.js";
 import {
   RULES,
   UserError,
