@@ -10,6 +10,6 @@ function run(minutes, ...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-if (!existsSync(VITEST)) run(10, process.env.npm_execpath, 'ci', '--no-audit', '--no-fund');
+if (!existsSync(VITEST)) run(10, process.env.npm_execpath, 'ci', '--no-audit', '--no-fund', '--prefer-offline');
 if (!process.env.ARK_BUILD) console.log('ARK_BUILD is not set: the tests that need a build of ARK are skipped.');
 run(60, VITEST, 'run', ...process.argv.slice(2));
