@@ -1,4 +1,12 @@
-import { eventsOf, isEvent, type MemoryEvent, type Program, successors, type Violation } from '../program/index.js';
+import {
+  eventsOf,
+  isEvent,
+  isUnderstood,
+  type MemoryEvent,
+  type Program,
+  successors,
+  type Violation,
+} from '../program/index.js';
 import type { Finding, FlowBlock, Listing } from '../report/index.js';
 import type { Stage, Unit } from '../toolchains/index.js';
 import { showsViolation } from '../verify/index.js';
@@ -17,9 +25,6 @@ export function programOf(stage: Stage): Program | undefined {
     return undefined;
   }
 }
-
-const isUnderstood = ({ blocks }: Program) =>
-  blocks.every(({ statements }) => statements.every(({ op }) => op !== 'unknown'));
 
 function describeEvent(event: MemoryEvent): string {
   if (event.op === 'call') return `call ${event.label ?? event.callee}`;

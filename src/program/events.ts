@@ -1,3 +1,4 @@
+import type { Variable } from './expr.js';
 import type { MemoryEvent, Order, Program, Statement, SyncKind, Terminator } from './program.js';
 
 const EVENT_OPS: ReadonlySet<string> = new Set(['load', 'store', 'update', 'fence', 'call']);
@@ -6,6 +7,15 @@ export const isEvent = (step: Statement | Terminator): step is MemoryEvent => EV
 
 export const eventsOf = (program: Program): MemoryEvent[] =>
   program.blocks.flatMap((block) => block.statements.filter(isEvent));
+
+/** The variables that a statement assigns. */
+export function targetsOf(statement: Statement): Variable[] {
+  if (statement.op === 'update' && statement.spurious) return [statement.target, statement.spurious];
+  return 'target' in statement && statement.target ? [statement.target] : [];
+}
+
+export const isUnderstood = ({ blocks }: Program): boolean =>
+  blocks.every(({ statements }) => statements.every(({ op }) => op !== 'unknown'));
 
 export const ordersAcquire = (order: Order): boolean =>
   order === 'acquire' || order === 'acq_rel' || order === 'seq_cst';
@@ -26,5 +36,7 @@ export function kindOfOrder(op: 'load' | 'store' | 'update' | 'fence', order: Or
 export function syncKind(event: MemoryEvent): SyncKind | undefined {
   if (event.marked !== undefined) return event.marked === 'unsync' ? undefined : event.marked;
   if (event.op === 'call') return event.kind;
-  return event.op !== 'fence' && event.location.sharing !== undefined ? undefined : kindOfOrder(event.op, event.order);
+  // No other thread sees the place, so the access orders nothing. A volatile one still has to be done.
+  if (event.op !== 'fence' && event.location.sharing) return event.order === 'volatile' ? 'order' : undefined;
+  return kindOfOrder(event.op, event.order);
 }

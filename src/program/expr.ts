@@ -20,8 +20,17 @@ export type Expr =
   | { readonly op: 'const'; readonly width: number; readonly value: bigint }
   /** The address of a global object. Different names are different objects. */
   | { readonly op: 'symbol'; readonly width: number; readonly name: string }
-  /** A pure function that is not modelled. A difference that depends on one is inconclusive, not a violation. */
-  | { readonly op: 'opaque'; readonly width: number; readonly name: string; readonly args: readonly Expr[] }
+  /**
+   * A pure function that is not modelled. A difference that depends on one is inconclusive, unless it is `arbitrary`:
+   * then the compiler cannot know it either, and the difference is a violation.
+   */
+  | {
+      readonly op: 'opaque';
+      readonly width: number;
+      readonly name: string;
+      readonly args: readonly Expr[];
+      readonly arbitrary?: boolean;
+    }
   | { readonly op: Op; readonly width: number; readonly args: readonly Expr[] };
 
 export type Comparison = 'eq' | 'ne' | 'ult' | 'ule' | 'ugt' | 'uge' | 'slt' | 'sle' | 'sgt' | 'sge';
@@ -41,6 +50,14 @@ export const opaque = (name: string, width: number, args: readonly Expr[]): Expr
   width,
   name,
   args,
+});
+
+export const arbitrary = (name: string, width: number, args: readonly Expr[] = []): Expr => ({
+  op: 'opaque',
+  width,
+  name,
+  args,
+  arbitrary: true,
 });
 
 function requireSameWidth(op: string, a: Expr, b: Expr): void {

@@ -12,7 +12,7 @@ function showExpr(expr: Expr, naming: Naming): string {
   if (expr.op === 'var') return `${naming.variable(expr.name)}:${expr.width}`;
   if (expr.op === 'const') return `${BigInt.asIntN(Math.max(expr.width, 2), expr.value)}:${expr.width}`;
   if (expr.op === 'symbol') return `@${expr.name}`;
-  const head = expr.op === 'opaque' ? `?${expr.name}` : expr.op;
+  const head = expr.op === 'opaque' ? `${expr.arbitrary ? '!' : '?'}${expr.name}` : expr.op;
   return `${head}.${expr.width}(${expr.args.map((arg) => showExpr(arg, naming)).join(', ')})`;
 }
 
@@ -20,6 +20,14 @@ function showLocation({ space, object, address, width, sharing, pointer }: Locat
   const within = object ? `${showExpr(object, naming)} + ` : '';
   return `${sharing ? `${sharing} ` : ''}${space}[${within}${showExpr(address, naming)}]:${width}${pointer ? '*' : ''}`;
 }
+
+const FLAGS = ['piece', 'declaredVolatile', 'streaming', 'unorderedRead', 'barrier', 'signal'];
+
+const showFlags = (event: MemoryEvent) =>
+  Object.entries(event)
+    .flatMap(([key, value]) => (value === true && FLAGS.includes(key) ? [` ${key}`] : []))
+    .sort()
+    .join('');
 
 function showEvent(event: MemoryEvent, naming: Naming): string {
   const show = (expr: Expr) => showExpr(expr, naming);
@@ -37,7 +45,7 @@ function showEvent(event: MemoryEvent, naming: Naming): string {
     case 'update': {
       const head = `${show(event.target)} = update ${event.order} ${showLocation(event.location, naming)}`;
       const when = event.when ? ` when ${show(event.when)} else ${event.failureOrder ?? event.order}` : '';
-      return `${head}, ${show(event.value)}${when}${event.unorderedRead ? ' unordered' : ''}`;
+      return `${head}, ${show(event.value)}${when}${event.spurious ? ` spurious ${show(event.spurious)}` : ''}`;
     }
   }
 }
@@ -56,6 +64,8 @@ function showStep(step: Statement | Terminator, naming: Naming): string {
       return `assume ${show(step.condition)}`;
     case 'check':
       return `check ${show(step.condition)} else ${step.otherwise}`;
+    case 'require':
+      return `require ${show(step.condition)} else ${step.reason}`;
     case 'unknown':
       return `unknown ${step.reason}`;
     case 'jump':
@@ -66,10 +76,11 @@ function showStep(step: Statement | Terminator, naming: Naming): string {
       return step.value ? `return ${show(step.value)}` : 'return';
     case 'throw':
     case 'deoptimize':
+    case 'trap':
     case 'unreachable':
       return step.op;
     default:
-      return `${showEvent(step, naming)}${step.marked ? ` marked ${step.marked}` : ''}${step.name ? ` as ${step.name}` : ''}`;
+      return `${showEvent(step, naming)}${showFlags(step)}${step.marked ? ` marked ${step.marked}` : ''}${step.name ? ` as ${step.name}` : ''}`;
   }
 }
 

@@ -11,6 +11,8 @@ export type SyncKind = 'acquire' | 'release' | 'both' | 'order';
 /** The one address space of C and of machine code. */
 export const FLAT_SPACE = 'memory';
 
+export type Sharing = 'private' | 'constant' | 'thread';
+
 /** Little-endian bytes. Locations in different spaces, or in different objects, never overlap. */
 export interface Location {
   /** A field (`Shared.x`), an array element type, or `FLAT_SPACE`. */
@@ -23,9 +25,10 @@ export interface Location {
   readonly width: number;
   /**
    * `private` memory starts as zero, and no other thread sees it. `constant` memory, such as an array's length, has
-   * unknown content that never changes. The default is shared. All locations of a space agree on this.
+   * unknown content that never changes. `thread` memory is seen by the caller and by unknown calls, but by no other
+   * thread. The default is shared. All locations of a space agree on this.
    */
-  readonly sharing?: 'private' | 'constant';
+  readonly sharing?: Sharing;
   /** The cell holds a reference or pointer, so other threads put objects there and not numbers. */
   readonly pointer?: boolean;
 }
@@ -49,18 +52,25 @@ interface EventBase extends Origin {
   readonly name?: string | undefined;
 }
 
-export interface Load extends EventBase {
-  readonly op: 'load';
-  readonly target: Variable;
+interface LoadOrStore extends EventBase {
   readonly location: Location;
   readonly order: Order;
+  /** One of the pieces of a wider access. They may run in any order, and none stands for a whole volatile access. */
+  readonly piece?: boolean;
+  /** In machine code: the source declares the place volatile, so this access cannot be a plain one. */
+  readonly declaredVolatile?: boolean;
 }
 
-export interface Store extends EventBase {
+export interface Load extends LoadOrStore {
+  readonly op: 'load';
+  readonly target: Variable;
+}
+
+export interface Store extends LoadOrStore {
   readonly op: 'store';
-  readonly location: Location;
   readonly value: Expr;
-  readonly order: Order;
+  /** A non-temporal store: only a fence instruction orders it before later stores. */
+  readonly streaming?: boolean;
 }
 
 /** One atomic read-modify-write. `target` gets the old value first, so `value` and `when` may mention it. */
@@ -76,11 +86,20 @@ export interface Update extends EventBase {
   readonly failureOrder?: Order;
   /** A later load barrier does not order the read, as with AArch64's zero-register forms. */
   readonly unorderedRead?: boolean;
+  /**
+   * For a weak compare-exchange or an exclusive pair, which may fail although `when` holds. This one-bit variable
+   * becomes 1 if it does, and else 0. No other operand of the update may mention it.
+   */
+  readonly spurious?: Variable;
+  /** The instruction is also a full barrier, before and after its access. */
+  readonly barrier?: boolean;
 }
 
 export interface Fence extends EventBase {
   readonly op: 'fence';
   readonly order: Order;
+  /** It orders this thread against its own signal handlers: it binds the compiler, and needs no instruction. */
+  readonly signal?: boolean;
 }
 
 /** A lock operation, an intrinsic or an unknown call. Its result is fresh. */
@@ -104,6 +123,8 @@ export type Statement =
   | (Origin & { readonly op: 'assume'; readonly condition: Expr })
   /** Leaves the function with this outcome unless the condition holds: a null, bounds or deoptimisation check. */
   | (Origin & { readonly op: 'check'; readonly condition: Expr; readonly otherwise: 'throw' | 'deoptimize' })
+  /** Compiled code is wrong unless this holds. `reason` says how, as in `rbx is not restored`. */
+  | (Origin & { readonly op: 'require'; readonly condition: Expr; readonly reason: string })
   /** Not understood and could matter. If it can run, the verdict is inconclusive and gives `reason`. */
   | (Origin & { readonly op: 'unknown'; readonly reason: string });
 
@@ -120,7 +141,8 @@ export type Terminator = Origin &
     | { readonly op: 'branch'; readonly condition: Expr; readonly taken: Edge; readonly otherwise: Edge }
     /** Only as many bits as the reference returns are compared. */
     | { readonly op: 'return'; readonly value?: Expr }
-    | { readonly op: 'throw' | 'deoptimize' | 'unreachable' }
+    /** A `trap` ends the program in a defined way. Reaching `unreachable` is undefined. */
+    | { readonly op: 'throw' | 'deoptimize' | 'trap' | 'unreachable' }
   );
 
 export interface Block {
@@ -153,7 +175,7 @@ export interface Program {
    * order that the hardware gives it, and the verifier works out which of them are the source's syncs.
    */
   readonly machine?: {
-    /** Fences weaker than `seq_cst` need no instruction. */
+    /** Only a store and a later load can change places, so fences weaker than `seq_cst` need no instruction. */
     readonly implicitFences: boolean;
   };
 }

@@ -20,6 +20,7 @@ export function rewriteStatement(statement: Statement, rewrite: Rewrite): Statem
       return { ...statement, value: read(statement.value), target: write(statement.target) };
     case 'assume':
     case 'check':
+    case 'require':
       return { ...statement, condition: read(statement.condition) };
     case 'load':
       return { ...statement, location: rewriteLocation(statement.location, rewrite), target: write(statement.target) };
@@ -32,6 +33,7 @@ export function rewriteStatement(statement: Statement, rewrite: Rewrite): Statem
         target: write(statement.target),
         value: read(statement.value),
         ...(statement.when && { when: read(statement.when) }),
+        ...(statement.spurious && { spurious: write(statement.spurious) }),
       };
     case 'call':
       return {

@@ -136,7 +136,7 @@ const describeRule = (id: Rule) => ({
   shortDescription: { text: RULES[id] },
   fullDescription: { text: RULES[id] },
   help: { text: `${RULES[id]} Fenceline's docs/model.md explains each rule.` },
-  defaultConfiguration: { level: id === 'unused-sync-removed' ? 'warning' : 'error' },
+  defaultConfiguration: { level: id === 'unused-sync-removed' || id === 'sync-changed' ? 'warning' : 'error' },
   properties: { tags: ['correctness', 'concurrency'] },
 });
 

@@ -1,4 +1,4 @@
-import { type Checker, normalise, type Program, type Violation } from '../program/index.js';
+import { type Checker, isUnderstood, normalise, type Program, type Violation } from '../program/index.js';
 import { applyMarkers, type Model, type Spec } from '../spec/index.js';
 import { REPLAY_BUDGET } from './concrete/index.js';
 import { checkConstraints, showsConstraintViolation } from './constraints/index.js';
@@ -11,11 +11,8 @@ export const CHECKER_VERSION = '1';
 
 const FIRST_SAMPLES = 6;
 
-const understood = (program: Program) =>
-  program.blocks.every(({ statements }) => statements.every(({ op }) => op !== 'unknown'));
-
 async function compare(reference: Program, subject: Program, model: Model): Promise<Outcome> {
-  if (understood(reference) && normalise(reference) === normalise(subject)) {
+  if (isUnderstood(reference) && normalise(reference) === normalise(subject)) {
     const assurance = { level: 'proved', detail: 'The compiled function is the same as its source.' } as const;
     return { verdict: 'pass', checker: 'equal-graphs', assurance, findings: [] };
   }

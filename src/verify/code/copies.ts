@@ -6,6 +6,7 @@ import {
   type Rewrite,
   rewriteStatement,
   rewriteTerminator,
+  targetsOf,
 } from '../../program/index.js';
 import type { Live } from './liveness.js';
 
@@ -23,8 +24,8 @@ function allDefinitions(program: Program, reachable: readonly number[]): Map<str
     found.get(name)?.push(definition) ?? found.set(name, [definition]);
   for (const block of reachable.flatMap((index) => program.blocks[index] ?? [])) {
     for (const statement of block.statements) {
-      if (!('target' in statement) || !statement.target) continue;
-      add(statement.target.name, { site: {}, value: statement.op === 'assign' ? statement.value : undefined });
+      for (const { name } of targetsOf(statement))
+        add(name, { site: {}, value: statement.op === 'assign' ? statement.value : undefined });
     }
     for (const { to, moves = [] } of edgesOf(block.end))
       for (const { target, value } of moves) add(target.name, { site: to, value });

@@ -1,4 +1,4 @@
-import { type Block, type Expr, edgesOf, forEachVariable, type Program } from '../../program/index.js';
+import { type Block, type Expr, edgesOf, forEachVariable, type Program, targetsOf } from '../../program/index.js';
 
 interface Definition {
   readonly name: string;
@@ -9,7 +9,7 @@ interface Definition {
 export function definitionsOf(block: Block): Definition[] {
   const own = block.statements.flatMap((statement): Definition[] => {
     if (statement.op === 'assign') return [{ name: statement.target.name, value: statement.value }];
-    return 'target' in statement && statement.target ? [{ name: statement.target.name }] : [];
+    return targetsOf(statement).map(({ name }) => ({ name }));
   });
   const moves = edgesOf(block.end).flatMap((edge) => edge.moves ?? []);
   return [...own, ...moves.map((move) => ({ name: move.target.name, value: move.value }))];

@@ -9,6 +9,7 @@ import {
   reversePostorder,
   type Statement,
   type Terminator,
+  targetsOf,
 } from '../../program/index.js';
 
 /** Widths by variable name. */
@@ -31,7 +32,7 @@ function use(live: Map<string, number>, expr: Expr): void {
 
 /** Turns what is live after a statement into what is live before it. False if the statement is dead. */
 export function stepBack(live: Map<string, number>, statement: Statement): boolean {
-  const used = 'target' in statement && statement.target !== undefined && live.delete(statement.target.name);
+  const used = targetsOf(statement).filter(({ name }) => live.delete(name)).length > 0;
   if (statement.op === 'assign' && !used) return false;
   for (const operand of operandsOf(statement)) use(live, operand);
   if (statement.op === 'update') {

@@ -1,4 +1,4 @@
-import type { Expr, Program, Scenario } from '../../program/index.js';
+import { type Expr, FLAT_SPACE, type Program, type Scenario } from '../../program/index.js';
 import { type Code, operandsOf } from '../code/index.js';
 
 /** A key of `Scenario.chosen`: the result of the sync with this number in the run. */
@@ -67,6 +67,13 @@ function samplePointers(sample: number, { parameters }: Program, index: number):
   if (pointer?.nullable && sample > 5 && dice % 16 === 0) return 0n;
   const twin = parameters.findIndex((other) => other.pointer?.type === pointer?.type);
   return objectAddress(sample % 3 === 2 ? twin : index);
+}
+
+/** A pointer that another thread left. In flat memory those of different types must not meet, so each is its own object. */
+export function loadedPointer(source: Code, { seed }: Scenario, dice: number): bigint {
+  if (dice % 8 === 0 && seed > 1) return 0n;
+  const flat = source.steps.some((step) => 'location' in step && step.location.space === FLAT_SPACE);
+  return flat ? 0x8000_0000n + BigInt((dice >>> 3) % 2039) * 0x10_0000n : objectAddress((dice >>> 3) % 5);
 }
 
 /** The seeded scenario with this number. The first few have short loops, so that witnesses are short. */

@@ -6,8 +6,8 @@ import {
   constantsOf,
   hashNumber,
   hashText,
+  loadedPointer,
   mix,
-  objectAddress,
   siteKey,
   symbolAddress,
   syncKey,
@@ -41,18 +41,16 @@ export class World implements Domain<bigint> {
   readonly apply = evaluateOp;
   private readonly words = new Map<string, bigint>();
   private readonly constants: readonly bigint[];
-  private readonly flat: boolean;
   private latest = 0;
   private epoch = 0;
   private lastFresh = 0n;
 
   constructor(
-    source: Code,
+    private readonly source: Code,
     private readonly scenario: Scenario,
     private readonly experiment: Experiment = {},
   ) {
     this.constants = constantsOf(source);
-    this.flat = source.steps.some((step) => 'location' in step && step.location.space === FLAT_SPACE);
   }
 
   constant(value: bigint): bigint {
@@ -93,7 +91,7 @@ export class World implements Domain<bigint> {
     const dice = count === undefined ? mix(seed, position, this.epoch, salt ?? 0) : mix(seed, count, 2);
     let value: bigint;
     if (given !== undefined) value = BigInt(given);
-    else if (pointer) value = this.reference(dice);
+    else if (pointer) value = loadedPointer(this.source, this.scenario, dice);
     // Repeating a value lets a compare-exchange loop succeed.
     else value = count !== undefined && count > 1 && mix(dice) % 4 === 0 ? this.lastFresh : this.number(dice, width);
     if (count !== undefined) this.lastFresh = value;
@@ -154,12 +152,6 @@ export class World implements Domain<bigint> {
     return BigInt.asUintN(width, value);
   }
 
-  /** In flat memory, pointers of different types must not meet, so each is an object of its own. */
-  private reference(dice: number): bigint {
-    if (dice % 8 === 0 && this.scenario.seed > 1) return 0n;
-    return this.flat ? 0x8000_0000n + BigInt((dice >>> 3) % 2039) * 0x10_0000n : objectAddress((dice >>> 3) % 5);
-  }
-
   /** Memory is made in aligned words and remembered, so that reads of any width agree. */
   private word(version: bigint, place: Place<bigint>, at: bigint): bigint {
     const { space, object = 0n } = place;
@@ -167,7 +159,7 @@ export class World implements Domain<bigint> {
     let word = this.words.get(key);
     if (word === undefined) {
       const dice = mix(this.scenario.seed, Number(version), hashText(space), hashNumber(object), hashNumber(at));
-      if (place.pointer) word = at === place.address ? this.reference(dice) : 0n;
+      if (place.pointer) word = at === place.address ? loadedPointer(this.source, this.scenario, dice) : 0n;
       else if (place.sharing === 'constant')
         word = BigInt(dice % 4 === 0 && this.scenario.seed > 2 ? (dice >>> 2) % 8 : 64 + (dice % 64));
       else word = this.number(dice, 32);

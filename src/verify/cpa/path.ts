@@ -1,6 +1,7 @@
-import { FLAT_SPACE, type Op, type Program } from '../../program/index.js';
+import type { Op, Program } from '../../program/index.js';
 import { type Domain, Halt, type Mismatch, type Place, type Source } from '../model/index.js';
-import { apply, Facts, linear, type Term, TermTable } from '../terms/index.js';
+import { apply, Facts, type Term, TermTable } from '../terms/index.js';
+import { Objects } from './objects.js';
 
 /** The unknowns of one analysis, and where each comes from. */
 export class Unknowns {
@@ -12,18 +13,12 @@ export class Unknowns {
   /** The table's count of work at which the current analysis gives up. */
   workLimit = Number.POSITIVE_INFINITY;
   readonly noFacts = Facts.empty(this.table);
-  private readonly pointerTypes = new Map<Term, string>();
+  readonly objects: Objects;
   private made = 0;
 
   constructor(program: Program) {
-    this.inputs = program.parameters.map(({ width, pointer }, index) => {
-      const input = this.table.variable(`input ${index}`, width);
-      if (pointer) {
-        this.table.pointers.add(input);
-        this.pointerTypes.set(input, pointer.type);
-      }
-      return input;
-    });
+    this.inputs = program.parameters.map(({ width }, index) => this.table.variable(`input ${index}`, width));
+    this.objects = new Objects(this.table, program, this.inputs);
   }
 
   nextNumber(): number {
@@ -32,20 +27,6 @@ export class Unknowns {
 
   fresh(width: number): Term {
     return this.table.variable(`any ${this.nextNumber()}`, width);
-  }
-
-  /** The object that a flat address points into, if that can be told. */
-  objectOf(address: Term): Term | undefined {
-    const { args, factors } = linear(address);
-    const objects = args.filter(
-      (arg, index) => factors[index] === 1n && (arg.op === 'symbol' || this.table.pointers.has(arg)),
-    );
-    return objects.length === 1 ? objects[0] : undefined;
-  }
-
-  /** Different objects in flat memory never meet, except two pointer parameters of one type. */
-  mayAlias(a: Term, b: Term): boolean {
-    return this.pointerTypes.has(a) && this.pointerTypes.get(a) === this.pointerTypes.get(b);
   }
 }
 
@@ -164,31 +145,6 @@ export class Path implements Domain<Term> {
   }
 
   overlap(a: Place<Term>, b: Place<Term>): number | undefined {
-    let distance = this.table.minus(a.address, b.address);
-    let objects = [a.object, b.object];
-    if (a.space === FLAT_SPACE && distance.op !== 'const') {
-      const [first, second] = [this.unknowns.objectOf(a.address), this.unknowns.objectOf(b.address)];
-      if (first && second && first !== second) {
-        if (!this.unknowns.mayAlias(first, second)) return undefined;
-        distance = this.table.minus(distance, this.table.minus(first, second));
-        objects = [first, second];
-      }
-    }
-    const offsets = this.possibleOffsets(distance, a.width / 8, b.width / 8);
-    const [first, second] = objects;
-    if (offsets.length === 0 || (first && second && !this.decide(this.apply('eq', 1, [first, second]))))
-      return undefined;
-    return offsets.find((offset) => this.decide(this.apply('eq', 1, [distance, this.constant(BigInt(offset), 64)])));
-  }
-
-  /** The overlapping distances that the term's own alignment and that of the accesses allow. */
-  private possibleOffsets(distance: Term, sizeA: number, sizeB: number): number[] {
-    const all = Array.from({ length: sizeA + sizeB - 1 }, (_, index) => index - sizeA + 1);
-    if (distance.op === 'const') return all.filter((offset) => BigInt.asUintN(64, BigInt(offset)) === distance.value);
-    const { value, factors } = linear(distance);
-    const bits = factors.reduce((all, factor) => all | factor);
-    const stride = bits & -bits;
-    const aligned = Math.min(sizeA, sizeB);
-    return all.filter((offset) => (stride > 1n ? (BigInt(offset) - value) % stride === 0n : offset % aligned === 0));
+    return this.unknowns.objects.overlap(a, b, this);
   }
 }

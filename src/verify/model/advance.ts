@@ -5,7 +5,8 @@ import { kindAt, shortcutAt } from './pair.js';
 import type { Run } from './state.js';
 
 /** Why a program stands still. `failed` is an exception from a check, and `throw` one that the code raises itself. */
-export type Stop = 'sync' | 'return' | 'throw' | 'failed' | 'deoptimize' | 'unreachable' | 'unknown' | 'paused';
+export type Stop =
+  'sync' | 'return' | 'throw' | 'failed' | 'deoptimize' | 'trap' | 'unreachable' | 'unknown' | 'paused';
 
 export function evaluate<V>(run: Run<V>, role: Role, expr: Expr): V {
   const { domain } = run;
@@ -131,6 +132,8 @@ export function advance<V>(run: Run<V>, role: Role, pause: (from: number, condit
         if (!domain.decide(evaluate(run, role, step.condition)))
           return step.otherwise === 'throw' ? 'failed' : 'deoptimize';
         break;
+      case 'require':
+        break;
       case 'jump':
         follow(run, role, step.edge);
         if (pause(position)) return 'paused';
@@ -146,6 +149,7 @@ export function advance<V>(run: Run<V>, role: Role, pause: (from: number, condit
       case 'return':
       case 'throw':
       case 'deoptimize':
+      case 'trap':
       case 'unreachable':
       case 'unknown':
         return step.op;

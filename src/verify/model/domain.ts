@@ -1,4 +1,4 @@
-import type { Op, Order } from '../../program/index.js';
+import type { Op, Order, Sharing } from '../../program/index.js';
 
 export type Role = 'reference' | 'subject';
 
@@ -8,7 +8,7 @@ export interface Place<V> {
   readonly object: V | undefined;
   readonly address: V;
   readonly width: number;
-  readonly sharing: 'private' | 'constant' | undefined;
+  readonly sharing: Sharing | undefined;
   readonly pointer: boolean;
 }
 
