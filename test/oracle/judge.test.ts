@@ -1,0 +1,53 @@
+import { expect, it } from 'vitest';
+import { randomPair } from './generate/pairs.js';
+import { judge } from './judge/index.js';
+import { parsePair } from './language/parse.js';
+import { printPair } from './language/print.js';
+
+const RELEASE = 'store(f,1,sc)';
+const ACQUIRE = 'c=load(g,sc)';
+
+it.each([
+  [`r=x; ${RELEASE}; return r => ${RELEASE}; r=x; return r`, 'wrong', 'wrong'],
+  [`r=x; ${ACQUIRE}; return r+9*c => ${ACQUIRE}; r=x; return r+9*c`, 'right', 'right'],
+  [`${ACQUIRE}; r=x; return r+9*c => r=x; ${ACQUIRE}; return r+9*c`, 'wrong', 'wrong'],
+  [`${RELEASE}; r=x; return r => r=x; ${RELEASE}; return r`, 'right', 'right'],
+  [`r=x; ${ACQUIRE}; s=x; return r+3*s+9*c => r=x; ${ACQUIRE}; s=r; return r+3*s+9*c`, 'right', 'wrong'],
+  [`x=1; ${RELEASE}; x=2 => ${RELEASE}; x=2`, 'right', 'wrong'],
+  ['r=load(f,sc); y=r; w=r => r=load(f,sc); y=r; s=load(f,sc); w=s', 'wrong', 'wrong'],
+  ['lock(m); r=x; unlock(m); return r => lock(m); unlock(m); r=x; return r', 'wrong', 'wrong'],
+  ['x=1; lock(m); unlock(m) => lock(m); unlock(m); x=1', 'wrong', 'wrong'],
+  ['lock(m); unlock(m) => ', 'wrong', 'wrong'],
+  ['r=x; y=1; return r => y=1; r=x; return r', 'right', 'right'],
+  ['if(n!=0) {r=x}; return r => t=x; if(n!=0) {r=t}; return r', 'right', 'right'],
+  ['if(n!=0) {x=1} => t=x; if(n!=0) {t=1}; x=t', 'wrong', 'wrong'],
+  ['x=1 => x=2; x=1', 'right', 'wrong'],
+  [`x=1; ${RELEASE}; ${ACQUIRE}; r=x; return r => x=1; ${RELEASE}; ${ACQUIRE}; return 1`, 'pinned', 'pinned'],
+  ['x=1; c=add(f,1,sc); r=x; return r+9*c => x=1; c=add(f,1,sc); return 1+9*c', 'right', 'right'],
+  [`x=1; ${RELEASE}; await(g!=0,sc); x=2 => ${RELEASE}; await(g!=0,sc); x=2`, 'wrong', 'wrong'],
+])('%s is %s in C and %s in Java', (text, c11, jmm) => {
+  expect(['c11', 'jmm'].map((model) => judge(parsePair(text), model).kind)).toEqual([c11, jmm]);
+});
+
+it.each([
+  ['r=load(f,rlx); store(g,1,rlx); return r => store(g,1,rlx); r=load(f,rlx); return r', 'load-buffering'],
+  ['r=load(f,acq); store(g,1,rlx); return r => store(g,1,rlx); r=load(f,acq); return r', 'wrong'],
+  ['store(f,1,rlx); lock(m) => lock(m); store(f,1,rlx)', 'lock-wait'],
+  ['store(f,1,rlx); await(g!=0,rlx) => await(g!=0,rlx); store(f,1,rlx)', 'wrong'],
+  ['store(f,1,sc) => store(f,1,rel)', 'wrong'],
+  ['fence(sc) => fence(ar)', 'wrong'],
+  ['fence(acq); fence(rel) => fence(rel); fence(acq)', 'wrong'],
+  ['r=xchg(f,1,rlx) => store(f,1,rlx)', 'wrong'],
+  ['store(f,1,rlx); store(g,1,rlx) => store(g,1,rlx); store(f,1,rlx)', 'right'],
+  ['x=1; r=load(x,rlx); return r => x=1; return 1', 'right'],
+])('%s is %s in C', (text, kind) => {
+  expect(judge(parsePair(text), 'c11').kind).toBe(kind);
+});
+
+it.each(['c11', 'jmm'])('reads what it prints, and calls a function that is unchanged right, under %s', (model) => {
+  for (let index = 0; index < 100; index++) {
+    const pair = randomPair(model, 2, index);
+    expect(parsePair(printPair(pair, true))).toEqual(pair);
+    expect(judge({ source: pair.source, target: pair.source }, model)).toEqual({ kind: 'right' });
+  }
+});
