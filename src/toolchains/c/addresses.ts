@@ -12,9 +12,11 @@ import {
   rewriteTerminator,
   type Statement,
   symbol,
+  targetsOf,
 } from '../../program/index.js';
 import { offsetBy } from './arithmetic.js';
 import { Builder } from './builder.js';
+import { assumedPointer } from './null.js';
 
 /** What is known of a value. Nothing is known of a number that is neither constant nor made from an address. */
 export interface Fact {
@@ -30,6 +32,8 @@ type State = Map<string, Fact>;
 export type FactOf = (expr: Expr) => Fact | undefined;
 
 const PARAMETER_PREFIX = 'parameter ';
+
+export const parameterBase = (position: number): string => PARAMETER_PREFIX + position;
 
 /** The position of the parameter that a base stands for, if it stands for one. */
 export const parameterOf = (base: string): number | undefined =>
@@ -84,7 +88,7 @@ function record(state: State, name: string, fact: Fact | undefined): void {
 
 function step(state: State, statement: Statement): void {
   if (statement.op === 'assign') record(state, statement.target.name, factOf(statement.value, state));
-  else if ('target' in statement && statement.target) state.delete(statement.target.name);
+  else for (const { name } of targetsOf(statement)) state.delete(name);
 }
 
 function along(state: State, { moves = [] }: Edge): State {
@@ -120,7 +124,7 @@ function crossingVariables(program: Program): Set<string> {
     };
     for (const statement of block.statements) {
       rewriteStatement(statement, rewrite);
-      if ('target' in statement && statement.target) assigned.add(statement.target.name);
+      for (const { name } of targetsOf(statement)) assigned.add(name);
     }
     rewriteTerminator(block.end, rewrite);
   }
@@ -131,7 +135,7 @@ function crossingVariables(program: Program): Set<string> {
 function analyse(program: Program): Map<number, State> {
   const entry: State = new Map();
   for (const [index, { name, pointer }] of program.parameters.entries())
-    if (pointer) entry.set(name, { bases: [PARAMETER_PREFIX + index], offset: 0n });
+    if (pointer) entry.set(name, { bases: [parameterBase(index)], offset: 0n });
   const crossing = crossingVariables(program);
   const states = new Map([[0, entry]]);
   const order = reversePostorder(program);
@@ -163,6 +167,13 @@ function simplify(expr: Expr, state: State): Expr {
   return expr.op === 'var' ? expr : { ...expr, args: expr.args.map((arg) => simplify(arg, state)) };
 }
 
+/** That an object's address is not null goes without saying, and saying it would make a local's address escape. */
+function isNeedless(statement: Statement, state: State): boolean {
+  const pointer = statement.op === 'assume' ? assumedPointer(statement.condition) : undefined;
+  const fact = pointer && factOf(pointer, state);
+  return isAddress(fact) && !fact.loose && fact.bases.every((base) => parameterOf(base) === undefined);
+}
+
 export interface Pass {
   /** The prefix of the variables that it adds. */
   readonly name: string;
@@ -187,6 +198,7 @@ export function transform(program: Program, pass: Pass): Program {
     };
     builder.begin(String(index), label);
     for (const statement of statements) {
+      if (isNeedless(statement, state)) continue;
       const { line, dumpLine, text } = statement;
       // An update's value speaks of its own target, whose earlier fact no longer holds.
       const simple =

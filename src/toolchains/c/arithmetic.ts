@@ -39,6 +39,15 @@ export function offsetBy(address: Expr, bytes: number | bigint): Expr {
   return BigInt(bytes) === 0n ? address : withConstant('add', address, bytes);
 }
 
+/** Cuts `size` bytes into the fewest pieces of 8, 4, 2 and 1. Widths are in bits. */
+export function piecesOf(size: number): { readonly offset: number; readonly width: number }[] {
+  const pieces = [];
+  let offset = 0;
+  for (const bytes of [8, 4, 2, 1])
+    for (; offset + bytes <= size; offset += bytes) pieces.push({ offset, width: 8 * bytes });
+  return pieces;
+}
+
 /** The address of element `index`, which is 64 bits wide. */
 export function elementAt(address: Expr, index: Expr, bytes: number): Expr {
   if (index.op === 'const') return offsetBy(address, index.value * BigInt(bytes));

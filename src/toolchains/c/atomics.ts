@@ -45,14 +45,18 @@ export interface Exchange {
   readonly value: Expr;
   readonly order: Order;
   readonly failureOrder: Order;
+  /** It may fail although the object holds what is expected. */
+  readonly weak?: boolean;
 }
 
 /** Gives the old value, and whether it was replaced. */
-export function compareExchange(builder: Builder, { address, expected, ...rest }: Exchange): [Expr, Expr] {
+export function compareExchange(builder: Builder, { address, expected, weak, ...rest }: Exchange): [Expr, Expr] {
   const target = builder.fresh(expected.width);
   const when = compare('eq', target, expected);
-  builder.emit({ op: 'update', target, location: memory(address, expected.width), when, ...rest });
-  return [target, when];
+  const spurious = weak ? builder.fresh(1) : undefined;
+  const location = memory(address, expected.width);
+  builder.emit({ op: 'update', target, location, when, ...rest, ...(spurious && { spurious }) });
+  return [target, spurious ? binary('and', when, not(spurious)) : when];
 }
 
 interface Site {
@@ -77,8 +81,8 @@ function store({ builder, address }: Site, value: Expr, order: Order): undefined
   builder.store(memory(address, value.width), value, order);
 }
 
-function fence({ builder }: Site, order: Order): undefined {
-  if (order !== 'relaxed') builder.emit({ op: 'fence', order });
+function fence({ builder }: Site, order: Order, signal = false): undefined {
+  if (order !== 'relaxed') builder.emit({ op: 'fence', order, ...(signal && { signal }) });
 }
 
 /** By name, without the size that ends it. */
@@ -90,7 +94,9 @@ const BUILTINS: Readonly<Record<string, Builtin>> = {
     const [order, failureOrder] = [orderOf(args.at(-2)), orderOf(args.at(-1))];
     const cell = memory(required(args[1], 'a missing argument'), width);
     const expected = builder.load(cell);
-    const [old, done] = compareExchange(builder, { address, expected, value: value(2), order, failureOrder });
+    // The library's form lacks this argument, and GCC takes one that is not a constant as false.
+    const weak = args.length === 6 && args[3]?.op === 'const' && args[3].value !== 0n;
+    const [old, done] = compareExchange(builder, { address, expected, value: value(2), order, failureOrder, weak });
     builder.when(not(done), () => builder.store(cell, old));
     return done;
   },
@@ -105,7 +111,7 @@ const UNSIZED_BUILTINS: Readonly<Record<string, Builtin>> = {
   __atomic_test_and_set: (site) => truthValue(site.builder, swap(site, constant(1, 8), orderOf(site.args[1]))),
   __atomic_clear: (site) => store(site, constant(0, 8), orderOf(site.args[1])),
   __atomic_thread_fence: (site) => fence(site, orderOf(site.args[0])),
-  __atomic_signal_fence: () => undefined,
+  __atomic_signal_fence: (site) => fence(site, orderOf(site.args[0]), true),
   __sync_synchronize: (site) => fence(site, 'seq_cst'),
 };
 

@@ -1,17 +1,21 @@
 import {
   type Block,
+  concat,
   type Edge,
   type Expr,
+  extract,
   type Location,
   type Order,
   type Origin,
   type Parameter,
   type Program,
   type Statement,
+  type Store,
   type Terminator,
   type Variable,
   variable,
 } from '../../program/index.js';
+import { offsetBy, piecesOf } from './arithmetic.js';
 import { attempt, checkedWidth, MAX_BLOCKS, MAX_STATEMENTS, Unsupported } from './limits.js';
 
 type Move = NonNullable<Edge['moves']>[number];
@@ -30,6 +34,15 @@ export const memory = (address: Expr, width: number, pointer = false): Location 
   width,
   ...(pointer && { pointer }),
 });
+
+/** No register holds more than 64 bits on every target, and C does not ask for one instruction. */
+function volatilePieces({ address, width }: Location, order: Order) {
+  if (order !== 'volatile' || width <= 64) return undefined;
+  return piecesOf(width / 8).map((piece) => ({
+    location: memory(offsetBy(address, piece.offset), piece.width),
+    low: 8 * piece.offset,
+  }));
+}
 
 /** Writes a program step by step, from the first block that is begun. */
 export class Builder {
@@ -66,6 +79,12 @@ export class Builder {
 
   end(terminator: Terminator): void {
     this.draft.end ??= { ...this.origin, ...terminator };
+  }
+
+  /** What is written after it cannot run. */
+  trap(): void {
+    this.end({ op: 'trap' });
+    this.current = this.addPart().to;
   }
 
   get ended(): boolean {
@@ -108,13 +127,26 @@ export class Builder {
 
   load(location: Location, order: Order = 'plain'): Variable {
     const target = this.fresh(location.width);
-    this.emit({ op: 'load', target, location, order });
+    const pieces = volatilePieces(location, order)?.map((piece) => ({
+      ...piece,
+      target: this.fresh(piece.location.width),
+    }));
+    for (const { location, target } of pieces ?? []) this.emit({ op: 'load', target, location, order, piece: true });
+    if (pieces)
+      this.assign(
+        target,
+        pieces.map((piece): Expr => piece.target).reduce((low, high) => concat(high, low)),
+      );
+    else this.emit({ op: 'load', target, location, order });
     return target;
   }
 
-  store(location: Location, value: Expr, order: Order = 'plain'): void {
+  store(location: Location, value: Expr, order: Order = 'plain', flags: Pick<Store, 'streaming'> = {}): void {
     if (location.width !== value.width) throw new Unsupported(`${value.width} bits stored in ${location.width}`);
-    this.emit({ op: 'store', location, value, order });
+    const pieces = volatilePieces(location, order);
+    if (!pieces) this.emit({ op: 'store', location, value, order, ...flags });
+    for (const { location, low } of pieces ?? [])
+      this.emit({ op: 'store', location, value: extract(value, low, location.width), order, piece: true });
   }
 
   /** Gives `target` its value on the edges from block `from` to the current one. */

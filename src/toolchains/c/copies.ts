@@ -1,18 +1,9 @@
 import { binary, compare, constant, type Expr, ite, resize } from '../../program/index.js';
-import { joinBits, offsetBy, range, withConstant } from './arithmetic.js';
+import { joinBits, offsetBy, piecesOf, range, withConstant } from './arithmetic.js';
 import { type Builder, memory } from './builder.js';
 
 /** Longer copies, and those of unknown length, are loops. */
 const MAX_UNROLLED_BYTES = 512;
-
-/** Cuts `size` bytes into the fewest pieces of 8, 4, 2 and 1. Widths are in bits. */
-export function piecesOf(size: number): { readonly offset: number; readonly width: number }[] {
-  const pieces = [];
-  let offset = 0;
-  for (const bytes of [8, 4, 2, 1])
-    for (; offset + bytes <= size; offset += bytes) pieces.push({ offset, width: 8 * bytes });
-  return pieces;
-}
 
 /** The widest unit, in bytes, that a length is sure to be a multiple of. */
 const unitOf = (size: Expr): number => (size.op === 'const' && size.value % 8n === 0n ? 8 : 1);

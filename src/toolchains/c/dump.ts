@@ -16,6 +16,7 @@ export interface DataObject {
   /** No other file can name it. */
   readonly internal: boolean;
   readonly readOnly: boolean;
+  readonly threadLocal: boolean;
   /** Defined in this file, and not replaceable by another's definition. */
   readonly defined: boolean;
   /** A string literal: only its content says which one it is. */
@@ -28,6 +29,7 @@ export interface CParameter extends Parameter {
   readonly type?: CType | undefined;
   readonly float?: boolean;
   readonly signed?: boolean;
+  readonly nonnull?: boolean;
 }
 
 /** How machine code receives a function's arguments and returns its result. */
@@ -57,6 +59,9 @@ export interface CFunction {
 export interface Callee {
   readonly effect: 'none' | 'reads' | 'any';
   readonly argumentWidths: readonly number[];
+  readonly resultWidth: number | undefined;
+  /** Its result points at a new object. */
+  readonly allocates: boolean;
 }
 
 /** A whole file after one pass. */

@@ -40,6 +40,7 @@ export const POINTEE_BYTES = 1 << 20;
 const linkedAs = (symbol: string) => `__asm__(${JSON.stringify(symbol)})`;
 
 function argumentFor({ label, pointer, float }: CParameter, { inputs, objects }: Plan): string {
+  if (pointer && inputs[label] === 'null') return '0';
   if (pointer) return `(long)object${objects.findIndex((object) => !object.symbol && object.label === label)}`;
   const given = /^(-?\d+|0x[\da-f]+)$/i.exec(inputs[label] ?? '')?.[0] ?? '0';
   return float ? '0.0' : `(long)${BigInt.asUintN(64, BigInt(given))}ull`;

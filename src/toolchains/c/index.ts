@@ -3,10 +3,13 @@
 export * from './arithmetic.js';
 export * from './atomics.js';
 export * from './builder.js';
+export { MAX_ARGUMENTS } from './calls.js';
 export * from './copies.js';
 export * from './dump.js';
+export { CompileFailure } from './failure.js';
 export * from './limits.js';
 export { indeterminate } from './locals.js';
+export * from './null.js';
 export * from './tokens.js';
 export * from './toolchain.js';
 export * from './types.js';

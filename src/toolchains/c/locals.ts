@@ -88,14 +88,15 @@ function fixedPlace(address: Expr): { readonly name: string; readonly offset: nu
   return { name: base.name, offset: Number(BigInt.asIntN(64, offset.value)) };
 }
 
-/** For each local that is only accessed at fixed offsets, the offsets at which some access starts or ends. */
+/** For each local that is only accessed at fixed offsets, and never as volatile, the offsets at which some access starts or ends. */
 function findCuts(program: Program): Map<string, number[]> {
   const cuts = new Map<string, Set<number>>();
   const escaping = new Set<string>();
   forEachRead(program, (expr, within) => {
     const location = within && 'location' in within && within.location.address === expr ? within.location : undefined;
     const place = location && fixedPlace(expr);
-    if (!location || !place) return forEachSymbol(expr, (name) => escaping.add(name));
+    const isVolatile = within && 'order' in within && within.order === 'volatile';
+    if (!location || !place || isVolatile) return forEachSymbol(expr, (name) => escaping.add(name));
     cuts.set(
       place.name,
       (cuts.get(place.name) ?? new Set<number>()).add(place.offset).add(place.offset + location.width / 8),
@@ -114,6 +115,7 @@ const slicesOf = (name: string, cuts: readonly number[], from: number, to: numbe
 function accessSlices(access: Access, slices: readonly Variable[], builder: Builder): void {
   if (access.op !== 'store') builder.assign(access.target, joinBits(slices));
   if (access.op === 'load') return;
+  if (access.op === 'update' && access.spurious) builder.assign(access.spurious, constant(0, 1));
   const value = access.op === 'update' && access.when ? ite(access.when, access.value, access.target) : access.value;
   const widths = slices.map((slice) => slice.width);
   const parts = repack([slices.length > 1 ? builder.hold(value) : value], widths);
@@ -149,21 +151,29 @@ function refuseEscape(value: Expr, factOf: FactOf): void {
   if (factOf(value)?.bases.some(isLocalSymbol)) throw new Unsupported('the address of a local variable escapes');
 }
 
-/** The locals that are left are indexed. They get a private space, as long as no other thread can learn of them. */
+/** What a value passes to `const` and `pure` functions. */
+export function arbitraryArguments(value: Expr): readonly Expr[] {
+  if (value.op === 'opaque' && value.arbitrary) return value.args;
+  return 'args' in value ? value.args.flatMap(arbitraryArguments) : [];
+}
+
+/** The locals that are left are indexed or volatile. They get a private space, as long as no other thread can learn of them. */
 function privatise(program: Program, isReference: boolean): Program {
   return transform(program, {
     name: 'private',
     isReference,
     statement(statement, builder, factOf) {
       if (statement.op === 'call') for (const arg of statement.args) refuseEscape(arg, factOf);
+      if (statement.op === 'assign') for (const arg of arbitraryArguments(statement.value)) refuseEscape(arg, factOf);
       if (!('location' in statement)) return builder.emit(statement);
       if (statement.op !== 'load') refuseEscape(statement.value, factOf);
-      const { address, width } = statement.location;
+      const { address, width, pointer } = statement.location;
       const fact = factOf(address);
       if (!fact?.bases.some(isLocalSymbol)) return builder.emit(statement);
       if (fact.loose || !fact.bases.every(isLocalSymbol))
         throw new Unsupported('a pointer that may lead to a local variable or to shared memory');
-      builder.emit({ ...statement, location: { space: 'locals', address, width, sharing: 'private' } });
+      const location: Location = { space: 'locals', address, width, sharing: 'private', ...(pointer && { pointer }) };
+      builder.emit({ ...statement, location });
     },
     returned: (value, builder, factOf) => builder.instruction(builder.origin, () => refuseEscape(value, factOf)),
   });

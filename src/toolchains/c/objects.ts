@@ -70,8 +70,9 @@ function readConstant(access: Access, base: string, fact: Fact, object: DataObje
   builder.assign(access.target, value);
 }
 
-function labelOf(base: string, fact: Fact, width: number, objects: Objects): string {
+function labelOf(base: string, fact: Fact, width: number, objects: Objects): string | undefined {
   const parameter = objects.parameters[parameterOf(base) ?? -1];
+  if (!parameter && parameterOf(base) !== undefined) return undefined;
   const path = (type: CType | undefined) =>
     type && fact.offset !== undefined && fact.offset >= 0n ? pathTo(type, 8 * Number(fact.offset), width) : '';
   if (!parameter) {
@@ -116,7 +117,11 @@ function resolveAccess(access: Access, fact: Fact | undefined, objects: Objects,
   const role = objects.roleOf(base);
   if (role === 'rewritten') throw new Unsupported(`the static ${base}, which the compiler has replaced`);
   if (role === 'constant' && object) readConstant(access, base, fact, object, builder);
-  else if (role !== 'unread') builder.emit({ ...access, label: labelOf(base, fact, width, objects) });
+  else if (role !== 'unread') {
+    const own = role === 'thread' && { space: `thread-local ${base}`, sharing: role };
+    const label = labelOf(base, fact, width, objects) ?? access.label;
+    builder.emit({ ...access, location: { ...access.location, ...own }, label });
+  }
 }
 
 /** Each stage has its own name for a string literal, so it is named after its content. */

@@ -22,8 +22,11 @@ export interface Job {
   readonly source: string;
   /** `ends` is the first and last dump; `changes` adds which passes did something; `stages` every dump. */
   readonly detail: 'ends' | 'changes' | 'stages';
-  /** Compiles to assembly with these further flags. Throws `CompileFailure`. */
-  readonly assemble: (flags: readonly string[]) => Promise<{ readonly assembly: string; readonly stderr: string }>;
+  /** Compiles to assembly with these further flags, and with `appendix` after the test. Throws `CompileFailure`. */
+  readonly assemble: (
+    flags: readonly string[],
+    appendix?: string,
+  ) => Promise<{ readonly assembly: string; readonly stderr: string }>;
   /** A file that the compiler wrote into the folder. Throws `Unsupported`. */
   readonly read: (name: string) => Promise<string>;
 }
@@ -75,8 +78,10 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
       // Dumps then name the test the same wherever it was compiled.
       const local = (text: string) => text.replaceAll(folder + sep, '');
       const read = async (name: string) => local(await readOutput(folder, name));
-      const assemble: Job['assemble'] = async (more) => {
-        const result = await run(test, [...more, '-S', '-o', join(folder, 'test.s'), file], timeoutMs);
+      const assemble: Job['assemble'] = async (more, appendix) => {
+        const input = appendix === undefined ? file : join(folder, 'extended.c');
+        if (appendix !== undefined) await writeFile(input, `${source}\n\n${appendix}\n`);
+        const result = await run(test, [...more, '-S', '-o', join(folder, 'test.s'), input], timeoutMs);
         const stderr = local(result.stderr);
         if (result.code !== 0)
           throw new CompileFailure(failureOf(result, compiler.messagesIn(stderr), test, timeoutMs));

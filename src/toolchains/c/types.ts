@@ -1,12 +1,12 @@
-import type { Parameter } from '../../program/index.js';
-import { lazy, MAX_NESTING, required, Unsupported } from './limits.js';
+import type { Location, Parameter } from '../../program/index.js';
+import { ifUnderstood, lazy, MAX_NESTING, required, Unsupported } from './limits.js';
 import { lookUp } from './tokens.js';
 
 /** Sizes and offsets are in bits. `bits` is 0 where the size is not known. */
-export type CType = { readonly bits: number; readonly atomic?: boolean } & (
+export type CType = { readonly bits: number; readonly atomic?: boolean; readonly volatile?: boolean } & (
   | { readonly kind: 'int'; readonly signed: boolean; readonly precision: number; readonly name?: string }
   | { readonly kind: 'float' | 'void' }
-  | { readonly kind: 'pointer'; readonly to: () => CType; readonly restrict?: boolean }
+  | { readonly kind: 'pointer'; readonly to: () => CType; readonly restrict?: boolean; readonly aliasesAll?: boolean }
   | { readonly kind: 'array' | 'vector'; readonly element: CType; readonly count: number }
   | { readonly kind: 'record'; readonly name: string; readonly members: readonly Member[] }
 );
@@ -54,6 +54,29 @@ export const arrayOf = (element: CType, count: number, kind: 'array' | 'vector' 
   count,
 });
 
+export const CHARACTER = integer(8, false);
+
+export const isCharacter = (type: CType): boolean => type.kind === 'int' && type.precision === 8 && !type.atomic;
+
+export const pointedTo = (type: CType | undefined): CType | undefined =>
+  type?.kind === 'pointer' ? ifUnderstood(type.to) : undefined;
+
+/** The outermost type that an access names, such as the struct in `p->x`, and the byte of it at which it starts. */
+export interface Lvalue {
+  readonly type: CType;
+  readonly offset: number;
+}
+
+/** Only the readers know of lvalues: a finished program has none. */
+type TypedLocation = Location & { readonly lvalue?: Lvalue | undefined };
+
+export const withLvalue = (location: Location, lvalue: Lvalue | undefined): TypedLocation =>
+  lvalue ? { ...location, lvalue } : location;
+
+export const lvalueOf = (location: TypedLocation): Lvalue | undefined => location.lvalue;
+
+export const withoutLvalue = ({ lvalue: _lvalue, ...location }: TypedLocation): Location => location;
+
 export const isSigned = (type: CType): boolean => type.kind === 'int' && type.signed;
 
 const roundUp = (bits: number, unit: number) => Math.ceil(bits / unit) * unit;
@@ -74,7 +97,8 @@ export function typeReader(zeroWidthFields: boolean): (node: DebugNode | undefin
     const nodes = record.children().filter((child) => child.tag === 'member');
     return nodes.flatMap((node, index): Member[] => {
       const type = read(node.type(), depth);
-      if (node.name === undefined) return type.kind === 'record' ? type.members.map((m) => shift(m, node.offset)) : [];
+      if (node.name === undefined)
+        return type.kind === 'record' ? type.members.map((m) => shift(m, node.offset, type)) : [];
       if (node.fieldBits === undefined) return [{ name: node.name, offset: node.offset, type }];
       let [first, last] = [index, index];
       while (adjacent(nodes[first - 1], nodes[first], depth)) first--;
@@ -105,6 +129,7 @@ export function typeReader(zeroWidthFields: boolean): (node: DebugNode | undefin
         return type.kind === 'pointer' ? { ...type, restrict: true } : type;
       },
       atomic_type: () => ({ ...inner(), atomic: true }),
+      volatile_type: () => ({ ...inner(), volatile: true }),
       subroutine_type: () => VOID,
     };
     return (lookUp(readers, node.tag) ?? inner)();
@@ -127,9 +152,10 @@ function baseType({ bits = 0, encoding, name = '' }: DebugNode): CType {
   return { kind: 'int', bits, precision: encoding === 'boolean' ? 1 : bits, signed: encoding === 'signed', name };
 }
 
-function shift({ name, offset, type, field }: Member, by: number): Member {
+/** A member of an anonymous struct or union, as one of its owner. */
+function shift({ name, offset, type, field }: Member, by: number, within: CType): Member {
   const moved = field && { field: { bits: field.bits, start: field.start + by, end: field.end + by } };
-  return { name, offset: offset + by, type, ...moved };
+  return { name, offset: offset + by, type: within.volatile ? { ...type, volatile: true } : type, ...moved };
 }
 
 /** Whether the source may declare a zero-width bit-field. */
@@ -144,12 +170,12 @@ export function memberOf(type: CType, name: string): Member {
 }
 
 /** Equal for types whose objects C lets two pointers share. */
-function aliasKey(type: CType, depth: number): string {
-  const inner = (within: CType) => (depth < 8 ? aliasKey(within, depth + 1) : '');
+export function typeKey(type: CType, depth = 0): string {
+  const inner = (within: CType | undefined) => (within && depth < 8 ? typeKey(within, depth + 1) : '');
   if (type.atomic) return `atomic ${inner({ ...type, atomic: false })}`;
   switch (type.kind) {
     case 'pointer':
-      return `${inner(type.to())} *`;
+      return `${inner(pointedTo(type))} *`;
     case 'array':
     case 'vector':
       return `${inner(type.element)}[${type.count}]`;
@@ -162,9 +188,13 @@ function aliasKey(type: CType, depth: number): string {
   }
 }
 
-export function pointerParameter(label: string, type: CType | undefined): NonNullable<Parameter['pointer']> {
+export function pointerParameter(
+  label: string,
+  type: CType | undefined,
+  _nonnull: boolean,
+): NonNullable<Parameter['pointer']> {
   const alone = type?.kind !== 'pointer' || type.restrict;
-  return { type: alone ? `restrict ${label}` : aliasKey(type.to(), 0), nullable: false };
+  return { type: alone ? `restrict ${label}` : typeKey(type.to()), nullable: false };
 }
 
 /** How C names the `bits` at `offset` within an object of this type, such as `.slots[2]`. */

@@ -1,14 +1,12 @@
 import { readAssembly } from '../../machine/index.js';
-import type { Arch, Program } from '../../program/index.js';
+import type { Arch } from '../../program/index.js';
 import type { Compilation, Stage, Unit } from '../toolchain.js';
 import { unreadable } from './builder.js';
 import { lowerCalls } from './calls.js';
-import { type CFunction, type DataObject, type Dump, TEST_FILE } from './dump.js';
+import { type DataObject, type Dump, TEST_FILE } from './dump.js';
 import { ifUnderstood, lazy, memoised } from './limits.js';
-import { link, orUnreadable, withCallees } from './link.js';
-import { withoutUnusedValues } from './locals.js';
-import { resolveObjects } from './objects.js';
-import { rolesOf } from './roles.js';
+import { link, withCallees } from './link.js';
+import { programsOf, type Source } from './programs.js';
 
 /** The name for all that lies between the last IR and the assembly. */
 export const BACK_END = 'backend';
@@ -34,8 +32,6 @@ export interface Output {
   readonly log: string;
 }
 
-type Source = readonly [name: string, source: CFunction];
-
 /** Turns a compiler's dumps and assembly into stages. Each is read on first use. */
 export function unitsOf(output: Output, arch: Arch) {
   const [reference, last] = [output.reference.dump(), output.last.dump()];
@@ -43,31 +39,14 @@ export function unitsOf(output: Output, arch: Arch) {
   const sources = [...reference.functions].filter(
     ([name, { internal, inlineOnly }]) => !inlineOnly && (!internal || last.isAddressTaken(name)),
   );
-  const linked = memoised((source: Source) => link(...source, reference, reference));
-  // Reading the references also tells what the source calls, which the other stages rely on.
-  const sourceRole = rolesOf(reference, last, sources.map(linked));
-
-  function finish([name, source]: Source, make: () => Program, own: Dump['objectOf'], isReference = false): Program {
-    const objectOf = (symbol: string) => reference.objectOf(symbol) ?? own(symbol);
-    const roleOf = (symbol: string) =>
-      !reference.objectOf(symbol) && own(symbol)?.readOnly ? 'constant' : sourceRole(symbol);
-    return orUnreadable(name, source, () => {
-      const { parameters } = source.signature();
-      const program = withoutUnusedValues(resolveObjects(make(), { objectOf, roleOf, parameters }, isReference));
-      const plain = program.parameters.map(({ name, width, label }, index) => {
-        const { label: sourceLabel = label, pointer } = parameters[index] ?? {};
-        return { op: 'var', name, width, label: sourceLabel, ...(pointer && { pointer }) } as const;
-      });
-      return { ...program, parameters: plain };
-    });
-  }
+  const programs = programsOf(sources, reference, last);
 
   const referenceStage = memoised(
     (source: Source): Stage => ({
       pass: output.reference.pass,
       index: output.reference.index,
       text: withCallees(source[0], reference).text,
-      program: finish(source, () => linked(source), reference.objectOf, true),
+      program: programs.reference(source),
     }),
   );
 
@@ -76,7 +55,7 @@ export function unitsOf(output: Output, arch: Arch) {
     const own = concerns?.(name) === false ? undefined : dump().functions.get(name);
     if (!own) return [];
     const text = lazy(() => withCallees(name, dump()).text);
-    const program = lazy(() => finish(source, () => link(name, own, dump(), reference), dump().objectOf));
+    const program = lazy(() => programs.subject(source, () => link(name, own, dump(), reference), dump().objectOf));
     return [
       {
         pass,
@@ -105,7 +84,7 @@ export function unitsOf(output: Output, arch: Arch) {
     const [name, { signature }] = source;
     const read = machineCode().get(name);
     if (read) {
-      const program = finish(source, () => lowerCalls(read.program, reference, false), output.assemblyObject);
+      const program = programs.subject(source, () => lowerCalls(read.program, reference, false), output.assemblyObject);
       return { pass: BACK_END, text: read.text, program };
     }
     const cause = ifUnderstood(signature)?.unsupported ?? 'it is not in the assembly';

@@ -1,6 +1,8 @@
-import type { Expr, Program } from '../../program/index.js';
+import { type Program, variable } from '../../program/index.js';
 import {
+  assumeNotNull,
   Builder,
+  type Callee,
   type CFunction,
   type CParameter,
   type CSignature,
@@ -13,14 +15,14 @@ import { readInstruction } from './instructions.js';
 import { WITHOUT_EFFECT } from './intrinsics.js';
 import type { Metadata } from './metadata.js';
 import { startsType, type Types, tokenise } from './types.js';
-import { skipAttributes, unquote, variablesOf } from './values.js';
+import { saysNonnull, skipAttributes, unquote, variablesOf } from './values.js';
 
 export interface ModuleContext {
   readonly types: Types;
   readonly metadata: Metadata;
   readonly isReference: boolean;
   readonly isDefined: (name: string) => boolean;
-  readonly noteCall: (callee: string, args: readonly Expr[]) => void;
+  readonly noteCall: (callee: string, call: Omit<Callee, 'effect'>) => void;
 }
 
 const NAME = /%(?:"[^"]*"|[-\w.$]+)/g;
@@ -67,7 +69,8 @@ function readSignature(lines: readonly string[], { types, metadata }: ModuleCont
       (type.kind === 'pointer' && (source?.bits ?? 0) > MAX_WIDTH)
     )
       throw new Unsupported('a struct that is passed in memory');
-    const pointer = type.kind === 'pointer' && { pointer: pointerParameter(label, source) };
+    const nonnull = saysNonnull(attributes);
+    const pointer = type.kind === 'pointer' && { pointer: pointerParameter(label, source, nonnull), nonnull };
     const float = types.leaves(type).some((leaf) => leaf.kind === 'float');
     const signed = attributes.includes('signext') || (source?.kind === 'int' && source.signed);
     return variablesOf(name, type, types).map((lane) => ({ ...lane, label, type: source, float, signed, ...pointer }));
@@ -102,7 +105,8 @@ function readBody(name: string, lines: readonly string[], { parameters }: CSigna
   const labelIn = (line: string) => /^("[^"]*"|[-\w.$]+):/.exec(line)?.[1];
   // An entry block without a label takes the first number that no parameter has.
   const numbered = new Set(parameters.flatMap((parameter) => /^%\d+/.exec(parameter.name) ?? []));
-  if (!labelIn(lines[1] ?? '')) builder.begin(String(numbered.size));
+  builder.begin(unquote(labelIn(lines[1] ?? '') ?? String(numbered.size)));
+  for (const { name, nonnull } of parameters) if (nonnull) assumeNotNull(builder, variable(name, 64));
   for (let index = 1; index < lines.length - 1; index++) {
     let line = lines[index] ?? '';
     const dumpLine = index + 1;
@@ -116,7 +120,9 @@ function readBody(name: string, lines: readonly string[], { parameters }: CSigna
       const tokens = tokenise(text);
       const result = tokens.peek(1) === '=' ? tokens.next() : '';
       tokens.accept('=');
-      readInstruction({ ...context, tokens, builder, owner: name, result, isAccessed: accessed.has(result) });
+      const lvalue = context.isReference ? context.metadata.lvalueOf(line) : undefined;
+      const [isAccessed, isNontemporal] = [accessed.has(result), line.includes(' !nontemporal ')];
+      readInstruction({ ...context, tokens, builder, owner: name, result, isAccessed, lvalue, isNontemporal });
     });
   }
   return builder.finish(name, parameters);

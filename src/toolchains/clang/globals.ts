@@ -64,6 +64,7 @@ export function readGlobal(name: string, definition: string, types: Types, metad
       type: metadata.typeOfGlobal(definition),
       internal: words.includes('internal') || words.includes('private'),
       readOnly,
+      threadLocal: words.includes('thread_local'),
       defined,
       literal: /^(\.str|__func__|__FUNCTION__|__PRETTY_FUNCTION__)/.test(name),
       content: lazy(() =>

@@ -1,10 +1,13 @@
 import { compare, type Expr, ite, type Order, opaque, symbol } from '../../program/index.js';
 import {
   ATOMIC_OPERATIONS,
+  assumeNotNull,
+  type Callee,
   type Combine,
   compareExchange,
   equals,
   joinBits,
+  type Lvalue,
   localSymbol,
   lookUp,
   maximum,
@@ -19,6 +22,7 @@ import {
   Unsupported,
   update,
   withConstant,
+  withLvalue,
 } from '../c/index.js';
 import { intrinsic } from './intrinsics.js';
 import { type Leaf, startsType, type Type } from './types.js';
@@ -31,6 +35,7 @@ import {
   readTyped,
   readValue,
   type Scope,
+  saysNonnull,
   skipAttributes,
   startsValue,
   unquote,
@@ -43,7 +48,10 @@ export interface Site extends Scope {
   readonly owner: string;
   readonly result: string;
   readonly isDefined: (callee: string) => boolean;
-  readonly noteCall: (callee: string, args: readonly Expr[]) => void;
+  readonly noteCall: (callee: string, call: Omit<Callee, 'effect'>) => void;
+  /** What the instruction's attachments say. */
+  readonly lvalue: Lvalue | undefined;
+  readonly isNontemporal: boolean;
 }
 
 /** Gives the lanes of its result, if that is still to be assigned. */
@@ -77,14 +85,19 @@ function accessOrder(tokens: Tokens, modifiers: readonly string[]): Order {
 }
 
 /** The pieces of memory that an access of this type touches. An atomic or volatile one is not taken apart. */
-function cellsOf({ types }: Site, type: Type, address: Expr, order: Order) {
+function cellsOf({ types, lvalue }: Site, type: Type, address: Expr, order: Order) {
   const leaves = types.leaves(type);
   const bits = leaves.reduce((sum, leaf) => sum + leaf.width, 0);
   const isPacked = type.kind === 'vector' && (order !== 'plain' || leaves.some((leaf) => leaf.width % 8 !== 0));
   if (!isPacked && order !== 'plain' && leaves.length > 1) throw new Unsupported('a volatile access to an aggregate');
   const parts: Leaf[] = isPacked ? [{ offset: 0, width: bits, kind: 'int' }] : leaves;
   if (parts.some((part) => part.width % 8 !== 0)) throw new Unsupported('an access to a part of a byte');
-  const cells = parts.map(({ offset, width, kind }) => memory(offsetBy(address, offset), width, kind === 'pointer'));
+  const cells = parts.map(({ offset, width, kind }) =>
+    withLvalue(
+      memory(offsetBy(address, offset), width, kind === 'pointer'),
+      lvalue && { ...lvalue, offset: lvalue.offset + offset },
+    ),
+  );
   return { cells, widths: leaves.map((leaf) => leaf.width) };
 }
 
@@ -100,11 +113,14 @@ function readPart({ tokens, types }: Site, whole: Type): { readonly start: numbe
 
 function readArgument(site: Site): Value {
   const type = site.types.read(site.tokens);
-  if (skipAttributes(site.tokens, startsValue).includes('byval')) throw new Unsupported('a struct passed in memory');
-  return readValue(site, type);
+  const attributes = skipAttributes(site.tokens, startsValue);
+  if (attributes.includes('byval')) throw new Unsupported('a struct passed in memory');
+  const value = readValue(site, type);
+  if (saysNonnull(attributes)) assumeNotNull(site.builder, laneOf(value));
+  return value;
 }
 
-/** An empty statement only holds back the compiler, as a signal fence does. */
+/** An empty statement only holds back the compiler, and C gives it no meaning. */
 function inlineAssembly({ tokens }: Site, type: Type): undefined {
   skipAttributes(tokens, () => false);
   if (tokens.peek() !== '""' || type.kind !== 'void' || tokens.peek(2).includes('='))
@@ -113,7 +129,7 @@ function inlineAssembly({ tokens }: Site, type: Type): undefined {
 
 const call: Instruction = (site) => {
   const { tokens, types, builder } = site;
-  skipAttributes(tokens, startsType);
+  const attributes = skipAttributes(tokens, startsType);
   const type = types.read(tokens);
   if (tokens.accept('asm')) return inlineAssembly(site, type);
   const target = laneOf(readValue(site, { kind: 'pointer', bits: 64 }));
@@ -128,8 +144,9 @@ const call: Instruction = (site) => {
   const passed = [type, ...values.map((value) => value.type)];
   if (!site.isDefined(callee) && passed.some((each) => !['int', 'pointer', 'void'].includes(each.kind)))
     throw new Unsupported('a call with floating-point or aggregate values');
-  site.noteCall(callee, args);
   const result = widths.length > 0 ? builder.fresh(widths.reduce((sum, width) => sum + width)) : undefined;
+  const argumentWidths = args.map((arg) => arg.width);
+  site.noteCall(callee, { argumentWidths, resultWidth: result?.width, allocates: attributes.includes('noalias') });
   builder.emit({
     op: 'call',
     callee,
@@ -138,6 +155,7 @@ const call: Instruction = (site) => {
     ...(result && { target: result }),
     ...(type.kind === 'pointer' && { pointer: true }),
   });
+  if (result && saysNonnull(attributes)) assumeNotNull(builder, result);
   return result && repack([result], widths);
 };
 
@@ -175,7 +193,12 @@ const INSTRUCTIONS: Readonly<Record<string, Instruction>> = {
       cells.map((cell) => cell.width),
     );
     for (const [index, cell] of cells.entries())
-      site.builder.store(cell, required(values[index], 'a missing part'), order);
+      site.builder.store(
+        cell,
+        required(values[index], 'a missing part'),
+        order,
+        site.isNontemporal ? { streaming: true } : {},
+      );
     return undefined;
   },
   atomicrmw(site) {
@@ -187,13 +210,15 @@ const INSTRUCTIONS: Readonly<Record<string, Instruction>> = {
     ];
   },
   cmpxchg(site) {
-    site.tokens.acceptAll(MODIFIERS);
+    const weak = site.tokens.acceptAll(MODIFIERS).includes('weak');
     const [address, expected, value] = [laneOf(readTyped(site)), laneOf(readNext(site)), laneOf(readNext(site))];
     const [order, failureOrder] = [readOrder(site.tokens), readOrder(site.tokens)];
-    return compareExchange(site.builder, { address, expected, value, order, failureOrder });
+    return compareExchange(site.builder, { address, expected, value, order, failureOrder, weak });
   },
   fence({ tokens, builder }) {
-    if (tokens.peek(2) !== '"singlethread"') builder.emit({ op: 'fence', order: readOrder(tokens) });
+    const signal = tokens.accept('syncscope');
+    if (signal) tokens.expect('(', '"singlethread"', ')');
+    builder.emit({ op: 'fence', order: readOrder(tokens), ...(signal && { signal }) });
     return undefined;
   },
   freeze: (site) => readTyped(site).lanes,

@@ -21,7 +21,7 @@ import { laneOf, type Value } from './values.js';
 
 /** Hints and debug information. */
 export const WITHOUT_EFFECT =
-  /@llvm\.(dbg\.|lifetime\.|experimental\.noalias\.|invariant\.|prefetch|donothing|sideeffect|fake\.use|trap|ubsantrap|x86\.sse2\.pause|aarch64\.hint)/;
+  /@llvm\.(dbg\.|lifetime\.|experimental\.noalias\.|invariant\.|prefetch|donothing|sideeffect|fake\.use|x86\.sse2\.pause|aarch64\.hint)/;
 
 const FLOAT_FUNCTIONS =
   /^(fmuladd|fma|sqrt|floor|ceil|trunc|rint|nearbyint|round|copysign|minnum|maxnum|sin|cos|pow|exp2?|log(2|10)?)$/;
@@ -106,6 +106,10 @@ export function intrinsic(
   const scalar = (position: number) => laneOf(operand(position));
   const each = (apply: Lanewise) =>
     widths.map((width, lane) => apply((at) => laneOf(operand(at), lane), width, builder));
+  if (name === 'trap' || name === 'ubsantrap') {
+    builder.trap();
+    return [];
+  }
   if (name === 'assume') {
     builder.assume(scalar(0));
     return [];

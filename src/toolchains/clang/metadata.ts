@@ -1,4 +1,17 @@
-import { type CType, type DebugNode, ifUnderstood, memoised, TEST_FILE, typeReader } from '../c/index.js';
+import {
+  CHARACTER,
+  type CType,
+  type DebugNode,
+  ifUnderstood,
+  integer,
+  type Lvalue,
+  lookUp,
+  memoised,
+  pointerTo,
+  TEST_FILE,
+  typeReader,
+  VOID,
+} from '../c/index.js';
 
 /** Scopes within scopes, and calls inlined into calls. */
 const MAX_CHAIN = 1000;
@@ -10,6 +23,20 @@ const ENCODINGS: readonly (readonly [RegExp, DebugNode['encoding']])[] = [
   [/_signed/, 'signed'],
   [/ATE_float/, 'float'],
 ];
+
+/** By their names in the tags for type-based alias analysis. */
+const SCALARS: Readonly<Record<string, CType>> = {
+  'omnipotent char': CHARACTER,
+  _Bool: integer(1, false),
+  short: integer(16, true),
+  int: integer(32, true),
+  long: integer(64, true),
+  'long long': { kind: 'int', bits: 64, precision: 64, signed: true, name: 'long long' },
+  __int128: integer(128, true),
+  float: { kind: 'float', bits: 32 },
+  double: { kind: 'float', bits: 64 },
+};
+const SOME_POINTER = pointerTo(VOID);
 
 /** The debug information of a module: source lines, and the C types and names that the IR has lost. */
 export class Metadata {
@@ -41,6 +68,26 @@ export class Metadata {
     const name = fields.get('name')?.slice(1, -1);
     return name && fields.has('arg') ? { name, type: this.type(fields.get('type')) } : undefined;
   }
+
+  /** The type through which an instruction accesses memory, if it has a tag. */
+  lvalueOf(instruction: string): Lvalue | undefined {
+    return this.tagged(/ !tbaa (!\d+)/.exec(instruction)?.[1]);
+  }
+
+  private readonly tagged = memoised((id: string | undefined): Lvalue | undefined => {
+    const [, outer = '', inner, offset] = /^!\{(!\d+), (!\d+), i64 (\d+)/.exec(this.nodes.get(id ?? '') ?? '') ?? [];
+    const name = /^!\{!"([^"]*)"/.exec(this.nodes.get(outer) ?? '')?.[1];
+    if (name === undefined) return undefined;
+    const scalar = /^(any .*pointer|p\d+ .*)$/.test(name) ? SOME_POINTER : (lookUp(SCALARS, name) ?? VOID);
+    return { type: outer === inner ? scalar : this.structNamed(name), offset: Number(offset) };
+  });
+
+  /** It has no size if the name does not tell which struct it is. */
+  private readonly structNamed = memoised((name: string): CType => {
+    const head = `DICompositeType(tag: DW_TAG_structure_type, name: "${name}",`;
+    const [first, second] = [...this.nodes].filter(([, text]) => text.includes(head));
+    return (second ? undefined : this.type(first?.[0])) ?? { kind: 'record', name, bits: 0, members: [] };
+  });
 
   private type(id: string | undefined): CType | undefined {
     return id === undefined ? undefined : ifUnderstood(() => this.typeOf(this.node(id)));

@@ -22,7 +22,7 @@ export function readModule(text: string, isReference: boolean): Dump {
   const definitions = new Map<string, string>();
   const declarations = new Map<string, string>();
   const functions = new Map<string, CFunction>();
-  const argumentWidths = new Map<string, number[]>();
+  const calls = new Map<string, Omit<Callee, 'effect'>>();
   const types = new Types(definitions, /^target datalayout = .*-i128:128/m.test(text) ? 16 : 8);
   const metadata = new Metadata(definitions);
   const context: ModuleContext = {
@@ -30,11 +30,7 @@ export function readModule(text: string, isReference: boolean): Dump {
     metadata,
     isReference,
     isDefined: (name) => functions.get(name)?.weak === false,
-    noteCall: (callee, args) =>
-      argumentWidths.set(
-        callee,
-        args.map((arg) => arg.width),
-      ),
+    noteCall: (callee, call) => calls.set(callee, call),
   };
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? '';
@@ -58,9 +54,9 @@ export function readModule(text: string, isReference: boolean): Dump {
       return definition === undefined ? undefined : readGlobal(name, definition, types, metadata);
     }),
     calleeOf(name) {
-      const widths = argumentWidths.get(name);
+      const call = calls.get(name);
       const group = /\) (?:\w+ )?(#\d+)/.exec(declarations.get(name) ?? '')?.[1];
-      return widths && { effect: effectOf(definitions.get(`attributes ${group}`) ?? ''), argumentWidths: widths };
+      return call && { ...call, effect: effectOf(definitions.get(`attributes ${group}`) ?? '') };
     },
     isAddressTaken: (name) =>
       functions.has(name) &&

@@ -11,6 +11,7 @@ import {
   variable,
 } from '../../program/index.js';
 import {
+  assumeMovable,
   type Builder,
   elementAt,
   indeterminate,
@@ -78,6 +79,9 @@ export function skipAttributes(tokens: Tokens, isEnd: (token: string) => boolean
   }
   return words;
 }
+
+export const saysNonnull = (attributes: readonly string[]): boolean =>
+  attributes.includes('nonnull') || attributes.includes('dereferenceable');
 
 export const startsValue = (token: string): boolean =>
   KEYWORD_VALUES.test(token) || /^c"/.test(token) || Object.hasOwn(OPERATIONS, token);
@@ -181,7 +185,7 @@ function conversion(convert: (lanes: readonly Expr[], widths: number[], builder:
 const eachLane = (convert: (lane: Expr, width: number, builder: Builder) => Expr) =>
   conversion((lanes, [width = 0], builder) => lanes.map((lane) => convert(lane, width, builder)));
 
-function elementPointer(scope: Scope): Value {
+function elementPointer(scope: Scope, { flags }: Form): Value {
   const { tokens, types, builder } = scope;
   let type: Type = { kind: 'array', count: 0, element: types.read(tokens) };
   let value = readNext(scope);
@@ -202,6 +206,7 @@ function elementPointer(scope: Scope): Value {
     };
     type = part.type;
   }
+  if (flags.includes('inbounds')) for (const lane of value.lanes) assumeMovable(builder, lane);
   return value;
 }
 

@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Arch } from '../../program/index.js';
 import { type Dialect, hasZeroWidthField, type Job, lazy, type Output, type PassDump } from '../c/index.js';
+import { readAttributes } from './attributes.js';
 import { readDefinitions } from './data.js';
 import { readDebugInfo } from './debug-info.js';
 import { type Listing, listingsOf } from './listing.js';
@@ -89,7 +90,9 @@ async function readSource(job: Job, assembly: string, first: readonly Listing[],
     ? readDefinitions(options.arch, (await job.assemble([...FLAGS, '-fno-toplevel-reorder'])).assembly).objects
     : [];
   const initial = new Map([...all, ...definitions.objects]);
-  return { ...context, wraps: wrapsUnder(options.command), major: options.major, globals, definitions, initial };
+  const attributes = await readAttributes(job, options.arch, first);
+  const { command, major } = options;
+  return { ...context, wraps: wrapsUnder(command), major, globals, definitions, initial, attributes };
 }
 
 async function dump(job: Job, options: Options): Promise<Output> {

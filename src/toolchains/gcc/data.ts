@@ -11,10 +11,17 @@ export interface Definitions {
   readonly addressed: ReadonlySet<string>;
 }
 
+function threadLocalsIn(assembly: string): Set<string> {
+  const sections = assembly.split(/^\t\.(?=section\b|text$|data$|bss$)/m);
+  const own = sections.filter((text) => /^section\s+\.t(bss|data)\b/.test(text));
+  return new Set(own.flatMap((text) => text.match(/^\S+(?=:$)/gm) ?? []));
+}
+
 export function readDefinitions(arch: Arch, assembly: string): Definitions {
   const operands = (directive: RegExp) => new Set([...assembly.matchAll(directive)].map(([, name = '']) => name));
   const [exported, weak] = [operands(/^\t\.globa?l\t(\S+)/gm), operands(/^\t\.weak\t(\S+)/gm)];
   const literals = operands(/^(\.LC\d+):\n\t\.(?:string|ascii)/gm);
+  const threadLocals = threadLocalsIn(assembly);
   const data = readData(arch, assembly);
   // Objects past the limit of `readData` are there all the same.
   const sizes = [...assembly.matchAll(/^\t\.(?:size|comm)\t([^\s,]+), ?(\d+)/gm)];
@@ -25,6 +32,7 @@ export function readDefinitions(arch: Arch, assembly: string): Definitions {
       type: undefined,
       internal: !exported.has(name) && !weak.has(name),
       readOnly: value?.readOnly ?? false,
+      threadLocal: threadLocals.has(name),
       defined: !weak.has(name),
       literal: literals.has(name),
       content() {

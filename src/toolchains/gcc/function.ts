@@ -1,8 +1,8 @@
 import type { Program } from '../../program/index.js';
-import { Builder, ifUnderstood, required, Unsupported } from '../c/index.js';
+import { assumeNotNull, Builder, ifUnderstood, required, Unsupported } from '../c/index.js';
 import { display, type Line } from './listing.js';
 import { declarationLines, type Head, Names, signatureOf, valueNamed } from './names.js';
-import { type Place, writePlace } from './places.js';
+import { isAggregate, laneOf, type Place, writePlace } from './places.js';
 import { readRightSide, readStatement, type StatementScope } from './statements.js';
 import { readOperand } from './terms.js';
 import { tokenise } from './type-names.js';
@@ -10,7 +10,7 @@ import { tokenise } from './type-names.js';
 /** What a function needs to know of its file. */
 export type FileContext = Pick<
   StatementScope,
-  'debug' | 'signedChar' | 'wraps' | 'major' | 'literal' | 'calleeOf' | 'noteCall'
+  'debug' | 'signedChar' | 'wraps' | 'major' | 'literal' | 'calleeOf' | 'noteCall' | 'attributes'
 > & {
   readonly isReference: boolean;
   readonly global: (name: string) => Place;
@@ -18,7 +18,7 @@ export type FileContext = Pick<
 
 const BLOCK = /^ {2}__BB\((\d+)/;
 const LABEL = /^(\S+):$/;
-/** The end of a variable's life, and assembly that only holds back the compiler, as a signal fence does. */
+/** The end of a variable's life, and assembly that only holds back the compiler. */
 const WITHOUT_EFFECT = /\{CLOBBER(\(\w+\))?\};$|^__asm__( __volatile__)?\("" *(\);|: +:)/;
 /** Each round settles at least the names that are defined from settled ones. */
 const MAX_INFERENCE_ROUNDS = 16;
@@ -80,9 +80,13 @@ export function readFunction(name: string, lines: readonly Line[], head: Head, f
 
   const builder = new Builder('t', file.isReference);
   builder.begin('__BB0', 'entry');
-  for (const { token, type } of head.parameters)
-    if (body.some(({ code }) => code.includes(token)))
-      writePlace(builder, names.placeOf(token), valueNamed(token, type), 'plain');
+  for (const { token, type, nonnull } of head.parameters) {
+    if (nonnull) assumeNotNull(builder, laneOf(valueNamed(token, type)));
+    // Where GCC inlines the function, a volatile parameter gets its value by a volatile store.
+    const order = type.volatile && !isAggregate(type) ? 'volatile' : 'plain';
+    if (order === 'volatile' || body.some(({ code }) => code.includes(token)))
+      writePlace(builder, names.placeOf(token), valueNamed(token, type), order);
+  }
   let last: 'entry' | 'call' | 'other' = 'entry';
   // Every edge is printed, so a block that ends in a call has called something that does not return.
   const close = () => last === 'call' && builder.end({ op: 'unreachable' });

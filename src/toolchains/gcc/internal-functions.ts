@@ -76,7 +76,8 @@ const exchange: Operation = (args, _type, { builder }) => {
   const width = 8 * (constantOf(args[3]) % 256);
   const [expected, value] = [resize(scalarAt(args, 1), width), resize(scalarAt(args, 2), width)];
   const orders = { order: orderOf(scalarAt(args, 4)), failureOrder: orderOf(scalarAt(args, 5)) };
-  return compareExchange(builder, { address: scalarAt(args, 0), expected, value, ...orders }).map((part) =>
+  const weak = constantOf(args[3]) >= 256;
+  return compareExchange(builder, { address: scalarAt(args, 0), expected, value, weak, ...orders }).map((part) =>
     resize(part, width),
   );
 };

@@ -14,6 +14,8 @@ export interface Listing {
   readonly token: string;
   /** From the line with the result's type to the closing brace. */
   readonly text: string;
+  /** The line of attributes above it, if it has one. */
+  readonly attributes: string;
 }
 
 const PLACE = /\[(?:([^[\]\n]{1,4096}):)?(\d+):\d+(?: discrim \d+)?\] /g;
@@ -36,7 +38,9 @@ export function listingsOf(dump: string): Listing[] {
     const token = /^\*?(\S*)/.exec(dump.slice(head, head + 4096))?.[1] ?? '';
     at = dump.indexOf('\n}\n', at);
     if (at < 0) throw new Unsupported(`the dump ends within the function ${token}`);
-    listings.push({ token, text: spellOut(dump.slice(start, at + 2)) });
+    const above = dump.slice(dump.lastIndexOf('\n', start - 2) + 1, start);
+    const attributes = above.startsWith('__attribute__') ? above : '';
+    listings.push({ token, text: spellOut(dump.slice(start, at + 2)), attributes });
   }
   return listings;
 }

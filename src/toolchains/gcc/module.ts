@@ -10,6 +10,7 @@ import {
   required,
   Unsupported,
 } from '../c/index.js';
+import type { Attributes } from './attributes.js';
 import type { Definitions } from './data.js';
 import type { Declared } from './debug-info.js';
 import { type FileContext, readFunction } from './function.js';
@@ -26,6 +27,7 @@ export interface Source extends TypeContext {
   readonly definitions: Definitions;
   /** The initial values, also of the statics that the optimiser has dropped. */
   readonly initial: ReadonlyMap<string, DataObject>;
+  readonly attributes: ReadonlyMap<string, Attributes>;
 }
 
 /** The statics within functions, which the dump declares under their names in the assembly. */
@@ -53,6 +55,7 @@ const literalObject = (bytes: Uint8Array): DataObject => ({
   type: undefined,
   internal: true,
   readOnly: true,
+  threadLocal: false,
   defined: true,
   literal: true,
   content: () => ({ bytes: Uint8Array.from([...bytes, 0]), pointers: new Map() }),
@@ -65,6 +68,7 @@ function declaredObject(name: string, global: Declared, { initial }: Source): Da
     type,
     internal: !global.external,
     readOnly: global.isConst,
+    threadLocal: initial.get(name)?.threadLocal ?? false,
     defined: !global.declaration && initial.get(name)?.defined !== false,
     literal: false,
     content: () => initial.get(name)?.content(),
@@ -80,7 +84,9 @@ export function readModule(listings: readonly Listing[], source: Source, isRefer
   const file: FileContext = {
     ...source,
     isReference,
-    noteCall: (name, callee) => callees.set(name, callee),
+    // A call whose result is dropped does not show its width.
+    noteCall: (name, callee) =>
+      callees.set(name, { ...callee, resultWidth: callee.resultWidth ?? callees.get(name)?.resultWidth }),
     literal(bytes) {
       const name = `literal ${Buffer.from(bytes).toString('latin1')}`;
       literals.set(name, literalObject(bytes));
@@ -104,7 +110,7 @@ export function readModule(listings: readonly Listing[], source: Source, isRefer
     const name = functionName(listing.token);
     const isRepeated = functions.has(name);
     const lines = lazy(() => linesOf(listing));
-    const head = lazy(() => readHead(lines(), source));
+    const head = lazy(() => readHead(lines(), listing.attributes, source));
     const text = lazy(() =>
       lines()
         .map(({ code }) => display(code))

@@ -11,6 +11,7 @@ import {
   required,
   Unsupported,
 } from '../c/index.js';
+import { declaresNonnull } from './attributes.js';
 import type { Line } from './listing.js';
 import { isAggregate, type Place, type Value, widthsOf } from './places.js';
 import type { Term } from './terms.js';
@@ -20,23 +21,26 @@ const variablesOf = (name: string, type: CType) =>
   widthsOf(type).map((width, index, all) => variable(all.length > 1 ? `${name}:${index}` : name, width));
 
 /** The first two lines of a function. */
-export function readHead([first, second]: readonly Line[], context: TypeContext) {
+export function readHead([first, second]: readonly Line[], attributes: string, context: TypeContext) {
   const returnType = readType(tokenise(first?.code.replace(/ __GIMPLE .*/, '') ?? ''), context);
   const code = second?.code ?? '';
   const tokens = tokenise(code.slice(code.indexOf('(') + 1));
   const parameters = tokens.list(')', () => (tokens.accept('...') ? [] : [readDeclaration(tokens, context)])).flat();
-  return { returnType, parameters, restricted: (token: string) => code.includes(`restrict ${token}`) };
+  const described = parameters.map(({ token, type }, position) => ({
+    token,
+    type: type.kind === 'pointer' && code.includes(`restrict ${token}`) ? { ...type, restrict: true } : type,
+    nonnull: type.kind === 'pointer' && declaresNonnull(attributes, position),
+  }));
+  return { returnType, parameters: described };
 }
 
 export type Head = ReturnType<typeof readHead>;
 
-export function signatureOf({ returnType, parameters, restricted }: Head): CSignature {
+export function signatureOf({ returnType, parameters }: Head): CSignature {
   const isScalar = (type: CType) => !isAggregate(type) && type.kind !== 'vector' && type.bits <= 64;
-  const lanes = parameters.flatMap(({ token, type }): CParameter[] => {
+  const lanes = parameters.flatMap(({ token, type, nonnull }): CParameter[] => {
     const label = plainName(token);
-    const pointer = type.kind === 'pointer' && {
-      pointer: pointerParameter(label, restricted(token) ? undefined : type),
-    };
+    const pointer = type.kind === 'pointer' && { pointer: pointerParameter(label, type, nonnull), nonnull };
     return variablesOf(token, type).map((lane) => ({
       ...lane,
       label,

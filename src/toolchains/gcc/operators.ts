@@ -13,6 +13,7 @@ import {
 } from '../../program/index.js';
 import {
   absolute,
+  assumeMovable,
   type CType,
   equals,
   funnelShift,
@@ -65,6 +66,12 @@ const arithmetic =
       const noWrap = isSigned(element) && !scope.wraps && args[0]?.type.kind !== 'pointer';
       return operate(scope.builder, isSigned(element) ? signed : unsigned, arg(0), arg(1), noWrap);
     })(args, type, scope);
+
+const addition: Operation = (args, type, scope) => {
+  const lanes = arithmetic('add')(args, type, scope);
+  if (type.kind === 'pointer') for (const lane of lanes) assumeMovable(scope.builder, lane);
+  return lanes;
+};
 
 const COMPARISONS: Readonly<Record<string, readonly [unsigned: Comparison, signed: Comparison]>> = {
   '==': ['eq', 'eq'],
@@ -120,7 +127,7 @@ const accumulate =
   };
 
 const INFIX: Readonly<Record<string, Operation>> = {
-  '+': arithmetic('add'),
+  '+': addition,
   '-': arithmetic('sub'),
   '*': arithmetic('mul'),
   'w*': arithmetic('mul'),

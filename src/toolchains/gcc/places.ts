@@ -6,6 +6,7 @@ import {
   insertBits,
   integer,
   isSigned,
+  type Lvalue,
   MAX_CONSTANT_SIZE,
   MAX_LANES,
   type Member,
@@ -18,6 +19,7 @@ import {
   sliceLanes,
   truthValue,
   Unsupported,
+  withLvalue,
 } from '../c/index.js';
 
 /** A scalar, the lanes of a vector or complex number, or a struct in pieces. */
@@ -32,6 +34,8 @@ export interface Value {
 export interface Place {
   readonly address: Expr;
   readonly type: CType | undefined;
+  /** Set where a pointer was followed. Its offset counts each index that is not a constant as zero. */
+  readonly lvalue?: Lvalue | undefined;
   /** A bit-field, with the bits that an access to it covers, all counted from `address`. */
   readonly field?: NonNullable<Member['field']> & { readonly offset: number };
 }
@@ -73,14 +77,26 @@ export function convertLanes(value: Value, type: CType): readonly Expr[] {
   return widthsOf(type).map((_, index) => laneAs(value, elementOf(type), index));
 }
 
-function fieldCells({ address }: Place, { start, end }: NonNullable<Place['field']>, order: Order) {
+/** The place that starts `bytes` into another. */
+export const placeWithin = ({ address, lvalue }: Place, bytes: number, type: CType | undefined): Place => ({
+  address: offsetBy(address, bytes),
+  type,
+  lvalue: lvalue && { ...lvalue, offset: lvalue.offset + bytes },
+});
+
+function cellAt(place: Place, bytes: number, width: number, pointer = false) {
+  const { address, lvalue } = placeWithin(place, bytes, undefined);
+  return withLvalue(memory(address, width, pointer), lvalue);
+}
+
+function fieldCells(place: Place, { start, end }: NonNullable<Place['field']>, order: Order) {
   if (order !== 'plain') throw new Unsupported('a volatile bit-field, whose width of access only the back end chooses');
   if (end - start > 8 * MAX_CONSTANT_SIZE) throw new Unsupported('a run of bit-fields of this size');
-  return piecesOf((end - start) / 8).map(({ offset, width }) => memory(offsetBy(address, start / 8 + offset), width));
+  return piecesOf((end - start) / 8).map(({ offset, width }) => cellAt(place, start / 8 + offset, width));
 }
 
 /** The pieces of memory that a value of this type lies in. A volatile access is not taken apart. */
-function cellsOf(address: Expr, type: CType, order: Order) {
+function cellsOf(place: Place, type: CType, order: Order) {
   if (order !== 'plain' && isAggregate(type))
     throw new Unsupported('a volatile aggregate, whose accesses C leaves open');
   const widths =
@@ -89,7 +105,7 @@ function cellsOf(address: Expr, type: CType, order: Order) {
   return widths.map((width) => {
     if (width % 8 !== 0) throw new Unsupported('an access to a part of a byte');
     end += width / 8;
-    return memory(offsetBy(address, end - width / 8), width, elementOf(type).kind === 'pointer');
+    return cellAt(place, end - width / 8, width, elementOf(type).kind === 'pointer');
   });
 }
 
@@ -100,7 +116,7 @@ export function readPlace(builder: Builder, place: Place, type: CType, order: Or
     const bits = sliceLanes(cells, field.offset - field.start, field.bits);
     return scalar(type.kind === 'int' ? integer(field.bits, type.signed) : type, bits);
   }
-  const cells = cellsOf(place.address, type, order).map((cell) => builder.load(cell, order));
+  const cells = cellsOf(place, type, order).map((cell) => builder.load(cell, order));
   const [cell] = cells;
   if (cell && type.kind === 'int' && type.precision === 1) return scalar(type, truthValue(builder, cell));
   return { type, lanes: repack(cells, widthsOf(type)) };
@@ -123,7 +139,7 @@ export function writePlace(builder: Builder, place: Place, value: Value, order: 
     }
     return;
   }
-  const cells = cellsOf(place.address, type, order);
+  const cells = cellsOf(place, type, order);
   const lanes = convertLanes(value, type).map((lane) =>
     type.kind === 'int' ? resize(lane, type.bits, type.signed) : lane,
   );

@@ -1,5 +1,6 @@
 import { binary, compare, constant, type Edge, type Expr, type Variable } from '../../program/index.js';
 import {
+  assumeNotNull,
   type Callee,
   type CType,
   copyBytes,
@@ -13,12 +14,14 @@ import {
   Unsupported,
   VOID,
 } from '../c/index.js';
+import { type Attributes, UNKNOWN_ATTRIBUTES } from './attributes.js';
 import { internalFunction } from './internal-functions.js';
 import { condition, type OperatorScope, readExpression } from './operators.js';
 import {
   convertLanes,
   isAggregate,
   laneAs,
+  laneOf,
   type Place,
   readPlace,
   type Value,
@@ -34,6 +37,7 @@ export interface StatementScope extends OperatorScope {
   /** The name of the function that a token calls, and whether this dump has its body. */
   readonly calleeOf: (token: string) => { readonly name: string; readonly isDefined: boolean };
   readonly noteCall: (name: string, callee: Callee) => void;
+  readonly attributes: ReadonlyMap<string, Attributes>;
   readonly blockOfLabel: (label: string) => string;
 }
 
@@ -98,12 +102,19 @@ function readCall(scope: StatementScope, expected: CType | undefined): Value {
   if (values.some((value) => value.real !== undefined))
     throw new Unsupported('a floating-point constant as an argument');
   const args = values.flatMap((value) => value.lanes);
+  const widths = expected ? widthsOf(type) : [];
+  const target = expected && builder.fresh(widths.reduce((sum, width) => sum + width));
+  const { nonnull, returnsNonnull, allocates } = scope.attributes.get(callee) ?? UNKNOWN_ATTRIBUTES;
   scope.noteCall(callee.replace(/^__builtin_/, ''), {
     effect: scope.effect,
     argumentWidths: args.map((arg) => arg.width),
+    resultWidth: target?.width,
+    allocates,
   });
-  const widths = expected ? widthsOf(type) : [];
-  const target = expected && builder.fresh(widths.reduce((sum, width) => sum + width));
+  if (!isDefined && !callee.startsWith('__builtin_'))
+    for (const [position, value] of values.entries())
+      if (nonnull[position] && value.type.kind === 'pointer' && laneOf(value).op === 'var')
+        assumeNotNull(builder, laneOf(value));
   builder.emit({
     op: 'call',
     callee,
@@ -112,6 +123,7 @@ function readCall(scope: StatementScope, expected: CType | undefined): Value {
     ...(target && { target }),
     ...(type.kind === 'pointer' && { pointer: true }),
   });
+  if (target && returnsNonnull) assumeNotNull(builder, target);
   return { type, lanes: target ? repack([target], widths) : [] };
 }
 

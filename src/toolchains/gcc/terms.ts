@@ -1,12 +1,13 @@
 import { binary, compare, constant, type Order, symbol } from '../../program/index.js';
 import {
+  assumeMovable,
   type Builder,
+  CHARACTER,
   type CType,
   elementAt,
   integer,
   lookUp,
   memberOf,
-  offsetBy,
   pointerTo,
   repack,
   required,
@@ -22,6 +23,7 @@ import {
   laneAs,
   laneOf,
   type Place,
+  placeWithin,
   readPlace,
   scalar,
   type Value,
@@ -98,8 +100,14 @@ function readLiteral(scope: Scope): Value {
   return readConstructor(scope, type, ')');
 }
 
-/** `(T *) base + offset + index * step`, and the type that the base points to. */
-function readAddress(scope: Scope, close: string): Place {
+/** What `pointer` leads to, as an object of `type`. */
+function dereference(pointer: Value, type = pointer.type.kind === 'pointer' ? pointer.type.to() : undefined): Place {
+  const named = pointer.type.kind === 'pointer' && pointer.type.aliasesAll ? CHARACTER : type;
+  return { address: laneOf(pointer), type, lvalue: named && { type: named, offset: 0 } };
+}
+
+/** `(T *) base + offset + index * step`, of the type of the base. */
+function readAddress(scope: Scope, close: string): Value {
   const { tokens } = scope;
   const base = readOperand(scope);
   let address = laneAs(base, INDEX);
@@ -109,12 +117,7 @@ function readAddress(scope: Scope, close: string): Place {
     address = binary('add', address, scaled);
   }
   tokens.expect(close);
-  return {
-    address,
-    get type() {
-      return base.type.kind === 'pointer' ? base.type.to() : undefined;
-    },
-  };
+  return scalar(base.type, address);
 }
 
 /** A value that takes no load. GCC 11 prints the address of a string without `&`. */
@@ -142,9 +145,9 @@ function readBitFieldReference(scope: Scope): Term {
     });
     return { type, lanes: convertLanes({ type, lanes }, type) };
   }
-  if (offset % 8 === 0 && bits === type.bits) return { address: offsetBy(whole.address, offset / 8), type };
+  if (offset % 8 === 0 && bits === type.bits) return placeWithin(whole, offset / 8, type);
   return {
-    address: whole.address,
+    ...whole,
     type,
     field: { bits, offset, start: offset - (offset % 8), end: 8 * Math.ceil((offset + bits) / 8) },
   };
@@ -173,9 +176,7 @@ const complexPart =
   (scope: Scope): Term => {
     const whole = readTerm(scope);
     const type = elementOf(required(whole.type, 'an object of unknown type'));
-    return isPlace(whole)
-      ? { address: offsetBy(whole.address, (index * type.bits) / 8), type }
-      : scalar(type, laneOf(whole, index));
+    return isPlace(whole) ? placeWithin(whole, (index * type.bits) / 8, type) : scalar(type, laneOf(whole, index));
   };
 
 /** By the token that starts them, which has been read. */
@@ -188,17 +189,17 @@ const FORMS: Readonly<Record<string, (scope: Scope) => Term>> = {
   __MEM(scope) {
     const type = readTypeIn(scope, '<', '>');
     scope.tokens.expect('(');
-    return { address: readAddress(scope, ')').address, type };
+    return dereference(readAddress(scope, ')'), type);
   },
   MEM(scope) {
     const type = scope.tokens.peek() === '<' ? readTypeIn(scope, '<', '>') : undefined;
     scope.tokens.expect('[');
-    const place = readAddress(scope, ']');
-    return { address: place.address, type: type ?? place.type };
+    return dereference(readAddress(scope, ']'), type);
   },
   '&'(scope) {
     const place = readTerm(scope, false);
     if (!isPlace(place) || place.field) throw new Unsupported('the address of a value');
+    assumeMovable(scope.builder, place.address);
     return scalar(pointerTo(place.type ?? VOID), place.address);
   },
   // Before a declaration, a star marks a name that the assembler gets as it stands.
@@ -207,11 +208,6 @@ const FORMS: Readonly<Record<string, (scope: Scope) => Term>> = {
     return isPlace(term) ? term : dereference(term);
   },
 };
-
-const dereference = (pointer: Value): Place => ({
-  address: laneOf(pointer),
-  type: pointer.type.kind === 'pointer' ? pointer.type.to() : undefined,
-});
 
 function readPrimary(scope: Scope): Term {
   const { tokens } = scope;
@@ -233,19 +229,21 @@ function member(place: Place, token: string): Place {
   // The members of an anonymous struct or union count as those of its owner.
   if (name === '') return place;
   const { offset, type, field } = memberOf(place.type ?? VOID, name);
-  return field
-    ? { address: place.address, type, field: { ...field, offset } }
-    : { address: offsetBy(place.address, offset / 8), type };
+  return field ? { ...place, type, field: { ...field, offset } } : placeWithin(place, offset / 8, type);
 }
 
-function element(scope: Scope, { address, type }: Place, isAccessed: boolean, expected: CType | undefined): Place {
+function element(scope: Scope, place: Place, isAccessed: boolean, expected: CType | undefined): Place {
+  const { type, lvalue } = place;
   const index = laneAs(readOperand(scope), INDEX);
   scope.tokens.expect(']');
   const item = type ? ('element' in type ? type.element : undefined) : expected;
   if (!item?.bits) throw new Unsupported('an array whose elements have no known size');
   if (type?.kind === 'array' && type.count > 0 && index.op !== 'const')
     scope.builder.assume(compare(isAccessed ? 'ult' : 'ule', index, constant(type.count, 64)));
-  return { address: elementAt(address, index, item.bits / 8), type: item };
+  const address = elementAt(place.address, index, item.bits / 8);
+  assumeMovable(scope.builder, address);
+  const skipped = index.op === 'const' ? (Number(BigInt.asIntN(64, index.value)) * item.bits) / 8 : 0;
+  return { address, type: item, lvalue: lvalue && { ...lvalue, offset: lvalue.offset + skipped } };
 }
 
 /** An operand or a reference to memory. `expected` is the element type of a table that has no declaration. */

@@ -16,7 +16,7 @@ const WORD = '\\w$\\u0080-\\uffff';
 const TOKEN = new RegExp(
   [
     '"(?:[^"\\\\]|\\\\.)*"?',
-    '<(?:unnamed[- ]\\w+|(?:un)?signed-boolean|T[\\da-f]+|retval)(?::\\d+)?>',
+    '<(?:unnamed[- ]\\w+|(?:un)?signed-boolean|T[\\da-f]+|retval)(?::\\d+)?>|\\{ref-all\\}',
     '=\\{v\\}|[/%]\\[\\w\\w\\]|\\[\\w+_expr\\]|\\(D\\)|\\(OVF\\)|\\.\\.\\.|r?(?:<<|>>)(?= )|[hw][*+-](?= )|->|[<>=!]=',
     '-?\\d[\\w.]*(?:(?<=e)[-+]\\d+)?',
     // A declaration's name ends in its number, and the dot after that starts a member.
@@ -139,12 +139,16 @@ function readDimensions(tokens: Tokens, element: CType): CType {
   return counts.reduceRight((type, count) => arrayOf(type, count), element);
 }
 
+const qualified = (qualifiers: readonly string[], type: () => CType): (() => CType) =>
+  qualifiers.includes('volatile') ? () => ({ ...type(), volatile: true }) : type;
+
 /** Reads a type as GIMPLE prints it. What is only pointed to need not be known. */
 export function readType(tokens: Tokens, context: TypeContext): CType {
-  let type = readBase(tokens, context);
-  for (tokens.acceptAll(QUALIFIERS); ; tokens.acceptAll(QUALIFIERS)) {
-    const inner = type;
+  let type = qualified(tokens.acceptAll(QUALIFIERS), readBase(tokens, context));
+  for (;;) {
+    const inner = qualified(tokens.acceptAll(QUALIFIERS), type);
     if (tokens.accept('*')) type = () => ({ kind: 'pointer', bits: 64, to: inner });
+    else if (tokens.accept('{ref-all}')) type = () => ({ ...inner(), aliasesAll: true });
     else if (tokens.peek() === '(' && tokens.peek(1) === '*') {
       tokens.skip();
       tokens.skip();
@@ -152,7 +156,7 @@ export function readType(tokens: Tokens, context: TypeContext): CType {
     } else if (tokens.peek() === '[') {
       const array = readDimensions(tokens, inner());
       type = () => array;
-    } else return type();
+    } else return inner();
   }
 }
 
@@ -162,8 +166,12 @@ export function readDeclaration(
   context: TypeContext,
 ): { readonly token: string; readonly type: CType } {
   // An untagged struct is printed with nothing between the keyword and the variable.
-  tokens.acceptAll(QUALIFIERS);
-  const untagged = /^(struct|union)$/.test(tokens.peek()) && /^[;=[,)]$/.test(tokens.peek(2)) && tokens.next();
+  let first = 0;
+  while (QUALIFIERS.has(tokens.peek(first))) first++;
+  const untagged =
+    /^(struct|union)$/.test(tokens.peek(first)) &&
+    /^[;=[,)]$/.test(tokens.peek(first + 2)) &&
+    [...tokens.acceptAll(QUALIFIERS), tokens.next()].join(' ');
   const type = readType(untagged ? tokenise(untagged) : tokens, context);
   return { token: tokens.next(), type: readDimensions(tokens, type) };
 }

@@ -1,25 +1,28 @@
+import { spawnSync } from 'node:child_process';
 import { afterAll, describe, expect, it } from 'vitest';
 import { parseSpec, resolveModel } from '../../../src/spec/index.js';
 import { showsViolation, stopSolver } from '../../../src/verify/index.js';
-import { fixture, outcomesOf, toolchain } from './support.js';
+import { fixture, outcomesOf, summaryOf, toolchain } from './support.js';
 
 afterAll(stopSolver);
 
-/** The suite needs only clang 14 and 22, so the former stands in for older versions. */
-const installed = (words) => words.join(' ').replace('clang-13', 'clang-14');
+/** The suite needs only clang 14 and 22. The commands of other versions run where those are installed. */
+const isMissing = (program) => /^clang-(13|16)$/.test(program) && spawnSync(program, ['--version']).status !== 0;
 
 describe.each(JSON.parse(fixture('c/expected.json').text))('$file', ({ file, rules, line, bad, good }) => {
   const test = fixture(`c/${file}`);
 
-  it.each(bad.map(installed))('gives its rule on its line with %s', async (command) => {
-    const findings = (await outcomesOf(command, test)).flatMap((outcome) => outcome.findings);
-    expect(rules).toContain(findings.find((finding) => finding.line === line)?.rule);
-  });
+  for (const words of bad)
+    it.skipIf(isMissing(words[0]))(`gives its rule on its line with ${words.join(' ')}`, async () => {
+      const findings = (await outcomesOf(words.join(' '), test)).flatMap((outcome) => outcome.findings);
+      const errors = findings.filter((finding) => finding.level === 'error' && (line ?? finding.line) === finding.line);
+      expect(rules).toContain(errors[0]?.rule);
+    });
 
-  it.each(good.map(installed))('passes with %s', async (command) => {
-    const outcomes = await outcomesOf(command, test);
-    expect(new Set(outcomes.map(({ verdict }) => verdict))).toEqual(new Set(['pass']));
-  });
+  for (const words of good)
+    it.skipIf(isMissing(words[0]))(`passes with ${words.join(' ')}`, async () => {
+      expect(new Set((await outcomesOf(words.join(' '), test)).map(summaryOf))).toEqual(new Set(['pass']));
+    });
 });
 
 it.each([

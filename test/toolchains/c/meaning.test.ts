@@ -32,6 +32,7 @@ describe.each(['gcc-12', 'clang-14', 'clang-22'])('%s', (command) => {
     expect(eventsOf(reference.program).map(describeEvent)).toEqual([
       'load acquire s.a 16',
       'update acq_rel relaxed s.b[2] 64',
+      'fence seq_cst',
       'fence release',
       'update seq_cst *p 32',
       'store volatile v 8',

@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { parseSpec, resolveModel } from '../../../src/spec/index.js';
+import { withTemporaryFolder } from '../../../src/support/index.js';
 import { createCToolchain } from '../../../src/toolchains/c-compiler.js';
 import { verify } from '../../../src/verify/index.js';
 
@@ -63,3 +65,27 @@ export const damaged = (text) =>
         return result.slice(0, at) + piece + result.slice(at + length);
       }, text),
     );
+
+/** The functions of a snippet by name. */
+export async function unitsByName(command, text) {
+  return Object.fromEntries((await unitsOf(command, snippet(text))).map((unit) => [unit.name, unit]));
+}
+
+/**
+ * Checks `source` against the machine code of `target`, which is written by hand, so no outcome is a fault of the
+ * compiler. The real compiler runs on both, and the assembly of the second takes the place of the first's.
+ */
+export async function outcomeOfRewrite(command, source, target) {
+  return withTemporaryFolder(async (folder) => {
+    const [program, ...flags] = command.split(' ');
+    const assembly = join(folder, 'target.s');
+    execFileSync(program, [...flags, '-O2', '-w', '-S', '-o', assembly, '-x', 'c', '-'], { input: target });
+    const wrapper = `${join(FIXTURES, 'c-programs/replace-assembly.sh')} ${assembly}`;
+    const [unit] = (await unitsOf(`sh ${wrapper} ${command} -w`, snippet(source))).filter(({ name }) => name === 'f');
+    return { unit, ...(await check(snippet(source), unit.reference, unit.subjects[1])) };
+  });
+}
+
+/** The rule of the first error, or else the verdict with its reason. */
+export const summaryOf = ({ verdict, findings, reason }) =>
+  findings.find(({ level }) => level === 'error')?.rule ?? (reason ? `${verdict}: ${reason}` : verdict);

@@ -32,6 +32,7 @@ it.each(['atomics.c', 'objects.c', 'values.c'])('answers or refuses on damaged d
       globals: debug.variables,
       definitions,
       initial: definitions.objects,
+      attributes: new Map(),
       signedChar: true,
       wraps: false,
       major: 12,
