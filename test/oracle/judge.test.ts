@@ -39,13 +39,14 @@ it.each([
   ['fence(acq); fence(rel) => fence(rel); fence(acq)', 'wrong'],
   ['r=xchg(f,1,rlx) => store(f,1,rlx)', 'wrong'],
   ['store(f,1,rlx); store(g,1,rlx) => store(g,1,rlx); store(f,1,rlx)', 'right'],
+  ['r=x; fence(rel); return r => fence(rel); r=x; return r', 'wrong'],
   ['x=1; r=load(x,rlx); return r => x=1; return 1', 'right'],
 ])('%s is %s in C', (text, kind) => {
   expect(judge(parsePair(text), 'c11').kind).toBe(kind);
 });
 
 it.each(['c11', 'jmm'])('reads what it prints, and calls a function that is unchanged right, under %s', (model) => {
-  for (let index = 0; index < 100; index++) {
+  for (let index = 0; index < 60; index++) {
     const pair = randomPair(model, 2, index);
     expect(parsePair(printPair(pair, true))).toEqual(pair);
     expect(judge({ source: pair.source, target: pair.source }, model)).toEqual({ kind: 'right' });

@@ -1,4 +1,4 @@
-// Random functions. Half are free; the rest have the shapes round which the memory model turns.
+// Random functions. Many are free; the rest have the shapes round which the memory model turns.
 import { type Code, flatten, number, type Statement, type Value } from '../language/syntax.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -20,6 +20,9 @@ const withLock: Shape = (words) => {
   const filler = () => (random.chance(0.65) ? [random.chance(0.8) ? words.access() : words.sync()] : []);
   return [...steps.flatMap((op) => [...filler(), words.lockStep(op)]), words.access()];
 };
+
+const relaxed = (words: Vocabulary) =>
+  words[words.random.pick(['atomicRead', 'atomicWrite', 'update'] as const)](['rlx']);
 
 /** One location is read both plainly and atomically. */
 const mixed: Shape = (words) => {
@@ -44,6 +47,7 @@ const shapes = (words: Vocabulary): [number, Shape][] => [
   [6, () => [words.write('x'), words.release(), words.write('x')]],
   [3, () => [words.write('x'), words.release(), words.spin(), words.write('x')]],
   [4, () => [words.sync(), words.sync()]],
+  [4 * words.fenceWeight, () => [relaxed(words), relaxed(words)]],
   [4 * words.fenceWeight, mixed],
 ];
 

@@ -22,9 +22,13 @@ export const ordersOf = ({ model }: Footprint) =>
 
 /** The other thread comes after a release of the function. */
 export function exits(footprint: Footprint, trial: Trial, context: Context): Port[] {
-  const { acq } = ordersOf(footprint);
+  const { rlx, acq } = ordersOf(footprint);
   const ports = footprint.atomicWritten.flatMap((name) =>
-    trial.written(name, context).map((value) => port({ open: `await(${name}==${value},${acq})` })),
+    trial.written(name, context).flatMap((value) => {
+      const open = `await(${name}==${value},${acq})`;
+      // The location may have had that value before. After a write of its own, the thread can tell that it is new.
+      return [port({ open }), port({ open: `store(${name},99,${rlx}); ${open}` })];
+    }),
   );
   if (footprint.releaseFence) ports.push(port({ after: 'store(h,1,rlx)', open: 'await(h==1,acq)' }));
   for (const lock of footprint.locks) {

@@ -80,7 +80,11 @@ function* cycles(footprint: Footprint, alone: Context): Generator<Context> {
       ...footprint.values(name).map((value) => `store(${name},${value && value + offset},sc)`),
     ]);
   const [firsts, seconds] = [accesses('p', 0), accesses('q', 1)];
-  for (const name of atomic) yield { ...alone, threads: [`p=add(${name},40,sc)`] };
+  for (const name of atomic) {
+    // Updates show whether an update is still atomic, and count the writes that fall between them.
+    const updates = [...'pqo'].map((register) => `${register}=add(${name},40,sc)`);
+    for (const count of [1, 3]) yield { ...alone, threads: [join(...updates.slice(0, count))] };
+  }
   for (const first of firsts) for (const second of seconds) yield { ...alone, threads: [join(first, between, second)] };
   if (!sc && footprint.locks.length === 0) return;
   // The caller supplies one end of the cycle, or both.

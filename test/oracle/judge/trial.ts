@@ -33,7 +33,9 @@ function memoize<T>(make: (text: string) => T): (text: string) => T {
   };
 }
 
-const piece = memoize((text) => compile(parse(text)));
+const statement = memoize((text) => compile(parse(text)));
+/** Contexts have no branches, so their statements can be compiled one by one. */
+const piece = memoize((text) => text.split('; ').flatMap(statement));
 const initialState = memoize((text) => {
   const memory = new Int32Array(LOCATIONS.length);
   for (const { op, location, constant } of piece(text)) if (op === 'store') memory[location] = constant;
@@ -58,12 +60,13 @@ class SourceRuns implements Observer {
   readonly racyPins: number[] = [];
 
   run(machine: Machine): void {
+    if (machine.broken) return;
     this.outcomes.push(machine.outcome());
     this.pins.push(machine.pins);
   }
 
   undefinedRun(pins: number): boolean {
-    this.racyPins.push(pins);
+    if (!this.racyPins.includes(pins)) this.racyPins.push(pins);
     return pins === 0;
   }
 }

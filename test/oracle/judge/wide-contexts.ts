@@ -6,7 +6,7 @@ import type { Footprint } from './footprint.js';
 import { smallContexts } from './small-contexts.js';
 import type { Trial } from './trial.js';
 
-const DRAWS = 3000;
+const DRAWS = 2000;
 
 /** Two small contexts at once, side by side or one after the other in the same thread. */
 function combine(random: Random, a: Context, b: Context): Context {

@@ -28,7 +28,7 @@ const mix = (hash: number, value: number) => {
 export interface Observer {
   /** A run in which every thread has ended or waits for ever. */
   run(machine: Machine): void;
-  /** If given, a run ends here at its first race, with the pins that led to it. Return true to stop altogether. */
+  /** Given for a source: hears of each race, with the pins that led to it. Return true to stop altogether. */
   undefinedRun?(pins: number): boolean;
 }
 

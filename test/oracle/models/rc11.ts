@@ -4,7 +4,7 @@
 import { LOCATIONS } from '../language/syntax.js';
 import type { Instruction } from './compile.js';
 import { Graph, INITIAL } from './graph.js';
-import { canPass, heldBy, holds, lowest, MAX_THREADS, Machine, pinOf } from './machine.js';
+import { canPass, heldBy, holds, lowest, MAX_THREADS, Machine, pinOf, pinsAgree } from './machine.js';
 import { hasScOrder } from './sc-order.js';
 
 /** Stand-ins for the arbitrary value of a racy read: one that tests look for, and one that nothing writes. */
@@ -16,8 +16,9 @@ export class Rc11 extends Machine {
   private readonly graph = new Graph();
   /** The writes that a thread's next read has passed over, or -1 if it has not been put off. */
   private readonly declined = new Int32Array(MAX_THREADS).fill(-1);
-  /** The function's loads that race in some run. */
-  private racyLoads: Instruction[] = [];
+  /** The function's loads that race when no value is arbitrary, each with the pins that lead to such a race. */
+  private racyLoads: { load: Instruction; pins: number }[] = [];
+  private secondPass = false;
   /** Sets of events: the function's loads that race in this run, and those that took an arbitrary value. */
   private raced = 0;
   private guessed = 0;
@@ -25,10 +26,10 @@ export class Rc11 extends Machine {
   protected start(): void {
     // A load may race with a write that is added later, so it takes a second pass to give it arbitrary values.
     this.racyLoads = [];
-    for (let known = -1; known < this.racyLoads.length && !this.stopped; ) {
-      known = this.racyLoads.length;
-      this.step();
-    }
+    this.secondPass = false;
+    this.step();
+    this.secondPass = true;
+    if (this.racyLoads.length > 0 && !this.stopped) this.step();
   }
 
   protected step(): void {
@@ -48,7 +49,7 @@ export class Rc11 extends Machine {
   }
 
   private end(): void {
-    if (this.guessed & ~this.raced) return;
+    if (this.secondPass && !this.guessesAreEarned()) return;
     for (let thread = 0; thread < this.threads.length; thread++) {
       // A spin sees the last write in the end, so it lasts for ever only if that one does not let it pass.
       const it = this.next(thread);
@@ -57,6 +58,15 @@ export class Rc11 extends Machine {
     if (!hasScOrder(this.graph)) return;
     for (let location = 0; location < LOCATIONS.length; location++) this.memory[location] = this.latest(location);
     this.observer.run(this);
+  }
+
+  /** An arbitrary value needs a race, and not one that only the value itself brings about. */
+  private guessesAreEarned(): boolean {
+    for (let rest = this.guessed; rest; rest &= rest - 1) {
+      const it = this.graph.instruction[lowest(rest)];
+      if (!this.racyLoads.some(({ load, pins }) => load === it && pinsAgree(pins, this.pins))) return false;
+    }
+    return this.guessed !== 0 && (this.guessed & ~this.raced) === 0;
   }
 
   private valueAt(location: number, place: number): number {
@@ -102,7 +112,8 @@ export class Rc11 extends Machine {
       if (declined >= 0 && (place === 0 || declined & (1 << order[place]))) continue;
       this.readAt(thread, it, place);
     }
-    if (declined < 0 && this.racyLoads.includes(it)) this.readArbitrary(thread, it, first);
+    if (this.secondPass && declined < 0 && this.racyLoads.some(({ load }) => load === it))
+      this.readArbitrary(thread, it, first);
     if (waits(it) || (it.atomic && this.othersMayWrite(thread, it.location))) {
       this.declined[thread] = graph.writes;
       if (!this.stopped) this.step();
@@ -169,45 +180,48 @@ export class Rc11 extends Machine {
     graph.removeWrite(it.location, place);
   }
 
-  /** Goes on from a new access, unless it makes the source undefined. */
+  /** Notes the races of a new access, and goes on from it. */
   private checkRaces(event: number, result: number): void {
     const { graph, raced, broken } = this;
     const it = graph.instruction[event];
     let rivals = graph.atLocation[it.location] & ~graph.before[event];
     if (it.atomic) rivals &= graph.plain;
     if ((graph.writes & (1 << event)) === 0) rivals &= graph.writes;
-    if (rivals && this.observer.undefinedRun) {
-      if (hasScOrder(graph)) this.reportRaces(event, rivals);
-      return;
-    }
-    for (let rest = rivals; rest; rest &= rest - 1) {
-      if (!this.excuseLoad(event) && !this.excuseLoad(lowest(rest))) this.broken = true;
-    }
+    if (rivals && !hasScOrder(graph)) return;
+    for (let rest = rivals; rest; rest &= rest - 1) this.noteRace(event, lowest(rest));
+    // The run goes on even so, since a later race may be one that fewer pins lead to.
     this.finish(graph.thread[event], it, result);
     this.raced = raced;
     this.broken = broken;
   }
 
+  private noteRace(a: number, b: number): void {
+    if (this.observer.undefinedRun) {
+      this.stopped ||= this.observer.undefinedRun(this.pinsLeadingTo(a, b));
+      this.broken = true;
+    } else if (!this.excuseLoad(a, b) && !this.excuseLoad(b, a)) this.broken = true;
+  }
+
   /** As in LLVM, a racy load of the compiled function is no fault in itself. */
-  private excuseLoad(event: number): boolean {
-    const it = this.graph.instruction[event];
-    if (it.op !== 'load' || it.line === 0) return false;
+  private excuseLoad(event: number, rival: number): boolean {
+    const load = this.graph.instruction[event];
+    if (load.op !== 'load' || load.line === 0) return false;
     this.raced |= 1 << event;
-    if (!this.racyLoads.includes(it)) this.racyLoads.push(it);
+    if (this.secondPass) return true;
+    const pins = this.pinsLeadingTo(event, rival);
+    if (!this.racyLoads.some((known) => known.load === load && known.pins === pins))
+      this.racyLoads.push({ load, pins });
     return true;
   }
 
   /** Only a read that leads to a race can be pinned so as to avoid it. A spin does not save one that races itself. */
-  private reportRaces(event: number, rivals: number): void {
+  private pinsLeadingTo(a: number, b: number): number {
     const { graph } = this;
-    for (let rest = rivals; rest && !this.stopped; rest &= rest - 1) {
-      let pins = 0;
-      const both = (1 << event) | (rest & -rest);
-      for (let causes = (graph.causes[event] | graph.causes[lowest(rest)]) & ~both; causes; causes &= causes - 1) {
-        pins |= pinOf(graph.instruction[lowest(causes)], graph.seen[lowest(causes)]);
-      }
-      this.stopped = this.observer.undefinedRun?.(pins) ?? false;
+    let pins = 0;
+    for (let rest = (graph.causes[a] | graph.causes[b]) & ~(1 << a) & ~(1 << b); rest; rest &= rest - 1) {
+      pins |= pinOf(graph.instruction[lowest(rest)], graph.seen[lowest(rest)]);
     }
+    return pins;
   }
 
   written(location: number): number[] {
