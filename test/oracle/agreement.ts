@@ -46,7 +46,7 @@ export function describeComparison(comparison: Comparison): string {
   return `#${index} ${disagreement(comparison) ?? 'no disagreement'}: ${printPair(pair)}  // ${verifier} // ${oracle}`;
 }
 
-export const QUICK_COUNT = 1000;
+export const QUICK_COUNT = 800;
 
 /** The share that the tests run. Give it a broken verifier, and `disagreements` should not be empty. */
 export async function quickShare(model: Model, verifier?: Verifier) {

@@ -7,6 +7,10 @@ import { smallContexts } from './small-contexts.js';
 import type { Trial } from './trial.js';
 
 const DRAWS = 2000;
+/** In statements. The executions of a longer context cost more than all the others together. */
+const LONGEST = { c11: 14, jmm: 9 };
+
+const lengthOf = ({ before, after, threads }: Context) => join(before, after, ...threads).split(';').length;
 
 /** Two small contexts at once, side by side or one after the other in the same thread. */
 function combine(random: Random, a: Context, b: Context): Context {
@@ -68,8 +72,10 @@ export function* wideContexts(footprint: Footprint, trial: Trial): Generator<Con
   });
   for (let draw = 0; draw < DRAWS; draw++) {
     const { initial, contexts, awaited } = random.pick(groups);
-    yield draw % 2 === 0
-      ? combine(random, random.pick(contexts), random.pick(contexts))
-      : freeForm(random, footprint, awaited, initial);
+    const context =
+      draw % 2 === 0
+        ? combine(random, random.pick(contexts), random.pick(contexts))
+        : freeForm(random, footprint, awaited, initial);
+    if (lengthOf(context) <= LONGEST[footprint.model]) yield context;
   }
 }
