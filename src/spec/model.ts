@@ -7,5 +7,6 @@ export function resolveModel(name: ModelName | undefined, language: Language): M
     base: name === undefined || name === 'strict' ? DEFAULT_BASE[language] : name,
     strict: name === 'strict',
     toleratesUnusedLoads: language === 'panda',
+    toleratesWriteBacks: language === 'panda',
   };
 }

@@ -7,7 +7,7 @@ import type { Outcome } from './outcome.js';
 import { prove, Trials } from './prove/index.js';
 
 /** Part of every cache key. Raise it with any change that can alter a verdict. */
-export const CHECKER_VERSION = '1';
+export const CHECKER_VERSION = '2';
 
 const FIRST_SAMPLES = 6;
 
@@ -22,7 +22,10 @@ async function compare(reference: Program, subject: Program, model: Model): Prom
   if (trials.doubt) trials.sample(FIRST_SAMPLES * 8);
   const { violation } = trials;
   // A load that turns out to be needed is an error, not a warning as well.
-  const findings = trials.warnings.filter(({ line }) => violation?.rule !== 'sync-removed' || violation.line !== line);
+  const findings = trials.warnings.filter(
+    ({ rule, line }) =>
+      !violation || (rule !== 'sync-changed' && (violation.rule !== 'sync-removed' || violation.line !== line)),
+  );
   if (violation) {
     const checker: Checker = violation.witness.scenario?.chosen ? 'z3' : 'concrete';
     return { verdict: 'violation', checker, findings: [violation, ...findings] };
@@ -51,6 +54,15 @@ function combine(first: Outcome, second: Outcome | undefined): Outcome {
   return { ...weaker, assurance: { ...weaker.assurance, detail }, findings };
 }
 
+/** Under `strict`, a legal change to a sync is an error too. */
+function withoutChanges(outcome: Outcome): Outcome {
+  const findings = outcome.findings.map((found) =>
+    found.rule === 'sync-changed' ? { ...found, level: 'error' as const } : found,
+  );
+  const changed = findings.some(({ rule }) => rule === 'sync-changed');
+  return changed ? { verdict: 'violation', checker: 'concrete', findings } : outcome;
+}
+
 function marked(reference: Program, subject: Program, spec: Spec): [Program, Program] {
   return [applyMarkers(reference, spec), applyMarkers(subject, spec, reference)];
 }
@@ -59,6 +71,7 @@ function marked(reference: Program, subject: Program, spec: Spec): [Program, Pro
 export async function verify(reference: Program, subject: Program, spec: Spec, model: Model): Promise<Outcome> {
   const programs = marked(reference, subject, spec);
   let outcome = await compare(...programs, { ...model, strict: false });
+  if (model.strict && outcome.verdict === 'pass') outcome = withoutChanges(outcome);
   if (model.strict && outcome.verdict === 'pass') outcome = combine(outcome, await compare(...programs, model));
   return combine(outcome, await checkConstraints(...programs, spec, model));
 }
@@ -79,7 +92,7 @@ export function showsViolation(
     makePair(...marked(reference, subject, spec), { ...model, strict: violation.rule === 'crossed-sync' }),
   );
   trials.play(scenario, REPLAY_BUDGET);
-  if (violation.level === 'warning')
+  if (violation.level === 'warning' || violation.rule === 'sync-changed')
     return trials.warnings.some(({ rule, line }) => rule === violation.rule && line === violation.line);
   // A later pass may turn one wrong sequence of syncs into another.
   const family = (rule: string | undefined) => rule?.replace(/^sync-(added|removed|reordered)$/, 'sequence');

@@ -55,7 +55,7 @@ describe('plain accesses', () => {
       [upTo('n', [acquire, ...read])],
       'proved',
     ],
-    ['a read moved down across a release too', 'jmm', [load('r', 'x'), wait], [wait, load('r', 'x')], 'wrong-value@1'],
+    ['a read moved down across a release too', 'jmm', [load('r', 'x'), wait], [wait, load('r', 'x')], 'late-read@1'],
     ['a read moved up across an acquire', 'jmm', [acquire, load('r', 'x')], [load('r', 'x'), acquire], 'stale-read@2'],
     ['a read moved up across a release', 'jmm', [release, load('r', 'x')], [load('r', 'x'), release], 'proved'],
     [
@@ -142,15 +142,21 @@ describe('syncs', () => {
     ['two swapped', 'jmm', [notify, wait], [wait, notify], 'sync-reordered@1'],
     ['a load made relaxed', 'c11', [flag('acquire')], [flag('relaxed')], 'sync-weakened@1'],
     ['a load made plain', 'c11', [flag('acquire')], [flag('plain')], 'sync-weakened@1'],
-    ['a load made stronger', 'c11', [flag('acquire')], [flag('seq_cst')], 'proved'],
+    ['a load made stronger', 'c11', [flag('acquire')], [flag('seq_cst')], 'proved sync-changed@1'],
     ['an exchange made a store', 'c11', [swap('flag', 1, 'release')], [store('flag', 1, 'release')], 'sync-weakened@1'],
-    ['fences merged', 'c11', [fence('acquire'), fence('seq_cst')], [set('r', 0), fence('seq_cst')], 'proved'],
+    [
+      'fences merged',
+      'c11',
+      [fence('acquire'), fence('seq_cst')],
+      [set('r', 0), fence('seq_cst')],
+      'proved sync-changed@1',
+    ],
     [
       'a loop of fences merged',
       'c11',
       [fence('acq_rel'), upTo('n', [fence('acq_rel')]), store('x', 7), fence('seq_cst')],
       [fence('acq_rel'), store('x', 7), fence('seq_cst')],
-      'proved',
+      'proved sync-changed@2',
     ],
     [
       'the fence after a write removed',
@@ -160,11 +166,11 @@ describe('syncs', () => {
       'sync-removed@3',
     ],
     [
-      'a read sunk below a fence that no atomic follows',
+      'a read sunk below a fence, which the caller may follow with an atomic write',
       'c11',
       [load('r', 'x'), fence('seq_cst')],
       [fence('seq_cst'), load('r', 'x')],
-      'proved',
+      'late-read@1',
     ],
     [
       'a read hoisted above a fence',

@@ -102,6 +102,10 @@ export class Code {
     return this.starts[block] ?? -1;
   }
 
+  blockStarts(): number[] {
+    return Object.values(this.starts).sort((a, b) => a - b);
+  }
+
   /** The statements from a position to the end of its block. */
   blockFrom(position: number): readonly Statement[] {
     const index = this.owners[position] ?? 0;

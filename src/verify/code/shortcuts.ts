@@ -12,7 +12,7 @@ function flowsOf(step: Step): readonly Flow[] {
 }
 
 /** The variables that get their value, directly or not, from the given ones. */
-function derivedFrom(names: Iterable<string>, steps: readonly Step[]): Set<string> {
+export function derivedFrom(names: Iterable<string>, steps: readonly Step[]): Set<string> {
   const flows = steps.flatMap(flowsOf);
   const derived = new Set(names);
   for (const _ of derived)

@@ -1,20 +1,21 @@
 import type { Scenario } from '../../program/index.js';
 import {
   advance,
-  evaluate,
+  catchUpOnFence,
   Halt,
   initialState,
-  locate,
   type Mismatch,
   meet,
   mirror,
   type Pair,
-  type Place,
+  passServedFence,
   type Role,
   type Run,
   type State,
   type Stop,
 } from '../model/index.js';
+import { CycleWatch, settleIfEndless } from './endless.js';
+import { mayStandForSync, standsForSync } from './promotion.js';
 import { type Experiment, World } from './world.js';
 
 /** Work allowed for one run, in blocks entered and cells compared. */
@@ -26,6 +27,7 @@ const BLOCK_COST = 8;
 export interface Play {
   readonly pair: Pair;
   readonly scenario: Scenario;
+  readonly experiment: Experiment;
   readonly budget: number;
   readonly world: World;
   readonly state: State<bigint>;
@@ -33,34 +35,102 @@ export interface Play {
   /** `undefined` is a run on which the source has no meaning; `cut` one that was too long. */
   readonly end: 'agreed' | 'differed' | 'undefined' | 'cut';
   readonly mismatch: Mismatch<bigint> | undefined;
+  /** The mismatch is that the run need never end. */
+  readonly endless: boolean;
   /** The positions of each program's blocks, in the order first entered. */
   readonly paths: Readonly<Record<Role, ReadonlySet<number>>>;
 }
 
-/** Whether a plain-looking access of the subject is the sync that the reference is waiting at. */
-function standsForSync(run: Run<bigint>, world: World, position: number, place: Place<bigint>): boolean {
-  const { pair, state } = run;
-  const [wanted, given] = [pair.reference.step(state.reference.position), pair.subject.step(position)];
-  if ((wanted.op !== 'load' && wanted.op !== 'store') || given.op !== wanted.op) return false;
-  if (!pair.subject.program.machine && wanted.order !== 'plain') return false;
-  const target = locate(run, 'reference', wanted.location);
-  const isTarget = (other: Place<bigint> | undefined) =>
-    other?.space === target.space && other.width === target.width && world.overlap(other, target) === 0;
-  if (!isTarget(place)) return false;
-  // Where the source also has a plain access of this kind to the place, the value or else the line tells them apart.
-  const rival = world.log.findLast(
-    (action) =>
-      action.epoch === state.syncs &&
-      action.role === 'reference' &&
-      pair.reference.step(action.position).op === wanted.op &&
-      isTarget(action.place),
-  );
-  if (rival === undefined) return true;
-  if (wanted.op === 'store' && given.op === 'store') {
-    const value = evaluate(run, 'reference', wanted.value);
-    if (value !== rival.value) return value === evaluate(run, 'subject', given.value);
+/** One run in progress. The subject leads, as it does in a proof. */
+class Player {
+  readonly stops: Record<Role, Stop> = { reference: 'paused', subject: 'paused' };
+  readonly paths = { reference: new Set([0]), subject: new Set([0]) };
+  readonly run: Run<bigint>;
+  endless = false;
+  /** The subject's share of the work, which does not count against the reference. */
+  private spent = 0;
+
+  constructor(
+    pair: Pair,
+    private readonly world: World,
+    inputs: readonly bigint[],
+    private readonly budget: number,
+    private readonly experiment: Experiment,
+  ) {
+    const state = initialState(pair, world, inputs);
+    this.run = {
+      pair,
+      domain: world,
+      state,
+      offer: experiment.search?.offer,
+      promote: (position, place) =>
+        mayStandForSync(pair, place) &&
+        this.reachSync() &&
+        standsForSync(this.run, world, position, place, experiment.search) &&
+        pair.hints.promoted.add(position).size > 0,
+    };
   }
-  return given.line === wanted.line || given.line !== pair.reference.step(rival.position).line;
+
+  play(): Play['end'] {
+    const { run, stops, world } = this;
+    const cycles = new CycleWatch(run, world);
+    for (;;) {
+      while (catchUpOnFence(run, () => this.enter('reference') > this.budget));
+      this.advanceSubject(this.budget);
+      const before = world.work;
+      this.advanceReference();
+      if (stops.reference === 'paused') return this.cut();
+      // No optimisation makes a stretch without syncs this much longer.
+      if (stops.subject === 'paused')
+        this.advanceSubject(world.work - this.spent + 20 * (world.work - before) + SAMPLE_BUDGET);
+      if (stops.subject === 'paused') {
+        if (stops.reference === 'unreachable' || stops.reference === 'unknown') return 'cut';
+        throw new Halt<bigint>({ kind: 'hang' });
+      }
+      for (const { position } = run.state.subject; ; ) {
+        if (!meet(run, stops)) return stops.reference === 'unreachable' ? 'undefined' : 'agreed';
+        if (run.state.subject.position !== position) break;
+        if (this.advanceReference() === 'paused') return this.cut();
+      }
+      this.ifEndless(() => cycles.look());
+      if (world.work > 3 * this.budget + 4 * SAMPLE_BUDGET) return this.cut();
+    }
+  }
+
+  private enter(role: Role): number {
+    this.paths[role].add(this.run.state[role].position);
+    this.world.work += BLOCK_COST;
+    return this.world.work - this.spent;
+  }
+
+  private advanceSubject(limit: number): void {
+    const before = this.world.work;
+    this.stops.subject = advance(this.run, 'subject', () => this.enter('subject') > limit);
+    this.spent += this.stops.subject === 'paused' ? this.world.work - before : 0;
+  }
+
+  private advanceReference(): Stop {
+    this.stops.reference = advance(this.run, 'reference', () => this.enter('reference') > this.budget);
+    return this.stops.reference;
+  }
+
+  /** Takes the reference to the sync that an access of the subject may stand for. */
+  private reachSync(): boolean {
+    while (this.advanceReference() === 'sync')
+      if (this.run.pair.model.strict || !passServedFence(this.run)) return true;
+    return this.experiment.search !== undefined || this.run.pair.hints.choices.size > 0;
+  }
+
+  private ifEndless(settle: () => void): void {
+    this.endless = true;
+    settle();
+    this.endless = false;
+  }
+
+  private cut(): 'cut' {
+    this.ifEndless(() => settleIfEndless(this.run));
+    return 'cut';
+  }
 }
 
 /** Runs both programs on one scenario. On the way it learns which accesses of the subject are syncs. */
@@ -71,54 +141,21 @@ export function play(
   experiment: Experiment = {},
   source = pair.reference,
 ): Play {
-  const world = new World(source, scenario, experiment);
-  const state = initialState(pair, world, scenario.inputs.map(BigInt));
-  const stops: Record<Role, Stop> = { reference: 'paused', subject: 'paused' };
-  const paths = { reference: new Set([0]), subject: new Set([0]) };
-  const run: Run<bigint> = {
-    pair,
-    domain: world,
-    state,
-    promote: (position, place) =>
-      stops.reference === 'sync' &&
-      standsForSync(run, world, position, place) &&
-      pair.hints.promoted.add(position).size > 0,
-  };
-  const result = (end: Play['end'], mismatch?: Mismatch<bigint>): Play => ({
-    pair,
-    scenario,
-    // Experiments on a run need little more than the run itself took.
-    budget: Math.min(budget, 4 * world.work + 4 * SAMPLE_BUDGET),
-    world,
-    state,
-    stops,
-    end,
-    mismatch,
-    paths,
-  });
-  const enter = (role: Role, limit: number) => {
-    paths[role].add(state[role].position);
-    world.work += BLOCK_COST;
-    return world.work > limit;
-  };
+  const world = new World(source, scenario, experiment, pair.model.base === 'jmm');
+  const player = new Player(pair, world, scenario.inputs.map(BigInt), budget, experiment);
+  let end: Play['end'];
+  let mismatch: Mismatch<bigint> | undefined;
   try {
-    do {
-      const before = world.work;
-      stops.reference = advance(run, 'reference', () => enter('reference', budget));
-      if (stops.reference === 'paused') return result('cut');
-      // No optimisation makes a stretch without syncs this much longer.
-      const patience = world.work + 20 * (world.work - before) + SAMPLE_BUDGET;
-      stops.subject = advance(run, 'subject', () => enter('subject', patience));
-      if (stops.subject === 'paused')
-        return stops.reference === 'unreachable' || stops.reference === 'unknown'
-          ? result('cut')
-          : result('differed', { kind: 'hang' });
-    } while (meet(run, stops));
-    return result(stops.reference === 'unreachable' ? 'undefined' : 'agreed');
+    end = player.play();
   } catch (thrown) {
     if (!(thrown instanceof Halt)) throw thrown;
-    return thrown.mismatch ? result('differed', thrown.mismatch) : result('undefined');
+    mismatch = thrown.mismatch;
+    end = mismatch ? 'differed' : 'undefined';
   }
+  const { stops, paths, endless, run } = player;
+  // Experiments on a run need little more than the run itself took.
+  const enough = Math.min(budget, 4 * world.work + 4 * SAMPLE_BUDGET);
+  return { pair, scenario, experiment, budget: enough, world, state: run.state, stops, end, mismatch, endless, paths };
 }
 
 /** Runs one of the programs with nothing to compare it with. Its actions are logged as the reference's. */

@@ -1,6 +1,17 @@
 import { evaluateOp, FLAT_SPACE, type Scenario } from '../../program/index.js';
 import type { Code } from '../code/index.js';
-import { type Action, type Domain, Halt, type Mismatch, type Place, type Role, type Source } from '../model/index.js';
+import {
+  type Action,
+  type Change,
+  type Domain,
+  Halt,
+  type Mismatch,
+  type Place,
+  type Race,
+  type Role,
+  racingPlace,
+  type Source,
+} from '../model/index.js';
 import {
   byteKey,
   constantsOf,
@@ -13,12 +24,24 @@ import {
   syncKey,
 } from './scenario.js';
 
+/** What a search for the reference's choices needs of a run. */
+export interface Search {
+  readonly offer: (key: string, others: readonly string[]) => void;
+  /** The operations and places of the reference's syncs. */
+  readonly syncs: ReadonlySet<string>;
+}
+
 /** Changes to a scenario that tell the causes of a mismatch apart. */
 export interface Experiment {
   /** Other threads leave these places alone. */
   readonly frozen?: (place: Place<bigint>) => boolean;
   /** Gives other values to the loads that the subject dropped. */
   readonly salt?: number;
+  /** The reads with which other threads race: by `raceKey`, each with a mask of the bytes that they leave alone. */
+  readonly racing?: 'all' | ReadonlyMap<string, number>;
+  /** Overrules what a racing read gives. */
+  readonly pinned?: (read: Race<bigint>) => bigint | undefined;
+  readonly search?: Search;
 }
 
 export interface Logged extends Action<bigint> {
@@ -30,12 +53,18 @@ export interface Logged extends Action<bigint> {
 
 const NULL_PAGE = 4096n;
 
+export const raceKey = ({ position, epoch, place }: Pick<Race<bigint>, 'position' | 'epoch' | 'place'>): string =>
+  `${position} ${epoch} ${place.object} ${place.address}`;
+
 /** One run's numbers, and its other threads. */
 export class World implements Domain<bigint> {
   readonly log: Logged[] = [];
   readonly symbols = new Map<string, bigint>();
   /** The uses of functions that are not modelled. */
   readonly opaques: Readonly<Record<Role, Set<string>>> = { reference: new Set(), subject: new Set() };
+  /** The reads of the subject that found their place open, by `raceKey`, with a mask of the bytes that were closed. */
+  readonly opened = new Map<string, number>();
+  readonly changes: { readonly change: Change; readonly role: Role; readonly position: number }[] = [];
   /** Grows with the cost of the run. */
   work = 0;
   readonly apply = evaluateOp;
@@ -48,7 +77,8 @@ export class World implements Domain<bigint> {
   constructor(
     private readonly source: Code,
     private readonly scenario: Scenario,
-    private readonly experiment: Experiment = {},
+    private readonly experiment: Experiment,
+    private readonly racesAreDefined: boolean,
   ) {
     this.constants = constantsOf(source);
   }
@@ -63,8 +93,8 @@ export class World implements Domain<bigint> {
     return address;
   }
 
-  opaque(name: string, width: number, args: readonly bigint[], role: Role): bigint {
-    this.opaques[role].add(`${name}(${args.join()})`);
+  opaque(name: string, width: number, args: readonly bigint[], role: Role | undefined): bigint {
+    if (role) this.opaques[role].add(`${name}(${args.join()})`);
     return this.number(mix(this.scenario.seed, hashText(name), ...args.map(hashNumber)), width);
   }
 
@@ -74,6 +104,11 @@ export class World implements Domain<bigint> {
 
   assume(condition: bigint): void {
     if (condition === 0n) throw new Halt();
+  }
+
+  identify(guess: bigint, value: bigint): (other: bigint) => bigint {
+    if (guess !== value) throw new Halt();
+    return (other) => other;
   }
 
   same(a: bigint, b: bigint): boolean {
@@ -93,8 +128,10 @@ export class World implements Domain<bigint> {
     if (given !== undefined) value = BigInt(given);
     else if (pointer) value = loadedPointer(this.source, this.scenario, dice);
     // Repeating a value lets a compare-exchange loop succeed.
-    else value = count !== undefined && count > 1 && mix(dice) % 4 === 0 ? this.lastFresh : this.number(dice, width);
-    if (count !== undefined) this.lastFresh = value;
+    else if (count !== undefined && width > 1 && count !== 1 && mix(dice) % (count < 0 ? 2 : 4) === 0)
+      value = this.lastFresh;
+    else value = this.number(dice, width);
+    if (count !== undefined && width > 1) this.lastFresh = value;
     return BigInt.asUintN(width, value);
   }
 
@@ -104,21 +141,35 @@ export class World implements Domain<bigint> {
   }
 
   content(asked: bigint, place: Place<bigint>): bigint {
-    const { space, object = 0n, address, width } = place;
+    const { address, width } = place;
     const version = this.isUndisturbed(place) ? 0n : asked;
     const first = address & ~3n;
     let value = 0n;
     for (let at = first; at < address + BigInt(width / 8); at += 4n)
       value |= this.word(version, place, at) << ((at - first) * 8n);
-    value = BigInt.asUintN(width, value >> ((address - first) * 8n));
-    const { chosen } = this.scenario;
-    for (let byte = 0n; chosen && byte < width / 8; byte++) {
-      const given =
-        chosen[byteKey(version, space, object, address + byte)] ??
-        chosen[byteKey('any', space, object, address + byte)];
-      if (given !== undefined) value = (value & ~(0xffn << (byte * 8n))) | (BigInt(given) << (byte * 8n));
-    }
+    return this.withChosen(version, place, BigInt.asUintN(width, value >> ((address - first) * 8n)));
+  }
+
+  race(version: bigint, read: Race<bigint>): bigint {
+    const { place, view } = read;
+    const { racing, pinned } = this.experiment;
+    const given = pinned?.(read);
+    if (given !== undefined || this.isUndisturbed(place)) return given ?? view;
+    const closed = racing === 'all' ? 0 : racing?.get(raceKey(read));
+    // Where races are defined, what the solver chose needs no open place.
+    if (closed === undefined) return this.racesAreDefined ? this.withChosen(version, racingPlace(read), view) : view;
+    let value = this.content(version, racingPlace(read));
+    for (let byte = 0n; byte < place.width / 8; byte++)
+      if ((BigInt(closed) >> byte) & 1n) value ^= (value ^ view) & (0xffn << (byte * 8n));
     return value;
+  }
+
+  isNull({ space, object, address }: Place<bigint>): bigint {
+    return (space === FLAT_SPACE ? address < NULL_PAGE : object === 0n) ? 1n : 0n;
+  }
+
+  knownOverlap(a: Place<bigint>, b: Place<bigint>): number | undefined {
+    return this.overlap(a, b);
   }
 
   overlap(a: Place<bigint>, b: Place<bigint>): number | undefined {
@@ -134,10 +185,29 @@ export class World implements Domain<bigint> {
 
   observe(action: Action<bigint>): void {
     const { role, position, sync, place, value } = action;
-    // Following a null pointer is undefined, and compilers count on that.
-    if (role === 'reference' && place?.space === FLAT_SPACE && place.address < NULL_PAGE) throw new Halt();
     this.log.push({ role, position, sync, place, value, version: this.latest, epoch: this.epoch });
     if (sync && role === 'reference') this.epoch++;
+  }
+
+  observeOpen(read: Race<bigint>, closed: number): void {
+    this.opened.set(raceKey(read), closed);
+  }
+
+  observeChange(change: Change, role: Role, position: number): void {
+    if (!this.changes.some((old) => old.change === change && old.position === position))
+      this.changes.push({ change, role, position });
+  }
+
+  private withChosen(version: bigint, { space, object = 0n, address, width }: Place<bigint>, seeded: bigint): bigint {
+    const { chosen } = this.scenario;
+    let value = seeded;
+    for (let byte = 0n; chosen && byte < width / 8; byte++) {
+      const given =
+        chosen[byteKey(version, space, object, address + byte)] ??
+        chosen[byteKey('any', space, object, address + byte)];
+      if (given !== undefined) value = (value & ~(0xffn << (byte * 8n))) | (BigInt(given) << (byte * 8n));
+    }
+    return value;
   }
 
   /** Mostly small, so that branches go both ways and sums do not overflow, yet seldom twice the same. */

@@ -1,5 +1,5 @@
 import type { Code } from '../code/index.js';
-import { advance, copyState, type Run, type State, valueIn } from '../model/index.js';
+import { advance, catchUpOnFence, copyState, isBehind, type Run, type State, valueIn } from '../model/index.js';
 import type { Term } from '../terms/index.js';
 import { type Path, Undecided } from './path.js';
 
@@ -36,14 +36,41 @@ function agreement(run: Run<Term>): { score: number; perfect: boolean } {
 
 /** Runs a copy of the reference on until `pause` says so, or a condition is open and the path may not fork. */
 function lookAhead(ahead: Run<Term>, path: Path, mayFork: () => boolean, pause: (from: number) => boolean): void {
+  whileDecided(path, mayFork, () => advance(ahead, 'reference', pause));
+}
+
+function whileDecided(path: Path, mayFork: () => boolean, walk: () => void): void {
   path.mayFork = mayFork;
   try {
-    advance(ahead, 'reference', pause);
+    walk();
   } catch (thrown) {
     if (!(thrown instanceof Undecided)) throw thrown;
   } finally {
     path.mayFork = () => true;
   }
+}
+
+/** Takes the reference past the fences that are served already, unless it is in a loop that the subject has yet to run. */
+export function takeServedFences(run: Run<Term>, path: Path): boolean {
+  if (!isBehind(run)) return false;
+  const ahead = { ...run, state: copyState(run.state) };
+  let heads = 0;
+  let passed = false;
+  const pause = () => {
+    heads += Number(run.pair.reference.loops.has(ahead.state.reference.position));
+    return heads > MAX_TURNS;
+  };
+  whileDecided(
+    path,
+    () => heads === 0,
+    () => {
+      for (let turns = 0; turns < MAX_TURNS && catchUpOnFence(ahead, pause); turns++) {
+        Object.assign(run.state, copyState(ahead.state));
+        passed = true;
+      }
+    },
+  );
+  return passed;
 }
 
 /** The subject is where branches join. The reference makes the same choices now, as merging would forget them. */

@@ -1,16 +1,17 @@
-import { copyState, Halt, initialState, type Pair, type Run, type State } from '../model/index.js';
+import { copyState, Halt, initialState, type Pair, type Run, type State, settleEarly } from '../model/index.js';
 import type { Facts, Term } from '../terms/index.js';
 import { type Abstraction, covers, merge } from './abstraction.js';
+import { forgetAtLoop } from './forget.js';
 import { Exhausted, Path, type Suspicion, type Unknowns } from './path.js';
-import { forgetAgreedCells, mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
+import { mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
 import { type Arrival, type Precision, type Progress, transfer } from './transfer.js';
 
 export interface Exploration {
   /** `bounded` if a path was cut at the bound, `abandoned` if the effort was used up. */
   readonly reach: 'complete' | 'bounded' | 'abandoned';
   readonly suspicions: readonly Suspicion[];
-  /** For each block of the subject that was reached, by position, the facts of the latest paths into it. */
-  readonly entered: ReadonlyMap<number, readonly Facts[]>;
+  /** For each block of the subject that was reached, by position, the facts of each path into it. */
+  readonly entered: ReadonlyMap<number, ReadonlySet<Facts>>;
 }
 
 interface Node {
@@ -28,7 +29,6 @@ interface Node {
 
 /** A loop with a constant trip count is walked turn by turn, up to this many states. */
 const MAX_COUNTED_STATES = 64;
-const WAYS_KEPT = 6;
 const MAX_SUSPICIONS = 40;
 /** Unrolling makes many paths that only the solver can rule out. */
 const MAX_BOUNDED_SUSPICIONS = 300;
@@ -39,7 +39,7 @@ const MAX_LOOSE_CELLS = 24;
 /** The reachability algorithm of the Sync CPA. */
 class Explorer {
   readonly suspicions: Suspicion[] = [];
-  readonly entered = new Map<number, Facts[]>();
+  readonly entered = new Map<number, Set<Facts>>();
   reach: Exploration['reach'] = 'complete';
   private readonly waiting = new Map<string, Node>();
   /** The invariants so far, at loop heads only: other states are forgotten once they are walked. */
@@ -105,7 +105,7 @@ class Explorer {
       const run = { pair: this.pair, domain: path, state: copyState(node.state) };
       try {
         const arrival = transfer(run, path, node.progress, this.precision);
-        if (arrival?.at === 'bound') this.reach = 'bounded';
+        if (arrival?.at === 'bound') this.cut(run);
         else if (arrival) this.arrive(node, arrival, run, path);
       } catch (thrown) {
         if (thrown instanceof Exhausted) this.reach = 'abandoned';
@@ -115,18 +115,25 @@ class Explorer {
       this.suspicions.push(...path.suspicions);
       pending.push(...path.untried);
       for (const [position, facts] of path.entered) {
-        const earlier = (this.entered.get(position) ?? []).filter((other) => other !== facts);
-        this.entered.set(position, [...earlier.slice(1 - WAYS_KEPT), facts]);
+        const ways = this.entered.get(position) ?? new Set<Facts>();
+        this.entered.set(position, ways.add(facts));
       }
     }
+  }
+
+  /** What differed at a release before the bound must not get lost with the rest of the path. */
+  private cut(run: Run<Term>): void {
+    this.reach = 'bounded';
+    settleEarly(run);
   }
 
   private arrive(from: Node, { at, state, progress }: Arrival, run: Run<Term>, path: Path): void {
     const { pair, precision, unknowns } = this;
     const { position } = state.subject;
     const loop = at === 'loop';
-    if (loop) forgetAgreedCells(run, () => unknowns.fresh(64));
-    if (loop && state.cells.filter((cell) => !cell.fixed).length > MAX_LOOSE_CELLS) this.reach = 'abandoned';
+    if (loop) forgetAtLoop(run, () => unknowns.fresh(64));
+    if (loop && state.cells.filter((cell) => !cell.fixed).length + state.writes.length > MAX_LOOSE_CELLS)
+      this.reach = 'abandoned';
     if (path.facts.conditions.length > MAX_FACTS) this.reach = 'abandoned';
     tidy(run);
     const inside = (head: number) => head <= position && position < (pair.subject.loops.get(head)?.end ?? 0);
@@ -175,7 +182,8 @@ class Explorer {
       this.reach = 'abandoned';
     let index = 0;
     const state = mapSlots(this.pair, old.state, (term) => abstraction.slots[index++] ?? term);
-    if (loop || old.state.syncs !== next.state.syncs) state.syncs = undefined;
+    if (loop || old.state.syncs !== next.state.syncs || old.state.attempts !== next.state.attempts)
+      state.syncs = undefined;
     // A widened head waits until the rest of its loop's body has arrived.
     const rank =
       loop && !this.waiting.has(old.key)
@@ -206,8 +214,12 @@ class Explorer {
 
 /** Walks both programs on all paths, and collects the conditions under which they might differ. */
 export function explore(pair: Pair, unknowns: Unknowns, precision: Precision): Exploration {
-  const explorer = new Explorer(pair, unknowns, precision);
-  explorer.run();
-  unknowns.workLimit = Number.POSITIVE_INFINITY;
-  return explorer;
+  for (;;) {
+    const { size } = pair.hints.speculative;
+    const explorer = new Explorer(pair, unknowns, precision);
+    explorer.run();
+    unknowns.workLimit = Number.POSITIVE_INFINITY;
+    // A read that found its place open was not given an arbitrary value yet.
+    if (pair.hints.speculative.size === size) return explorer;
+  }
 }

@@ -1,6 +1,6 @@
-import type { Op, Program } from '../../program/index.js';
-import { type Domain, Halt, type Mismatch, type Place, type Source } from '../model/index.js';
-import { apply, Facts, type Term, TermTable } from '../terms/index.js';
+import { FLAT_SPACE, type Op, type Program } from '../../program/index.js';
+import { type Domain, Halt, type Mismatch, type Place, type Race, racingPlace, type Source } from '../model/index.js';
+import { apply, Facts, linear, substitution, type Term, TermTable } from '../terms/index.js';
 import { Objects } from './objects.js';
 
 /** The unknowns of one analysis, and where each comes from. */
@@ -36,6 +36,13 @@ export interface Suspicion {
   readonly mismatch: Mismatch<Term>;
 }
 
+/** The value that an address is an offset from. Front ends load atomic pointers as integers. */
+function soleBase(address: Term): Term | undefined {
+  const { args, factors } = linear(address);
+  const bases = args.filter(({ op }, index) => factors[index] === 1n && (op === 'var' || op === 'read'));
+  return bases.length === 1 ? bases[0] : undefined;
+}
+
 /** Thrown when an analysis has used up its work. */
 export class Exhausted {}
 
@@ -58,6 +65,8 @@ export class Path implements Domain<Term> {
   private readonly taken: boolean[] = [];
   private readonly table: TermTable;
   private made = 0;
+  /** While this is set, what the facts do not settle is taken as false. */
+  private cautious = false;
 
   constructor(
     private readonly unknowns: Unknowns,
@@ -92,7 +101,7 @@ export class Path implements Domain<Term> {
 
   decide(condition: Term): boolean {
     const settled = this.facts.settle(condition);
-    if (settled !== undefined) return settled;
+    if (settled !== undefined || this.cautious) return settled ?? false;
     const atom = this.table.base(condition);
     if (atom.op === 'and') return atom.args.every((arg) => this.decide(arg)) === (atom === condition);
     if (!this.mayFork()) throw new Undecided();
@@ -109,6 +118,12 @@ export class Path implements Domain<Term> {
     const settled = this.facts.settle(condition);
     if (settled === false) throw new Halt();
     if (settled === undefined) this.facts = this.facts.with(condition);
+  }
+
+  identify(guess: Term, value: Term): (other: Term) => Term {
+    const replace = substitution(this.table, [[guess, value]]);
+    for (const condition of this.facts.conditions) this.assume(replace(condition));
+    return replace;
   }
 
   same(a: Term, b: Term): boolean {
@@ -142,6 +157,28 @@ export class Path implements Domain<Term> {
     const value = this.table.node('read', width, [version, object ?? this.constant(0n, 64), address], space);
     if (pointer) this.table.pointers.add(value);
     return value;
+  }
+
+  race(version: Term, read: Race<Term>): Term {
+    return this.content(
+      this.version({ position: read.position, count: this.unknowns.versions.get(version) }),
+      racingPlace(read),
+    );
+  }
+
+  isNull({ space, object, address }: Place<Term>): Term {
+    const base = space === FLAT_SPACE ? (this.unknowns.objects.objectOf(address) ?? soleBase(address)) : object;
+    return base && base.op !== 'symbol' ? this.apply('eq', 1, [base, this.constant(0n, 64)]) : this.constant(0n, 1);
+  }
+
+  knownOverlap(a: Place<Term>, b: Place<Term>): number | undefined {
+    if (a.address === b.address && a.object === b.object) return 0;
+    this.cautious = true;
+    try {
+      return this.overlap(a, b);
+    } finally {
+      this.cautious = false;
+    }
   }
 
   overlap(a: Place<Term>, b: Place<Term>): number | undefined {

@@ -1,6 +1,19 @@
-import { advance, Halt, meet, type Run, type State } from '../model/index.js';
+import { isExit, reachableFrom, spinsAround } from '../code/index.js';
+import {
+  acquires,
+  advance,
+  awaitsReference,
+  Halt,
+  kindAt,
+  meet,
+  neverReturn,
+  type Pair,
+  type Run,
+  type State,
+  syncsAhead,
+} from '../model/index.js';
 import type { Term } from '../terms/index.js';
-import { alignReference, catchUpReference } from './align.js';
+import { alignReference, catchUpReference, takeServedFences } from './align.js';
 import type { Path } from './path.js';
 
 /** How much the analysis keeps apart. */
@@ -43,6 +56,22 @@ const MAX_FREE_TURNS = 300;
 /** A merge costs more than a few extra paths. */
 const FORKS_BEFORE_JOIN = 1;
 
+/** Whether the reference is in a loop that has no sync and no way out. */
+const isStuck = (pair: Pair, position: number) =>
+  syncsAhead(pair, position).length === 0 &&
+  !reachableFrom(pair.reference, position).some((at) => isExit(pair.reference.step(at)));
+
+/** Whether other threads can keep the reference coming back to this sync, with no acquire on the way. */
+function mayStall(pair: Pair, position: number): boolean {
+  const { reference } = pair;
+  if (spinsAround(reference, position).length === 0) return false;
+  const surelyAcquires = (at: number) => {
+    const step = reference.step(at);
+    return step.op !== 'fence' && !('when' in step) && acquires(kindAt(pair, 'reference', at));
+  };
+  return !surelyAcquires(position) && reachableFrom(reference, position + 1, surelyAcquires).includes(position);
+}
+
 /**
  * The transfer relation: walks one path from a state to the next sync or loop head, with the subject leading.
  * Without a `bound` it stops at loop heads, to find invariants; with one it goes round each loop at most so often.
@@ -71,9 +100,17 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, me
     return (turns[loop] ?? 0) > limit;
   };
 
+  const pauseAlone = () => {
+    if (!pair.reference.loops.has(state.reference.position)) return false;
+    if (bound === undefined) return from.alone || turned();
+    return turned() && useTurn(`reference ${state.reference.position}`, bound);
+  };
+
+  let idle = takeServedFences(run, path) ? [] : from.idle;
   const subject = advance(run, 'subject', (origin, condition) => {
     const { position } = state.subject;
     path.entered.set(position, path.facts);
+    if (takeServedFences(run, path)) idle = [];
     if (condition?.op === 'const' && pair.subject.leavesLoop(origin))
       counted.add(pair.subject.loopAt(origin)?.start ?? -1);
     if (!pair.subject.loops.has(position))
@@ -86,10 +123,10 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, me
   });
   if (subject === 'paused') {
     const { position } = state.subject;
-    if (!pair.subject.loops.has(position))
-      return arrive('join', { idle: catchUpReference(run, path) ? [] : from.idle });
+    if (!pair.subject.loops.has(position)) return arrive('join', { idle: catchUpReference(run, path) ? [] : idle });
     if (bound !== undefined) return arrive('bound');
-    const idle = alignReference(run, path) ? [] : from.idle;
+    if (alignReference(run, path)) idle = [];
+    if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
     if (idle.includes(position)) throw new Halt<Term>({ kind: 'hang' });
     return arrive('loop', { idle: [...idle, position] });
   }
@@ -97,15 +134,17 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, me
   if (subject === 'deoptimize') return undefined;
 
   const { position } = state.subject;
-  // Fences that the subject has merged take the reference on alone, perhaps round a loop.
+  const start = state.reference.position;
+  // Fences and syncs that the subject has merged take the reference on alone, perhaps round a loop.
   while (state.subject.position === position) {
-    const reference = advance(run, 'reference', () => {
-      if (!pair.reference.loops.has(state.reference.position)) return false;
-      if (bound === undefined) return from.alone || turned();
-      return turned() && useTurn(`reference ${state.reference.position}`, bound);
-    });
-    if (reference === 'paused') return arrive(bound === undefined ? 'loop' : 'bound', { alone: true });
+    const waits = awaitsReference(run);
+    const reference = waits ? advance(run, 'reference', pauseAlone) : 'paused';
+    if (waits && reference === 'paused') return arrive(bound === undefined ? 'loop' : 'bound', { alone: true });
+    const at = state.reference.position;
     if (!meet(run, { reference, subject })) return undefined;
+    // Trying an update again is no hang, as it does not fail for ever.
+    if (state.reference.position !== at || at !== start || state.attempts > 0) idle = [];
+    if (state.reference.position !== at && mayStall(pair, at)) neverReturn(run, () => false);
   }
-  return arrive('join');
+  return arrive('join', { idle });
 }

@@ -1,11 +1,13 @@
 import type { Violation } from '../../program/index.js';
 import { type Play, playAlone } from '../concrete/index.js';
 import type { Mismatch } from '../model/index.js';
+import { openRead } from './open-reads.js';
+import { lostRelease, missingOrder, unorderedRead } from './order.js';
 import { movedRead } from './reads.js';
 import { behaviourOf, wrongSequence } from './sequence.js';
 import { type Cause, type Diagnosis, noteAt, toViolation } from './witness.js';
-import { shapeOf, showNumber, stepName } from './words.js';
-import { inventedWrite, wrongMemory } from './writes.js';
+import { placeName, shapeOf, showNumber, stepName } from './words.js';
+import { inventedWrite, isDone, wrongMemory } from './writes.js';
 
 const SALTS = [1, 2, 3, 4, 5, 6];
 
@@ -30,18 +32,6 @@ function neededLoad(failed: Play): Cause | undefined {
   };
 }
 
-function weakened(failed: Play, at: number, culprits: readonly number[], how: string, shape: string): Cause {
-  const step = failed.pair.reference.step(at);
-  return {
-    rule: 'sync-weakened',
-    line: step.line,
-    message: `${stepName(step, failed)} ${how}`,
-    shape: `${shapeOf(step, failed)} ${shape}`,
-    notes: noteAt(step.line, 'weakened here'),
-    culprits,
-  };
-}
-
 function wrongValue(failed: Play, { expected, actual, width }: Extract<Mismatch<bigint>, { kind: 'value' }>): Cause {
   const step = failed.pair.reference.step(failed.state.reference.position);
   const [wanted, given] = [showNumber(expected, width), showNumber(actual, width)];
@@ -56,6 +46,26 @@ function wrongValue(failed: Play, { expected, actual, width }: Extract<Mismatch<
   };
 }
 
+function brokenRequirement({ pair, state }: Play, reason: string): Cause {
+  const { position } = state.subject;
+  const { line } = pair.subject.step(position);
+  return { rule: 'wrong-value', line, message: reason, shape: 'calling convention', culprits: [position] };
+}
+
+function faultingRead(failed: Play, { place, load }: Extract<Mismatch<bigint>, { kind: 'fault' }>): Cause {
+  const step = failed.pair.subject.step(load);
+  return {
+    rule: 'wrong-value',
+    line: step.line,
+    message: `${placeName(failed, place, step)} is read through a null pointer, but the source does not read it then`,
+    shape: 'load through null',
+    notes: noteAt(step.line, 'this read comes before its null check'),
+    culprits: [load],
+    expected: 'does not follow the pointer',
+    actual: 'reads through null',
+  };
+}
+
 /** A compiler may have folded a function that is not modelled, so the two runs have to agree on their uses of those. */
 function unmodelledUse({ world: { opaques } }: Play): string | undefined {
   const [use] = [
@@ -66,23 +76,13 @@ function unmodelledUse({ world: { opaques } }: Play): string | undefined {
 }
 
 function findCause(failed: Play, mismatch: Mismatch<bigint>): Diagnosis {
-  const { reference, subject } = failed.state;
+  const { reference } = failed.state;
   if (mismatch.kind === 'unknown') return { doubt: mismatch.reason, line: mismatch.line };
-  if (mismatch.kind === 'order') {
-    return weakened(
-      failed,
-      reference.position,
-      [subject.position],
-      `is only ${mismatch.given} in the compiled code`,
-      `as ${mismatch.given}`,
-    );
-  }
-  if (mismatch.kind === 'unordered-read') {
-    const how = 'discards its result in a form whose read the later acquire fence does not order';
-    return weakened(failed, mismatch.update, [mismatch.instruction, subject.position], how, 'without an ordered read');
-  }
-  const explained = neededLoad(failed) ?? movedRead(failed);
-  if (explained) return explained;
+  if (mismatch.kind === 'order') return missingOrder(failed, mismatch);
+  if (mismatch.kind === 'unordered-read') return unorderedRead(failed, mismatch);
+  if (mismatch.kind === 'fault') return faultingRead(failed, mismatch);
+  const explained = neededLoad(failed) ?? openRead(failed) ?? movedRead(failed);
+  if (explained) return explained.rule === 'late-read' ? (lostRelease(failed) ?? explained) : explained;
   const unmodelled = unmodelledUse(failed);
   if (unmodelled)
     return {
@@ -94,9 +94,11 @@ function findCause(failed: Play, mismatch: Mismatch<bigint>): Diagnosis {
     case 'hang':
       return wrongSequence(failed);
     case 'memory':
-      return wrongMemory(failed, mismatch);
+      return (isDone(failed, mismatch) && lostRelease(failed)) || wrongMemory(failed, mismatch);
     case 'invented':
       return inventedWrite(failed, mismatch);
+    case 'requirement':
+      return brokenRequirement(failed, mismatch.reason);
     case 'value':
       return wrongValue(failed, mismatch);
   }
@@ -111,24 +113,4 @@ export function diagnose(failed: Play, mismatch: Mismatch<bigint>): Violation | 
   const what = cause.rule === 'invented-write' ? 'a write is moved across a sync' : cause.message;
   const message = `${what}; the language allows this, strict does not`;
   return toViolation(failed, { ...cause, rule: 'crossed-sync', message, notes: noteAt(cause.line, 'crosses a sync') });
-}
-
-/** One warning for each unused load that the subject dropped. */
-export function droppedLoads(played: Play, positions: Iterable<number>): Violation[] {
-  return [...positions].map((position) => {
-    const step = played.pair.reference.step(position);
-    const message = `${stepName(step, played)} is dropped because its value is unused, and with it the order that it gives`;
-    const notes = noteAt(step.line, 'missing from the compiled code');
-    const cause: Cause = {
-      rule: 'unused-sync-removed',
-      line: step.line,
-      message,
-      shape: shapeOf(step, played),
-      notes,
-      culprits: [],
-    };
-    const { witness, ...warning } = toViolation(played, cause, 'warning');
-    // No other thread is needed to show that the load is gone.
-    return { ...warning, witness: { ...witness, steps: [] } };
-  });
 }

@@ -1,5 +1,5 @@
-import { isUseful, type Logged, type Play, placeKey, plainReads, play } from '../concrete/index.js';
-import { kindAt, type Place } from '../model/index.js';
+import { type Logged, type Play, placeKey, play } from '../concrete/index.js';
+import { kindAt, type Pair, type Place, releases } from '../model/index.js';
 import { type Cause, noteAt } from './witness.js';
 import { placeName, shapeOf, showNumber, stepName } from './words.js';
 
@@ -13,9 +13,20 @@ interface Suspect {
   readonly other: Logged;
 }
 
+export const plainReads = ({ pair, world }: Play, role: Logged['role']): Logged[] =>
+  world.log.filter(
+    (action) => action.role === role && !action.sync && action.place && pair[role].step(action.position).op === 'load',
+  );
+
+/** Whether anything uses the value of a read of the reference. */
+function isUseful({ reference }: Pair, { position }: Logged): boolean {
+  const step = reference.step(position);
+  return step.op === 'load' && reference.liveAt(position + 1).has(step.target.name);
+}
+
 /** Whether the same mismatch shows while other threads leave these places alone. */
 function persists(failed: Play, frozen: (place: Place<bigint>) => boolean, seed = failed.scenario.seed): boolean {
-  const again = play(failed.pair, { ...failed.scenario, seed }, failed.budget, { frozen });
+  const again = play(failed.pair, { ...failed.scenario, seed }, failed.budget, { ...failed.experiment, frozen });
   return (
     again.mismatch?.kind === failed.mismatch?.kind && again.state.reference.position === failed.state.reference.position
   );
@@ -81,13 +92,13 @@ function readEarly(failed: Play, { read, place, other }: Suspect, acquire: Logge
   };
 }
 
-/** A read that sinks below a release sees writes that the release allowed. No rule but `wrong-value` names that. */
-function readLate(failed: Play, { read, place, other }: Suspect, release: Logged): Cause {
+/** A read that sinks below a release sees writes that the release allowed. */
+export function readLate(failed: Play, { read, place, other }: Suspect, release: Logged): Cause {
   const [load, sync] = [failed.pair.reference.step(read.position), failed.pair.reference.step(release.position)];
   const name = placeName(failed, place, load);
   const value = showNumber(other.value ?? 0n, other.place?.width ?? place.width);
   return {
-    rule: 'wrong-value',
+    rule: 'late-read',
     line: load.line,
     message: `${name} is read after ${stepName(sync, failed)}, but the source reads it before`,
     shape: `${shapeOf(load, failed)} before ${shapeOf(sync, failed)}`,
@@ -127,8 +138,6 @@ export function movedRead(failed: Play): Cause | undefined {
     return acquire && readEarly(failed, suspect, acquire);
   }
   const crossed = syncs.filter(({ epoch }) => read.epoch <= epoch && epoch < other.epoch);
-  const release = crossed.find(
-    ({ position }) => pair.model.strict || /release|both/.test(kindAt(pair, 'reference', position) ?? ''),
-  );
+  const release = crossed.find(({ position }) => pair.model.strict || releases(kindAt(pair, 'reference', position)));
   return release && readLate(failed, suspect, release);
 }

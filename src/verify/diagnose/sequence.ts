@@ -1,7 +1,7 @@
 import { isEvent } from '../../program/index.js';
 import type { Step } from '../code/index.js';
-import { constantsOf, type Logged, type Play, placeKey, playAlone, syncKey } from '../concrete/index.js';
-import { copyState, evaluate, locate, type Place, type Role } from '../model/index.js';
+import { type Logged, type Play, placeKey, playAlone } from '../concrete/index.js';
+import { evaluate, locate, type Place, type Role } from '../model/index.js';
 import { type Cause, type Diagnosis, noteAt } from './witness.js';
 import { kindName, shapeOf, stepName } from './words.js';
 
@@ -26,29 +26,17 @@ const signature = (step: Step, place: Place<bigint> | undefined) =>
   step.op === 'call' ? step.callee : `${step.op} ${placeKey({ place })}`;
 
 /** All that other threads could see of a run of the reference alone. */
-export function behaviourOf({ world, state, pair, stops }: Play, ignored = -1): string {
+export function behaviourOf({ world, state, pair, stops }: Play): string {
   const step = pair.reference.step(state.reference.position);
   const actions = world.log.filter(
     ({ role, sync, position }) => role === 'reference' && (sync || pair.reference.step(position).op === 'store'),
   );
-  const shown = actions.map(
-    (action) => `${action.position} ${placeKey(action)} ${action.sync && action.epoch === ignored ? '' : action.value}`,
-  );
+  const shown = actions.map((action) => `${action.position} ${placeKey(action)} ${action.value}`);
   const result =
     stops.reference === 'return' && step.op === 'return' && step.value
       ? evaluate({ pair, domain: world, state }, 'reference', step.value)
       : '';
   return `${shown.join()} ${state.reference.position} ${result}`;
-}
-
-/** Whether the value of the sync that the reference waits at matters on this run. */
-function isUsed({ pair, scenario, budget, state }: Play): boolean {
-  const count = state.syncs ?? 0;
-  const behaviours = [-1n, 0x5a5a_5a5an, ...constantsOf(pair.reference).slice(0, 12)].map((value) => {
-    const chosen = { ...scenario.chosen, [syncKey(count + 1)]: String(value) };
-    return behaviourOf(playAlone(pair, 'reference', { ...scenario, chosen }, budget), count);
-  });
-  return new Set(behaviours).size > 1;
 }
 
 /** The subject does touch the sync's location, but not as one access of that kind and width. */
@@ -105,18 +93,8 @@ function degraded(failed: Play, wanted: Standing, given: Standing): Cause | unde
   };
 }
 
-function changesNothing({ pair, world, state }: Play, step: Step): boolean {
-  if (step.op !== 'update' || step.when) return false;
-  return [0n, BigInt.asUintN(step.target.width, -1n)].every((old) => {
-    const trial = copyState(state);
-    trial.reference.variables.set(step.target.name, old);
-    return evaluate({ pair, domain: world, state: trial }, 'reference', step.value) === old;
-  });
-}
-
 /** Differences that a legal translation could also cause. */
-function doubtAbout(failed: Play, wanted: Standing, given: Standing): string | undefined {
-  const { pair, world } = failed;
+function doubtAbout({ pair }: Play, given: Standing): string | undefined {
   const { step } = given;
   if (
     pair.model.base === 'c11' &&
@@ -125,27 +103,6 @@ function doubtAbout(failed: Play, wanted: Standing, given: Standing): string | u
   ) {
     return `the compiled code calls ${step.callee}, which the source does not, and what that does is not known`;
   }
-  if (
-    step.op === 'update' &&
-    step.when &&
-    wanted.place &&
-    placeKey(wanted) === placeKey(given) &&
-    !('when' in wanted.step)
-  ) {
-    return `${stepName(wanted.step, failed)} is done with a compare-exchange in a form that is not understood`;
-  }
-  if (pair.subject.program.machine?.implicitFences && changesNothing(failed, wanted.step)) {
-    return `${stepName(wanted.step, failed)} changes nothing, and is done as a barrier and a load, which is not modelled`;
-  }
-  const alsoPlain = world.log.some(
-    (action) =>
-      action.role === 'reference' &&
-      !action.sync &&
-      placeKey(action) === placeKey(given) &&
-      pair.reference.step(action.position).op === step.op,
-  );
-  if (pair.hints.promoted.has(given.position) && alsoPlain)
-    return 'one instruction stands for both a plain access and a sync';
   return undefined;
 }
 
@@ -167,7 +124,7 @@ function timesRun(failed: Play): (role: Role, at: Standing) => number {
 /** The two programs stand at different syncs, or one has left or hangs. */
 export function wrongSequence(failed: Play): Diagnosis {
   const [wanted, given] = [standing(failed, 'reference'), standing(failed, 'subject')];
-  const doubt = doubtAbout(failed, wanted, given);
+  const doubt = doubtAbout(failed, given);
   if (doubt) return { doubt, line: wanted.step.line };
   const weaker = degraded(failed, wanted, given);
   if (weaker) return weaker;
@@ -194,9 +151,6 @@ export function wrongSequence(failed: Play): Diagnosis {
   const times = timesRun(failed);
   if (expects && (!gives || times('subject', wanted) < times('reference', wanted))) {
     const { step } = wanted;
-    if (failed.pair.model.toleratesUnusedLoads && step.op === 'load' && step.order !== 'plain' && !isUsed(failed)) {
-      return { doubt: `${wantedName} is dropped on some paths only, where its value seems unused`, line: step.line };
-    }
     const message = `${wantedName} does not run where the source runs it`;
     return {
       ...common,

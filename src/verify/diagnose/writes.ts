@@ -1,7 +1,7 @@
 import type { Expr } from '../../program/index.js';
 import type { Step } from '../code/index.js';
 import { type Logged, type Play, placeKey } from '../concrete/index.js';
-import type { Mismatch, Place, Role } from '../model/index.js';
+import type { Difference, Mismatch, Place, Role } from '../model/index.js';
 import { type Cause, noteAt } from './witness.js';
 import { placeName, shapeOf, showNumber, stepName } from './words.js';
 
@@ -15,8 +15,12 @@ function writesTo({ pair, world }: Play, role: Role, place: Place<bigint>): Logg
   );
 }
 
+/** Whether the subject has done the write that other threads need not see. */
+export const isDone = (failed: Play, { place, expected }: Difference<bigint>): boolean =>
+  writesTo(failed, 'subject', place).at(-1)?.value === expected;
+
 /** Memory differs at a release or at the end. */
-export function wrongMemory(failed: Play, mismatch: Extract<Mismatch<bigint>, { kind: 'memory' }>): Cause {
+export function wrongMemory(failed: Play, mismatch: Difference<bigint>): Cause {
   const { pair, world } = failed;
   const { place } = mismatch;
   const [wanted, given] = [writesTo(failed, 'reference', place), writesTo(failed, 'subject', place)];

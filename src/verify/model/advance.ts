@@ -1,65 +1,30 @@
-import type { Edge, Expr, Location, MemoryEvent } from '../../program/index.js';
-import type { Place, Role } from './domain.js';
-import { plainRead, plainWrite } from './memory.js';
+import type { Edge, MemoryEvent } from '../../program/index.js';
+import type { Role } from './domain.js';
+import { evaluate, locate } from './evaluate.js';
 import { kindAt, shortcutAt } from './pair.js';
+import { plainRead, plainWrite } from './plain.js';
 import type { Run } from './state.js';
+import { type Access, attempt } from './syncs.js';
 
 /** Why a program stands still. `failed` is an exception from a check, and `throw` one that the code raises itself. */
 export type Stop =
   'sync' | 'return' | 'throw' | 'failed' | 'deoptimize' | 'trap' | 'unreachable' | 'unknown' | 'paused';
 
-export function evaluate<V>(run: Run<V>, role: Role, expr: Expr): V {
-  const { domain } = run;
-  switch (expr.op) {
-    case 'var':
-      return run.state[role].variables.get(expr.name) ?? domain.constant(0n, expr.width);
-    case 'const':
-      return domain.constant(expr.value, expr.width);
-    case 'symbol':
-      return domain.symbol(expr.name);
-    case 'opaque':
-      return domain.opaque(
-        expr.name,
-        expr.width,
-        expr.args.map((arg) => evaluate(run, role, arg)),
-        role,
-      );
-    case 'ite': {
-      // A select is taken like the branch that it stands for, so that both programs get the same terms.
-      const [condition, then, otherwise] = expr.args;
-      if (!condition || !then || !otherwise) throw new RangeError('a select lacks an operand');
-      if (domain.keepsSelects)
-        return domain.apply(
-          'ite',
-          expr.width,
-          expr.args.map((arg) => evaluate(run, role, arg)),
-          1,
-        );
-      return evaluate(run, role, domain.decide(evaluate(run, role, condition)) ? then : otherwise);
-    }
-    default:
-      return domain.apply(
-        expr.op,
-        expr.width,
-        expr.args.map((arg) => evaluate(run, role, arg)),
-        expr.args[0]?.width ?? 0,
-      );
+/** Runs an access as a plain one. It leaves the program standing there. */
+export function runPlain<V>(run: Run<V>, role: Role, access: Access, place = locate(run, role, access.location)): void {
+  const { pair, domain, state } = run;
+  const { position } = state[role];
+  const isUsed = (name: string) => pair.model.base !== 'jmm' || pair[role].liveAt(position + 1).has(name);
+  let value =
+    access.op === 'store'
+      ? undefined
+      : plainRead(run, role, place, access.op === 'update' || isUsed(access.target.name));
+  if (attempt(run, role, access, value, () => false) && access.op !== 'load') {
+    value = evaluate(run, role, access.value);
+    plainWrite(run, role, place, value, access.op === 'store' && access.streaming);
   }
-}
-
-export function locate<V>(
-  run: Run<V>,
-  role: Role,
-  { space, object, address, width, sharing, pointer = false }: Location,
-): Place<V> {
-  return {
-    space,
-    object: object && evaluate(run, role, object),
-    address: evaluate(run, role, address),
-    width,
-    sharing,
-    pointer,
-  };
+  if (place.sharing === undefined || place.sharing === 'thread')
+    domain.observe?.({ role, position, sync: false, place, value });
 }
 
 /** Runs an event that is no sync. False if it turns out to be one after all. */
@@ -73,33 +38,13 @@ function plainEvent<V>(run: Run<V>, role: Role, event: MemoryEvent): boolean {
     return true;
   }
   const place = locate(run, role, event.location);
-  if (
-    event.op === 'load' &&
-    pair.hints.dropped.has(position) &&
-    (role === 'reference' || pair.subject === pair.reference)
-  ) {
+  if (event.op === 'load' && pair.hints.dropped.has(position) && pair[role] === pair.reference) {
     variables.set(event.target.name, domain.fresh({ position, count: undefined }, place.width, place.pointer));
     domain.observe?.({ role, position, sync: false });
     return true;
   }
-  if (role === 'subject' && place.sharing === undefined) {
-    if (run.promote?.(position, place)) return false;
-    state.barrier = undefined;
-  }
-  if (role === 'reference' && place.sharing === undefined) state.quiet = false;
-  let value: V | undefined;
-  if (event.op !== 'store') {
-    value = plainRead(run, role, place);
-    variables.set(event.target.name, value);
-  }
-  if (
-    event.op === 'store' ||
-    (event.op === 'update' && (!event.when || domain.decide(evaluate(run, role, event.when))))
-  ) {
-    value = evaluate(run, role, event.value);
-    plainWrite(run, role, place, value);
-  }
-  if (place.sharing === undefined) domain.observe?.({ role, position, sync: false, place, value });
+  if (role === 'subject' && run.promote?.(position, place)) return false;
+  runPlain(run, role, event, place);
   return true;
 }
 
@@ -115,9 +60,10 @@ function follow<V>(run: Run<V>, role: Role, { to, moves = [] }: Edge): void {
  * position of the jump or branch that led there and the value of its condition.
  */
 export function advance<V>(run: Run<V>, role: Role, pause: (from: number, condition?: V) => boolean): Stop {
-  const { pair, domain } = run;
-  const thread = run.state[role];
+  const { pair, domain, state } = run;
+  if (role === 'reference' && state.debts.acquire) return 'sync';
   for (;;) {
+    const thread = state[role];
     const { position } = thread;
     const step = pair[role].step(position);
     switch (step.op) {
@@ -128,11 +74,16 @@ export function advance<V>(run: Run<V>, role: Role, pause: (from: number, condit
         // Only the source can be undefined: the compiler's own assumptions have to follow from it.
         if (role === 'reference') domain.assume(evaluate(run, role, step.condition));
         break;
+      case 'require':
+        if (pair[role] !== pair.reference)
+          domain.require(evaluate(run, role, step.condition), domain.constant(1n, 1), {
+            kind: 'requirement',
+            reason: step.reason,
+          });
+        break;
       case 'check':
         if (!domain.decide(evaluate(run, role, step.condition)))
           return step.otherwise === 'throw' ? 'failed' : 'deoptimize';
-        break;
-      case 'require':
         break;
       case 'jump':
         follow(run, role, step.edge);

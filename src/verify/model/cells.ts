@@ -1,5 +1,12 @@
+import { mentionsAny } from '../code/index.js';
 import type { Domain, Place, Role } from './domain.js';
 import type { Cell, Run } from './state.js';
+
+interface Part<V> {
+  readonly value: V;
+  readonly from: number;
+  readonly to: number;
+}
 
 /** Bytes `from` up to `to` of a value. */
 export function sliceValue<V>(domain: Domain<V>, value: V, width: number, from: number, to: number): V {
@@ -8,14 +15,36 @@ export function sliceValue<V>(domain: Domain<V>, value: V, width: number, from: 
   return domain.apply('trunc', (to - from) * 8, [shifted], width);
 }
 
+/** A value of `width` bits from parts that cover it. */
+export function joinValues<V>(domain: Domain<V>, width: number, parts: readonly Part<V>[]): V {
+  const placed = parts.map(({ value, from, to }) => {
+    if ((to - from) * 8 === width) return value;
+    const wide = domain.apply('zext', width, [value], (to - from) * 8);
+    return domain.apply('shl', width, [wide, domain.constant(BigInt(from * 8), width)], width);
+  });
+  return placed.reduce((low, high) => domain.apply('or', width, [low, high], width));
+}
+
+export function slicePlace<V>(domain: Domain<V>, place: Place<V>, from: number, to: number): Place<V> {
+  if ((to - from) * 8 === place.width) return place;
+  const address = domain.apply('add', 64, [place.address, domain.constant(BigInt(from), 64)], 64);
+  return { ...place, address, width: (to - from) * 8, pointer: false };
+}
+
+export const isSamePlace = <V>(domain: Domain<V>, a: Place<V>, b: Place<V>): boolean =>
+  a.space === b.space && a.width === b.width && domain.knownOverlap(a, b) === 0;
+
 function sliceCell<V>(domain: Domain<V>, cell: Cell<V>, from: number, to: number): Cell<V> {
   const { place } = cell;
   if ((to - from) * 8 === place.width) return cell;
-  const address = domain.apply('add', 64, [place.address, domain.constant(BigInt(from), 64)], 64);
   const part = (value: V | undefined) =>
     value === undefined ? undefined : sliceValue(domain, value, place.width, from, to);
-  const narrow = { ...place, address, width: (to - from) * 8, pointer: false };
-  return { ...cell, place: narrow, reference: part(cell.reference), subject: part(cell.subject) };
+  return {
+    ...cell,
+    place: slicePlace(domain, place, from, to),
+    reference: part(cell.reference),
+    subject: part(cell.subject),
+  };
 }
 
 export interface Tile<V> {
@@ -51,9 +80,11 @@ export function tile<V>(
     place,
     reference: undefined,
     subject: undefined,
-    held: false,
+    phase: undefined,
     written: undefined,
     unexcused: undefined,
+    streamed: false,
+    aged: [],
     fixed: false,
   };
   const tiles: Tile<V>[] = [];
@@ -72,25 +103,37 @@ export function changeCells<V>({ domain, state }: Run<V>, place: Place<V>, chang
   state.cells = [...others, ...tiles.map(change)];
 }
 
-/** What one program sees in a cell. */
-export function valueIn<V>({ domain, state }: Run<V>, cell: Cell<V>, role: Role): V {
-  const { place } = cell;
-  const own = cell[role];
-  if (own !== undefined) return own;
+export const pieceOf = <V>(domain: Domain<V>, place: Place<V>, value: V, { cell, at }: Tile<V>): V =>
+  sliceValue(domain, value, place.width, at, at + cell.place.width / 8);
+
+/** What a place holds if this thread has not written it. */
+export function contentOf<V>({ domain, state }: Run<V>, place: Place<V>): V {
   if (place.sharing === 'private') return domain.constant(0n, place.width);
   if (place.sharing === 'constant') return domain.content(domain.constant(0n, 64), place);
   return domain.content(state.versions.get(place.space) ?? state.version, place);
 }
 
-export function readCells<V>(run: Run<V>, role: Role, place: Place<V>): V {
-  const { domain, state } = run;
-  const { width } = place;
+/** What one program sees in a cell. */
+export const valueIn = <V>(run: Run<V>, cell: Cell<V>, role: Role): V => cell[role] ?? contentOf(run, cell.place);
+
+/** The cells in which a program has a value of its own, cut to a place. */
+export function tilesOf<V>({ domain, state }: Run<V>, role: Role, place: Place<V>): Tile<V>[] {
   const own = state.cells.filter((cell) => cell[role] !== undefined);
-  const parts = tile(domain, own, place).tiles.map(({ cell, at }) => {
-    const value = valueIn(run, cell, role);
-    if (cell.place.width === width) return value;
-    const wide = domain.apply('zext', width, [value], cell.place.width);
-    return domain.apply('shl', width, [wide, domain.constant(BigInt(at * 8), width)], width);
-  });
-  return parts.reduce((low, high) => domain.apply('or', width, [low, high], width));
+  return tile(domain, own, place).tiles;
+}
+
+export function readCells<V>(run: Run<V>, role: Role, place: Place<V>, tiles = tilesOf(run, role, place)): V {
+  const parts = tiles.map(({ cell, at }) => ({
+    value: valueIn(run, cell, role),
+    from: at,
+    to: at + cell.place.width / 8,
+  }));
+  return joinValues(run.domain, place.width, parts);
+}
+
+/** Whether the access at which a program stands has an address that no loop changes. */
+export function isFixed<V>({ pair, state }: Run<V>, role: Role): boolean {
+  const step = pair[role].step(state[role].position);
+  if (!('location' in step)) return false;
+  return ![step.location.object, step.location.address].some((part) => mentionsAny(part, pair[role].varying));
 }

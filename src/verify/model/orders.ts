@@ -1,16 +1,13 @@
 import { type Order, ordersAcquire, ordersRelease } from '../../program/index.js';
 
-/** Whether an operation of order `given` does all that one of order `needed` promises. */
-export function isStrongEnough(
-  given: Order | undefined,
-  needed: Order,
-  op: 'load' | 'store' | 'update' | 'fence',
-): boolean {
-  if (given === undefined) return false;
-  if (needed === 'plain') return true;
-  if (needed === 'volatile') return given !== 'plain';
-  if (given === 'plain' || given === 'volatile') return false;
-  if (needed === 'seq_cst') return given === 'seq_cst';
-  const acquires = op === 'store' || !ordersAcquire(needed) || ordersAcquire(given);
-  return acquires && (op === 'load' || !ordersRelease(needed) || ordersRelease(given));
+export const isAtomic = (order: Order): boolean => order !== 'plain' && order !== 'volatile';
+
+/** The weakest atomic order that does all that both do. */
+export function joinOrders(a: Order, b: Order): Order {
+  if (a === 'seq_cst' || b === 'seq_cst') return 'seq_cst';
+  const [acquire, release] = [ordersAcquire(a) || ordersAcquire(b), ordersRelease(a) || ordersRelease(b)];
+  if (acquire) return release ? 'acq_rel' : 'acquire';
+  return release ? 'release' : a;
 }
+
+export const isStrongEnough = (given: Order, needed: Order): boolean => joinOrders(given, needed) === given;

@@ -1,17 +1,26 @@
-import { isEvent, type MemoryEvent, type Program, type SyncKind, syncKind } from '../../program/index.js';
+import {
+  isEvent,
+  type Location,
+  type MemoryEvent,
+  type Program,
+  type SyncKind,
+  syncKind,
+} from '../../program/index.js';
 import type { Model } from '../../spec/index.js';
-import { Code, mergeAdjacentFences, shortcutFrom, withImplicitFences } from '../code/index.js';
+import { Code, reachableFrom, type Step, shortcutFrom } from '../code/index.js';
 import type { Role } from './domain.js';
 
 /**
- * What runs have shown about how the subject stands for the reference. Any choice is sound: a wrong one can only make
+ * What runs have shown about how the subject stands for the reference. Any hint is sound: a wrong one can only make
  * a check fail.
  */
 export interface Hints {
   /** Accesses of the subject that are syncs, although the code does not say so. */
   readonly promoted: Set<number>;
-  /** For a read of the subject that was moved down across an acquire, the read of the reference. */
-  readonly lateReads: Map<number, number>;
+  /** Reads of the subject that have been seen to find their place open. */
+  readonly speculative: Set<number>;
+  /** Where the model leaves the reference a choice, the options to take in place of the usual ones. */
+  readonly choices: Map<string, string>;
   /** Sync loads of the reference that the subject lacks. Each is checked as an arbitrary value that orders nothing. */
   readonly dropped: Set<number>;
 }
@@ -24,38 +33,55 @@ export interface Pair extends Readonly<Record<Role, Code>> {
   readonly kinds: Readonly<Record<Role, readonly (SyncKind | undefined)[]>>;
   /** The spaces in which the reference has plain accesses. */
   readonly plainSpaces: ReadonlySet<string>;
+  /** The spaces that only this thread and its callees see. */
+  readonly threadSpaces: ReadonlySet<string>;
 }
 
-export const noHints = (): Hints => ({ promoted: new Set(), lateReads: new Map(), dropped: new Set() });
+export const noHints = (): Hints => ({
+  promoted: new Set(),
+  speculative: new Set(),
+  choices: new Map(),
+  dropped: new Set(),
+});
 
 const kindsOf = (code: Code, kindOf: (event: MemoryEvent) => SyncKind | undefined) =>
   code.steps.map((step) => (isEvent(step) ? kindOf(step) : undefined));
 
 /** The subject's lines may have drifted, so a `sync` marker is not believed there: runs find the access. */
 function subjectKind(event: MemoryEvent, machine: boolean): SyncKind | undefined {
-  if (machine && (event.op === 'load' || event.op === 'store')) return undefined;
+  if (event.op === 'fence' && event.signal) return undefined;
+  if (machine && (event.op === 'load' || event.op === 'store'))
+    return event.declaredVolatile && event.marked !== 'unsync' ? 'order' : undefined;
   return syncKind(event.marked === 'unsync' ? event : { ...event, marked: undefined });
 }
 
+const spacesOf = (steps: readonly Step[], wanted: (location: Location, at: number) => boolean) =>
+  new Set(steps.flatMap((step, at) => ('location' in step && wanted(step.location, at) ? [step.location.space] : [])));
+
 export function makePair(referenceProgram: Program, subjectProgram: Program, model: Model): Pair {
-  const { machine } = subjectProgram;
-  const merged = mergeAdjacentFences(referenceProgram);
-  const reference = new Code(machine?.implicitFences ? withImplicitFences(merged) : merged);
-  const subject = new Code(mergeAdjacentFences(subjectProgram));
+  const [reference, subject] = [new Code(referenceProgram), new Code(subjectProgram)];
   const kinds = {
     reference: kindsOf(reference, syncKind),
-    subject: kindsOf(subject, (event) => subjectKind(event, machine !== undefined)),
+    subject: kindsOf(subject, (event) => subjectKind(event, subjectProgram.machine !== undefined)),
   };
-  const plain = reference.steps.flatMap((step, at) =>
-    'location' in step && !kinds.reference[at] ? [step.location.space] : [],
-  );
-  return { reference, subject, model, hints: noHints(), kinds, plainSpaces: new Set(plain) };
+  return {
+    reference,
+    subject,
+    model,
+    hints: noHints(),
+    kinds,
+    plainSpaces: spacesOf(reference.steps, (_, at) => !kinds.reference[at]),
+    threadSpaces: spacesOf([...reference.steps, ...subject.steps], ({ sharing }) => sharing === 'thread'),
+  };
 }
 
 export function kindAt(pair: Pair, role: Role, position: number): SyncKind | undefined {
   if (role === 'reference' && pair.hints.dropped.has(position)) return undefined;
   return pair.kinds[role][position] ?? (role === 'subject' && pair.hints.promoted.has(position) ? 'order' : undefined);
 }
+
+export const acquires = (kind: SyncKind | undefined): boolean => kind === 'acquire' || kind === 'both';
+export const releases = (kind: SyncKind | undefined): boolean => kind === 'release' || kind === 'both';
 
 const shortcuts = new WeakMap<Code, Map<string, number | undefined>>();
 
@@ -67,6 +93,17 @@ export function shortcutAt(pair: Pair, role: Role, position: number): number | u
   const key = ignored.size > 0 ? `${position} ${[...ignored]}` : `${position}`;
   if (!known.has(key)) shortcuts.set(code, known.set(key, shortcutFrom(code, position, ignored)));
   return known.get(key);
+}
+
+const nextSyncs = new WeakMap<object, Map<number, readonly number[]>>();
+
+/** The syncs at which the reference may stop next, going on from a position. */
+export function syncsAhead({ reference, kinds }: Pair, position: number): readonly number[] {
+  const known = nextSyncs.get(kinds.reference) ?? new Map<number, readonly number[]>();
+  const isSync = (at: number) => kinds.reference[at] !== undefined;
+  const found = known.get(position) ?? reachableFrom(reference, position, isSync).filter(isSync);
+  nextSyncs.set(kinds.reference, known.set(position, found));
+  return found;
 }
 
 /** One of the programs against itself, which runs it alone among the same other threads. */

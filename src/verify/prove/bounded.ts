@@ -1,14 +1,11 @@
-import { isEvent } from '../../program/index.js';
-import { type Exploration, explore, type Unknowns } from '../cpa/index.js';
-import { mirror, type Role } from '../model/index.js';
-import { findInputs } from './inputs.js';
-import { type Judgement, judge, replay } from './judge.js';
+import { explore, type Unknowns } from '../cpa/index.js';
+import { reachEveryEvent } from './coverage.js';
+import { judge } from './judge.js';
 import type { Doubt, Trials } from './trials.js';
 
 /** Times round each compiled loop. The largest that can be finished is used. */
 const BOUNDS = [3, 1, 0];
 const EFFORT = 12;
-const MAX_LEADS = 6;
 
 export type Bounded =
   | { readonly result: 'overtaken' }
@@ -16,44 +13,7 @@ export type Bounded =
   /** `turns` is undefined if no path had to be cut. */
   | { readonly result: 'checked'; readonly turns: number | undefined; readonly solved: boolean };
 
-/**
- * A bound says nothing of code that only a late turn reaches. So each block that no run has entered is aimed at with
- * the solver, and one with an event that stays out of reach forbids a pass.
- */
-async function visitRareBlocks(
-  trials: Trials,
-  unknowns: Unknowns,
-  role: Role,
-  { entered, reach }: Exploration,
-): Promise<Judgement> {
-  const code = trials.pair[role];
-  let leads = 0;
-  for (const [position, ways] of entered) {
-    if (trials.entered[role].has(position)) continue;
-    const answer =
-      leads++ < MAX_LEADS
-        ? await findInputs(
-            unknowns,
-            ways.map(({ conditions }) => conditions),
-          )
-        : undefined;
-    if (answer?.status === 'unsat') continue;
-    const replayed = answer?.status === 'sat' ? replay(trials, unknowns, answer.values) : undefined;
-    if (replayed?.result === 'overtaken') return replayed;
-    const event = code.blockFrom(position).find(isEvent);
-    if (role === 'subject' || event === undefined || trials.entered[role].has(position)) continue;
-    return {
-      result: 'spurious',
-      doubt: { reason: 'no loop invariant was found, and no run reached this event', line: event.line },
-    };
-  }
-  if (role === 'reference' && reach !== 'complete')
-    return { result: 'spurious', doubt: { reason: 'the function has too many paths to check' } };
-  return { result: 'cleared' };
-}
-
-/** Checks all paths up to a number of turns, for when `failed` found no invariant. */
-export async function checkBounded(trials: Trials, unknowns: Unknowns, failed: Exploration): Promise<Bounded> {
+async function checkUpToBound(trials: Trials, unknowns: Unknowns): Promise<Bounded> {
   const { pair } = trials;
   let doubt: Doubt = { reason: 'the function has too many paths to check' };
   const unrolled = pair.subject.steps.length > 2 * pair.reference.steps.length;
@@ -71,23 +31,22 @@ export async function checkBounded(trials: Trials, unknowns: Unknowns, failed: E
       if (judgement.result !== 'cleared') doubt = judgement.doubt;
       // A smaller bound would only hide the suspicion.
       if (judgement.result !== 'cleared' && merge === 'never') return { result: 'doubt', doubt };
-      if (judgement.result !== 'cleared' || reach === 'abandoned') continue;
-      const solved = suspicions.length > 0;
-      if (reach === 'complete') return { result: 'checked', turns: undefined, solved };
-      const source = explore(mirror(pair, 'reference'), unknowns, {
-        merge: 'joins',
-        effort: EFFORT,
-      });
-      for (const [role, exploration] of [
-        ['subject', failed],
-        ['reference', source],
-      ] as const) {
-        const rare = await visitRareBlocks(trials, unknowns, role, exploration);
-        if (rare.result !== 'cleared')
-          return rare.result === 'overtaken' ? rare : { result: 'doubt', doubt: rare.doubt };
-      }
-      return { result: 'checked', turns: bound + 1, solved };
+      if (judgement.result === 'cleared' && reach !== 'abandoned')
+        return {
+          result: 'checked',
+          turns: reach === 'complete' ? undefined : bound + 1,
+          solved: suspicions.length > 0,
+        };
     }
   }
   return { result: 'doubt', doubt };
+}
+
+/** Checks all paths up to a number of turns, for when no invariant was found. */
+export async function checkBounded(trials: Trials, unknowns: Unknowns): Promise<Bounded> {
+  const checked = await checkUpToBound(trials, unknowns);
+  if (checked.result !== 'checked' || checked.turns === undefined) return checked;
+  const reached = await reachEveryEvent(trials, unknowns);
+  if (reached.result === 'cleared') return checked;
+  return reached.result === 'overtaken' ? reached : { result: 'doubt', doubt: reached.doubt };
 }

@@ -4,7 +4,7 @@ import { apply, subterms, type Term } from '../terms/index.js';
 
 /** Small arguments are asked for first, because they may be trip counts that the replay has to go through. */
 const SMALL = 1n << 6n;
-const INPUT_LIMITS = [SMALL, 1n << 16n];
+const INPUT_LIMITS = [SMALL, 1n << 12n, 1n << 16n, (1n << 16n) + 64n];
 
 export type Inputs =
   Exclude<Answer, { status: 'sat' }> | (Extract<Answer, { status: 'sat' }> & { readonly met: number });

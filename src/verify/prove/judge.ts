@@ -8,28 +8,32 @@ import type { Doubt, Trials } from './trials.js';
 
 const REPLAY_SEEDS = 2;
 const MAX_REPLAYS = 2;
+const LONGEST_REPLAY = 1 << 17;
 
 export type Judgement =
   /** None of the suspicions can happen. */
   | { readonly result: 'cleared' }
   /** A replay showed a violation or a doubt, or taught a hint: `trials` holds it. */
   | { readonly result: 'overtaken' }
-  /** The replays agreed or were too long. `stale` if what is left looks like a stale read, not a lost invariant. */
-  | { readonly result: 'spurious' | 'stale'; readonly doubt: Doubt };
+  /** No replay showed it. `open` if it need not be a lost invariant: it looks like a stale read, or was too long. */
+  | { readonly result: 'spurious' | 'open'; readonly doubt: Doubt };
 
 /** Enough for as many turns as the largest argument that the solver could keep small. */
 function budgetFor({ inputs }: Scenario): number {
   const sizes = inputs
     .map((input) => Math.abs(Number(BigInt.asIntN(32, BigInt(input)))))
-    .filter((size) => size <= 1 << 16);
-  return Math.min(REPLAY_BUDGET, 20 * SAMPLE_BUDGET + 200 * Math.max(0, ...sizes));
+    .filter((size) => size <= LONGEST_REPLAY);
+  return Math.min(4 * REPLAY_BUDGET, 20 * SAMPLE_BUDGET + 200 * Math.max(0, ...sizes));
 }
+
+const spaceOf = ({ name }: Term) => name.replace(/^race \d+ in /, '');
 
 /** Whether the two values differ by reads of one place from different versions of memory. */
 function looksStale(mismatch: Mismatch<Term> | undefined): boolean {
   if (mismatch?.kind !== 'value' && mismatch?.kind !== 'memory') return false;
   const [wanted, given] = [subterms([mismatch.expected]), subterms([mismatch.actual])];
-  const sameAddress = (a: Term, b: Term) => a.name === b.name && a.args[1] === b.args[1] && a.args[2] === b.args[2];
+  const sameAddress = (a: Term, b: Term) =>
+    spaceOf(a) === spaceOf(b) && a.args[1] === b.args[1] && a.args[2] === b.args[2];
   const missing = [...wanted].filter((term) => term.op === 'read' && !given.has(term));
   return missing.some((read) =>
     [...given].some(
@@ -38,16 +42,20 @@ function looksStale(mismatch: Mismatch<Term> | undefined): boolean {
   );
 }
 
-/** Runs the solver's values, with several seeds for all that it left open. Undefined if they show nothing. */
-export function replay(trials: Trials, unknowns: Unknowns, values: ReadonlyMap<Term, bigint>): Judgement | undefined {
+/** Runs the solver's values, with several seeds for all that it left open. */
+export function replay(
+  trials: Trials,
+  unknowns: Unknowns,
+  values: ReadonlyMap<Term, bigint>,
+): 'overtaken' | 'agreed' | 'cut' {
   const { hints } = trials;
   for (let seed = 0; seed < REPLAY_SEEDS; seed++) {
     const scenario = scenarioFrom(trials.pair, unknowns, values, seed);
     const { end } = trials.play(scenario, budgetFor(scenario));
-    if (trials.isSettled || trials.hints !== hints) return { result: 'overtaken' };
-    if (end === 'cut') break;
+    if (trials.isSettled || trials.hints !== hints) return 'overtaken';
+    if (end === 'cut') return end;
   }
-  return undefined;
+  return 'agreed';
 }
 
 /** Asks Z3 whether any suspicion can happen, and replays what it finds. */
@@ -62,14 +70,14 @@ export async function judge(trials: Trials, unknowns: Unknowns, suspicions: read
     if (answer.status === 'unsat') break;
     if (answer.status === 'unknown') return { result: 'spurious', doubt: { reason: answer.reason } };
     const replayed = replay(trials, unknowns, answer.values);
-    if (replayed) return replayed;
+    if (replayed === 'overtaken') return { result: replayed };
     const mismatch = rest[answer.met]?.mismatch;
     const doubt =
       mismatch?.kind === 'unknown'
         ? mismatch
         : { reason: 'a possible difference could be neither ruled out nor replayed' };
     const counted = !suspicions.some((one) => one.mismatch.kind === 'sequence' || one.mismatch.kind === 'hang');
-    if (counted && looksStale(mismatch)) verdict = { result: 'stale', doubt };
+    if (replayed === 'cut' || (counted && looksStale(mismatch))) verdict = { result: 'open', doubt };
     else if (verdict.result === 'cleared') verdict = { result: 'spurious', doubt };
     rest = rest.filter((_, index) => index !== answer.met);
   }

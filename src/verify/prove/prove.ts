@@ -48,9 +48,9 @@ async function attempt(trials: Trials): Promise<Proof | undefined> {
   const judgement = await judge(trials, unknowns, best.suspicions);
   if (judgement.result === 'cleared' && best.reach === 'complete') return proved('z3');
   if (judgement.result === 'overtaken') return undefined;
-  if (judgement.result === 'stale') return { checker: 'z3', doubt: judgement.doubt };
+  if (judgement.result === 'open') return { checker: 'z3', doubt: judgement.doubt };
 
-  const bounded = await checkBounded(trials, unknowns, best);
+  const bounded = await checkBounded(trials, unknowns);
   if (bounded.result === 'overtaken') return undefined;
   if (bounded.result === 'doubt') return { checker: 'z3', doubt: bounded.doubt };
   const checker = bounded.solved ? 'z3' : 'cpa';

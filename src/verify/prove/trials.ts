@@ -1,6 +1,6 @@
 import type { Scenario, Violation } from '../../program/index.js';
 import { type Play, playFairly, SAMPLE_BUDGET, sampleScenario } from '../concrete/index.js';
-import { diagnose, droppedLoads } from '../diagnose/index.js';
+import { changesIn, describeChange, diagnose } from '../diagnose/index.js';
 import type { Pair } from '../model/index.js';
 
 export interface Doubt {
@@ -17,15 +17,15 @@ export class Trials {
   readonly warnings: Violation[] = [];
   /** The positions of the blocks that some run entered. */
   readonly entered = { reference: new Set<number>(), subject: new Set<number>() };
-  private readonly warned = new Set<number>();
+  private readonly warned = new Set<string>();
   private samples = 0;
 
   constructor(readonly pair: Pair) {}
 
-  /** Grows whenever a run teaches something, after which earlier proofs are out of date. */
-  get hints(): number {
-    const { promoted, lateReads, dropped } = this.pair.hints;
-    return promoted.size + lateReads.size + dropped.size;
+  /** Changes whenever a run teaches something, after which earlier proofs are out of date. */
+  get hints(): string {
+    const { promoted, choices, dropped } = this.pair.hints;
+    return [promoted, choices, dropped].map((items) => [...items].sort().join()).join('|');
   }
 
   /** Whether a run has ruled out a pass. */
@@ -40,10 +40,19 @@ export class Trials {
     const found = played.mismatch && diagnose(played, played.mismatch);
     if (found && 'doubt' in found) this.doubt ??= { reason: found.doubt, line: found.line };
     else this.violation ??= found;
-    const dropped = [...this.pair.hints.dropped].filter((position) => !this.warned.has(position));
-    for (const position of dropped) this.warned.add(position);
-    this.warnings.push(...droppedLoads(played, dropped));
+    if (played.end === 'agreed' || played.end === 'cut' || found) this.noteChanges(played);
     return played;
+  }
+
+  private noteChanges(played: Play): void {
+    for (const change of changesIn(played)) {
+      const key = `${change.change} ${change.role} ${change.position}`;
+      if (this.warned.has(key)) continue;
+      this.warned.add(key);
+      const found = describeChange(played, change);
+      if ('doubt' in found) this.doubt ??= { reason: found.doubt, line: found.line };
+      else this.warnings.push(found);
+    }
   }
 
   /** Goes on with seeded runs until there have been `total`, or one is a violation. */

@@ -1,0 +1,68 @@
+// Evidence that a run need never end. What it owes at the next acquire or the end is then owed at once.
+import { isExit, mentionsAny, reachableFrom } from '../code/index.js';
+import { acquires, kindAt, locate, neverReturn, type Place, type Run } from '../model/index.js';
+import type { World } from './world.js';
+
+const owesAnything = ({ state }: Run<bigint>) =>
+  state.early.length > 0 ||
+  state.cells.some((cell) => cell.unexcused !== undefined) ||
+  state.reads.some((read) => read.status === 'offered' && read.value === read.view);
+
+const overlaps = ({ domain }: Run<bigint>, a: Place<bigint>, b: Place<bigint>) =>
+  a.space === b.space && domain.overlap(a, b) !== undefined;
+
+/** Notices when the reference is back where it was, so that other threads could give the same answers for ever. */
+export class CycleWatch {
+  /** The length of the log on first coming to each state. */
+  private readonly seen = new Map<string, number>();
+
+  constructor(
+    private readonly run: Run<bigint>,
+    private readonly world: World,
+  ) {}
+
+  look(): void {
+    const { run, world, seen } = this;
+    const { pair, state } = run;
+    const { position, variables } = state.reference;
+    if (!owesAnything(run) || !pair.reference.loopAt(position)) return;
+    const values = [...pair.reference.liveAt(position).keys()].map((name) => variables.get(name));
+    const key = `${state.version} ${position} ${values} ${state.cells.map((cell) => cell.reference)}`;
+    const start = seen.get(key);
+    seen.set(key, world.log.length);
+    if (start === undefined) return;
+    const turn = world.log.slice(start).filter(({ role, sync }) => role === 'reference' && !sync);
+    neverReturn(run, (place, writes) =>
+      turn.some(
+        (action) =>
+          action.place &&
+          overlaps(run, action.place, place) &&
+          (!writes || pair.reference.step(action.position).op !== 'load'),
+      ),
+    );
+  }
+}
+
+/** Settles a run that was cut short, if no way leads the reference to an acquire or the end. */
+export function settleIfEndless(run: Run<bigint>): void {
+  const { pair, state } = run;
+  const { reference } = pair;
+  const ahead = reachableFrom(reference, state.reference.position);
+  if (ahead.some((at) => isExit(reference.step(at)) || acquires(kindAt(pair, 'reference', at)))) return;
+  const steps = ahead.map((at) => reference.step(at));
+  const assigned = new Set([
+    ...reference.varying,
+    ...steps.flatMap((step) => ('target' in step && step.target?.name) || []),
+  ]);
+  const plain = ahead.flatMap((at) => {
+    const step = reference.step(at);
+    return 'location' in step && !kindAt(pair, 'reference', at) ? [step] : [];
+  });
+  neverReturn(run, (place, writes) =>
+    plain.some(({ op, location }) => {
+      if (location.space !== place.space || (writes && op === 'load')) return false;
+      if (mentionsAny(location.address, assigned) || mentionsAny(location.object, assigned)) return true;
+      return overlaps(run, locate(run, 'reference', location), place);
+    }),
+  );
+}

@@ -1,0 +1,54 @@
+import { isEvent } from '../../program/index.js';
+import { type Exploration, explore, type Unknowns } from '../cpa/index.js';
+import { mirror, type Role } from '../model/index.js';
+import { findInputs } from './inputs.js';
+import { type Judgement, replay } from './judge.js';
+import type { Trials } from './trials.js';
+
+const EFFORT = 12;
+const MAX_LEADS = 12;
+/** With more paths into a block than this, the solver is not asked to rule them all out. */
+const MAX_WAYS = 40;
+
+/** Gets a run into a block. `cleared` also if the solver shows that none can. */
+async function visit(
+  trials: Trials,
+  unknowns: Unknowns,
+  role: Role,
+  position: number,
+  { entered, reach }: Exploration,
+) {
+  const ways = [...(entered.get(position) ?? [])].map(({ conditions }) => conditions);
+  const answer = ways.length === 0 ? { status: 'unsat' as const } : await findInputs(unknowns, ways.slice(-MAX_WAYS));
+  if (answer.status === 'unsat') return reach === 'complete' && ways.length <= MAX_WAYS ? 'cleared' : 'missed';
+  if (answer.status === 'sat' && replay(trials, unknowns, answer.values) === 'overtaken') return 'overtaken';
+  return trials.entered[role].has(position) ? 'cleared' : 'missed';
+}
+
+/**
+ * A bound says nothing of code that only a late turn reaches. So every event of both programs has to be reached by a
+ * run, which the solver aims at it if need be, or be shown not to run at all.
+ */
+export async function reachEveryEvent(trials: Trials, unknowns: Unknowns): Promise<Judgement> {
+  const { pair } = trials;
+  let leads = 0;
+  for (const role of ['reference', 'subject'] as const) {
+    const code = pair[role];
+    let alone: Exploration | undefined;
+    for (const position of code.blockStarts()) {
+      const event = code.blockFrom(position).find(isEvent);
+      if (event === undefined || trials.entered[role].has(position)) continue;
+      alone ??= explore(mirror(pair, role), unknowns, { merge: 'joins', effort: EFFORT });
+      const visited = leads < MAX_LEADS ? await visit(trials, unknowns, role, position, alone) : 'missed';
+      leads += Number(alone.entered.has(position));
+      if (visited === 'overtaken') return { result: visited };
+      if (visited === 'cleared') continue;
+      const which = role === 'reference' ? 'this event' : 'this event of the compiled code';
+      return {
+        result: 'spurious',
+        doubt: { reason: `no loop invariant was found, and no run reached ${which}`, line: event.line },
+      };
+    }
+  }
+  return { result: 'cleared' };
+}
