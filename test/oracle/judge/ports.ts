@@ -40,9 +40,6 @@ export function exits(footprint: Footprint, trial: Trial, context: Context): Por
         ? port({ lock, after: 'store(h,1,rlx)', open: `await(h==1,rlx); ${open}`, close })
         : port({ lock, after: 'v=load(h,sc)', open: `store(h,1,sc); ${open}`, close }),
     );
-    if (footprint.model === 'c11') {
-      ports.push(port({ lock, before: 'store(h,1,rlx)', open: `await(h==1,rlx); ${open}`, close }));
-    }
   }
   return ports;
 }

@@ -97,6 +97,9 @@ function* cycles(footprint: Footprint, alone: Context): Generator<Context> {
       for (const second of seconds) yield { ...alone, after, threads: [join(ownFirst, middle, second)] };
       yield { ...alone, before, after, threads: [join(ownFirst, middle, ownSecond)] };
     }
+    for (const access of firsts) {
+      yield { ...alone, before, after, threads: [join(ownFirst, between, access, between, ownSecond)] };
+    }
   }
 }
 
@@ -111,7 +114,10 @@ function* unsettled({ model, plain, values }: Footprint, alone: Context): Genera
 
 /** Threads that write a location at any time. They let two reads differ, and show where a write fell. */
 function bystanders(footprint: Footprint): string[] {
-  const atomic = footprint.atomic.map((name) => `store(${name},95,${ordersOf(footprint).rlx})`);
+  // A value that the function tests for lets it past a spin or a compare-exchange that its own store would stop.
+  const values = (name: string) => footprint.values(name).with(0, 95);
+  const { rlx } = ordersOf(footprint);
+  const atomic = footprint.atomic.flatMap((name) => values(name).map((value) => `store(${name},${value},${rlx})`));
   return [...atomic, ...(footprint.model === 'jmm' ? footprint.plain.map((name) => `${name}=95`) : [])];
 }
 

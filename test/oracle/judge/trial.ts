@@ -3,7 +3,7 @@ import { parse } from '../language/parse.js';
 import { flatten, LOCATIONS, locationOf, type Model, type Pair } from '../language/syntax.js';
 import { compile, type Instruction } from '../models/compile.js';
 import { createMachine, describeRun } from '../models/index.js';
-import { type Machine, type Observer, pinsAgree } from '../models/machine.js';
+import { heldBy, type Machine, type Observer, pinsAgree } from '../models/machine.js';
 import type { Context } from './context.js';
 import { pinnableLines, unorderedReadsAndWrites } from './labels.js';
 
@@ -42,14 +42,14 @@ const initialState = memoize((text) => {
   return { memory, parameters: piece(text).filter(({ op }) => op === 'set') };
 });
 
-/** The caller takes a lock that the source begins by releasing, and releases one that the source keeps. */
-function lockDuties({ source }: Pair): { enter: Instruction[]; leave: Instruction[] } {
+/** The caller holds a lock that the source begins by releasing, and releases one that the source keeps. */
+function lockDuties({ source }: Pair): { held: number[]; leave: Instruction[] } {
   const uses = flatten(source).filter(({ op }) => op === 'lock' || op === 'unlock');
   const locks = [...new Set(uses.map(locationOf))];
   const held = locks.filter((name) => uses.find((it) => locationOf(it) === name)?.op === 'unlock');
   const kept = locks.filter((name) => uses.findLast((it) => locationOf(it) === name)?.op === 'lock');
   return {
-    enter: held.flatMap((name) => piece(`lock(${name})`)),
+    held: held.map((name) => LOCATIONS.indexOf(name)),
     leave: kept.flatMap((name) => piece(`unlock(${name})`)),
   };
 }
@@ -121,10 +121,11 @@ export class Trial {
 
   private explore(code: Instruction[], context: Context, observer: Observer): void {
     const { memory, parameters } = initialState(context.initial);
-    const { enter, leave } = this.duties;
-    const threads = [parameters.concat(enter, piece(context.before), code, piece(context.after), leave)];
+    const { held, leave } = this.duties;
+    const initial = held.reduce((state, lock) => state.with(lock, heldBy(0)), memory);
+    const threads = [parameters.concat(piece(context.before), code, piece(context.after), leave)];
     for (const text of context.threads) threads.push(piece(text));
-    this.machine.explore(threads, memory, observer);
+    this.machine.explore(threads, initial, observer);
   }
 
   compare(context: Context): Difference | undefined {
