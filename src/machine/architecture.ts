@@ -13,6 +13,12 @@ export interface UpdateRequest {
   readonly unorderedRead?: boolean | undefined;
 }
 
+/** Whole registers of one size. */
+export interface Bank {
+  readonly names: readonly string[];
+  readonly size: 64 | 128;
+}
+
 /** What an instruction can do. A method throws `Unreadable` if that cannot be modelled. */
 export interface Processor {
   /** A whole register, by its widest name. */
@@ -24,14 +30,19 @@ export interface Processor {
   holds(code: ConditionCode): Value;
   /** The value of an operand such as `table+8`. */
   resolve(sum: Sum): Value;
-  load(address: Value, width: number, form: Form): Value;
-  store(address: Value, value: Value, form: Form): void;
+  /** `piece` says that the instruction makes other accesses like this one. */
+  load(address: Value, width: number, form: Form, piece?: boolean): Value;
+  store(address: Value, value: Value, form: Form, piece?: boolean): void;
   /** Gives the old value. */
   update(request: UpdateRequest): Value;
   loadExclusive(address: Value, width: number, form: Form): Value;
   /** Gives one bit, which is set if the store failed. */
   storeExclusive(address: Value, value: Value, form: Form): Value;
+  /** Makes the next exclusive store fail, unless an exclusive load comes first. */
+  clearExclusive(): void;
   barrier(barrier: Barrier): void;
+  /** Keeps later instructions from starting before earlier branches and addresses are settled. */
+  flushPipeline(): void;
   /** Writes `count` elements from `to` upwards. */
   fill(to: Value, element: Value, count: Value): void;
   copy(to: Value, from: Value, width: number, count: Value): void;
@@ -46,13 +57,23 @@ export interface Convention {
   readonly stackPointer: string;
   /** The bytes that a call pushes. */
   readonly returnAddressSize: number;
+  /** Where a call puts the return address, if it pushes none. */
+  readonly linkRegister?: string;
   readonly integerArguments: readonly string[];
   readonly floatArguments: readonly string[];
   readonly integerResult: string;
   readonly floatResult: string;
   /** The caller extends arguments to this many bits. What lies above is arbitrary. */
   readonly extendsTo: number;
-  readonly callerSaved: readonly string[];
+  readonly callerSaved: readonly Bank[];
+  /** A call keeps the low 64 bits of these. */
+  readonly calleeSaved: readonly Bank[];
+}
+
+export interface HelperCall {
+  readonly result: Value;
+  /** All that it may change besides the flags, if it has a convention of its own. */
+  readonly changes?: readonly Bank[];
 }
 
 export interface Architecture {
@@ -61,6 +82,6 @@ export interface Architecture {
   flow(instruction: Instruction): Flow;
   /** Gives the condition of a branch, or the target of an indirect jump or call. */
   execute(cpu: Processor, instruction: Instruction): Value | undefined;
-  /** Runs a function of the compiler's runtime that stands for an instruction. False if `callee` is none. */
-  callHelper?(cpu: Processor, callee: string): boolean;
+  /** Runs a function of the compiler's runtime that stands for an instruction. Undefined if `callee` is none. */
+  callHelper?(cpu: Processor, callee: string): HelperCall | undefined;
 }

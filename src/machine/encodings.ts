@@ -5,8 +5,12 @@ export type AccessOp = 'load' | 'store' | 'update';
 /** What a barrier instruction holds back: everything, earlier loads, or stores against stores. */
 export type Barrier = 'full' | 'loads' | 'stores';
 
-/** The order that an instruction has by itself, named after its AArch64 suffix where it has one. */
-export type Form = 'torn' | 'single' | 'acquire-pc' | 'acquire' | 'release' | 'acquire-release' | 'locked';
+/**
+ * The order that an instruction has by itself, named after its AArch64 suffix where it has one. A `torn` access is not
+ * single-copy atomic, and a `streaming` store is non-temporal.
+ */
+export type Form =
+  'torn' | 'streaming' | 'single' | 'acquire-pc' | 'acquire' | 'release' | 'acquire-release' | 'locked';
 
 /** One accepted way to encode an order: an instruction form, with the barriers that must stand next to it. */
 export interface Encoding {
@@ -36,7 +40,7 @@ export interface Site {
   readonly after?: Barrier | undefined;
 }
 
-export const covers = (have: Barrier | undefined, need: Barrier | undefined): boolean =>
+const covers = (have: Barrier | undefined, need: Barrier | undefined): boolean =>
   need === undefined || have === 'full' || have === need;
 
 /** The strongest order that the table accepts this site for. */

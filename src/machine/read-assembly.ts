@@ -72,6 +72,7 @@ function readFunction(file: File, routine: Routine, signature: Signature): Machi
       signature,
       stretches,
       objects,
+      showsStack: facts.hasVolatileLocals,
       prototypeOf: (callee) => options.callees?.get(callee) ?? facts.prototypes.get(callee),
       defines: (callee) => listing.routines.has(callee) && inlines(callee),
     });

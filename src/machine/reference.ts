@@ -9,6 +9,7 @@ export interface SourceFacts {
   readonly prototypes: ReadonlyMap<string, Prototype>;
   readonly neverReturn: ReadonlySet<string>;
   readonly symbols: ReadonlySet<string> | undefined;
+  readonly hasVolatileLocals: boolean;
 }
 
 function prototypesIn(reference: Program): Map<string, Prototype> {
@@ -58,4 +59,7 @@ export const factsOf = (reference: Program | undefined): SourceFacts => ({
   prototypes: reference ? prototypesIn(reference) : new Map(),
   neverReturn: new Set([...NEVER_RETURN, ...(reference ? lastCallsIn(reference) : [])]),
   symbols: reference && symbolsIn(reference),
+  hasVolatileLocals: (reference ? eventsOf(reference) : []).some(
+    (event) => 'location' in event && event.order === 'volatile' && event.location.sharing === 'private',
+  ),
 });

@@ -21,8 +21,8 @@ export interface Signature extends Prototype {
   readonly name: string;
   readonly parameters: readonly (Parameter & Passed)[];
   /**
-   * The source's form of the function, with its calls inlined. It tells a retry loop that the user wrote from one
-   * that encodes a fetch-op, and how many arguments a callee takes. Without it every such loop stays a loop.
+   * The source's form of the function, with its calls inlined. It tells whether a retry loop may be one that the user
+   * wrote, how many arguments a callee takes, and whether locals are volatile.
    */
   readonly reference?: Program | undefined;
 }

@@ -1,9 +1,14 @@
+import { createHash } from 'node:crypto';
 import { evaluateOp } from '../../src/program/index.js';
+
+const scramble = (name) => BigInt(`0x${createHash('md5').update(name).digest('hex')}`);
 
 /** Runs programs on one thread, over the initial data of their file. Objects lie far apart. */
 export class Interpreter {
   bytes = new Map();
   addresses = new Map();
+  /** Two of every three exclusive stores fail. */
+  attempts = 0;
 
   constructor(data = new Map()) {
     for (const [name, { bytes, pointers }] of data) {
@@ -45,6 +50,7 @@ export class Interpreter {
       if (expr.op === 'const') return expr.value;
       if (expr.op === 'var') return variables.get(named(expr)) ?? 0n;
       if (expr.op === 'symbol') return this.address(expr.name);
+      if (expr.arbitrary) return BigInt.asUintN(expr.width, scramble(expr.name));
       if (expr.op === 'opaque') throw new Error(`${expr.name} is not modelled`);
       return evaluateOp(expr.op, expr.width, expr.args.map(value), expr.args[0].width);
     };
@@ -54,18 +60,21 @@ export class Interpreter {
     };
     for (let [block, turns] = [program.blocks[0], 0]; turns < 100_000; turns++) {
       for (const statement of block.statements) {
-        const { op, location, target, when } = statement;
+        const { op, location, target, when, spurious } = statement;
         if (op === 'unknown' || op === 'call') throw new Error(statement.reason ?? `call to ${statement.callee}`);
         if (op === 'assign') variables.set(...assign(target, statement.value));
+        if (op === 'require' && !value(statement.condition)) throw new Error(statement.reason);
         if (!location) continue;
         const address = value(location.address);
         if (op !== 'store') variables.set(named(target), this.read(location.space, address, location.width));
-        if (op !== 'load' && (!when || value(when)))
-          this.write(location.space, address, location.width, value(statement.value));
+        const writes = op !== 'load' && (!when || value(when));
+        const fails = writes && spurious && this.attempts++ % 3 < 2;
+        if (writes && !fails) this.write(location.space, address, location.width, value(statement.value));
+        if (spurious) variables.set(named(spurious), fails ? 1n : 0n);
       }
       const { end } = block;
       if (end.op === 'return') return end.value && value(end.value);
-      if (end.op === 'unreachable') throw new Error('the run got to unreachable code');
+      if (end.op === 'unreachable' || end.op === 'trap') throw new Error(`the run ends in ${end.op}`);
       const edge = end.op === 'jump' ? end.edge : value(end.condition) ? end.taken : end.otherwise;
       for (const move of (edge.moves ?? []).map((move) => assign(move.target, move.value))) variables.set(...move);
       block = program.blocks[edge.to];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { MAX_INSTRUCTION_LENGTH, MAX_MACHINE_BLOCKS, readAssembly, readData } from '../../src/machine/index.js';
-import { eventsOf, formatProgram, normalise } from '../../src/program/index.js';
+import { eventsOf, findLoops, formatProgram, normalise } from '../../src/program/index.js';
 import { Interpreter } from './interpreter.js';
 import { SOURCE } from './native.js';
 import {
@@ -27,6 +27,23 @@ describe.each(COMPILERS)('%s', (compiler) => {
         *p[0] = *p[1]; *p[2] = *p[3]; return *p[4]; }`;
     const labels = eventsOf(compile(`${compiler} -O3 ${flag}`, source, INT_TO_INT)).map(({ label }) => label);
     expect(labels).toEqual(['own', 'outside', 'hidden', 'café', 'other']);
+  });
+
+  it.each(['-fPIC', '-fPIC -fno-plt', '-fPIE'])('finds thread-local objects with %s', (flags) => {
+    const source = `extern __thread volatile int outside; static __thread volatile int one, two;
+      int f(int v) { one = v; two = v; return outside + v; }`;
+    const program = compile(`${compiler} -O2 ${flags}`, source, INT_TO_INT);
+    expect(eventsOf(program).map(({ label }) => label)).toEqual(['one', 'two', 'outside']);
+    expect(formatProgram(program)).not.toMatch(/!|unknown|require/);
+  });
+
+  it.each(['-O0', '-O2', '-Os'])('evidently restores its registers with %s', (level) => {
+    const source = `int g(int); __attribute__((noinline)) static int h(int v) { return g(v) + v; }
+      int f(int v) { int a[8], sum = 0; for (int i = 0; i < 8; i++) a[i] = h(i);
+        for (int i = 0; i < v; i++) sum += g(a[i & 7]); return v ? g(sum) : sum; }`;
+    const callees = new Map([['g', INT_TO_INT]]);
+    const text = formatProgram(compile(`${compiler} ${level}`, source, INT_TO_INT, { callees }));
+    expect(text).not.toMatch(/unknown|require/);
   });
 
   it('finds the array that an indexed member lies in, among other arrays', () => {
@@ -131,7 +148,7 @@ describe('an instruction that is not understood', () => {
   it.each([
     ['x86_64', 'syscall'],
     ['x86_64', 'fldt (%rdi)'],
-    ['x86_64', 'movntdq %xmm0, (%rdi)'],
+    ['x86_64', 'ret $8'],
     ['x86_64', 'maskmovdqu %xmm0, %xmm1'],
     ['x86_64', 'vmovdqu (%rdi), %ymm0'],
     ['x86_64', 'movl %gs:8, %eax'],
@@ -141,7 +158,8 @@ describe('an instruction that is not understood', () => {
     ['arm64', 'dc zva, x0'],
     ['arm64', 'ldxp x1, x2, [x0]'],
     ['arm64', 'ld1w z0.s, p0/z, [x0]'],
-    ['arm64', 'dmb nsh'],
+    ['arm64', 'dmb #3'],
+    ['arm64', 'b .+8'],
     ['arm64', '.inst 0xb8e18002'],
   ])('is named: %s %s', (arch, line) => {
     const [reason] = unknownsOf(readFunction(arch, listing(line, 'ret'), { parameters: parameters(64) }));
@@ -156,6 +174,25 @@ describe('an instruction that is not understood', () => {
     expect(unknownsOf(program)).toEqual([]);
     expect(formatProgram(program)).toMatch(/return .*\?(rcpps|urecpe)/);
   });
+});
+
+it.each([
+  ['x86_64', 'ud2'],
+  ['x86_64', 'int3'],
+  ['x86_64', 'hlt'],
+  ['arm64', 'brk #1'],
+  ['arm64', 'udf #0'],
+  ['arm64', 'hlt #0'],
+])('ends in a trap at %s %s', (arch, line) => {
+  expect(readFunction(arch, listing(line, 'ret')).blocks.map(({ end }) => end.op)).toEqual(['trap']);
+});
+
+it.each([
+  ['x86_64', 'jmp .'],
+  ['arm64', 'b .'],
+])('stays in the loop of %s %s', (arch, line) => {
+  const program = readFunction(arch, listing('nop', line, 'ret'));
+  expect([findLoops(program).size, eventsOf(program)]).toEqual([1, []]);
 });
 
 it('follows a loop that can only be entered in its middle', () => {
@@ -199,7 +236,7 @@ it('leaves the upper bits of an argument open', () => {
     parameters: parameters(32),
     returnWidth: 64,
   });
-  expect(formatProgram(program)).toContain('?undefined upper bits');
+  expect(formatProgram(program)).toContain('!the bits above in.p0');
 });
 
 it.each(['gcc-12', ARM_COMPILERS[2]])('reads the data of %s', (compiler) => {

@@ -42,15 +42,14 @@ export const unknownsOf = (program) =>
     statements.filter(({ op }) => op === 'unknown').map(({ reason }) => reason),
   );
 
-/** A reference that holds only updates, each given by its width, line and whether it compares. */
+/** A reference that holds only updates, each given by its width, its object and whether it compares. */
 export function referenceWith(...updates) {
-  const statements = updates.map(({ width = 32, line, compares }) => ({
+  const statements = updates.map(({ width = 32, object, compares }) => ({
     op: 'update',
     target: variable('old', width),
-    location: { space: 'memory', address: symbol('x'), width },
+    location: { space: 'memory', address: object ? symbol(object) : variable('address', 64), width },
     value: constant(0, width),
     order: 'seq_cst',
-    line,
     ...(compares && { when: constant(1, 1) }),
   }));
   return { name: 'f', parameters: [], blocks: [{ label: 'entry', statements, end: { op: 'return' } }] };

@@ -17,7 +17,7 @@ import {
   type Value,
 } from '../values/index.js';
 import { type MemoryMnemonic, updateForm, withoutAcquire } from './mnemonics.js';
-import { type Decoded, flexible, immediate, isGotEntry, read, register, write } from './operands.js';
+import { type Decoded, flexible, gotEntry, immediate, read, register, write } from './operands.js';
 import { readVector, registerList, vector, writeVector } from './vector-operands.js';
 
 const FETCH_OPS: ReadonlyMap<string, Combine> = new Map([
@@ -51,8 +51,9 @@ function transfer(
   const names = operands.slice(first, first + count);
   const size = width ?? register(names[0]).width;
   const offset = splitOperands(operands[1]?.slice(1, -1) ?? '')[1];
-  if (kind === 'load' && isGotEntry(offset)) {
-    write(cpu, names[0], immediate(cpu, offset));
+  const entry = kind === 'load' && gotEntry(cpu, offset);
+  if (entry) {
+    write(cpu, names[0], entry);
     return;
   }
   const values = kind === 'store' ? names.map((name) => bits(read(cpu, name), 0, size)) : [];
@@ -63,10 +64,14 @@ function transfer(
       write(
         cpu,
         name,
-        extend(exclusive ? cpu.loadExclusive(at, size, form) : cpu.load(at, size, form), register(name).width, signed),
+        extend(
+          exclusive ? cpu.loadExclusive(at, size, form) : cpu.load(at, size, form, pair),
+          register(name).width,
+          signed,
+        ),
       );
     else if (exclusive) write(cpu, operands[0], cpu.storeExclusive(at, value, form));
-    else cpu.store(at, value, form);
+    else cpu.store(at, value, form, pair);
   }
 }
 
@@ -105,9 +110,9 @@ export function accessMemory(decoded: Decoded, mnemonic: MemoryMnemonic): void {
 
 const OUTLINE = /^__aarch64_(?:ld(add|clr|eor|set)|(swp|cas))([1248])_(relax|acq|rel|acq_rel|sync)$/;
 
-/** An outline atomic picks an LSE instruction or an exclusive pair when it runs. */
-export function callOutlineAtomic(cpu: Processor, callee: string): boolean {
-  if (!callee.startsWith('__aarch64_')) return false;
+/** An outline atomic picks an LSE instruction or an exclusive loop when it runs. It is called like any function. */
+export function callOutlineAtomic(cpu: Processor, callee: string): Value | undefined {
+  if (!callee.startsWith('__aarch64_')) return undefined;
   const [found, fetchOp, other = '', bytes, order = ''] = OUTLINE.exec(callee) ?? [];
   if (found === undefined) throw new Unreadable();
   const operation = fetchOp ?? other;
@@ -117,7 +122,7 @@ export function callOutlineAtomic(cpu: Processor, callee: string): boolean {
   const address = read(cpu, operation === 'cas' ? 'x2' : 'x1');
   atomic(cpu, { operation, address, width: 8 * Number(bytes), form, sources: ['x0', 'x1'], result: 'x0' });
   if (full) cpu.barrier('full');
-  return true;
+  return read(cpu, 'x0');
 }
 
 export const STRUCTURE = /^(ld|st)([1-4])(r?)$/;

@@ -1,7 +1,16 @@
 import type { Processor } from '../architecture.js';
 import { Unreadable } from '../limits.js';
 import { parseSum } from '../source/index.js';
-import { bits, conditionCodes, extend, literal, rotateRight, type Value, withNumber } from '../values/index.js';
+import {
+  bits,
+  conditionCodes,
+  extend,
+  literal,
+  rotateRight,
+  startOf,
+  type Value,
+  withNumber,
+} from '../values/index.js';
 import { REGISTER_WIDTHS } from './mnemonics.js';
 
 /** An instruction's operands, with the destination first. */
@@ -54,7 +63,7 @@ export function write(cpu: Processor, text: string | undefined, value: Value): v
  * An address is built from a page and an offset within it. Here the page counts as zero and the offset as the whole
  * address, and so does the thread pointer.
  */
-const RELOCATIONS: ReadonlyMap<string, 'page' | 'address' | 'entry'> = new Map([
+const RELOCATIONS: ReadonlyMap<string, 'page' | 'address' | 'entry' | 'descriptor'> = new Map([
   ['lo12', 'address'],
   ['tprel_hi12', 'page'],
   ['tprel_lo12', 'address'],
@@ -62,13 +71,20 @@ const RELOCATIONS: ReadonlyMap<string, 'page' | 'address' | 'entry'> = new Map([
   ['got_lo12', 'entry'],
   ['gotpage_lo15', 'entry'],
   ['gottprel_lo12', 'entry'],
+  ['tlsdesc_lo12', 'descriptor'],
 ]);
 
 const RELOCATED = /^#?:(\w+):(.*)$/;
 
-/** Whether a load at this offset reads an entry of the GOT, and so gives the offset's value. */
-export const isGotEntry = (text: string | undefined): boolean =>
-  RELOCATIONS.get(RELOCATED.exec(text ?? '')?.[1] ?? '') === 'entry';
+/** The function that a TLS descriptor holds. The descriptor's address counts as that of the object. */
+export const TLS_RESOLVER = 'the TLS resolver';
+
+/** What a load at this offset gives, if it reads an entry of the GOT. */
+export function gotEntry(cpu: Processor, text: string | undefined): Value | undefined {
+  const part = RELOCATIONS.get(RELOCATED.exec(text ?? '')?.[1] ?? '');
+  if (part === 'descriptor') return startOf('symbol', TLS_RESOLVER);
+  return part === 'entry' ? immediate(cpu, text) : undefined;
+}
 
 export function immediate(cpu: Processor, text = ''): Value {
   const [, relocation, rest = text.replace(/^#/, '')] = RELOCATED.exec(text) ?? [];

@@ -1,6 +1,6 @@
 import type { Processor } from '../architecture.js';
 import { Unreadable } from '../limits.js';
-import { bits, extend, insert, type Value } from '../values/index.js';
+import { bits, extend, insert, literal, type Value } from '../values/index.js';
 import { REGISTER_WIDTHS } from './mnemonics.js';
 import { register } from './operands.js';
 
@@ -29,7 +29,7 @@ export function vector(text = ''): Vector {
 
 export function readVector(cpu: Processor, text: string | undefined): Value {
   const { whole, size, width, low = 0 } = vector(text);
-  return bits(cpu.get(whole ?? 'zero', size), low, width);
+  return whole === undefined ? literal(0, width) : bits(cpu.get(whole, size), low, width);
 }
 
 /** A write to one lane leaves the others. Any other write clears the rest of the register. */

@@ -1,46 +1,45 @@
-import { type Barrier, covers } from '../encodings.js';
+import type { Order } from '../../program/index.js';
+import type { Barrier, EncodingTable } from '../encodings.js';
 import { type Graph, linksInto, type Step } from '../run/index.js';
 
-/** The barrier that a step is, `blocks` if it touches shared memory, or undefined if it can be passed. */
-function roleOf(step: Step): Barrier | 'blocks' | undefined {
-  if (step.kind === 'barrier') return step.barrier;
-  if (step.kind === 'access' && step.form === 'locked') return 'full';
-  return step.kind === 'assign' || (step.kind === 'access' && step.private) ? undefined : 'blocks';
+type Half = Exclude<Barrier, 'full'>;
+
+/** Whether the step may do to shared memory what this kind of barrier is there to hold back. */
+function needsHolding(step: Step, half: Half): boolean {
+  if (step.kind === 'access') return !step.private && step.op !== (half === 'loads' ? 'store' : 'load');
+  if (step.kind !== 'bulk') return step.kind === 'call' || step.kind === 'unknown';
+  return half === 'stores' ? !step.to.private : 'private' in step.source && !step.source.private;
 }
 
-/** The strongest barrier that stands, on every path, between a step and the next shared access in one direction. */
-export function barrierFinder(
+/**
+ * The fence that each barrier is. A release has to hold back earlier loads and earlier stores, so a barrier for one
+ * of the two releases only where every path has just had one for the other.
+ */
+export function fenceFinder(
   graph: Graph,
-): (node: number, at: number, side: 'before' | 'after') => Barrier | undefined {
-  const present = new Set([...graph.values()].flatMap(({ steps }) => steps.map(roleOf)));
+  { fences }: EncodingTable,
+): (barrier: Barrier, node: number, at: number) => Order | undefined {
   const into = linksInto(graph);
   const stepsOf = (node: number) => graph.get(node)?.steps ?? [];
 
-  function shielded(node: number, at: number, forwards: boolean, need: Barrier): boolean {
+  function areHeld(half: Half, node: number, at: number): boolean {
+    const holds = (step: Step) => step.kind === 'barrier' && (step.barrier === half || step.barrier === 'full');
     const seen = new Set<number>();
-    const pending = [{ node, from: at + (forwards ? 1 : -1) }];
-    for (const { node: index, from } of pending) {
-      const steps = stepsOf(index);
-      let role: ReturnType<typeof roleOf>;
-      for (let step = from; step >= 0 && step < steps.length && role === undefined; step += forwards ? 1 : -1) {
-        const next = steps[step];
-        role = next && roleOf(next);
-        if (role === 'blocks') return false;
-        if (!covers(role, need)) role = undefined;
-      }
-      if (role !== undefined) continue;
-      const neighbours = forwards
-        ? graph.get(index)?.ending.links.map(({ to }) => to)
-        : into.get(index)?.map((link) => link.from);
-      if (!neighbours?.length) return false;
-      for (const next of neighbours) {
-        if (!seen.has(next)) pending.push({ node: next, from: forwards ? 0 : stepsOf(next).length - 1 });
-        seen.add(next);
+    const pending = [{ node, steps: stepsOf(node).slice(0, at) }];
+    for (const { node, steps } of pending) {
+      const last = steps.findLast((step) => holds(step) || needsHolding(step, half));
+      if (last ? !holds(last) : node === 0) return false;
+      for (const { from } of last ? [] : (into.get(node) ?? [])) {
+        if (!seen.has(from)) pending.push({ node: from, steps: [...stepsOf(from)] });
+        seen.add(from);
       }
     }
     return true;
   }
 
-  const kinds = (['full', 'loads'] as const).filter((barrier) => present.has(barrier));
-  return (node, at, side) => kinds.find((need) => shielded(node, at, side === 'after', need));
+  return (barrier, node, at) => {
+    if (barrier === 'loads' && areHeld('stores', node, at)) return 'acq_rel';
+    if (barrier === 'stores' && areHeld('loads', node, at)) return 'release';
+    return fences[barrier];
+  };
 }

@@ -8,13 +8,23 @@ import {
   type Terminator,
   variable,
 } from '../../program/index.js';
-import { type EncodingTable, type Form, orderOf, type Site } from '../encodings.js';
-import type { Access, Bulk, Ending, Graph, Link, Node, Objects, Pointer, Step } from '../run/index.js';
+import { type EncodingTable, type Form, orderOf } from '../encodings.js';
+import {
+  type Access,
+  type Bulk,
+  type Ending,
+  findDemand,
+  type Graph,
+  type Link,
+  type Node,
+  type Objects,
+  type Pointer,
+  type Step,
+} from '../run/index.js';
 import type { Instruction } from '../source/index.js';
 import { bits, type Value } from '../values/index.js';
-import { barrierFinder } from './barriers.js';
+import { fenceFinder } from './barriers.js';
 import { bulkLoop } from './bulk.js';
-import { findDemand } from './demand.js';
 import { Lowering, type Naming } from './expressions.js';
 
 export interface EmitSettings {
@@ -23,7 +33,7 @@ export interface EmitSettings {
   readonly originOf: (instruction: Instruction | undefined) => Origin;
 }
 
-/** A compare-exchange that fails is a load of this form. */
+/** An update that fails is a load of this form. */
 const READ_FORMS: Readonly<Partial<Record<Form, Form>>> = {
   'acquire-release': 'acquire',
   release: 'single',
@@ -34,7 +44,7 @@ class Emitter {
   readonly blocks: Block[] = [];
   private readonly indices: ReadonlyMap<number, number>;
   private readonly naming: Naming;
-  private readonly barrier: ReturnType<typeof barrierFinder>;
+  private readonly fenceAt: ReturnType<typeof fenceFinder>;
   /** The index of the next block that stands for no node. */
   private spare: number;
   private statements: Statement[] = [];
@@ -48,7 +58,7 @@ class Emitter {
     this.indices = new Map([...graph.keys()].map((node, index) => [node, index]));
     this.spare = graph.size;
     this.naming = { objects: settings.objects, demand: findDemand(graph), temporary: () => `e${temporaries++}` };
-    this.barrier = barrierFinder(graph);
+    this.fenceAt = fenceFinder(graph, settings.encodings);
     this.lower = new Lowering(this.naming, this.statements);
   }
 
@@ -99,10 +109,9 @@ class Emitter {
   }
 
   /** The test of one link. With `more`, the other links are tested in a spare block. */
-  private terminator({ links, returns, result }: Ending, first: number, more: boolean): Terminator {
+  private terminator({ links, stop, result }: Ending, first: number, more: boolean): Terminator {
     const [link, other] = links.slice(first, first + 2);
-    if (!link)
-      return returns ? { op: 'return', ...(result && { value: this.lower.visible(result) }) } : { op: 'unreachable' };
+    if (!link) return result ? { op: 'return', value: this.lower.visible(result) } : { op: stop };
     if (!other) return { op: 'jump', edge: this.edge(link) };
     const otherwise = more ? { to: this.spare } : this.edge(other);
     return { op: 'branch', condition: this.lower.raw(link.condition), taken: this.edge(link), otherwise };
@@ -137,7 +146,7 @@ class Emitter {
         return assignment && { op: 'assign', ...assignment };
       }
       case 'barrier': {
-        const order = this.settings.encodings.fences[step.barrier];
+        const order = this.fenceAt(step.barrier, node, at);
         return order && { op: 'fence', order };
       }
       case 'call': {
@@ -145,40 +154,39 @@ class Emitter {
         const args = step.args.map((arg) => this.lower.visible(arg));
         return { op: 'call', callee, label: callee, kind: 'both', args, target: variable(target.name, target.width) };
       }
+      case 'require':
+        return { op: 'require', condition: this.lower.visible(step.condition), reason: step.reason };
       case 'unknown':
         return { op: 'unknown', reason: step.reason };
       case 'access':
-        return this.access(step, {
-          op: step.op,
-          form: step.form,
-          before: this.barrier(node, at, 'before'),
-          after: this.barrier(node, at, 'after'),
-        });
+        return this.access(step);
     }
   }
 
-  private access(step: Access, around: Site): Statement | undefined {
-    const { op, width, address, unorderedRead } = step;
+  private access(step: Access): Statement | undefined {
+    const { op, form, width, address, when, spurious, unorderedRead } = step;
+    const { encodings } = this.settings;
     const target = variable(step.target?.name ?? '', width);
     if (step.incidental && !this.naming.demand.has(target.name)) return undefined;
-    const site = unorderedRead && around.after !== 'full' ? { ...around, after: undefined } : around;
-    const order = step.private ? 'plain' : orderOf(this.settings.encodings, site);
+    const order = step.private ? 'plain' : orderOf(encodings, { op, form });
     const common = { location: this.location(step, width), order, label: address.region?.name || undefined };
-    if (op === 'load' || !step.value) return { op: 'load', target, ...common };
-    if (op === 'store') return { op, value: this.lower.visible(step.value), ...common };
+    const piece = step.piece && { piece: true };
+    if (op === 'load' || !step.value) return { op: 'load', target, ...common, ...piece };
+    if (op === 'store') {
+      const streaming = form === 'streaming' && !step.private && { streaming: true };
+      return { op, value: this.lower.visible(step.value), ...common, ...piece, ...streaming };
+    }
     const lower = this.lower.within(target.name);
-    const failureOrder = orderOf(this.settings.encodings, {
-      ...site,
-      op: 'load',
-      form: READ_FORMS[site.form] ?? site.form,
-    });
+    const failureOrder = orderOf(encodings, { op: 'load', form: READ_FORMS[form] ?? form });
     return {
       op,
       target,
       value: lower.visible(step.value),
       ...common,
-      ...(step.when && { when: lower.visible(step.when), failureOrder }),
+      ...(when && { when: lower.visible(when), failureOrder }),
+      ...(spurious && { spurious: variable(spurious.name, 1), failureOrder }),
       ...(unorderedRead && { unorderedRead }),
+      ...(form === 'locked' && { barrier: true }),
     };
   }
 }

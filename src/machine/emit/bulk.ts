@@ -37,9 +37,9 @@ export function bulkLoop(
   const at = (start: Location): Location => ({ ...start, address: binary('add', start.address, bytes(index)) });
   const statements: Statement[] = [
     copies
-      ? { op: 'load', target: element, location: at(source), order: 'plain', ...origin }
+      ? { op: 'load', target: element, location: at(source), order: 'plain', piece: true, ...origin }
       : { op: 'assign', target: element, value: source },
-    { op: 'store', location: at(to), value: element, order: 'plain', ...origin },
+    { op: 'store', location: at(to), value: element, order: 'plain', piece: true, ...origin },
   ];
   const toHead = (value: Expr): Terminator => ({ op: 'jump', edge: { to: first, moves: [{ target: done, value }] } });
   const test: Terminator = {

@@ -1,4 +1,5 @@
 import {
+  arbitrary,
   binary,
   concat,
   constant,
@@ -93,6 +94,8 @@ export class Lowering {
       }
       case 'opaque':
         return opaque(name, width, args);
+      case 'arbitrary':
+        return arbitrary(name, width);
       case 'extract':
         return extract(first, Number(number), width);
       case 'concat':

@@ -1,3 +1,3 @@
 // Writes the graph of a function as the blocks of a program,
-// with the order that the hardware gives each access.
+// with the order that each instruction has by itself.
 export { emitBlocks } from './blocks.js';

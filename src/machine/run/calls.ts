@@ -1,7 +1,8 @@
 import type { Architecture, Convention } from '../architecture.js';
 import { Unreadable } from '../limits.js';
 import type { Passed, Prototype, Signature } from '../signature.js';
-import { atom, bits, countOnes, extend, FRAME, join, plus, unmodelled, type Value } from '../values/index.js';
+import { atom, bits, countOnes, extend, FRAME, garbage, join, plus, type Value } from '../values/index.js';
+import { afterCall } from './linkage.js';
 import type { SymbolicProcessor } from './processor.js';
 
 /** Arithmetic that the compiler's runtime does for it, such as `__udivti3`. The source has no such call. */
@@ -22,12 +23,12 @@ function place<T extends Passed>(convention: Convention, parameters: readonly T[
 /** A register that holds `value`, with anything in the bits that the convention leaves open. */
 function padded(value: Value, width: number, { signed, float }: Omit<Passed, 'width'>, extendsTo: number): Value {
   const defined = extend(value, Math.max(value.width, float ? 0 : extendsTo), signed && value.width > 1);
-  if (float || defined.width === width) return extend(defined, width);
-  return join(unmodelled('undefined upper bits', width - defined.width, []), defined);
+  return defined.width === width
+    ? defined
+    : join(garbage(`the bits above ${value.name}`, width - defined.width), defined);
 }
 
 export function passParameters(cpu: SymbolicProcessor, convention: Convention, { parameters }: Signature): void {
-  cpu.set(convention.stackPointer, plus(FRAME, -convention.returnAddressSize));
   for (const { parameter, register, offset, width } of place(convention, parameters)) {
     const value = atom(parameterName(parameter.name), parameter.width);
     if (register) cpu.set(register, padded(value, width, parameter, convention.extendsTo));
@@ -69,6 +70,8 @@ const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
   ['memcpy', copy],
   ['memmove', copy],
   ['memset', fill],
+  // Its argument is read as the address that it stands for.
+  ['__tls_get_addr', (_cpu, address) => address],
   ['__popcountdi2', (_cpu, value) => countOnes(value)],
 ]);
 
@@ -81,16 +84,16 @@ export function callOutside(
   tail: boolean,
 ): void {
   const { convention } = architecture;
-  if (architecture.callHelper?.(cpu, callee)) return;
-  const builtin = BUILTINS.get(callee);
-  if (builtin) {
-    const argument = (index: number) => cpu.get(convention.integerArguments[index] ?? '', 64);
-    const result = builtin(cpu, argument(0), argument(1), argument(2));
-    cpu.forget(convention.callerSaved);
+  const argument = (index: number) => cpu.get(convention.integerArguments[index] ?? '', 64);
+  const helper = architecture.callHelper?.(cpu, callee);
+  const result = helper?.result ?? BUILTINS.get(callee)?.(cpu, argument(0), argument(1), argument(2));
+  if (result) {
+    if (helper?.changes) cpu.clobber(helper.changes);
+    else afterCall(cpu, convention, tail);
     cpu.set(convention.integerResult, result);
     return;
   }
-  if (/^(\d|\.L)/.test(callee)) throw new Unreadable('goes to a label that is not there');
+  if (/^[\d.]|[+-]/.test(callee)) throw new Unreadable('goes to a label that is not there');
   if (!known && ARITHMETIC_HELPER.test(callee)) throw new Unreadable('calls arithmetic that is not modelled');
   const everyRegister: Passed[] = convention.integerArguments.map(() => ({ width: 64 }));
   const stack = plus(cpu.get(convention.stackPointer, 64), tail ? convention.returnAddressSize : 0);
@@ -101,7 +104,7 @@ export function callOutside(
   if (args.some((arg) => arg.local)) throw new Unreadable('may be given the address of a local');
   const target = cpu.fresh(known?.returnWidth ?? 64);
   cpu.take({ kind: 'call', callee, args, target });
-  cpu.forget(convention.callerSaved);
+  afterCall(cpu, convention, tail);
   const float = known?.returnsFloat;
   cpu.set(float ? convention.floatResult : convention.integerResult, padded(target, float ? 128 : 64, { float }, 8));
 }

@@ -4,11 +4,13 @@ import { type CodePlace, type Instruction, type Listing, NAME, type Routine } fr
 
 /** How a stretch of code ends. Numbers are the indices of other stretches. */
 export type Exit =
-  | { readonly kind: 'goto'; readonly to: number; readonly stack?: 'call' | 'return' }
+  | { readonly kind: 'goto'; readonly to: number }
+  /** Into a function of the file and back. `site` numbers the call. */
+  | { readonly kind: 'call' | 'resume'; readonly to: number; readonly site: number }
   | { readonly kind: 'branch'; readonly taken: number; readonly otherwise: number }
   /** An indirect jump, with every label that a table of the routine holds. */
   | { readonly kind: 'dispatch'; readonly targets: ReadonlyMap<string, number>; readonly leave: number }
-  | { readonly kind: 'return' | 'unreachable' };
+  | { readonly kind: 'return' | 'trap' | 'unreachable' };
 
 /** Instructions that run in a row, in one copy of a routine. */
 export interface Stretch {
@@ -23,7 +25,7 @@ export interface Stretch {
 interface Activation {
   readonly id: number;
   readonly within: readonly string[];
-  readonly caller?: { readonly activation: Activation; readonly place: CodePlace } | undefined;
+  readonly caller?: { readonly activation: Activation; readonly place: CodePlace; readonly site: number } | undefined;
 }
 
 export interface FlowSettings {
@@ -104,7 +106,7 @@ class Explorer {
 
   private leave({ caller }: Activation): Exit {
     return caller
-      ? { kind: 'goto', to: this.at(caller.activation, caller.place), stack: 'return' }
+      ? { kind: 'resume', to: this.at(caller.activation, caller.place), site: caller.site }
       : { kind: 'return' };
   }
 
@@ -136,18 +138,19 @@ class Explorer {
   private exitOf(activation: Activation, flow: Flow, instruction: Instruction, next: CodePlace): Exit | undefined {
     if (!('target' in flow)) {
       if (flow.kind === 'next') return undefined;
-      return flow.kind === 'return' ? this.leave(activation) : { kind: 'unreachable' };
+      return flow.kind === 'return' ? this.leave(activation) : { kind: 'trap' };
     }
     if (flow.target === undefined) return flow.kind === 'call' ? undefined : this.dispatch(activation, next.routine);
     if (flow.kind !== 'call') {
-      const to = this.jump(activation, flow.target, instruction);
+      const itself = { ...next, index: next.index - 1 };
+      const to = flow.target === '.' ? this.at(activation, itself) : this.jump(activation, flow.target, instruction);
       return flow.kind === 'jump'
         ? { kind: 'goto', to }
         : { kind: 'branch', taken: to, otherwise: this.at(activation, next) };
     }
     const body = this.bodyOf(activation, flow.target);
-    if (body)
-      return { kind: 'goto', to: this.enter(body, activation.within, { activation, place: next }), stack: 'call' };
+    const site = this.activations;
+    if (body) return { kind: 'call', to: this.enter(body, activation.within, { activation, place: next, site }), site };
     return this.settings.returns(flow.target) ? undefined : { kind: 'unreachable' };
   }
 
@@ -164,14 +167,14 @@ class Explorer {
         return { label, instructions, exit: { kind: 'goto', to: this.at(activation, { routine, index }) } };
       const flow = this.settings.architecture.flow(instruction);
       const exit = this.exitOf(activation, flow, instruction, { routine, index: index + 1 });
-      if (exit?.kind !== 'goto' || exit.stack !== 'call') instructions.push({ instruction, flow });
+      if (exit?.kind !== 'call') instructions.push({ instruction, flow });
       if (exit) return { label, instructions, exit };
     }
   }
 }
 
 export function successorsOf(exit: Exit): number[] {
-  if (exit.kind === 'goto') return [exit.to];
+  if ('to' in exit) return [exit.to];
   if (exit.kind === 'branch') return [exit.taken, exit.otherwise];
   return exit.kind === 'dispatch' ? [...exit.targets.values(), exit.leave] : [];
 }

@@ -1,31 +1,27 @@
 import type { Architecture } from '../architecture.js';
 import { MAX_INSTRUCTION_STEPS, Unreadable } from '../limits.js';
 import type { Prototype, Signature } from '../signature.js';
-import type { Instruction } from '../source/index.js';
-import { isLiteral, literal, plus, type Value } from '../values/index.js';
+import { isLiteral, literal, type Value } from '../values/index.js';
 import { callOutside, passParameters, resultOf } from './calls.js';
 import { type Exit, type Stretch, successorsOf } from './control-flow.js';
-import { Frame, type Registers } from './frame.js';
-import { type Ending, type Graph, type Link, type Node, straighten } from './graph.js';
+import { Frame } from './frame.js';
+import { describe, type Ending, type Graph, type Link, type Node, straighten } from './graph.js';
+import { callInside, checkReturn, enterFunction, halfSaved, resume } from './linkage.js';
 import type { Objects } from './objects.js';
-import { type Arrival, Phis, phiName } from './phis.js';
+import { type Arrival, Phis } from './phis.js';
 import { SymbolicProcessor } from './processor.js';
+import type { Registers } from './registers.js';
 
 export interface Task {
   readonly architecture: Architecture;
   readonly signature: Signature;
   readonly stretches: readonly Stretch[];
   readonly objects: Objects;
+  /** Every access to the stack is to be a step. */
+  readonly showsStack: boolean;
   readonly prototypeOf: (callee: string) => Prototype | undefined;
   /** Whether the file defines this function. */
   readonly defines: (callee: string) => boolean;
-}
-
-/** What an earlier reading of the function has shown to be right. */
-export interface Assumptions {
-  readonly reliable: boolean;
-  /** The phis of retry loops, each with its value in the attempt that succeeds, given its value on entry. */
-  readonly guesses: ReadonlyMap<string, (entry: Value) => Value>;
 }
 
 interface Visit extends Node {
@@ -62,12 +58,15 @@ function postponeSkipped(order: number[], rank: number, visited: ReadonlyMap<num
 
 /** Reads one function by running it on terms, again and again until its loops and its stack frame are understood. */
 export class Executor {
-  private readonly frame = new Frame();
+  private readonly frame: Frame;
+  private readonly halved: ReadonlySet<string>;
   private readonly order: readonly number[];
   private readonly predecessors = new Map<number, Set<number>>();
   private work = 0;
 
   constructor(private readonly task: Task) {
+    this.frame = new Frame(task.showsStack);
+    this.halved = new Set(halfSaved(task.architecture.convention));
     this.order = orderStretches(task.stretches);
     for (const [from, { exit }] of task.stretches.entries()) {
       for (const to of successorsOf(exit))
@@ -75,15 +74,15 @@ export class Executor {
     }
   }
 
-  run(assumptions: Assumptions): Graph {
+  run(): Graph {
     for (;;) {
       this.frame.stale = false;
-      const graph = this.settle(assumptions);
+      const graph = this.settle();
       if (!this.frame.stale) return straighten(graph);
     }
   }
 
-  private settle({ reliable, guesses }: Assumptions): Graph {
+  private settle(): Graph {
     const phis = new Phis(this.task.objects);
     const visits = new Map<number, Visit>();
     const order = [...this.order];
@@ -95,10 +94,7 @@ export class Executor {
       });
       if (index !== 0 && incoming.length === 0) continue;
       const arrival = phis.arrive(index, index === 0 ? [new Map()] : incoming);
-      const registers = new Map(arrival.registers);
-      if (guesses.size > 0)
-        for (const [name, value] of registers) registers.set(name, guesses.get(phiName(index, name))?.(value) ?? value);
-      const cpu = new SymbolicProcessor(registers, index, { objects: this.task.objects, frame: this.frame, reliable });
+      const cpu = new SymbolicProcessor(new Map(arrival.registers), index, this.task.objects, this.frame, this.halved);
       const visit = { ...this.visit(cpu, index), arrival, registers: cpu.finish() };
       visits.set(index, visit);
       const changed = visit.ending.links.filter(({ to }) => {
@@ -130,7 +126,10 @@ export class Executor {
     if (this.work > MAX_INSTRUCTION_STEPS)
       throw new Unreadable(`reading the machine code takes more than the limit of ${MAX_INSTRUCTION_STEPS} steps`);
     try {
-      if (index === 0) passParameters(cpu, architecture.convention, signature);
+      if (index === 0) {
+        enterFunction(cpu, architecture.convention);
+        passParameters(cpu, architecture.convention, signature);
+      }
       let outcome: Value | undefined;
       for (const { instruction, flow } of instructions) {
         cpu.instruction = instruction;
@@ -143,7 +142,7 @@ export class Executor {
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       cpu.take({ kind: 'unknown', reason: `${describe(cpu.instruction)} ${error.message}` });
-      return { label, steps: cpu.steps, ending: { links: [], returns: false, instruction: cpu.instruction } };
+      return { label, steps: cpu.steps, ending: { links: [], stop: 'unreachable', instruction: cpu.instruction } };
     }
   }
 
@@ -160,22 +159,22 @@ export class Executor {
   private end(cpu: SymbolicProcessor, exit: Exit, outcome: Value | undefined): Ending {
     const { architecture, signature } = this.task;
     const { convention } = architecture;
-    const returns = exit.kind === 'return';
-    const result = returns ? resultOf(cpu, convention, signature) : undefined;
-    if (exit.kind === 'goto' && exit.stack) {
-      const change = (exit.stack === 'call' ? -1 : 1) * convention.returnAddressSize;
-      cpu.set(convention.stackPointer, plus(cpu.get(convention.stackPointer, 64), change));
-    }
+    const result = exit.kind === 'return' ? resultOf(cpu, convention, signature) : undefined;
+    if (exit.kind === 'return') checkReturn(cpu, convention);
+    else if (exit.kind === 'call') callInside(cpu, convention, exit.site);
+    else if (exit.kind === 'resume') resume(cpu, convention, exit.site);
+    else if (exit.kind === 'branch' || exit.kind === 'dispatch') cpu.mayDependOnLoads();
     const possible = this.choices(cpu, exit, outcome).filter(([, condition]) => !isLiteral(condition, 0));
     const certain = possible.findIndex(([, condition]) => isLiteral(condition, 1));
     const links = possible
       .slice(0, certain < 0 ? undefined : certain + 1)
       .map(([to, condition]): Link & { condition: Value } => ({ to, condition, moves: new Map() }));
-    return { links, returns, result, instruction: cpu.instruction };
+    const stop = exit.kind === 'return' || exit.kind === 'trap' ? exit.kind : 'unreachable';
+    return { links, stop, result, instruction: cpu.instruction };
   }
 
   private choices(cpu: SymbolicProcessor, exit: Exit, outcome: Value | undefined): [number, Value][] {
-    if (exit.kind === 'goto') return [[exit.to, ALWAYS]];
+    if ('to' in exit) return [[exit.to, ALWAYS]];
     if (exit.kind === 'branch' && outcome)
       return [
         [exit.taken, outcome],
@@ -191,6 +190,3 @@ export class Executor {
     });
   }
 }
-
-export const describe = (instruction: Instruction | undefined): string =>
-  instruction ? `\`${instruction.text.slice(0, 200)}\`` : 'the function';

@@ -1,8 +1,8 @@
 import { Unreadable } from '../limits.js';
-import { bits, FRAME, fromLanes, literal, splitOffset, type Value } from '../values/index.js';
+import { bits, FRAME, fromLanes, splitOffset, type Value } from '../values/index.js';
+import { isCallers, type Registers, valueIn } from './registers.js';
 
-/** The registers, flags and stack slots at one point, by name. One that is missing is zero. */
-export type Registers = Map<string, Value>;
+const SLOT = /^stack\[(-?\d+):/;
 
 /** The offset of an address from the start of the frame, if it is constant. */
 export function slotOf(address: Value): number | undefined {
@@ -24,8 +24,16 @@ export class Frame {
   /** Offsets that lie inside a slot that was used. */
   private readonly inside = new Set<number>();
 
+  /** With `visible`, what is done to slots is done to private memory as well, as volatile locals need. */
+  constructor(private readonly visible: boolean) {}
+
+  /** Whether the access to a slot that holds this value is a step too. */
+  shows(value: Value): boolean {
+    return this.visible && !isCallers(value);
+  }
+
   /** Whether this access goes to slots. If not, it goes to private memory. */
-  holds(address: Value, width: number, stored?: Value): boolean {
+  holds(registers: Registers, address: Value, width: number, stored?: Value): boolean {
     const offset = slotOf(address);
     if (offset === undefined) {
       this.index(width);
@@ -36,7 +44,11 @@ export class Frame {
       this.pointers.add(offset);
       this.stale ||= this.indexed;
     }
-    return !this.indexed || this.pointers.has(offset);
+    if (!this.indexed || this.pointers.has(offset)) return true;
+    // Saved registers stay out of memory too, or each return would need a proof that no index reaches them.
+    if (isCallers(stored ?? this.read(registers, address, width))) return true;
+    if (stored) for (const { name } of this.slots(address, width)) registers.delete(name);
+    return false;
   }
 
   /** Notes an access at a variable offset. */
@@ -64,10 +76,16 @@ export class Frame {
   }
 
   read(registers: Registers, address: Value, width: number): Value {
-    return fromLanes(this.slots(address, width).map((slot) => registers.get(slot.name) ?? literal(0, slot.width)));
+    return fromLanes(this.slots(address, width).map((slot) => valueIn(registers, slot.name, slot.width)));
   }
 
   write(registers: Registers, address: Value, value: Value): void {
     for (const slot of this.slots(address, value.width)) registers.set(slot.name, bits(value, slot.low, slot.width));
+  }
+
+  /** Forgets the slots below an address, which are a callee's to use. */
+  release(registers: Registers, top: Value): void {
+    const limit = slotOf(top) ?? Number.NEGATIVE_INFINITY;
+    for (const name of registers.keys()) if (Number(SLOT.exec(name)?.[1]) < limit) registers.delete(name);
   }
 }

@@ -13,11 +13,15 @@ export interface Access extends Pointer {
   readonly op: AccessOp;
   readonly form: Form;
   readonly width: number;
-  /** Gets the value that is read. For an exclusive store, it gets the bit that says that the store failed. */
+  /** Gets the value that is read. */
   readonly target?: Value | undefined;
   readonly value?: Value | undefined;
   readonly when?: Value | undefined;
+  /** Half of an exclusive pair that is not joined yet. */
   readonly exclusive?: boolean | undefined;
+  /** The bit that says that an exclusive store fails. The load or the joined pair assigns it; the store reads it. */
+  readonly spurious?: Value | undefined;
+  readonly piece?: boolean | undefined;
   /** A load that the source has no part in, so it is left out if nothing uses its value. */
   readonly incidental?: boolean | undefined;
   readonly unorderedRead?: boolean | undefined;
@@ -39,10 +43,14 @@ export type Action =
   | { readonly kind: 'call'; readonly callee: string; readonly args: readonly Value[]; readonly target: Value }
   /** Names a term that has grown deep. */
   | { readonly kind: 'assign'; readonly target: Value; readonly value: Value }
+  | { readonly kind: 'require'; readonly condition: Value; readonly reason: string }
   | { readonly kind: 'unknown'; readonly reason: string };
 
 /** An instruction's effect that is not just a new term in a register. */
 export type Step = Action & { readonly instruction: Instruction | undefined };
+
+export const describe = (instruction: Instruction | undefined): string =>
+  instruction ? `\`${instruction.text.slice(0, 200)}\`` : 'the function';
 
 export interface Link {
   readonly to: number;
@@ -50,10 +58,10 @@ export interface Link {
   readonly moves: Map<string, Value>;
 }
 
-/** The first link whose condition holds is taken. With none, the function returns `result` or cannot go on. */
+/** The first link whose condition holds is taken. With none, the function ends as `stop` says. */
 export interface Ending {
   readonly links: readonly (Link & { readonly condition: Value })[];
-  readonly returns: boolean;
+  readonly stop: 'return' | 'trap' | 'unreachable';
   readonly result?: Value | undefined;
   readonly instruction: Instruction | undefined;
 }
@@ -105,6 +113,8 @@ export function usesOf(step: Step): Value[] {
       return [...step.args];
     case 'assign':
       return [step.value];
+    case 'require':
+      return [step.condition];
     default:
       return [];
   }

@@ -2,6 +2,7 @@
 // and leaves a graph of the steps that touch memory.
 export { parameterName } from './calls.js';
 export { exploreFunction, findTargets, type Targets } from './control-flow.js';
+export { findDemand } from './demand.js';
 export * from './graph.js';
 export { Objects } from './objects.js';
 export { runFunction } from './run-function.js';

@@ -3,7 +3,6 @@ import {
   bits,
   eitherProvenance,
   extend,
-  literal,
   type Provenance,
   roundWidth,
   same,
@@ -11,8 +10,8 @@ import {
   significantBits,
   type Value,
 } from '../values/index.js';
-import type { Registers } from './frame.js';
 import type { Objects } from './objects.js';
+import { type Registers, valueIn } from './registers.js';
 
 /** What all the values of a phi have in common. */
 interface Shape extends Provenance {
@@ -36,9 +35,7 @@ const eitherShape = (a: Shape, b: Shape): Shape => ({
 
 const sameShape = (a: Shape, b: Shape) => a.used === b.used && a.local === b.local && sameRegion(a.region, b.region);
 
-const valueIn = (registers: Registers, name: string, width: number) => registers.get(name) ?? literal(0, width);
-
-export const phiName = (stretch: number, register: string): string => `${register}@${stretch}`;
+const phiName = (stretch: number, register: string): string => `${register}@${stretch}`;
 
 /** The registers at the start of a stretch, and those among them that depend on the way there. */
 export interface Arrival {
@@ -65,7 +62,7 @@ export class Phis {
     );
     for (const [name, width] of widths) {
       const values = incoming.map((from) => valueIn(from, name, width));
-      const first = values[0] ?? literal(0, width);
+      const first = values[0] ?? valueIn(registers, name, width);
       const known = looping?.get(name);
       if (!known && values.every((value) => same(value, first))) continue;
       let shape = values.map(shapeOf).reduce(eitherShape, known ?? shapeOf(first));

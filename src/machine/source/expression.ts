@@ -57,5 +57,8 @@ export function parseStrings(text: string): number[][] {
   return strings;
 }
 
-/** The name in `call f@PLT`. */
-export const targetName = (operand = ''): string => parseSum(operand)?.symbol ?? operand;
+/** The name in `call f@PLT`. A target with an offset is left as it is, and so names nothing. */
+export function targetName(operand = ''): string {
+  const sum = parseSum(operand);
+  return (sum?.offset === 0n && sum.minus === undefined ? sum.symbol : undefined) ?? operand;
+}

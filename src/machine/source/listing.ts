@@ -37,6 +37,9 @@ const DECLARATIONS = /^\.(globa?l|weak|local|size|l?comm|set|equ)$/;
 const SECTION_CHANGE = /^\.(text|data|bss|section|pushsection|popsection|previous)\b/;
 /** Most of a file is debug data. Aliases may follow it with no change of section. */
 const DEBUG_ITEM = /^\t\.([248]?byte|long|quad|short|value|[hx]?word|string|asci[iz]|[su]leb128)\s|^\.L\w+:/;
+/** The call that finds a thread-local object is padded, so that the linker has room to replace it. */
+const TLS_CALL = /@tlsgd\b|\b__tls_get_addr\b/i;
+const PADDING = /^((data16|rex64) )+|^\.(value 0x6666|byte 0x66)$/;
 const UNLOADED = /^\.(debug|note|comment|eh_frame|llvm)/;
 
 function withoutComment(line: string, marker: string): string {
@@ -106,10 +109,14 @@ class ListingParser {
   }
 
   private instruction(whole: string): void {
+    const instructions = this.open.get(this.section)?.instructions;
     const text = (this.prefix + whole.slice(0, MAX_INSTRUCTION_LENGTH)).replace(/\s+/g, ' ');
-    const words = splitInstruction(whole.length > MAX_INSTRUCTION_LENGTH ? '.overlong' : text);
+    const padded =
+      PADDING.test(text) && TLS_CALL.test(text.startsWith('.') ? (instructions?.at(-1)?.text ?? '') : text);
+    const bare = padded ? text.replace(PADDING, '') : text;
+    const words = splitInstruction(whole.length > MAX_INSTRUCTION_LENGTH ? '.overlong' : bare);
     this.prefix = '';
-    this.open.get(this.section)?.instructions.push({ ...words, text, line: this.line, inline: this.inline });
+    if (bare !== '') instructions?.push({ ...words, text, line: this.line, inline: this.inline });
   }
 
   private directive(text: string): void {

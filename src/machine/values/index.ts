@@ -3,4 +3,5 @@
 export * from './derived.js';
 export * from './flags.js';
 export * from './simplify.js';
+export * from './substitute.js';
 export * from './value.js';

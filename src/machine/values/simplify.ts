@@ -183,15 +183,3 @@ export function select(condition: Value, then: Value, otherwise: Value): Value {
   if (then.width === 1 && then.op === 'const') return select(invert(condition), otherwise, then);
   return term('ite', then.width, [condition, then, otherwise]);
 }
-
-/** The value with some of its atoms replaced. */
-export function substitute(value: Value, atoms: ReadonlyMap<string, Value>, done = new Map<Value, Value>()): Value {
-  if (value.op === 'atom') return atoms.get(value.name) ?? value;
-  const known = done.get(value);
-  if (known || value.args.length === 0 || atoms.size === 0) return known ?? value;
-  const args = value.args.map((arg) => substitute(arg, atoms, done));
-  const changed = args.some((arg, index) => arg !== value.args[index]);
-  const result = changed ? term(value.op, value.width, args, value.number, value.name) : value;
-  done.set(value, result);
-  return result;
-}

@@ -15,10 +15,11 @@ export interface Provenance {
 
 /**
  * An immutable bit-vector term. An `atom` is assigned in one place: a parameter, a phi or the result of an event.
- * A `start` is the first address of its region.
+ * A `start` is the first address of its region. Nobody can know an `arbitrary` value; an `opaque` one is just not
+ * modelled.
  */
 export interface Value extends Provenance {
-  readonly op: Op | 'const' | 'atom' | 'start' | 'opaque' | 'extract' | 'concat';
+  readonly op: Op | 'const' | 'atom' | 'start' | 'opaque' | 'arbitrary' | 'extract' | 'concat';
   readonly width: number;
   readonly args: readonly Value[];
   /** The value of a constant, or the lowest bit of an `extract`. */
@@ -80,6 +81,9 @@ export function term(op: Value['op'], width: number, args: readonly Value[], num
 
 export const unmodelled = (name: string, width: number, args: readonly Value[]): Value =>
   term('opaque', width, args, 0n, name);
+
+/** Values of one name are equal, so the name has to say where the value comes from. */
+export const garbage = (name: string, width: number): Value => leaf('arbitrary', width, 0n, name, NOWHERE);
 
 /** True only if the two are certainly equal. Large terms must be the same object. */
 export function same(a: Value, b: Value, levels = 5): boolean {

@@ -8,6 +8,7 @@ export const X86_64_ENCODINGS: EncodingTable = {
     { op: 'store', order: 'release', form: 'single', spelling: 'mov' },
     { op: 'update', order: 'seq_cst', form: 'locked', spelling: 'xchg or a locked instruction' },
   ],
-  fences: { full: 'seq_cst' },
+  // `sfence` holds back non-temporal stores, and all else is in order anyway.
+  fences: { full: 'seq_cst', stores: 'release' },
   implicitFences: true,
 };

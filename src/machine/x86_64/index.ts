@@ -15,8 +15,9 @@ import { unmodelledVector, VECTORS } from './vectors.js';
 const INTEGER: ReadonlyMap<string, Semantics> = new Map(Object.entries({ ...MOVES, ...ARITHMETIC }));
 const VECTOR: ReadonlyMap<string, Semantics> = new Map(Object.entries(VECTORS));
 
-/** `sfence` and `lfence` add nothing to the order of ordinary accesses. */
-const NO_EFFECT = /^(nop[wlq]?|endbr64|pause|vzeroupper|[sl]fence|prefetch\w*|cld)$/;
+/** `lfence` adds nothing to the order of accesses. */
+const NO_EFFECT = /^(nop[wlq]?|endbr64|pause|vzeroupper|lfence|prefetch\w*|cld)$/;
+const TRAPS = /^(ud[012][wlq]?|int3|hlt)$/;
 const REPEATABLE = /^(stos|movs[bwlq]?$|bsf|ret|nop)/;
 
 const conditionOf = (mnemonic: string) =>
@@ -30,8 +31,8 @@ function flow({ mnemonic, operands: [operand] }: Instruction): Flow {
       : /^callq?$/.test(mnemonic) && 'call';
   const direct = operand?.replace(/^\*(.*)@GOTPCREL\(%rip\)$/, '$1');
   if (kind) return { kind, target: kind !== 'branch' && direct?.startsWith('*') ? undefined : targetName(direct) };
-  if (mnemonic === 'ret' || mnemonic === 'retq') return { kind: 'return' };
-  return { kind: mnemonic === 'ud2' ? 'trap' : 'next' };
+  if (/^retq?$/.test(mnemonic) && operand === undefined) return { kind: 'return' };
+  return { kind: TRAPS.test(mnemonic) ? 'trap' : 'next' };
 }
 
 function lookUp(table: ReadonlyMap<string, Semantics>, name: string): [Semantics | undefined, number | undefined] {
@@ -72,7 +73,11 @@ export const X86_64: Architecture = {
     integerResult: 'rax',
     floatResult: 'xmm0',
     extendsTo: 32,
-    callerSaved: [...ARGUMENTS, 'rax', 'r10', 'r11', ...vectors(32)],
+    callerSaved: [
+      { names: [...ARGUMENTS, 'rax', 'r10', 'r11'], size: 64 },
+      { names: vectors(32), size: 128 },
+    ],
+    calleeSaved: [{ names: ['rbx', 'rbp', 'r12', 'r13', 'r14', 'r15'], size: 64 }],
   },
   flow,
   execute,

@@ -2,6 +2,7 @@ import { Unreadable } from '../limits.js';
 import {
   bits,
   extend,
+  join,
   literal,
   operate,
   plus,
@@ -11,7 +12,7 @@ import {
   withNumber,
 } from '../values/index.js';
 import { CONDITION_CODES } from './conditions.js';
-import { at, type Decoded, modify, named, type Operand, read, type Semantics, write } from './operands.js';
+import { at, type Decoded, modify, named, type Operand, read, type Semantics, stream, write } from './operands.js';
 import { SUFFIX_WIDTHS } from './registers.js';
 
 export const [RAX, RDX] = [named('%rax'), named('%rdx')];
@@ -56,8 +57,11 @@ const compareExchange: Semantics = (decoded) => {
     instruction.prefix === 'lock'
       ? cpu.update({ address: place.address, width, form: 'locked', expected, next: () => value })
       : modify(decoded, place, (seen) => select(subtractionFlags(expected, seen).eq(), value, seen));
-  cpu.setFlags(subtractionFlags(expected, old));
-  write(cpu, RAX, old);
+  const flags = subtractionFlags(expected, old);
+  cpu.setFlags(flags);
+  // Only a failure writes `eax`, and so clears the upper half.
+  const upper = select(flags.eq(), bits(cpu.get('rax', 64), 32, 32), literal(0, 32));
+  write(cpu, RAX, width === 32 ? join(upper, old) : old);
 };
 
 /** `stos` and `movs`, once or `rcx` times. The calling convention keeps the direction flag clear. */
@@ -103,6 +107,7 @@ export const MOVES: Readonly<Record<string, Semantics>> = {
   ...Object.fromEntries(generated()),
   mov: move,
   movabs: move,
+  movnti: (decoded) => stream(decoded, decoded.width),
   xchg: exchange,
   cmpxchg: compareExchange,
   stos: stringOperation(false),
@@ -124,4 +129,5 @@ export const MOVES: Readonly<Record<string, Semantics>> = {
     pop(decoded, named('%rbp'));
   },
   mfence: ({ cpu }) => cpu.barrier('full'),
+  sfence: ({ cpu }) => cpu.barrier('stores'),
 };

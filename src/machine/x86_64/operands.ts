@@ -22,7 +22,7 @@ export interface Decoded {
 export type Semantics = (decoded: Decoded) => void;
 
 const THROUGH_GOT = /^(gotpcrel|gottpoff)/;
-const DIRECT = /^(tpoff|dtpoff|plt)$/;
+const DIRECT = /^(tpoff|dtpoff|tlsgd|tlsld|plt)$/;
 const SCALES: Readonly<Record<string, number>> = { '': 0, 1: 0, 2: 1, 4: 2, 8: 3 };
 
 function sumOf(text: string): Sum {
@@ -38,14 +38,14 @@ export function named(name: string): Operand {
   return { kind: 'register', ...register };
 }
 
-/** The thread pointer counts as zero, so a thread-local object has the address of its symbol. */
+/** The thread pointer and a module's block count as zero, so a thread-local object has the address of its symbol. */
 function parseMemory(cpu: Processor, text: string): Operand {
   const inThread = text.startsWith('%fs:');
   const rest = inThread ? text.slice(4) : text;
   const open = rest.search(/\([%,]/);
   const sum = sumOf(open < 0 ? rest : rest.slice(0, open));
   if (inThread && open < 0 && sum.symbol === undefined) return { kind: 'pure', value: literal(0, 64) };
-  let address = cpu.resolve(sum);
+  let address = sum.modifier === 'tlsld' ? literal(0, 64) : cpu.resolve(sum);
   if (THROUGH_GOT.test(sum.modifier ?? '')) return { kind: 'pure', value: address };
   const [base = '', index = '', scale = ''] =
     open < 0
@@ -89,6 +89,13 @@ export function write(cpu: Processor, operand: Operand, value: Value): void {
   else if (isVector(operand)) cpu.set(operand.whole, extend(value, 128));
   else if (value.width >= 32) cpu.set(operand.whole, extend(value, 64));
   else cpu.set(operand.whole, insert(cpu.get(operand.whole, 64), operand.low, value));
+}
+
+/** A non-temporal store of the first operand's low bits. */
+export function stream(decoded: Decoded, width: number): void {
+  const to = at(decoded, 1);
+  if (to.kind !== 'memory') throw new Unreadable();
+  decoded.cpu.store(to.address, read(decoded.cpu, at(decoded, 0), width), 'streaming');
 }
 
 /** Replaces the destination by `next` of it, atomically under a `lock` prefix. Gives the old value. */

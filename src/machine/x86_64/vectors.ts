@@ -12,7 +12,7 @@ import {
   type Value,
 } from '../values/index.js';
 import { LANE_OPERATIONS, LANE_WIDTHS, type LaneOperation } from './lanes.js';
-import { at, type Decoded, immediate, isVector, named, read, type Semantics, write } from './operands.js';
+import { at, type Decoded, immediate, isVector, named, read, type Semantics, stream, write } from './operands.js';
 
 const FLOAT_WIDTHS: Readonly<Record<string, number>> = { ss: 32, sd: 64 };
 
@@ -77,7 +77,9 @@ const blendByMask = (width: number) =>
 
 function* sized(): Generator<[string, Semantics]> {
   for (const [name, operation] of Object.entries(LANE_OPERATIONS)) yield [name, lanewise(name, operation)];
-  for (const name of ['movaps', 'movups', 'movapd', 'movupd', 'movdqa', 'movdqu']) yield [name, transform(128)];
+  for (const name of ['movaps', 'movups', 'movapd', 'movupd', 'movdqa', 'movdqu', 'movntdqa'])
+    yield [name, transform(128)];
+  for (const name of ['movntdq', 'movntps', 'movntpd']) yield [name, (decoded) => stream(decoded, 128)];
   for (const [letter, width] of Object.entries(LANE_WIDTHS)) {
     yield [`pextr${letter}`, extractLane(width)];
     yield [`pinsr${letter}`, produce((d) => insert(baseOf(d), lanePosition(d, width), read(d.cpu, at(d, 1), width)))];
@@ -102,6 +104,7 @@ function* floats(): Generator<[string, Semantics]> {
     for (const name of ['add', 'sub', 'mul', 'div', 'min', 'max']) yield [name + type, scalar(`f${name}`, width, true)];
     yield [`sqrt${type}`, scalar('fsqrt', width, false)];
     yield [`mov${type}`, movePart(0, width, true)];
+    yield [`movnt${type}`, (decoded) => stream(decoded, width)];
     yield width === 64 ? ['cvtss2sd', scalar('fpext', 32, false)] : ['cvtsd2ss', scalar('fptrunc', 64, false)];
     yield [`cvtsi2${type}`, (decoded) => scalar('sitofp', decoded.width, false)(decoded)];
     yield [

@@ -1,5 +1,5 @@
-import { type Graph, usesOf } from '../run/index.js';
 import { bits, roundWidth, type Value } from '../values/index.js';
+import { type Graph, usesOf } from './graph.js';
 
 /**
  * How many low bits of each atom the function needs. An atom that is missing is dead, as most phis are. A counter
