@@ -14,14 +14,14 @@ import { MAX_PINS } from '../models/machine.js';
 
 /**
  * The lines that are one atomic read of the same location in both programs. A context may pin what such a read sees.
- * For a lock, that is which thread had it last.
+ * For a lock, that is which thread had it last. For a spin, it is the value that ends it or keeps it going.
  */
 export function pinnableLines({ source, target }: Pair): number[] {
   const compiled = flatten(target);
   return flatten(source)
     .filter((it) => {
       const copies = compiled.filter(({ line }) => line === it.line).filter(isSyncRead);
-      return isSyncRead(it) && it.op !== 'await' && copies.length === 1 && locationOf(copies[0]) === locationOf(it);
+      return isSyncRead(it) && copies.length === 1 && locationOf(copies[0]) === locationOf(it);
     })
     .map(({ line }) => line)
     .slice(0, MAX_PINS);

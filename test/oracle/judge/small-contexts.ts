@@ -10,7 +10,9 @@ function visits(footprint: Footprint): string[] {
   const plain = footprint.plain.flatMap((name) => {
     const stores = footprint.values(name).map((value) => `${name}=${value}`);
     // In Java, what a thread reads next to its own write shows a write that was added or moved.
-    const both = footprint.model === 'jmm' ? stores.flatMap((it) => [`${it}; p=${name}`, `p=${name}; ${it}`]) : [];
+    // A second write hides the first from a read that comes after both.
+    const twice = (it: string) => [`${it}; p=${name}`, `p=${name}; ${it}`, `${it}; ${name}=93`];
+    const both = footprint.model === 'jmm' ? stores.flatMap(twice) : [];
     return [`p=${name}`, ...stores, ...both];
   });
   const atomic = footprint.atomic.flatMap((name) => [

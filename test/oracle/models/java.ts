@@ -10,7 +10,7 @@ const commute = (a: Instruction, b: Instruction) => a.location !== b.location ||
 const slotOf = (thread: number, location: number) => thread * LOCATIONS.length + location;
 
 export class Java extends Machine {
-  /** Only plain accesses are events. `before` has those that happen before each, without itself. */
+  /** Plain accesses are events. `before` has those that happen before each, without itself. */
   private size = 0;
   private readonly before = new Int32Array(MAX_EVENTS);
   private readonly value = new Int32Array(MAX_EVENTS);
@@ -25,6 +25,9 @@ export class Java extends Machine {
   private volatile = 0;
   private readonly released = new Int32Array(LOCATIONS.length);
   private readonly history = Array.from(LOCATIONS, () => [0]);
+  /** The volatile locations that a compiler has given a plain access. Their writes are events too, listed here. */
+  private demoted = 0;
+  private readonly historyEvents = Array.from(LOCATIONS, () => [{ bit: 0, plain: false }]);
   private lastThread = 0;
   private lastSync: Instruction | undefined;
 
@@ -34,6 +37,7 @@ export class Java extends Machine {
   private learnt = false;
 
   protected start(): void {
+    let plain = 0;
     this.volatile = 0;
     this.known.clear();
     this.asked.fill(0);
@@ -42,6 +46,7 @@ export class Java extends Machine {
       let certain = true;
       for (const it of this.threads[thread]) {
         if (it.atomic && it.location >= 0) this.volatile |= 1 << it.location;
+        if (!it.atomic && it.location >= 0) plain |= 1 << it.location;
         if (it.op === 'branch' || it.skip > 0) certain = false;
         // Knowing these from the start saves a pass.
         if (certain && it.op === 'store' && !it.atomic && it.terms.length === 0) {
@@ -49,6 +54,7 @@ export class Java extends Machine {
         }
       }
     }
+    this.demoted = plain & this.volatile;
     do {
       this.learnt = false;
       this.step();
@@ -90,7 +96,6 @@ export class Java extends Machine {
     return values[values.length - 1];
   }
 
-  /** A plain access of a volatile field, which only a compiler can write, takes its turn but orders nothing. */
   private sync(thread: number, it: Instruction): void {
     const { lastThread, lastSync } = this;
     const { location } = it;
@@ -102,17 +107,37 @@ export class Java extends Machine {
     const view = this.view[thread];
     const released = this.released[location];
     const writes = it.writes && (it.op !== 'cas' || holds(it, old));
+    const demoted = (this.demoted & (1 << location)) !== 0;
+    if (demoted && writes) {
+      if (this.size === MAX_EVENTS) throw new RangeError('too many events');
+      this.view[thread] |= 1 << this.size;
+      this.historyEvents[location].push({ bit: 1 << this.size++, plain: !it.atomic });
+    }
     if (it.atomic && it.op !== 'store' && it.op !== 'unlock') this.view[thread] |= released;
     if (it.atomic && writes && it.op !== 'lock') this.released[location] |= this.view[thread];
     if (writes) this.history[location].push(this.newValue(thread, it, old));
     this.lastThread = thread;
     this.lastSync = it;
     this.finish(thread, it, old);
+    if (demoted && it.op === 'load') this.readStale(thread, it);
+    if (demoted && writes) {
+      this.historyEvents[location].pop();
+      this.size--;
+    }
     this.lastThread = lastThread;
     this.lastSync = lastSync;
     if (writes) this.history[location].pop();
     this.released[location] = released;
     this.view[thread] = view;
+  }
+
+  /** A plain access of a volatile field has no place in the order of syncs, so a read may miss the latest write. */
+  private readStale(thread: number, it: Instruction): void {
+    const writes = this.historyEvents[it.location];
+    for (let at = writes.length - 1; at > 0; at--) {
+      if (writes[at].bit & this.view[thread] || (it.atomic && !writes[at].plain)) return;
+      this.finish(thread, it, this.history[it.location][at - 1]);
+    }
   }
 
   /** The values of the writes so far that are not hidden from a read after the events `view`. */
@@ -187,7 +212,7 @@ export class Java extends Machine {
       }
       this.memory[location] = writes ? this.value[lowest(writes)] : this.current(location);
     }
-    if (!this.stopped) this.observer.run(this);
+    this.show();
   }
 
   written(location: number): number[] {

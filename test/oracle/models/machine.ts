@@ -123,6 +123,15 @@ export abstract class Machine {
     this.registers[slot] = saved;
   }
 
+  /** Shows the observer a run that is over. A spin that never ends is pinned to the value that it keeps seeing. */
+  protected show(): void {
+    const { pins } = this;
+    const waiting = this.next(0);
+    if (waiting?.op === 'await') this.pins |= pinOf(waiting, this.memory[waiting.location]);
+    if (!this.stopped) this.observer.run(this);
+    this.pins = pins;
+  }
+
   /** An unlock by a thread that does not hold the lock. */
   protected misuseLock(thread: number, it: Instruction): void {
     if (this.observer.undefinedRun) {

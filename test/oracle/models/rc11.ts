@@ -57,7 +57,7 @@ export class Rc11 extends Machine {
     }
     if (!hasScOrder(this.graph)) return;
     for (let location = 0; location < LOCATIONS.length; location++) this.memory[location] = this.latest(location);
-    this.observer.run(this);
+    this.show();
   }
 
   /** An arbitrary value needs a race, and not one that only the value itself brings about. */
