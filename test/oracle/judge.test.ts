@@ -24,6 +24,12 @@ it.each([
   [`x=1; ${ACQUIRE}; r=x; return r+9*c => x=1; r=x; ${ACQUIRE}; return r+9*c`, 'right', 'wrong'],
   ['store(f,1,sc); store(f,2,sc) => store(f,1,sc); f=2', 'wrong', 'wrong'],
   [`x=1; ${RELEASE}; await(f!=0,rlx); x=2 => ${RELEASE}; await(f!=0,rlx); x=2`, 'pinned', 'wrong'],
+  ['unlock(m); lock(m); x=1 => a=x; x=a; unlock(m); lock(m); x=1', 'pinned', 'wrong'],
+  [
+    'store(f,1,sc); a=load(f,sc); b=load(f,sc); return a+9*b => store(f,1,sc); a=f; b=load(f,sc); return a+9*b',
+    'wrong',
+    'wrong',
+  ],
   ['x=1 => x=2; x=1', 'right', 'wrong'],
   [`x=1; ${RELEASE}; ${ACQUIRE}; r=x; return r => x=1; ${RELEASE}; ${ACQUIRE}; return 1`, 'pinned', 'pinned'],
   ['x=1; c=add(f,1,sc); r=x; return r+9*c => x=1; c=add(f,1,sc); return 1+9*c', 'right', 'right'],

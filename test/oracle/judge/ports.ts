@@ -33,7 +33,7 @@ export function exits(footprint: Footprint, trial: Trial, context: Context): Por
   if (footprint.releaseFence) ports.push(port({ after: 'store(h,1,rlx)', open: 'await(h==1,acq)' }));
   for (const lock of footprint.locks) {
     const [open, close] = [`lock(${lock})`, `unlock(${lock})`];
-    ports.push(port({ lock, open, close }));
+    ports.push(port({ lock, open, close }), port({ lock, open: `${open}; ${close}` }));
     // The flag shows that the function had the lock first, without making anything happen before anything.
     ports.push(
       footprint.model === 'c11'
@@ -65,6 +65,7 @@ export function entries(footprint: Footprint): Port[] {
     const [open, close] = [`lock(${lock})`, `unlock(${lock})`];
     ports.push(
       port({ lock, open, close }),
+      port({ lock, close: `${open}; ${close}` }),
       c11
         ? port({ lock, open: `${open}; store(k,1,rlx)`, close, before: 'await(k==1,rlx)' })
         : port({ lock, open: `${open}; o=load(k,sc)`, close, before: 'store(k,1,sc)' }),

@@ -27,7 +27,7 @@ export class Java extends Machine {
   private readonly history = Array.from(LOCATIONS, () => [0]);
   /** The volatile locations that a compiler has given a plain access. Their writes are events too, listed here. */
   private demoted = 0;
-  private readonly historyEvents = Array.from(LOCATIONS, () => [{ bit: 0, plain: false }]);
+  private readonly historyEvents = Array.from(LOCATIONS, () => [{ bit: 0, before: 0, plain: false }]);
   private lastThread = 0;
   private lastSync: Instruction | undefined;
 
@@ -111,7 +111,7 @@ export class Java extends Machine {
     if (demoted && writes) {
       if (this.size === MAX_EVENTS) throw new RangeError('too many events');
       this.view[thread] |= 1 << this.size;
-      this.historyEvents[location].push({ bit: 1 << this.size++, plain: !it.atomic });
+      this.historyEvents[location].push({ bit: 1 << this.size++, before: view, plain: !it.atomic });
     }
     if (it.atomic && it.op !== 'store' && it.op !== 'unlock') this.view[thread] |= released;
     if (it.atomic && writes && it.op !== 'lock') this.released[location] |= this.view[thread];
@@ -120,6 +120,7 @@ export class Java extends Machine {
     this.lastSync = it;
     this.finish(thread, it, old);
     if (demoted && it.op === 'load') this.readStale(thread, it);
+    if (!it.atomic && it.op === 'load') this.readAhead(thread, it);
     if (demoted && writes) {
       this.historyEvents[location].pop();
       this.size--;
@@ -138,6 +139,17 @@ export class Java extends Machine {
       if (writes[at].bit & this.view[thread] || (it.atomic && !writes[at].plain)) return;
       this.finish(thread, it, this.history[it.location][at - 1]);
     }
+  }
+
+  /** It may also see a constant that another thread has yet to store. */
+  private readAhead(thread: number, it: Instruction): void {
+    const { early } = this;
+    this.early |= 1 << this.size;
+    for (const store of this.threads.toSpliced(thread, 1).flat()) {
+      if (store.op !== 'store' || store.location !== it.location || store.terms.length > 0) continue;
+      if (!this.history[it.location].includes(store.constant)) this.access(thread, it, store.constant);
+    }
+    this.early = early;
   }
 
   /** The values of the writes so far that are not hidden from a read after the events `view`. */
@@ -183,6 +195,12 @@ export class Java extends Machine {
   }
 
   private foundItsWrite(read: number): boolean {
+    if (this.demoted & (1 << this.location[read])) {
+      const values = this.history[this.location[read]];
+      const fits = ({ before }: { before: number }, at: number) =>
+        values[at] === this.value[read] && !(before & (1 << read));
+      return this.historyEvents[this.location[read]].some(fits);
+    }
     for (let rest = this.writesTo[this.location[read]] & (-1 << read); rest; rest &= rest - 1) {
       const write = lowest(rest);
       if (this.value[write] === this.value[read] && (this.before[write] & (1 << read)) === 0) return true;
