@@ -144,6 +144,19 @@ describe('the text of a function', () => {
   });
 });
 
+describe.each([
+  ['x86_64', 'movl %edi, %ecx; call g; movl %ecx, %eax', 'xorl %edx, %edx', 'pushq %rdx'],
+  ['arm64', 'mov x9, x30; mov w2, w0; bl g; mov w0, w2; mov x30, x9', 'mov w3, 0', 'mov x30, x3'],
+])('a function of the same file, in %s written by hand', (arch, caller, harmless, harmful) => {
+  const run = (line) => {
+    const text = listing(...caller.split('; '), 'ret', '.type g, @function', 'g:', line, 'ret');
+    return new Interpreter().run(readFunction(arch, text, INT_TO_INT), [7n]);
+  };
+
+  it('keeps the registers that it does not write', () => expect(run(harmless)).toBe(7n));
+  it('has to return to its caller', () => expect(() => run(harmful)).toThrow('the return address is not restored'));
+});
+
 describe('an instruction that is not understood', () => {
   it.each([
     ['x86_64', 'syscall'],

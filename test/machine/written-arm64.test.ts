@@ -79,6 +79,24 @@ describe('failing attempts, in assembly written by hand', () => {
       ],
       violation: [`${TRY}; mov w0, 1; ret; ${FAILED}`, `${TRY}; eor w0, w2, 1; ret; ${FAILED}`],
     },
+    'e = LD(f, rlx); while (!WEAK(f, e, e | c, rlx)); r = e;': {
+      pass: [
+        'ldr w1, @f; L1: mov w3, w1; orr w4, w1, w0; ldxr w1, @f; cmp w1, w3; b.ne L1; stxr w2, w4, @f; cbnz w2, L1; mov w0, w1; ret',
+      ],
+      violation: [
+        'ldr w1, @f; L1: mov w3, w1; orr w4, w1, w0; ldxr w1, @f; cmp w1, w3; b.ne L1; stxr w2, w4, @f; mov w0, w1; ret',
+        'ldr w1, @f; L1: mov w3, w1; orr w0, w1, w0; ldxr w1, @f; cmp w1, w3; b.ne L1; stxr w2, w0, @f; cbnz w2, L1; mov w0, w1; ret',
+      ],
+    },
+    'r = XCHG(f, c, rlx);': {
+      pass: ['L1: ldxr w1, @f; stxr w2, w0, @f; tbnz w2, 0, L1; mov w0, w1; ret'],
+      violation: [
+        'L1: ldxr w1, @f; stxr w2, w0, @f; tbnz w2, 1, L1; mov w0, w1; ret',
+        'ldxr w1, @f; L1: stxr w2, w0, @f; cbnz w2, L1; mov w0, w1; ret',
+        'ldr w1, @f; stxr w2, w0, @f; mov w0, w1; ret',
+        'L1: ldxr w1, @f; stxr w2, w0, @f; mov w0, w1; cbnz w2, L1; ret',
+      ],
+    },
     'r = WEAK(f, e, c, sc);': {
       pass: [`${TRY}; eor w0, w2, 1; ret; ${FAILED}`, `L1: ${TRY}; cbnz w2, L1; mov w0, 1; ret; ${FAILED}`],
       violation: [`${TRY}; mov w0, 1; ret; ${FAILED}`, `${TRY}; mov w0, w2; ret; ${FAILED}`],
@@ -88,6 +106,8 @@ describe('failing attempts, in assembly written by hand', () => {
 
 describe('registers, in assembly written by hand', () => {
   const OUTLINE = 'mov w0, 1; adrp x1, f; add x1, x1, :lo12:f; bl __aarch64_ldadd4_relax';
+  const INDEXED =
+    'ldr w1, @x; ldr w19, @y; stp w1, w19, [sp, -16]!; mov x8, sp; bfi x8, x0, 2, 1; ldr w0, [x8]; add sp, sp, 16';
   const [SAVE, RESTORE] = ['stp x19, x30, [sp, -16]!', 'ldp x19, x30, [sp], 16'];
   itJudges('arm64', {
     'ext(); r = c;': {
@@ -112,6 +132,10 @@ describe('registers, in assembly written by hand', () => {
     'ext(); return get();': {
       pass: [`${PUSH}; bl ext; ${POP}; b get`],
       violation: ['bl ext; b get'],
+    },
+    'int a[2] = {x, y}; r = a[c & 1];': {
+      pass: [`${SAVE}; ${INDEXED}; ${RESTORE}; ret`],
+      violation: [`${SAVE}; ${INDEXED}; ldp x30, x19, [sp], 16; ret`, `${INDEXED}; ret`],
     },
     'ST(f, 0, rlx);': {
       pass: [`str wzr, @f; ${ZERO}`],

@@ -55,6 +55,7 @@ describe('failing attempts, in assembly written by hand', () => {
 });
 
 describe('registers, in assembly written by hand', () => {
+  const AGAIN = `call put; decl %ebx; jne L1; addq $16, %rsp; popq %rbx; ${ZERO}`;
   itJudges('x86_64', {
     'ext(); r = c;': {
       pass: [
@@ -88,6 +89,10 @@ describe('registers, in assembly written by hand', () => {
         'cmpl $1, %edi; sbbl %eax, %eax; cmpl $12345, %edi; jne L1; incq %r12; L1: ret',
       ],
     },
+    'for (int i = 0; i < 3; i++) put(c);': {
+      pass: [`pushq %rbx; pushq %rdi; pushq %rax; movl $3, %ebx; L1: movl 8(%rsp), %edi; ${AGAIN}`],
+      violation: [`pushq %rbx; pushq %rdi; pushq %rax; movl $3, %ebx; L1: ${AGAIN}`],
+    },
     'put(c); return get();': {
       pass: ['pushq %rbx; call put; popq %rbx; jmp get'],
       violation: ['pushq %rbx; call put; popq %r12; jmp get', 'pushq %rbx; call put; jmp get'],
@@ -96,10 +101,19 @@ describe('registers, in assembly written by hand', () => {
 });
 
 describe('volatile accesses, in assembly written by hand', () => {
+  const OR_LOOP = 'L1: movl %eax, %ecx; orl %edi, %ecx; lock cmpxchgl %ecx, @v; jne L1; ret';
   itJudges('x86_64', {
     'if (c) r = v;': {
       pass: ['xorl %eax, %eax; testl %edi, %edi; je L1; movl @v, %eax; L1: ret'],
       violation: ['xorl %eax, %eax; testl %edi, %edi; cmovnel @v, %eax; ret'],
+    },
+    'r = v;': {
+      pass: ['movl @v, %eax; ret', 'movl @v, %eax; cmpl $0, @x; ret'],
+      violation: ['movl @v, %eax; cmpl $0, @w; ret', 'cmpl $0, @v; movl @v, %eax; ret', 'movzwl @v, %eax; ret'],
+    },
+    'v; r = OR(v, c, sc);': {
+      pass: [`movl @v, %eax; movl @v, %eax; ${OR_LOOP}`],
+      violation: [`xorl %eax, %eax; ${OR_LOOP}`],
     },
     'regs[0] = 0; regs[1] = 0;': {
       pass: [`movq $0, @regs; movq $0, regs+8(%rip); ${ZERO}`],

@@ -128,6 +128,13 @@ const lowField = (decoded: Decoded) => bits(source(decoded, 1), 0, number(decode
 const unsignedField = (value: Value, width: number) =>
   andNot(value, withNumber('shl', literal(-1, value.width), width));
 
+/** Clang puts an index into the low bits of an aligned local's address, which has to stay an address. */
+function insertField(value: Value, low: number, field: Value): Value {
+  if (value.region?.kind !== 'frame' || low + field.width >= value.width) return insert(value, low, field);
+  const cleared = withNumber('and', value, ~(((1n << BigInt(field.width)) - 1n) << BigInt(low)));
+  return operate('add', cleared, withNumber('shl', extend(field, value.width), low));
+}
+
 const reverseWithin = (width: number) =>
   unary((value) => fromLanes(lanesOf(value, width).map((lane) => reverseLanes(lane, 8))));
 
@@ -217,8 +224,8 @@ export const ARITHMETIC: Readonly<Record<string, Semantics>> = {
   ubfiz: produce((d) => withNumber('shl', unsignedField(source(d, 1), number(d, 3)), number(d, 2))),
   sbfx: produce((d) => extend(fieldAt(d), widthOf(d), true)),
   sbfiz: produce((d) => withNumber('shl', extend(lowField(d), widthOf(d), true), number(d, 2))),
-  bfi: produce((d) => insert(source(d, 0), number(d, 2), lowField(d))),
-  bfxil: produce((d) => insert(source(d, 0), 0, fieldAt(d))),
+  bfi: produce((d) => insertField(source(d, 0), number(d, 2), lowField(d))),
+  bfxil: produce((d) => insertField(source(d, 0), 0, fieldAt(d))),
   bfc: produce((d) => insert(source(d, 0), number(d, 1), bits(literal(0, 64), 0, number(d, 2)))),
   extr: produce((d) =>
     operate(
