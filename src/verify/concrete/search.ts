@@ -1,5 +1,5 @@
 // The search for choices of the reference that explain a run.
-import type { Hints, Pair } from '../model/index.js';
+import { DEPARTURES, type Hints, type Pair } from '../model/index.js';
 import { type Play, playAlone } from './play.js';
 import { placeKey } from './promotion.js';
 import type { Search } from './world.js';
@@ -74,7 +74,7 @@ function* variantsOf({ play, met, settled }: Node): Generator<Variant, undefined
 /** A run that only swapped syncs and paired reads on its way is no stranger a witness than the first. */
 const isPlainWitness = ({ pair, state }: Play) =>
   state.postponed.length === 0 &&
-  ![...pair.hints.choices.values()].some((option) => /^(merge|demote|drop|barrier)$/.test(option));
+  ![...pair.hints.choices.values()].some((option) => option in DEPARTURES && option !== 'postpone');
 
 /**
  * Tries every combination of the choices that the run meets, best first, starting from `hints`. If none explains it,

@@ -69,6 +69,7 @@ export class World implements Domain<bigint> {
   work = 0;
   readonly apply = evaluateOp;
   private readonly words = new Map<string, bigint>();
+  private readonly echoes = new Map<number, string>();
   private readonly constants: readonly bigint[];
   private latest = 0;
   private epoch = 0;
@@ -125,7 +126,11 @@ export class World implements Domain<bigint> {
     const given = salt === undefined ? (chosen?.[syncKey(count ?? -1)] ?? chosen?.[siteKey(position)]) : undefined;
     const dice = count === undefined ? mix(seed, position, this.epoch, salt ?? 0) : mix(seed, count, 2);
     let value: bigint;
-    if (given !== undefined) value = BigInt(given);
+    // What the solver chose for one turn of a loop is tried for the next too, so that a spin may come full circle.
+    const echo = given === undefined && seed % 2 === 1 ? this.echoes.get(position) : undefined;
+    if (given === undefined) this.echoes.delete(position);
+    else this.echoes.set(position, given);
+    if ((given ?? echo) !== undefined) value = BigInt(given ?? echo ?? 0);
     else if (pointer) value = loadedPointer(this.source, this.scenario, dice);
     // Repeating a value lets a compare-exchange loop succeed.
     else if (count !== undefined && width > 1 && count !== 1 && mix(dice) % (count < 0 ? 2 : 4) === 0)

@@ -58,7 +58,7 @@ const readShape = ({ place, fixed, status, position, closed, aged }: Read<Term>)
 
 const writeShape = ({ role, position, place }: Write<Term>) => `${role} ${position} ${placeShape(place)}`;
 
-const syncShape = ({ position, op, order }: Sync<Term>) => `${position} ${op} ${order}`;
+const syncShape = ({ position, op, order, latest }: Sync<Term>) => `${position} ${op} ${order} ${latest}`;
 
 /** All of a state but its terms. Only states of one shape are compared or merged. */
 export function shapeOf(state: State<Term>): string {

@@ -1,6 +1,15 @@
 import type { Violation } from '../../program/index.js';
 import { type Logged, type Play, placeKey } from '../concrete/index.js';
-import { CHANGES, type Change, isStrongEnough, kindAt, type Mover, type Role, swapOf } from '../model/index.js';
+import {
+  CHANGES,
+  type Change,
+  isStrongEnough,
+  kindAt,
+  type Mover,
+  orderOfCall,
+  type Role,
+  swapOf,
+} from '../model/index.js';
 import { type Diagnosis, noteAt, toViolation } from './witness.js';
 import { shapeOf, stepName } from './words.js';
 
@@ -27,7 +36,7 @@ function syncsOf({ pair, world }: Play, role: Role): Entry[] {
     if (step.op === 'fence' && step.signal) return [];
     const what = step.op === 'call' ? step.callee : step.op === 'fence' ? step.order : placeKey(action);
     counts.set(what, (counts.get(what) ?? 0) + 1);
-    const order = step.op !== 'call' ? step.order : kind === 'order' || kind === 'both' ? 'plain' : 'relaxed';
+    const order = step.op === 'call' ? orderOfCall(kind, pair.model) : step.order;
     return [{ role, position, op: step.op, order, kind, id: `${what} ${counts.get(what)}` }];
   };
   return world.log.filter((action) => action.role === role && action.sync).flatMap(entry);

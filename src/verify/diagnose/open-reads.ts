@@ -30,7 +30,8 @@ function suspects(failed: Play): Suspect[] {
         (action) =>
           action.epoch <= other.epoch && placeKey(action) === placeKey(other) && action.place?.width === place.width,
       );
-      return read && read.value !== other.value ? [{ other, read, place }] : [];
+      const wasRead = read && (read.sync || failed.pair.reference.step(read.position).op === 'load');
+      return wasRead && read.value !== other.value ? [{ other, read, place }] : [];
     });
 }
 

@@ -1,5 +1,6 @@
 // The changes to syncs that the languages allow. Anything else must run in the source's order.
 import type { Order, SyncKind } from '../../program/index.js';
+import type { Model } from '../../spec/index.js';
 
 const RC11 = 'Lahav, Vafeiadis, Kang, Hur and Dreyer, Repairing Sequential Consistency in C/C++11 (PLDI 2017)';
 
@@ -38,8 +39,13 @@ export const CHANGES = {
     source: `${RC11}: out-of-thin-air`,
     doubt: 'C11 allows that and RC11 does not',
   },
+  'sections-joined': {
+    text: 'is dropped with the unlock before it',
+    source: 'none',
+    doubt: 'that is right for a plain lock, but the two calls are not known to undo each other',
+  },
   unlisted: {
-    text: 'is moved or dropped',
+    text: 'is moved, added or dropped',
     source: 'none',
     doubt: 'no run shows a difference, but no known rule allows it',
   },
@@ -47,7 +53,7 @@ export const CHANGES = {
 
 export type Change = keyof typeof CHANGES;
 
-/** As much of a sync as decides whether it may move. A lock operation is a call of order `relaxed`. */
+/** As much of a sync as decides whether it may move. A lock operation is a call that updates or stores. */
 export interface Mover {
   readonly op: 'load' | 'store' | 'update' | 'fence' | 'call';
   readonly order: Order;
@@ -57,7 +63,13 @@ export interface Mover {
 const acquires = ({ kind }: Mover) => kind === 'acquire' || kind === 'both';
 const releases = ({ kind }: Mover) => kind === 'release' || kind === 'both';
 const reads = ({ op }: Mover) => op === 'load' || op === 'update';
-const writes = ({ op }: Mover) => op === 'store' || op === 'update';
+const writes = ({ op }: Mover) => op === 'store' || op === 'update' || op === 'call';
+
+/** Java puts its locks in one order with its volatile accesses. Other calls stay where they are. */
+export function orderOfCall(kind: SyncKind, { base }: Model): Order {
+  if (kind !== 'acquire' && kind !== 'release') return 'plain';
+  return base === 'jmm' ? 'seq_cst' : 'relaxed';
+}
 
 /** The row that lets `first; second` become `second; first`, for syncs that share no location. */
 export function swapOf(first: Mover, second: Mover): Change | undefined {

@@ -2,11 +2,24 @@
 import { isEvent } from '../../program/index.js';
 import { feedsLoopExit, type Step } from '../code/index.js';
 import { runPlain } from './advance.js';
+import { readCells } from './cells.js';
+import { bytesIn } from './closed.js';
 import { outOfStep } from './domain.js';
+import { evaluate, locate } from './evaluate.js';
+import { isAtomic } from './orders.js';
 import { kindAt } from './pair.js';
-import { mayPostpone, merge, neighbourOf, overtake, postpone, runAlone } from './postponed.js';
+import {
+  joinSections,
+  mayPostpone,
+  merge,
+  neighbourOf,
+  overtake,
+  postpone,
+  runAlone,
+  unlockBefore,
+} from './postponed.js';
 import type { Run } from './state.js';
-import { type Access, isJustFenced, passSync, requireNoChange, synchronise } from './syncs.js';
+import { type Access, attempt, attemptOf, isJustFenced, passSync, requireNoChange, synchronise } from './syncs.js';
 
 /** Where the programs stand. Each is undefined unless it is a sync. */
 export interface Meeting {
@@ -34,17 +47,56 @@ export const DEPARTURES: Readonly<Record<string, Departure>> = {
     applies({ pair, state }, { given }) {
       if (given?.op !== 'load' && given?.op !== 'store') return false;
       if (pair.kinds.subject[state.subject.position] === undefined) return true;
-      // An added load must not keep the subject waiting.
-      const waits = feedsLoopExit(pair.subject, state.subject.position);
-      return !pair.model.strict && !pair.subject.program.machine && given.order !== 'volatile' && !waits;
+      if (pair.model.strict || pair.subject.program.machine || given.order === 'volatile') return false;
+      const isPlainTwin = (step: Step) =>
+        step.op === 'store' &&
+        step.order === 'plain' &&
+        step.location.space === given.location.space &&
+        (step.label ?? given.label) === (given.label ?? step.label);
+      return given.op === 'load' || pair.reference.steps.some(isPlainTwin);
     },
     take(run, { given }) {
       const { pair, domain, state } = run;
-      if (pair.kinds.subject[state.subject.position])
-        domain.observeChange?.('load-added', 'subject', state.subject.position);
+      const { position } = state.subject;
+      // An added load that the subject waits on could keep it from going on.
+      if (pair.kinds.subject[position])
+        domain.observeChange?.(feedsLoopExit(pair.subject, position) ? 'unlisted' : 'load-added', 'subject', position);
       runPlain(run, 'subject', accessOf(given));
       state.subject.position++;
     },
+  },
+  /** The subject has added an update that changes nothing. */
+  idle: {
+    applies: (run, { given }) =>
+      mayChange(run) && given?.op === 'update' && given.order !== 'volatile' && !run.pair.subject.program.machine,
+    take(run, { given }) {
+      const { domain, state } = run;
+      const access = accessOf(given);
+      const read = domain.fresh(attemptOf(run, 'extra'), access.location.width, false);
+      if (attempt(run, 'subject', access, read, () => false) && access.op !== 'load')
+        domain.require(read, evaluate(run, 'subject', access.value), { kind: 'sequence' });
+      domain.observeChange?.('unlisted', 'subject', state.subject.position);
+      state.subject.position++;
+    },
+  },
+  /** An atomic load is given the value of a plain write of this thread. */
+  forward: {
+    applies: (run, { wanted }) =>
+      mayChange(run) &&
+      run.pair.model.base === 'c11' &&
+      wanted?.op === 'load' &&
+      isAtomic(wanted.order) &&
+      bytesIn(run, locate(run, 'reference', wanted.location), () => true) !== 0,
+    take(run, { wanted }) {
+      const access = accessOf(wanted);
+      const sync = runAlone(run, access, readCells(run, 'reference', locate(run, 'reference', access.location)));
+      run.domain.observeChange?.('unlisted', 'reference', sync.position);
+      passSync(run, 'reference', sync);
+    },
+  },
+  join: {
+    applies: (run, { wanted }) => wanted?.op === 'call' && unlockBefore(run, wanted) !== undefined,
+    take: (run, { wanted }) => wanted?.op === 'call' && joinSections(run, wanted),
   },
   merge: {
     applies: (run, { wanted }) => mayChange(run) && isAccess(wanted) && neighbourOf(run, wanted) !== undefined,
@@ -53,8 +105,8 @@ export const DEPARTURES: Readonly<Record<string, Departure>> = {
   postpone: {
     applies: (run, { wanted, given }) =>
       mayChange(run) &&
-      given !== undefined &&
       wanted !== undefined &&
+      (given !== undefined || wanted.op === 'call') &&
       isEvent(wanted) &&
       wanted.op !== 'fence' &&
       mayPostpone(run, wanted),

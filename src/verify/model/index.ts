@@ -5,6 +5,7 @@ export { isSamePlace, valueIn } from './cells.js';
 export * from './changes.js';
 export { choose } from './choose.js';
 export { cutAtStretches } from './closed.js';
+export { DEPARTURES } from './departures.js';
 export * from './domain.js';
 export * from './evaluate.js';
 export { awaitsReference, catchUpOnFence, isBehind, passServedFence } from './fences.js';

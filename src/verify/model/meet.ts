@@ -105,6 +105,8 @@ function meetCalls<V>(run: Run<V>, wanted: Call, given: Call): void {
 function takePostponed<V>(run: Run<V>, sync: Sync<V>, given: Access | Call): void {
   const { pair, domain, state } = run;
   const { place } = sync;
+  // Putting it off has changed nothing, and a search need not go that way twice.
+  if (sync.latest) throw outOfStep<V>();
   overtake(run, sync, state.postponed.slice(0, state.postponed.indexOf(sync)));
   if (given.op === 'call') matchCall(run, sync, given);
   else {

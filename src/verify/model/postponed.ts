@@ -3,8 +3,9 @@
 import { type Call, kindOfOrder, ordersAcquire } from '../../program/index.js';
 import { spinsAround } from '../code/index.js';
 import { type Change, type Mover, swapOf } from './changes.js';
+import { movePhases } from './closed.js';
 import { outOfStep, type Place } from './domain.js';
-import { locate } from './evaluate.js';
+import { evaluate, locate } from './evaluate.js';
 import { isAtomic, isStrongEnough, joinOrders } from './orders.js';
 import { acquires, kindAt, releases } from './pair.js';
 import type { Run, Sync } from './state.js';
@@ -94,7 +95,7 @@ export function postpone<V>(run: Run<V>, step: Access | Call): void {
     acquire(run);
   }
   putOff(run, sync);
-  run.state.postponed = [...run.state.postponed, sync];
+  run.state.postponed = [...run.state.postponed, { ...sync, latest: true }];
 }
 
 const valueAfter = <V>({ operands, read }: Sync<V>) => operands[0] ?? read;
@@ -103,20 +104,24 @@ const valueAfter = <V>({ operands, read }: Sync<V>) => operands[0] ?? read;
 export function neighbourOf<V>(run: Run<V>, step: Access): Sync<V> | undefined {
   const { postponed, recent } = run.state;
   if (!isOrdinary(run, step) || !isAtomic(step.order)) return undefined;
-  const fits = (sync: Sync<V>) =>
-    isAtomic(sync.order) && isAt(run, sync.place, 'reference', step) && isSameTurn(run, sync);
+  const fits = (sync: Sync<V>) => isAtomic(sync.order) && isAt(run, sync.place, 'reference', step);
   return postponed.findLast(fits) ?? (step.op === 'store' ? undefined : recent.findLast(fits));
 }
 
+/** A Java load acquires from every earlier write of its place, and not just from the one that it reads. */
+const mayForward = <V>({ pair }: Run<V>, first: Sync<V>) => first.op !== 'store' || pair.model.base === 'c11';
+
 /** A load gets the value of an access that has run, if that access gave all the order that the load would. */
 function mergeBackwards<V>(run: Run<V>, first: Sync<V>, second: Sync<V>): void {
-  const { recent } = run.state;
+  const { state } = run;
+  const since = state.recent.slice(state.recent.indexOf(first) + 1);
   const ordered =
     second.order === 'seq_cst'
-      ? first.order === 'seq_cst' && recent.slice(recent.indexOf(first) + 1).every(({ order }) => order !== 'seq_cst')
+      ? first.order === 'seq_cst' && since.every(({ order }) => order !== 'seq_cst')
       : first.op === 'store' || isStrongEnough(first.order, second.order);
   if (second.op !== 'load' || !ordered) throw outOfStep<V>();
   overtake(run, { ...second, kind: 'order' });
+  if (!isSameTurn(run, first)) state.recent = state.recent.filter((sync) => sync !== first);
   passSync(run, 'reference', second);
 }
 
@@ -134,15 +139,38 @@ function mergeForwards<V>(run: Run<V>, first: Sync<V>, second: Sync<V>): void {
         : 'relaxed'
       : joined;
   for (const between of postponed.slice(postponed.indexOf(first) + 1)) overtake(run, second, [between]);
-  const merged = { ...first, op, order, kind: kindOfOrder(op, order) ?? 'order', operands } as const;
+  const merged = { ...first, op, order, kind: kindOfOrder(op, order) ?? 'order', operands, latest: false } as const;
   putOff(run, second);
   run.state.postponed = postponed.with(postponed.indexOf(first), merged);
+}
+
+/** The unlock that the reference has postponed, if this call takes the same lock again. */
+export function unlockBefore<V>(run: Run<V>, lock: Call): Sync<V> | undefined {
+  const { pair, domain, state } = run;
+  const [unlock, [object]] = [state.postponed.at(-1), lock.args];
+  if (unlock?.op !== 'call' || !object || kindAt(pair, 'reference', state.reference.position) !== 'acquire')
+    return undefined;
+  return unlock.operands.some((operand) => domain.same(operand, evaluate(run, 'reference', object)))
+    ? unlock
+    : undefined;
+}
+
+/** Two sections under one lock become one. */
+export function joinSections<V>(run: Run<V>, lock: Call): void {
+  const { domain, state } = run;
+  const [unlock, sync] = [unlockBefore(run, lock), callOf(run, lock)];
+  state.postponed = state.postponed.filter((other) => other !== unlock);
+  overtake(run, sync);
+  if (!state.postponed.some(({ kind }) => releases(kind))) movePhases(run, { released: 'closed' });
+  domain.observeChange?.('sections-joined', 'reference', sync.position);
+  passSync(run, 'reference', sync);
 }
 
 export function merge<V>(run: Run<V>, step: Access): void {
   const first = neighbourOf(run, step);
   if (first === undefined) throw outOfStep<V>();
   const second = runAlone(run, step, valueAfter(first));
+  if (second.op !== 'store' && !mayForward(run, first)) throw outOfStep<V>();
   run.domain.observeChange?.('merged', 'reference', second.position);
   if (run.state.postponed.includes(first)) mergeForwards(run, first, second);
   else mergeBackwards(run, first, second);

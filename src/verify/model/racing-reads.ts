@@ -1,6 +1,7 @@
 // Point 5. Where races are defined, every read of the subject may give any value. The reference has to find each of
 // its values among them: in a read that the subject does after the reference's last acquire and before its next release.
-import { isSamePlace, readCells, tilesOf } from './cells.js';
+import { reachableFrom } from '../code/index.js';
+import { isSamePlace, readCells, type Tile, tilesOf } from './cells.js';
 import { choose } from './choose.js';
 import type { Place, Role } from './domain.js';
 import { abandonReads, newRead } from './open.js';
@@ -11,12 +12,14 @@ const [OWN, ANY] = ['own', 'any'];
 
 const lineOf = <V>({ pair }: Run<V>, role: Role, position: number) => pair[role].step(position).line;
 
+const isAged = <V>(tiles: readonly Tile<V>[], role: Role) => tiles.some(({ cell }) => cell.aged.includes(role));
+
 function look<V>(run: Run<V>, role: Role, place: Place<V>) {
   const { domain, state } = run;
   const tiles = tilesOf(run, role, place);
   const read = {
     ...newRead(run, role, place, readCells(run, role, place, tiles)),
-    aged: tiles.some(({ cell }) => cell.aged.includes(role)),
+    aged: isAged(tiles, role),
   };
   // Both reads must see the same write of this thread, or the one could see what the other cannot.
   const alike = state.reads.filter(
@@ -52,6 +55,14 @@ export function readAnyValue<V>(run: Run<V>, place: Place<V>): V {
   return replaceRead(run, undefined, { ...read, value: domain.race(state.version, read) });
 }
 
+/** Whether the subject can still get to a plain read in the space of this place. */
+function mayReadLater<V>({ pair, state }: Run<V>, { space }: Place<V>): boolean {
+  return reachableFrom(pair.subject, state.subject.position).some((at) => {
+    const step = pair.subject.step(at);
+    return step.op === 'load' && step.location.space === space && !pair.kinds.subject[at];
+  });
+}
+
 /** Point 5: a read of the reference takes any value that the location has until its next release. */
 export function takeAnyValue<V>(run: Run<V>, place: Place<V>): V {
   const { domain, state } = run;
@@ -66,7 +77,14 @@ export function takeAnyValue<V>(run: Run<V>, place: Place<V>): V {
   const known = usable.findLast(({ status }) => status !== 'offered');
   const usual = onLine ?? known ?? (written ? undefined : offered[0]);
   const fallback = usual ? name(usual) : written ? OWN : ANY;
-  const others = () => [...usable.map(name), ...(written ? [OWN] : []), ANY].filter((option) => option !== fallback);
+  const others = () => {
+    const value = usual?.value ?? read.view;
+    // An option that gives the same value changes nothing, unless a later read of the subject can give another.
+    const options = [...usable.filter((one) => !domain.same(one.value, value)).map(name)];
+    if (written && !domain.same(read.view, value)) options.push(OWN);
+    if (!domain.same(read.view, value) || mayReadLater(run, place)) options.push(ANY);
+    return options.filter((option) => option !== fallback);
+  };
   const chosen = usable.length > 0 || written ? choose(run, `read ${read.position} ${fallback}`, others) : ANY;
   const picked = [...offered, ...usable.toReversed()].find((one) => name(one) === chosen);
   const option = picked || chosen === ANY || (chosen === OWN && written) ? chosen : fallback;
@@ -111,6 +129,12 @@ export function keepingViews<V>(run: Run<V>, change: () => void): void {
   change();
   state.reads = state.reads.map((read, index) => {
     const role = roles[index];
-    return role ? { ...read, view: readCells(run, role, read.place) } : read;
+    if (role === undefined) return read;
+    const tiles = tilesOf(run, role, read.place);
+    return {
+      ...read,
+      view: readCells(run, role, read.place, tiles),
+      aged: read.status === 'owed' ? isAged(tiles, role) : read.aged,
+    };
   });
 }

@@ -66,6 +66,8 @@ export interface Sync<V> {
   readonly read: V | undefined;
   /** What it writes, or the arguments of a call. */
   readonly operands: readonly V[];
+  /** It is postponed, and no later sync has run yet. */
+  readonly latest?: boolean;
 }
 
 /** What the subject has done since its last barrier of each kind. Its caller may have done anything. */

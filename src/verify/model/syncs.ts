@@ -20,6 +20,7 @@ import {
   runBarrier,
 } from './barriers.js';
 import { isSamePlace, readCells } from './cells.js';
+import { orderOfCall } from './changes.js';
 import { isClosed } from './closed.js';
 import { outOfStep, type Place, type Role, type Source } from './domain.js';
 import { evaluate, locate } from './evaluate.js';
@@ -48,17 +49,21 @@ export function pass<V>({ domain, state }: Run<V>, role: Role, place?: Place<V>,
   if (role === 'subject') return;
   if (state.syncs !== undefined) state.syncs++;
   state.attempts = 0;
+  if (state.postponed.length > 0) state.postponed = state.postponed.map((sync) => ({ ...sync, latest: false }));
 }
 
 export const passSync = <V>(run: Run<V>, role: Role, { place, read, operands, op }: Sync<V>): void =>
   pass(run, role, place, op === 'store' ? operands[0] : read);
 
+const ATTEMPTED = ['value', 'failure', 'extra'] as const;
+
 /** Names a value that an attempt of the subject is given. Each attempt at one sync gets its own. */
-export function attemptOf<V>(run: Run<V>, what: 'value' | 'failure'): Source {
+export function attemptOf<V>(run: Run<V>, what: (typeof ATTEMPTED)[number]): Source {
   const { position, count } = sourceOf(run);
-  const number = 2 * (run.state.attempts % 64) + Number(what === 'failure');
+  const kind = ATTEMPTED.indexOf(what);
+  const number = ATTEMPTED.length * (run.state.attempts % 40) + kind;
   if (number === 0) return { position, count };
-  return { position: what === 'failure' ? -2 - position : position, count: count && -(128 * count + number) };
+  return { position: kind === 0 ? position : -2 - position, count: count && -(128 * count + number) };
 }
 
 /** What a sync finds in its place. An exchange that stands for a store finds nothing that `matters`. */
@@ -107,7 +112,7 @@ export function callOf<V>(run: Run<V>, call: Call): Sync<V> {
   const read = call.target && domain.fresh(sourceOf(run), call.target.width, call.pointer ?? false);
   if (call.target && read !== undefined) variables.set(call.target.name, read);
   const kind = kindAt(pair, 'reference', position) ?? 'order';
-  const order = kind === 'acquire' || kind === 'release' ? 'relaxed' : 'plain';
+  const order = orderOfCall(kind, pair.model);
   return { position, op: 'call', order, kind, place: undefined, read, operands };
 }
 

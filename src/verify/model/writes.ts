@@ -36,9 +36,13 @@ function excuseEarly<V>(run: Run<V>, place: Place<V>, value: V): void {
 }
 
 export function closeByWrite<V>(run: Run<V>, place: Place<V>, value: V): void {
-  const { position } = run.state.reference;
+  const { pair, state } = run;
+  const { position } = state.reference;
   changeCells(run, place, (piece) => {
     const { cell } = piece;
+    // Point 6: the value that was released counts, although the release is not published yet.
+    if (pair.model.base === 'jmm' && cell.phase && cell.phase !== 'closed' && cell.phase !== 'published')
+      state.early = [...state.early, ...differenceIn(run, { ...cell, unexcused: undefined })];
     return {
       ...cell,
       reference: pieceOf(run.domain, place, value, piece),
