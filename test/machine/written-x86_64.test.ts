@@ -112,7 +112,7 @@ describe('volatile accesses, in assembly written by hand', () => {
       violation: ['movl @v, %eax; cmpl $0, @w; ret', 'cmpl $0, @v; movl @v, %eax; ret', 'movzwl @v, %eax; ret'],
     },
     'v; r = OR(v, c, sc);': {
-      pass: [`movl @v, %eax; movl @v, %eax; ${OR_LOOP}`],
+      pass: [`movl @v, %eax; movl @v, %eax; ${OR_LOOP}`, `movl @v, %eax; ${OR_LOOP}`],
       violation: [`xorl %eax, %eax; ${OR_LOOP}`],
     },
     'regs[0] = 0; regs[1] = 0;': {

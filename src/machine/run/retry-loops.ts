@@ -108,20 +108,17 @@ export interface SourceUses {
 export function fuseFetchLoops(graph: Graph, source: SourceUses): Graph {
   const attempts = new Attempts(graph);
   const known = new Map<string, Value>();
-  const guessedFor = new Map<string, { head: number; update: Access }>();
-  for (const attempt of attempts.all) {
-    const { head, update } = attempt;
+  const guessedFor = new Map<string, Access>();
+  for (const { head, update } of attempts.all) {
     const last = update.when && !source.compares(update) ? lastAttempt(attempts, head, update) : undefined;
     for (const [phi, value] of last?.state ?? []) known.set(phi, value);
-    for (const { op, name } of last?.guesses ?? []) if (op === 'atom') guessedFor.set(name, attempt);
+    for (const { op, name } of last?.guesses ?? []) if (op === 'atom') guessedFor.set(name, update);
   }
   // The load of the first guess is part of the fetch-op, unless it may also stand for a load of the source.
   const marked = [...graph].map(([index, node]) => {
     const steps = node.steps.map((step) => {
-      const loop = step.kind === 'access' && step.op === 'load' && guessedFor.get(step.target?.name ?? '');
-      if (!loop || !same(step.address, loop.update.address)) return step;
-      const adjacent = step === node.steps.at(-1) && node.ending.links.every(({ to }) => to === loop.head);
-      return adjacent || !source.loads(step) ? { ...step, incidental: true } : step;
+      const update = step.kind === 'access' && step.op === 'load' && guessedFor.get(step.target?.name ?? '');
+      return update && same(step.address, update.address) && !source.loads(step) ? { ...step, incidental: true } : step;
     });
     return [index, { ...node, steps }] as const;
   });
