@@ -1,6 +1,6 @@
 import type { Expr } from './expr.js';
 import { blockAt, reversePostorder } from './graph.js';
-import type { Edge, Location, MemoryEvent, Program, Statement, Terminator } from './program.js';
+import type { Edge, Location, MemoryEvent, Overlap, Program, Statement, Terminator } from './program.js';
 
 interface Naming {
   readonly variable: (name: string) => string;
@@ -16,9 +16,16 @@ function showExpr(expr: Expr, naming: Naming): string {
   return `${head}.${expr.width}(${expr.args.map((arg) => showExpr(arg, naming)).join(', ')})`;
 }
 
-function showLocation({ space, object, address, width, sharing, pointer }: Location, naming: Naming): string {
+const showPointee = (pointee: string | undefined) => (pointee === undefined ? '' : `{${pointee}}`);
+
+function showOverlap({ inner, outer, first, step, count, period, size, idle }: Overlap): string {
+  const starts = `${first} + ${step} * (0..${count - 1}) + ${period} * n`;
+  return `{${inner}} may be {${outer}} + ${starts}${size === undefined ? '' : ` within ${size}`}${idle ? ' idle' : ''}`;
+}
+
+function showLocation({ space, object, address, width, sharing, pointer, pointee }: Location, naming: Naming): string {
   const within = object ? `${showExpr(object, naming)} + ` : '';
-  return `${sharing ? `${sharing} ` : ''}${space}[${within}${showExpr(address, naming)}]:${width}${pointer ? '*' : ''}`;
+  return `${sharing ? `${sharing} ` : ''}${space}[${within}${showExpr(address, naming)}]:${width}${pointer ? '*' : ''}${showPointee(pointee)}`;
 }
 
 const FLAGS = ['piece', 'declaredVolatile', 'streaming', 'unorderedRead', 'barrier', 'signal'];
@@ -35,7 +42,9 @@ function showEvent(event: MemoryEvent, naming: Naming): string {
     case 'fence':
       return `fence ${event.order}`;
     case 'call': {
-      const result = event.target ? `${show(event.target)}${event.pointer ? '*' : ''} = ` : '';
+      const result = event.target
+        ? `${show(event.target)}${event.pointer ? '*' : ''}${showPointee(event.pointee)} = `
+        : '';
       return `${result}call ${event.kind} ${event.callee}(${event.args.map(show).join(', ')})`;
     }
     case 'load':
@@ -88,10 +97,11 @@ function showProgram(program: Program, order: readonly number[], naming: Naming)
   const parameters = program.parameters.map(
     (parameter) =>
       showExpr(parameter, naming) +
-      (parameter.pointer ? ` ${parameter.pointer.type}${parameter.pointer.nullable ? '?' : '*'}` : ''),
+      (parameter.pointer ? ` ${parameter.pointer.type}${parameter.pointer.nullable ? '?' : '*'}` : '') +
+      showPointee(parameter.pointer?.pointee),
   );
   const machine = program.machine ? ` machine${program.machine.implicitFences ? ' implicit-fences' : ''}` : '';
-  const lines = [`(${parameters.join(', ')})${machine}`];
+  const lines = [`(${parameters.join(', ')})${machine}`, ...(program.overlaps ?? []).map(showOverlap)];
   for (const index of order) {
     const block = blockAt(program, index);
     lines.push(`${naming.block(index)}:`);

@@ -31,6 +31,8 @@ export interface Location {
   readonly sharing?: Sharing;
   /** The cell holds a reference or pointer, so other threads put objects there and not numbers. */
   readonly pointer?: boolean;
+  /** The name that `Program.overlaps` has for what that pointer points to. */
+  readonly pointee?: string;
 }
 
 /** Where a statement came from. It names things in messages and guides searches; no verdict rests on it. */
@@ -112,6 +114,8 @@ export interface Call extends EventBase {
   readonly kind: SyncKind;
   /** The result is a reference or pointer. */
   readonly pointer?: boolean;
+  /** As for a `Location`. */
+  readonly pointee?: string;
 }
 
 export type MemoryEvent = Load | Store | Update | Fence | Call;
@@ -156,10 +160,27 @@ export interface Parameter extends Variable {
   /** The name in the source, for witnesses and constraints: `a1`, `count`. */
   readonly label: string;
   /**
-   * Set on a 64-bit reference or pointer. Two parameters may be the same object only if their `type` is the same,
-   * and a parameter is null only if it is `nullable`.
+   * Set on a 64-bit reference or pointer. Two parameters may be the same object if their `type` is the same, and a
+   * parameter is null only if it is `nullable`. `pointee` is as for a `Location`.
    */
-  readonly pointer?: { readonly type: string; readonly nullable: boolean };
+  readonly pointer?: { readonly type: string; readonly nullable: boolean; readonly pointee?: string };
+}
+
+/**
+ * In flat memory, a pointer to `inner` may lie `first + k * step` bytes after one to `outer`, for each `k` below
+ * `count`, or any multiple of `period` from there. Both are names of pointees, and may be the same.
+ */
+export interface Overlap {
+  readonly inner: string;
+  readonly outer: string;
+  readonly first: number;
+  readonly step: number;
+  readonly count: number;
+  readonly period: number;
+  /** Set if `outer` is a symbol. The pointer and all accesses through it stay within this many bytes. */
+  readonly size?: number;
+  /** The source only reads both, so that nothing but a comparison of the pointers can tell. */
+  readonly idle?: boolean;
 }
 
 /**
@@ -170,6 +191,8 @@ export interface Program {
   readonly name: string;
   readonly parameters: readonly Parameter[];
   readonly blocks: readonly Block[];
+  /** Set on a reference. Different bases meet in no other way, except as parameters of one type that are equal. */
+  readonly overlaps?: readonly Overlap[];
   /**
    * Set on machine code. There a plain or volatile access looks like an atomic one, so every load and store has the
    * order that the hardware gives it, and the verifier works out which of them are the source's syncs.

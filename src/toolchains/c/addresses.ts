@@ -167,7 +167,7 @@ function simplify(expr: Expr, state: State): Expr {
   return expr.op === 'var' ? expr : { ...expr, args: expr.args.map((arg) => simplify(arg, state)) };
 }
 
-/** That an object's address is not null goes without saying, and saying it would make a local's address escape. */
+/** That an object's address is not null goes without saying, and would only burden the provers. */
 function isNeedless(statement: Statement, state: State): boolean {
   const pointer = statement.op === 'assume' ? assumedPointer(statement.condition) : undefined;
   const fact = pointer && factOf(pointer, state);

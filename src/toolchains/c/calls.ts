@@ -21,6 +21,7 @@ import type { Callee, Dump } from './dump.js';
 import { required, Unsupported } from './limits.js';
 import { assumeNotNull } from './null.js';
 import { lookUp } from './tokens.js';
+import { CHARACTER, withLvalue } from './types.js';
 
 /** Further arguments go on the stack of x86-64, where a call in machine code does not list them. */
 export const MAX_ARGUMENTS = 6;
@@ -117,7 +118,10 @@ function resultOf(call: Call, callee: string, declared: Callee, builder: Builder
     resize(required(call.args[position], `too few arguments for ${callee}`), width),
   );
   if (declared.effect === 'reads') {
-    const [target, location] = [builder.fresh(8), memory(variable(PURE_INPUT.name, 64), 8)];
+    const [target, location] = [
+      builder.fresh(8),
+      withLvalue(memory(variable(PURE_INPUT.name, 64), 8), { type: CHARACTER, offset: 0 }),
+    ];
     builder.emit({ op: 'load', target, location, order: 'plain', label: `what ${callee} reads` });
     args.push(target);
   }

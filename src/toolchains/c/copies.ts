@@ -22,6 +22,13 @@ const isShort = (size: Expr): size is Extract<Expr, { op: 'const' }> =>
 
 /** `memcpy`, or `memmove` if the two ranges may overlap. */
 export function copyBytes(builder: Builder, to: Expr, from: Expr, size: Expr, mayOverlap: boolean): void {
+  // Compilers copy a struct onto itself with `memcpy`.
+  const isApart = binary(
+    'and',
+    compare('uge', binary('sub', to, from), size),
+    compare('uge', binary('sub', from, to), size),
+  );
+  if (!mayOverlap) builder.assume(binary('or', compare('eq', to, from), isApart));
   if (isShort(size)) {
     const pieces = piecesOf(Number(size.value));
     const read = pieces.map(({ offset, width }) => ({

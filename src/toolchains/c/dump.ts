@@ -60,8 +60,8 @@ export interface Callee {
   readonly effect: 'none' | 'reads' | 'any';
   readonly argumentWidths: readonly number[];
   readonly resultWidth: number | undefined;
-  /** Its result points at a new object. */
-  readonly allocates: boolean;
+  /** Its result points at a new object. Undefined if that is not known. */
+  readonly allocates: boolean | undefined;
 }
 
 /** A whole file after one pass. */
@@ -71,6 +71,10 @@ export interface Dump {
   readonly calleeOf: (name: string) => Callee | undefined;
   /** Whether a function's address is used other than to call it. */
   readonly isAddressTaken: (name: string) => boolean;
+  /** Whether the initial value of some object holds this one's address. */
+  readonly isInInitialiser: (symbol: string) => boolean;
+  /** False under `-fno-strict-aliasing`. */
+  readonly strictAliasing: boolean;
 }
 
 /** The name under which a test is compiled. Lines of other files are not the test's. */

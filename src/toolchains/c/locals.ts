@@ -173,10 +173,19 @@ function privatise(program: Program, isReference: boolean): Program {
       if (fact.loose || !fact.bases.every(isLocalSymbol))
         throw new Unsupported('a pointer that may lead to a local variable or to shared memory');
       const location: Location = { space: 'locals', address, width, sharing: 'private', ...(pointer && { pointer }) };
-      builder.emit({ ...statement, location });
+      builder.emit({ ...statement, location, label: 'a local variable' });
     },
     returned: (value, builder, factOf) => builder.instruction(builder.origin, () => refuseEscape(value, factOf)),
   });
+}
+
+function mentionsLocal(expr: Expr): boolean {
+  return expr.op === 'symbol' ? isLocalSymbol(expr.name) : 'args' in expr && expr.args.some(mentionsLocal);
+}
+
+/** An assumption about where a local lies would keep it in memory. */
+function keepUnlessAboutLocal(statement: Statement, builder: Builder): void {
+  if (statement.op !== 'assume' || !mentionsLocal(statement.condition)) builder.emit(statement);
 }
 
 /** Turns locals into variables where it can, and the others into private memory. */
@@ -184,14 +193,12 @@ export function resolveLocals(source: Program, isReference: boolean): Program {
   let program = source;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     let remain = false;
-    forEachRead(program, (expr) =>
-      forEachSymbol(expr, (name) => {
-        remain ||= isLocalSymbol(name);
-      }),
-    );
+    forEachRead(program, (expr) => {
+      remain ||= mentionsLocal(expr);
+    });
     if (!remain) return program;
     // Each transformation also writes out the addresses that the one before has made known.
-    program = withoutUnusedValues(transform(program, { name: 'fold', isReference, statement: (s, b) => b.emit(s) }));
+    program = withoutUnusedValues(transform(program, { name: 'fold', isReference, statement: keepUnlessAboutLocal }));
     const cuts = findCuts(program);
     if (cuts.size === 0) break;
     program = promote(program, cuts, round, isReference);

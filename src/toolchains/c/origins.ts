@@ -58,6 +58,8 @@ function evaluate(expr: Expr, variables: ReadonlyMap<string, Origins>): Origins 
   if (expr.op === 'var') return variables.get(expr.name) ?? NOTHING;
   if (expr.op === 'const') return number(Number(BigInt.asIntN(expr.width, expr.value)), 0);
   if (expr.op === 'symbol') return new Map([[expr.name, grid(0, 0)]]);
+  // An uninitialised value is not used on any run that counts.
+  if (expr.op === 'opaque' && expr.args.length === 0 && !expr.arbitrary) return NOTHING;
   if (expr.width === 1) return ANY_NUMBER;
   const args = expr.args.map((arg) => evaluate(arg, variables));
   const [a = NOTHING, b = NOTHING, c = NOTHING] = args;

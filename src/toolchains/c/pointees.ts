@@ -1,7 +1,7 @@
 import { isAccessibleAs, isOpenEnded, partsOf, withoutArrays } from './layout.js';
 import { gcd } from './origins.js';
 import type { Touch } from './touches.js';
-import { type CType, isCharacter, lvalueOf } from './types.js';
+import { type CType, isCharacter, lvalueOf, pointedTo } from './types.js';
 
 /** Whether the access is one that C allows to some element of an array of this type, at the place where it lands. */
 function fits(touch: Touch, type: CType): boolean {
@@ -14,6 +14,19 @@ function fits(touch: Touch, type: CType): boolean {
     if (isBitField || !isAccessibleAs(withoutArrays(lvalue.type), part)) return false;
     const stride = arrays.reduce((all, { step }) => gcd(all, step), gcd(touch.step, type.bits / 8));
     return (touch.phase - lvalue.offset - offset) % stride === 0;
+  });
+}
+
+/**
+ * Whether the source accesses memory through this pointer only as characters or as a `may_alias` type. clang gives
+ * the members of a union the same tag, so a wide access counts only through a pointer to a scalar.
+ */
+export function isUntyped(pointer: CType | undefined, touches: readonly Touch[]): boolean {
+  const kind = pointedTo(pointer)?.kind ?? 'void';
+  if (kind === 'record' || kind === 'array') return false;
+  return touches.every(({ access, bytes }) => {
+    const type = lvalueOf(access.location)?.type;
+    return type !== undefined && isCharacter(type) && (bytes === 1 || kind !== 'void');
   });
 }
 

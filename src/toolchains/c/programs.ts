@@ -1,4 +1,6 @@
 import type { Parameter, Program, Statement } from '../../program/index.js';
+import { withOverlaps } from './aliasing.js';
+import { refuseLostAllocations } from './allocations.js';
 import { unreadable } from './builder.js';
 import { hasPureInput, withPureInput } from './calls.js';
 import type { CFunction, Dump } from './dump.js';
@@ -8,6 +10,7 @@ import { withoutUnusedValues } from './locals.js';
 import { resolveObjects } from './objects.js';
 import { withoutPadding } from './padding.js';
 import { rolesOf } from './roles.js';
+import { withPointeesOf } from './subject-pointers.js';
 import { withoutLvalue } from './types.js';
 import { usageOf } from './usage.js';
 import { type Uses, usesIn } from './uses.js';
@@ -54,22 +57,57 @@ export function programsOf(sources: readonly Source[], reference: Dump, last: Du
   );
   const usage = memoised((source: Source) => usageOf(resolved(source), parametersOf(source), reference.objectOf));
 
+  // The compiler may find that an address which the source passes on goes nowhere, so both have to agree.
+  const lastUses = lazy(() =>
+    usesIn(
+      sources.flatMap(([name]) => {
+        const own = last.functions.get(name);
+        return own ? [link(name, own, last, reference)] : [];
+      }),
+    ),
+  );
+  function isReachable(symbol: string): boolean {
+    const object = reference.objectOf(symbol);
+    if (!object || object.readOnly || sourceRole(symbol) !== 'shared') return false;
+    return (
+      !object.internal || last.isInInitialiser(symbol) || (uses('exposed', symbol) && lastUses()('exposed', symbol))
+    );
+  }
+
+  function callsRestricted([name]: Source): boolean {
+    const callees = [...withCallees(name, reference).starts.keys()].filter((callee) => callee !== name);
+    const parameters = callees.flatMap(
+      (callee) => ifUnderstood(() => reference.functions.get(callee)?.signature())?.parameters ?? [],
+    );
+    return parameters.some(({ type }) => type?.kind === 'pointer' && type.restrict);
+  }
+
+  const referenceOf = memoised((source: Source): Program => {
+    const program = withOverlaps(refuseLostAllocations(resolved(source), reference), {
+      parameters: parametersOf(source),
+      objectOf: reference.objectOf,
+      isReachable,
+      allocates: (callee) => reference.calleeOf(callee)?.allocates ?? true,
+      isStrict: reference.strictAliasing,
+      callsRestricted: callsRestricted(source),
+    });
+    return finished(program, program.parameters);
+  });
+
   return {
-    reference: (source: Source): Program => finished(resolved(source), parametersOf(source)),
+    reference: referenceOf,
 
     /** `own` finds the objects that the compiler has made itself. */
     subject(source: Source, read: () => Program, own: Dump['objectOf']): Program {
       const program = orUnreadable(...source, () => {
         const trimmed = withoutPadding(resolve(source, read(), own, false), usage(source));
-        return trimmed.machine ? markVolatiles(trimmed, usage(source), isOnlyVolatile) : trimmed;
+        const marked = trimmed.machine ? markVolatiles(trimmed, usage(source), isOnlyVolatile) : trimmed;
+        return withPointeesOf(referenceOf(source), marked);
       });
-      if (hasPureInput(program) && !hasPureInput(resolved(source)))
-        return unreadable(
-          source[0],
-          finished(resolved(source), parametersOf(source)).parameters,
-          'it calls a pure function, and the source does not',
-        );
-      return finished(hasPureInput(resolved(source)) ? withPureInput(program) : program, parametersOf(source));
+      const { parameters } = referenceOf(source);
+      if (hasPureInput(referenceOf(source))) return finished(withPureInput(program), parameters);
+      if (!hasPureInput(program)) return finished(program, parameters);
+      return unreadable(source[0], parameters, 'it calls a pure function, and the source does not');
     },
   };
 }

@@ -191,10 +191,10 @@ export function typeKey(type: CType, depth = 0): string {
 export function pointerParameter(
   label: string,
   type: CType | undefined,
-  _nonnull: boolean,
+  nonnull: boolean,
 ): NonNullable<Parameter['pointer']> {
   const alone = type?.kind !== 'pointer' || type.restrict;
-  return { type: alone ? `restrict ${label}` : typeKey(type.to()), nullable: false };
+  return { type: alone ? `restrict ${label}` : typeKey(type.to()), nullable: !nonnull };
 }
 
 /** How C names the `bits` at `offset` within an object of this type, such as `.slots[2]`. */

@@ -6,6 +6,7 @@ import { Types } from './types.js';
 import { unquote } from './values.js';
 
 const GLOBAL_NAME = /@("[^"]*"|[-\w.$]+)/;
+const GLOBAL_NAMES = new RegExp(GLOBAL_NAME, 'g');
 const DEFINITION = /^([%@!](?:"[^"]*"|[-\w.$]+)|attributes #\d+) = (?:type )?/;
 
 const nameIn = (line: string) => unquote(GLOBAL_NAME.exec(line)?.[1] ?? '').replace('\x01', '');
@@ -58,6 +59,12 @@ export function readModule(text: string, isReference: boolean): Dump {
       const group = /\) (?:\w+ )?(#\d+)/.exec(declarations.get(name) ?? '')?.[1];
       return call && { ...call, effect: effectOf(definitions.get(`attributes ${group}`) ?? '') };
     },
+    isInInitialiser: (symbol) =>
+      [...definitions].some(
+        ([name, value]) => name.startsWith('@') && value.match(GLOBAL_NAMES)?.includes(`@${symbol}`),
+      ),
+    // Without optimisation there are no tags either.
+    strictAliasing: text.includes('!"Simple C/C++ TBAA"') || text.includes(' optnone '),
     isAddressTaken: (name) =>
       functions.has(name) &&
       lines.some(

@@ -9,14 +9,14 @@ export interface Attributes {
   /** By the position of the argument. */
   readonly nonnull: readonly boolean[];
   readonly returnsNonnull: boolean;
-  readonly allocates: boolean;
+  readonly allocates: boolean | undefined;
 }
 
 /** For a function that could not be asked about. */
 export const UNKNOWN_ATTRIBUTES: Attributes = {
   nonnull: range(MAX_ARGUMENTS).map(() => true),
   returnsNonnull: false,
-  allocates: true,
+  allocates: undefined,
 };
 
 const QUESTIONS = ['returns_nonnull', 'malloc', ...range(MAX_ARGUMENTS).map((index) => `nonnull(${index + 1})`)];

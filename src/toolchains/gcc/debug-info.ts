@@ -22,6 +22,8 @@ export interface DebugInfo {
   readonly variables: ReadonlyMap<string, Declared>;
   /** `type` is that of the result. */
   readonly functions: ReadonlyMap<string, Declared>;
+  /** The flags that reached the compiler, also through a wrapper. */
+  readonly flags: readonly string[];
 }
 
 const ENCODINGS: Readonly<Record<string, DebugNode['encoding']>> = {
@@ -111,5 +113,6 @@ export function readDebugInfo(text: string, zeroWidthFields: boolean): DebugInfo
     (named.get(name) ?? [])
       .map((entry) => typeOf(nodeOf(entry)))
       .filter((type) => (type.kind === 'record') === isRecord);
-  return { typesNamed, variables, functions };
+  const flags = [...entries.values()][0]?.attributes.get('producer')?.split(' ') ?? [];
+  return { typesNamed, variables, functions, flags };
 }

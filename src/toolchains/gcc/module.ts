@@ -139,6 +139,8 @@ export function readModule(listings: readonly Listing[], source: Source, isRefer
     functions,
     objectOf,
     calleeOf: (name) => callees.get(name),
+    isInInitialiser: (name) => definitions.addressed.has(name),
+    strictAliasing: debug.flags.findLast((flag) => flag.endsWith('strict-aliasing')) !== '-fno-strict-aliasing',
     isAddressTaken: (name) =>
       functions.has(name) &&
       (definitions.addressed.has(name) || listings.some(({ text }) => text.includes(`&${name}D_`))),

@@ -1,5 +1,8 @@
 import { type Expr, FLAT_SPACE, type Program, type Scenario } from '../../program/index.js';
 import { type Code, operandsOf } from '../code/index.js';
+import { sampleDistance } from './overlaps.js';
+
+export { allows } from './overlaps.js';
 
 /** A key of `Scenario.chosen`: the result of the sync with this number in the run. */
 export const syncKey = (count: number) => `sync ${count}`;
@@ -28,8 +31,11 @@ export const hashNumber = (value: bigint): number =>
 export const objectAddress = (index: number): bigint =>
   BigInt(index + 1) * 0x0953_7c00n + BigInt(index * index) * 0x1_0400n;
 
-/** Further apart than any 32-bit index reaches. */
-export const symbolAddress = (name: string): bigint => (BigInt((hashText(name) >>> 9) + 256) << 39n) + (1n << 38n);
+/** Symbols are further apart than any 32-bit index reaches. */
+const SYMBOL_BITS = 39n;
+
+export const symbolAddress = (name: string): bigint =>
+  (BigInt((hashText(name) >>> 9) + 256) << SYMBOL_BITS) + (1n << (SYMBOL_BITS - 1n));
 
 const dictionaries = new WeakMap<Code, bigint[]>();
 
@@ -61,17 +67,50 @@ function sampleNumber(sample: number, index: number, constants: readonly bigint[
   return kind === 13 ? BigInt(mix(dice)) : (constants[choice % constants.length] ?? 0n) + BigInt((choice >>> 12) % 2);
 }
 
-function samplePointers(sample: number, { parameters }: Program, index: number): bigint {
+/** The object that loaded pointers share in a sample where they take part in an overlap. */
+const SHARED_OBJECT = 64;
+
+/** Every third sample takes one of the program's overlaps, each in turn. This gives where its two sides then point. */
+function overlapping({ overlaps = [], parameters }: Program, sample: number, pointee: string | undefined): bigint[] {
+  if (sample % 3 !== 1 || sample < 3 || overlaps.length === 0) return [];
+  const telling = overlaps.filter(({ idle }) => !idle);
+  const overlap = telling[Math.floor(sample / 3) % telling.length];
+  if (!overlap) return [];
+  const { inner, outer, size } = overlap;
+  const parameter = parameters.findIndex(({ pointer }) => pointer?.pointee === outer);
+  const start = size === undefined ? objectAddress(parameter < 0 ? SHARED_OBJECT : parameter) : symbolAddress(outer);
+  return [
+    ...(pointee === inner ? [start + sampleDistance(overlap, mix(sample, 3))] : []),
+    ...(pointee === outer ? [start] : []),
+  ];
+}
+
+/** Whether an access has left the global that its pointer was placed in, which is undefined. */
+export function leavesGlobal({ overlaps = [] }: Program, address: bigint, bytes: number): boolean {
+  return overlaps.some(({ outer, size }) => {
+    if (size === undefined || address >> SYMBOL_BITS === 0n) return false;
+    const start = symbolAddress(outer);
+    return address >> SYMBOL_BITS === start >> SYMBOL_BITS && (address < start || address - start > size - bytes);
+  });
+}
+
+function samplePointers(sample: number, program: Program, index: number): bigint {
+  const { parameters } = program;
   const { pointer } = parameters[index] ?? {};
+  const [shared] = overlapping(program, sample, pointer?.pointee);
+  if (shared !== undefined) return shared;
   const dice = mix(sample, index, 1);
   if (pointer?.nullable && sample > 5 && dice % 16 === 0) return 0n;
   const twin = parameters.findIndex((other) => other.pointer?.type === pointer?.type);
   return objectAddress(sample % 3 === 2 ? twin : index);
 }
 
-/** A pointer that another thread left. In flat memory those of different types must not meet, so each is its own object. */
-export function loadedPointer(source: Code, { seed }: Scenario, dice: number): bigint {
+/** A pointer that another thread left. In flat memory each is its own object, unless the sample overlaps it. */
+export function loadedPointer(source: Code, { seed }: Scenario, dice: number, pointee?: string): bigint {
   if (dice % 8 === 0 && seed > 1) return 0n;
+  const places = overlapping(source.program, seed, pointee);
+  const shared = dice % 4 === 1 ? undefined : places[(dice >>> 3) % places.length];
+  if (shared !== undefined) return shared;
   const flat = source.steps.some((step) => 'location' in step && step.location.space === FLAT_SPACE);
   return flat ? 0x8000_0000n + BigInt((dice >>> 3) % 2039) * 0x10_0000n : objectAddress((dice >>> 3) % 5);
 }

@@ -1,36 +1,26 @@
 import type { Scenario } from '../../program/index.js';
-import { byteKey, objectAddress, sampleScenario, siteKey, symbolAddress, syncKey } from '../concrete/index.js';
+import { byteKey, sampleScenario, siteKey, syncKey } from '../concrete/index.js';
 import type { Pair } from '../model/index.js';
 import { substitution, type Term } from '../terms/index.js';
 import type { Unknowns } from './path.js';
+import { placePointers } from './placement.js';
 
 /** Turns the solver's values into a run. What the solver had no reason to choose stays seeded. */
 export function scenarioFrom(
   pair: Pair,
-  { table, inputs, sources, versions }: Unknowns,
+  { table, inputs, sources, versions, objects }: Unknowns,
   values: ReadonlyMap<Term, bigint>,
   seed: number,
 ): Scenario {
-  // Only which pointers are equal matters, and the solver's own addresses would put objects on top of each other.
-  const objects: bigint[] = [];
-  const concrete = (term: Term, value: bigint) => {
-    if (!table.pointers.has(term) || value === 0n) return value;
-    if (!objects.includes(value)) objects.push(value);
-    return objectAddress(8 + objects.indexOf(value));
-  };
-  const known = new Map(
-    [...values]
-      .filter(([term]) => term.op === 'var' || term.op === 'read')
-      .map(([term, value]) => [term, concrete(term, value)]),
-  );
+  const unknowns = [...values.keys()].filter(({ op }) => op === 'var' || op === 'read');
+  const pointers = unknowns.filter((term) => table.pointers.has(term));
+  const addresses = placePointers(objects, pointers, values);
+  const known = new Map(unknowns.map((term) => [term, addresses.get(term) ?? values.get(term) ?? 0n]));
   const sample = sampleScenario(pair.reference, seed);
   const given = inputs.map((input, index) => known.get(input) ?? BigInt(sample.inputs[index] ?? 0));
-  const symbols = [...values.keys()]
-    .filter(({ op }) => op === 'symbol')
-    .map((term) => [term, symbolAddress(term.name)] as const);
   const evaluate = substitution(
     table,
-    [...known, ...symbols].map(([term, value]) => [term, table.constant(value, term.width)]),
+    [...known, ...addresses].map(([term, value]) => [term, table.constant(value, term.width)]),
   );
   const chosen: Record<string, string> = {};
   for (const [term, value] of known) {

@@ -81,6 +81,9 @@ describe.each(['gcc-12', 'clang-14', 'clang-22'])('%s', (command) => {
       int either(int c) { int local = 1; return *(c ? &local : &g); }
       int indirect(void) { return hook(); }
       void *allocates(void) { return malloc(4); }
+      int *make(void) __attribute__((malloc));
+      void loses(void) { *make() = 1; }
+      void keeps(void) { *(kept = make()) = 1; }
       int recurses(int n) { return n ? g + recurses(n - 1) : 0; }`),
     );
     expect(Object.fromEntries(units.map(({ name, reference }) => [name, unknownsIn(reference).join()]))).toEqual({
@@ -90,6 +93,8 @@ describe.each(['gcc-12', 'clang-14', 'clang-22'])('%s', (command) => {
       either: expect.stringContaining('local variable or to shared memory'),
       indirect: expect.stringContaining('call through a pointer'),
       allocates: expect.stringContaining('malloc'),
+      loses: expect.stringContaining('new object'),
+      keeps: '',
       recurses: expect.stringContaining('recursive'),
     });
   });
