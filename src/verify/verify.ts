@@ -21,8 +21,9 @@ async function compare(reference: Program, subject: Program, model: Model): Prom
   const proof = trials.isSettled ? undefined : await prove(trials);
   if (trials.doubt) trials.sample(FIRST_SAMPLES * 8);
   const { violation } = trials;
+  const changes = trials.changes();
   // A load that turns out to be needed is an error, not a warning as well.
-  const findings = trials.warnings.filter(
+  const findings = changes.warnings.filter(
     ({ rule, line }) =>
       !violation || (rule !== 'sync-changed' && (violation.rule !== 'sync-removed' || violation.line !== line)),
   );
@@ -30,9 +31,9 @@ async function compare(reference: Program, subject: Program, model: Model): Prom
     const checker: Checker = violation.witness.scenario?.chosen ? 'z3' : 'concrete';
     return { verdict: 'violation', checker, findings: [violation, ...findings] };
   }
-  if (proof && 'assurance' in proof)
+  if (proof && 'assurance' in proof && !changes.doubt)
     return { verdict: 'pass', checker: proof.checker, assurance: proof.assurance, findings };
-  const { reason = '', line } = proof?.doubt ?? trials.doubt ?? {};
+  const { reason = '', line } = (proof && 'doubt' in proof ? proof.doubt : trials.doubt) ?? changes.doubt ?? {};
   return { verdict: 'inconclusive', checker: proof?.checker ?? 'concrete', reason, line, findings };
 }
 
@@ -93,7 +94,7 @@ export function showsViolation(
   );
   trials.play(scenario, REPLAY_BUDGET);
   if (violation.level === 'warning' || violation.rule === 'sync-changed')
-    return trials.warnings.some(({ rule, line }) => rule === violation.rule && line === violation.line);
+    return trials.changes().warnings.some(({ rule, line }) => rule === violation.rule && line === violation.line);
   // A later pass may turn one wrong sequence of syncs into another.
   const family = (rule: string | undefined) => rule?.replace(/^sync-(added|removed|reordered)$/, 'sequence');
   return family(trials.violation?.rule) === family(violation.rule);

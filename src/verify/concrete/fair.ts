@@ -1,10 +1,10 @@
 // A difference is evidence only if the source is defined to the end of the run, and no legal choice explains it.
 import type { Scenario } from '../../program/index.js';
 import { feedsLoopExit, reachableFrom, type Step } from '../code/index.js';
-import { type Hints, kindAt, type Pair } from '../model/index.js';
+import { copyHints, type Hints, kindAt, type Pair } from '../model/index.js';
 import { type Play, play, playAlone, REPLAY_BUDGET } from './play.js';
 import { syncKey } from './scenario.js';
-import { copyHints, explain } from './search.js';
+import { explain } from './search.js';
 import type { Experiment } from './world.js';
 
 /** Sync loads that the reference ran, or stands at, and of which the subject has no trace. */

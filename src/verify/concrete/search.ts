@@ -1,5 +1,5 @@
 // The search for choices of the reference that explain a run.
-import { DEPARTURES, type Hints, type Pair } from '../model/index.js';
+import { copyHints, DEPARTURES, type Hints, type Pair } from '../model/index.js';
 import { type Play, playAlone } from './play.js';
 import { placeKey } from './promotion.js';
 import type { Search } from './world.js';
@@ -30,13 +30,6 @@ interface Node {
   readonly settled: ReadonlySet<string>;
   readonly rank: number;
 }
-
-export const copyHints = ({ promoted, speculative, choices, dropped }: Hints): Hints => ({
-  promoted: new Set(promoted),
-  speculative,
-  choices: new Map(choices),
-  dropped: new Set(dropped),
-});
 
 /** How many syncs both programs got through. */
 function progressOf({ world }: Play): number {

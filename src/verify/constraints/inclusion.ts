@@ -46,6 +46,8 @@ class ProductTrials extends Trials {
   counterexample: Counterexample | undefined;
   /** Whether a run showed the naming to be too strict, so that the proof has to start again. */
   relaxed = false;
+  /** The product has many copies of each event, and no run need reach them all. */
+  override readonly mustReach = ['reference'] as const;
 
   constructor(
     product: Pair,

@@ -67,7 +67,7 @@ export function changesIn(played: Play): Changed[] {
   const dropped = [...pair.hints.dropped].map(
     (position): Changed => ({ change: 'unused-load', role: 'reference', position }),
   );
-  if (end === 'differed') return dropped;
+  if (end !== 'agreed' && end !== 'cut') return dropped;
   const hasFences = [pair.reference, pair.subject].some(({ steps }) => steps.some(({ op }) => op === 'fence'));
   const compared = hasFences && !pair.subject.program.machine && end === 'agreed' && played.stops.subject === 'return';
   return [...dropped, ...world.changes, ...(compared ? fenceChanges(played) : [])];

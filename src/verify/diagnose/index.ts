@@ -1,5 +1,5 @@
 // Turns a run on which the programs differ into a broken rule, with its source line and a witness.
 // Causes are told apart by rerunning with one thing changed.
-export { changesIn, describeChange } from './changes.js';
+export { type Changed, changesIn, describeChange } from './changes.js';
 export { diagnose } from './diagnose.js';
 export { noteAt, toViolation } from './witness.js';

@@ -44,6 +44,14 @@ export const noHints = (): Hints => ({
   dropped: new Set(),
 });
 
+/** What is known of speculative reads holds whatever the choices, so the copy shares it. */
+export const copyHints = ({ promoted, speculative, choices, dropped }: Hints): Hints => ({
+  promoted: new Set(promoted),
+  speculative,
+  choices: new Map(choices),
+  dropped: new Set(dropped),
+});
+
 const kindsOf = (code: Code, kindOf: (event: MemoryEvent) => SyncKind | undefined) =>
   code.steps.map((step) => (isEvent(step) ? kindOf(step) : undefined));
 

@@ -6,7 +6,8 @@ import { type Judgement, replay } from './judge.js';
 import type { Trials } from './trials.js';
 
 const EFFORT = 12;
-const MAX_LEADS = 12;
+const MAX_LEADS = 16;
+const SPARE_LEADS = 6;
 /** With more paths into a block than this, the solver is not asked to rule them all out. */
 const MAX_WAYS = 40;
 
@@ -31,24 +32,25 @@ async function visit(
  */
 export async function reachEveryEvent(trials: Trials, unknowns: Unknowns): Promise<Judgement> {
   const { pair } = trials;
+  const alone: Partial<Record<Role, Exploration>> = {};
+  const blocks = (['reference', 'subject'] as const).flatMap((role) =>
+    pair[role].blockStarts().map((position) => {
+      const event = trials.mustReach.includes(role) ? pair[role].blockFrom(position).find(isEvent) : undefined;
+      return { role, position, event };
+    }),
+  );
   let leads = 0;
-  for (const role of ['reference', 'subject'] as const) {
-    const code = pair[role];
-    let alone: Exploration | undefined;
-    for (const position of code.blockStarts()) {
-      const event = code.blockFrom(position).find(isEvent);
-      if (event === undefined || trials.entered[role].has(position)) continue;
-      alone ??= explore(mirror(pair, role), unknowns, { merge: 'joins', effort: EFFORT });
-      const visited = leads < MAX_LEADS ? await visit(trials, unknowns, role, position, alone) : 'missed';
-      leads += Number(alone.entered.has(position));
-      if (visited === 'overtaken') return { result: visited };
-      if (visited === 'cleared') continue;
-      const which = role === 'reference' ? 'this event' : 'this event of the compiled code';
-      return {
-        result: 'spurious',
-        doubt: { reason: `no loop invariant was found, and no run reached ${which}`, line: event.line },
-      };
-    }
+  // Blocks with no event may still compute a wrong value, so what effort is left goes to them.
+  for (const { role, position, event } of blocks.toSorted((a, b) => Number(!a.event) - Number(!b.event))) {
+    if (trials.entered[role].has(position) || (!event && leads >= SPARE_LEADS)) continue;
+    const exploration = alone[role] ?? explore(mirror(pair, role), unknowns, { merge: 'joins', effort: EFFORT });
+    alone[role] = exploration;
+    leads += Number(exploration.entered.has(position));
+    const visited = leads <= MAX_LEADS ? await visit(trials, unknowns, role, position, exploration) : 'missed';
+    if (visited === 'overtaken') return { result: visited };
+    if (visited === 'cleared' || !event) continue;
+    const reason = `no loop invariant was found, and no run reached this event${role === 'subject' ? ' of the compiled code' : ''}`;
+    return { result: 'spurious', doubt: { reason, line: event.line } };
   }
   return { result: 'cleared' };
 }

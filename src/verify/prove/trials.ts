@@ -1,12 +1,14 @@
 import type { Scenario, Violation } from '../../program/index.js';
 import { type Play, playFairly, SAMPLE_BUDGET, sampleScenario } from '../concrete/index.js';
-import { changesIn, describeChange, diagnose } from '../diagnose/index.js';
-import type { Pair } from '../model/index.js';
+import { type Changed, changesIn, describeChange, diagnose } from '../diagnose/index.js';
+import { copyHints, type Pair, type Role } from '../model/index.js';
 
 export interface Doubt {
   readonly reason: string;
   readonly line?: number | undefined;
 }
+
+const keyOf = ({ change, role, position }: Changed) => `${change} ${role} ${position}`;
 
 /** The concrete runs made on one pair of programs, and what they have shown. */
 export class Trials {
@@ -14,10 +16,12 @@ export class Trials {
   violation: Violation | undefined;
   /** The first difference that proves nothing either way. */
   doubt: Doubt | undefined;
-  readonly warnings: Violation[] = [];
   /** The positions of the blocks that some run entered. */
   readonly entered = { reference: new Set<number>(), subject: new Set<number>() };
-  private readonly warned = new Set<string>();
+  /** The programs of which a bounded pass has to reach every event. */
+  readonly mustReach: readonly Role[] = ['reference', 'subject'];
+  /** For each change to a sync, the first run that made it, and the hints at that time. */
+  private readonly changed = new Map<string, { readonly played: Play; readonly hints: string }>();
   private samples = 0;
 
   constructor(readonly pair: Pair) {}
@@ -40,24 +44,30 @@ export class Trials {
     const found = played.mismatch && diagnose(played, played.mismatch);
     if (found && 'doubt' in found) this.doubt ??= { reason: found.doubt, line: found.line };
     else this.violation ??= found;
-    if (played.end === 'agreed' || played.end === 'cut' || found) this.noteChanges(played);
+    for (const key of changesIn(played).map(keyOf))
+      if (!this.changed.has(key)) this.changed.set(key, { played, hints: this.hints });
     return played;
-  }
-
-  private noteChanges(played: Play): void {
-    for (const change of changesIn(played)) {
-      const key = `${change.change} ${change.role} ${change.position}`;
-      if (this.warned.has(key)) continue;
-      this.warned.add(key);
-      const found = describeChange(played, change);
-      if ('doubt' in found) this.doubt ??= { reason: found.doubt, line: found.line };
-      else this.warnings.push(found);
-    }
   }
 
   /** Goes on with seeded runs until there have been `total`, or one is a violation. */
   sample(total: number): void {
     while (this.samples < total && !this.violation)
       this.play(sampleScenario(this.pair.reference, this.samples++), SAMPLE_BUDGET);
+  }
+
+  /** What is to be said of the changes to syncs. One that explained a run only by chance is gone from the hints by now. */
+  changes(): { warnings: Violation[]; doubt: Doubt | undefined } {
+    const found = new Map<string, ReturnType<typeof describeChange>>();
+    for (const { played: first, hints } of new Set(this.changed.values())) {
+      const played =
+        hints === this.hints
+          ? first
+          : playFairly({ ...this.pair, hints: copyHints(this.pair.hints) }, first.scenario, first.budget);
+      for (const change of changesIn(played))
+        if (!found.has(keyOf(change))) found.set(keyOf(change), describeChange(played, change));
+    }
+    const all = [...found.values()];
+    const doubt = all.find((one) => 'doubt' in one);
+    return { warnings: all.filter((one) => 'rule' in one), doubt: doubt && { reason: doubt.doubt, line: doubt.line } };
   }
 }
