@@ -22,14 +22,14 @@ it.each([
   ['if(n!=0) {r=x}; return r => t=x; if(n!=0) {r=t}; return r', 'right', 'right'],
   ['if(n!=0) {x=1} => t=x; if(n!=0) {t=1}; x=t', 'wrong', 'wrong'],
   [`x=1; ${ACQUIRE}; r=x; return r+9*c => x=1; r=x; ${ACQUIRE}; return r+9*c`, 'right', 'wrong'],
-  ['store(f,1,sc); store(f,2,sc) => store(f,1,sc); f=2', 'wrong', 'wrong'],
+  ['r=load(f,sc); lock(m); return r => lock(m); r=load(f,sc); return r', 'wrong', 'wrong'],
+  ['unlock(m); store(f,1,sc) => store(f,1,sc); unlock(m)', 'wrong', 'wrong'],
+  ['store(f,1,sc); lock(m) => lock(m); store(f,1,sc)', 'lock-wait', 'wrong'],
+  ['unlock(m); r=load(f,sc); return r => r=load(f,sc); unlock(m); return r', 'right', 'wrong'],
+  ['a=load(f,sc); b=load(f,sc); return b => b=load(f,sc); a=load(f,sc); return b', 'loosely-pinned', 'loosely-pinned'],
+  ['await(f!=0,sc) => 1:await(f!=0,sc); 1:await(f!=0,sc)', 'loosely-pinned', 'loosely-pinned'],
   [`x=1; ${RELEASE}; await(f!=0,rlx); x=2 => ${RELEASE}; await(f!=0,rlx); x=2`, 'pinned', 'wrong'],
   ['unlock(m); lock(m); x=1 => a=x; x=a; unlock(m); lock(m); x=1', 'pinned', 'wrong'],
-  [
-    'store(f,1,sc); a=load(f,sc); b=load(f,sc); return a+9*b => store(f,1,sc); a=f; b=load(f,sc); return a+9*b',
-    'wrong',
-    'wrong',
-  ],
   ['x=1 => x=2; x=1', 'right', 'wrong'],
   [`x=1; ${RELEASE}; ${ACQUIRE}; r=x; return r => x=1; ${RELEASE}; ${ACQUIRE}; return 1`, 'pinned', 'pinned'],
   ['x=1; c=add(f,1,sc); r=x; return r+9*c => x=1; c=add(f,1,sc); return 1+9*c', 'right', 'right'],
@@ -44,6 +44,16 @@ it.each([
   ['store(f,1,rlx); lock(m) => lock(m); store(f,1,rlx)', 'lock-wait'],
   ['store(f,1,rlx); await(g!=0,rlx) => await(g!=0,rlx); store(f,1,rlx)', 'wrong'],
   ['store(f,1,sc) => store(f,1,rel)', 'wrong'],
+  ['store(f,1,sc); store(f,2,sc) => store(f,1,sc); f=2', 'wrong'],
+  [
+    'store(f,1,sc); a=load(f,sc); b=load(f,sc); return a+9*b => store(f,1,sc); a=f; b=load(f,sc); return a+9*b',
+    'wrong',
+  ],
+  ['r=load(f,acq); lock(m); return r => lock(m); r=load(f,acq); return r', 'wrong'],
+  ['r=load(f,rlx); lock(m); return r => lock(m); r=load(f,rlx); return r', 'load-buffering'],
+  ['unlock(m); store(f,1,rel) => store(f,1,rel); unlock(m)', 'wrong'],
+  ['unlock(m); store(f,1,rlx) => store(f,1,rlx); unlock(m)', 'right'],
+  ['fence(rel); lock(m) => lock(m); fence(rel)', 'wrong'],
   ['fence(sc) => fence(ar)', 'wrong'],
   ['fence(acq); fence(rel) => fence(rel); fence(acq)', 'wrong'],
   ['r=xchg(f,1,rlx) => store(f,1,rlx)', 'wrong'],
@@ -52,6 +62,23 @@ it.each([
   ['x=1; r=load(x,rlx); return r => x=1; return 1', 'right'],
 ])('%s is %s in C', (text, kind) => {
   expect(judge(parsePair(text), 'c11').kind).toBe(kind);
+});
+
+it.each([
+  ['jmm', 'unlock(m); store(g,1,sc); lock(m) => store(g,1,sc); unlock(m); lock(m)'],
+  ['jmm', 'unlock(m); lock(m); c=load(f,sc) => unlock(m); lock(m)'],
+  ['jmm', 'a=add(f,1,sc); await(f!=0,sc) => a=add(f,1,sc)'],
+  ['c11', 'store(f,1,rel); a=load(f,sc) => store(f,1,rel)'],
+  ['c11', 'a=load(f,rlx) => '],
+  ['c11', 'x=1; lock(m); unlock(m); lock(m); x=2 => x=1; lock(m); x=2; unlock(m); lock(m)'],
+  ['c11', 'a=load(f,acq); store(f,a,rel); return a => a=load(f,acq); return a'],
+  ['c11', 'store(f,1,rel); x=2; store(f,1,rel) => store(f,1,rel); x=2; store(f,1,rel); x=2'],
+])('under %s, a wide context shows that %s is wrong', (model, text) => {
+  expect(judge(parsePair(text), model, 'wide').kind).toBe('wrong');
+});
+
+it('refuses a field of Java that is both volatile and plain', () => {
+  expect(() => judge(parsePair('store(f,1,sc) => f=1'), 'jmm')).toThrow('never both');
 });
 
 it.each(['c11', 'jmm'])('reads what it prints, and calls a function that is unchanged right, under %s', (model) => {

@@ -47,6 +47,7 @@ const rwc = (w, r, between = '') => [
   '1:p=1 1:q=0 2:p=0',
 ];
 const SC = 'fence(sc)';
+const TRY = 'o=trylock(m)';
 
 describe('RC11', () => {
   it.each([
@@ -147,6 +148,22 @@ describe('RC11', () => {
       'lock(m); lock(l); unlock(l); unlock(m) || lock(l); lock(m); unlock(m); unlock(l)',
       '0:hangs 1:hangs',
     ],
+    ['a trylock that fails on a lock that is never held', 'forbidden', `${TRY} || x=1`, '0:o=0'],
+    ['two trylocks that succeed', 'forbidden', `${TRY} || ${TRY}`, '0:o=1 1:o=1'],
+    ['MP through a trylock that fails', 'racy', `x=1; lock(m) || ${TRY}; if(o==0) {p=x}`, '1:o=0 1:p=0'],
+    [
+      'MP through one that succeeds',
+      'allowed',
+      `lock(m); x=1; unlock(m) || ${TRY}; if(o==1) {p=x; unlock(m)}`,
+      '1:o=1 1:p=1',
+    ],
+    [
+      'a failure after the unlock',
+      'forbidden',
+      `lock(m); unlock(m); store(f,1,rel) || await(f==1,acq); ${TRY}`,
+      '1:o=0',
+    ],
+    ['the same, relaxed', 'allowed', `lock(m); unlock(m); store(f,1,rlx) || await(f==1,acq); ${TRY}`, '1:o=0'],
     ['a spin sees the last write', 'forbidden', 'await(f==1,rlx) || store(f,1,rlx)', '0:hangs'],
   ])('%s is %s', (_, expected, program, outcome) => {
     expect(status('c11', program, outcome)).toBe(expected);
@@ -179,6 +196,8 @@ describe('Java', () => {
     ['CoRR, volatile', 'forbidden', 'p=load(f,sc); q=load(f,sc) || store(f,1,sc)', '0:p=1 0:q=0'],
     ['a hidden write', 'forbidden', 'x=1; x=2; store(f,1,sc) || await(f==1,sc); p=x', '1:p=1'],
     ['a counter in a monitor', 'forbidden', 'lock(m); p=x; x=p+1; unlock(m) || lock(m); p=x; x=p+1; unlock(m)', 'x=1'],
+    ['a plain write before a lock that is seen held', 'allowed', `x=1; lock(m) || ${TRY}; p=x`, '1:o=0 1:p=0'],
+    ['a volatile one', 'forbidden', `store(f,1,sc); lock(m) || ${TRY}; p=load(f,sc)`, '1:o=0 1:p=0'],
     ['a counter in two monitors', 'allowed', 'lock(m); p=x; x=p+1; unlock(m) || lock(l); p=x; x=p+1; unlock(l)', 'x=1'],
   ])('%s is %s', (_, expected, program, outcome) => {
     expect(status('jmm', program, outcome)).toBe(expected);

@@ -61,13 +61,21 @@ const forward: Edit = ({ block, at, it, earlier }, { random }) => {
   return block.with(at, set(it.line, it.target, random.chance(0.8) ? values[values.length - 1] : random.pick(values)));
 };
 
+/** The atomic load stays for its order, and its value comes from an earlier access. */
+const forwardPast: Edit = (site, words) => {
+  const { at, it } = site;
+  if (it.op !== 'load' || it.order === 'plain') return;
+  return forward(site, words)?.toSpliced(at, 0, { ...it, target: words.freshRegister() });
+};
+
 /** Rematerialisation: one use of a register reads memory again. */
 const readAgain: Edit = ({ block, at, it, earlier }, words) => {
   const loads = earlier.flatMap((other) => (other.op === 'load' && usedBy(it).includes(other.target) ? other : []));
   if (loads.length === 0) return;
   const load = words.random.pick(loads);
   const target = words.freshRegister();
-  const again = { ...load, target, order: words.random.chance(0.25) ? 'plain' : load.order } as const;
+  const demoted = words.model === 'c11' && words.random.chance(0.25);
+  const again = { ...load, target, order: demoted ? 'plain' : load.order } as const;
   if (it.op === 'if') return block.toSpliced(at, 1, again, { ...it, register: target });
   if (!('value' in it)) return;
   const terms = it.value.terms.map((term) => (term.register === load.target ? { ...term, register: target } : term));
@@ -129,11 +137,11 @@ const sink: Edit = ({ block, at, it }, { random }) => {
   return block.with(at, { ...it, body: into(it.body), otherwise }).toSpliced(from, 1);
 };
 
-/** Any other order. In Java that can only make a volatile access plain. */
+/** Any other order. Java has none: a field is volatile or plain, and never both. */
 const changeOrder: Edit = ({ block, at, it }, { random, model }) => {
-  if (!('order' in it) || (model === 'jmm' && it.order === 'plain')) return;
+  if (!('order' in it) || model === 'jmm') return;
   const plain = it.op === 'load' || it.op === 'store' ? (['plain'] as const) : [];
-  const orders = [...(model === 'c11' ? (ORDERS[it.op] ?? []) : []), ...plain].filter((order) => order !== it.order);
+  const orders = [...(ORDERS[it.op] ?? []), ...plain].filter((order) => order !== it.order);
   if (orders.length === 0 || (it.order === 'plain' && random.chance(0.8))) return;
   return block.with(at, { ...it, order: random.pick(orders) });
 };
@@ -194,6 +202,7 @@ export const EDITS: readonly (readonly [number, Edit])[] = [
   [14, removeOverwritten],
   [4, duplicate],
   [26, forward],
+  [12, forwardPast],
   [7, readAgain],
   [1.5, introduceRead],
   [2, introduceWrite],

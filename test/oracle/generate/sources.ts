@@ -1,5 +1,5 @@
 // Random functions. Many are free; the rest have the shapes round which the memory model turns.
-import { type Code, flatten, number, type Statement, type Value } from '../language/syntax.js';
+import { type Code, flatten, isLockStep, number, type Statement, type Value } from '../language/syntax.js';
 import type { Vocabulary } from './vocabulary.js';
 
 type Shape = (words: Vocabulary) => Statement[];
@@ -51,7 +51,6 @@ const shapes = (words: Vocabulary): [number, Shape][] => [
   [4 * words.fenceWeight, mixed],
 ];
 
-const isLockStep = ({ op }: Statement) => op === 'lock' || op === 'unlock';
 const targets = (code: Code) => flatten(code).flatMap((it) => ('target' in it ? it.target : []));
 
 /** Puts some statements under a test, or returns early. Locks stay outside, so that they pair up on every path. */

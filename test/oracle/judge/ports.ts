@@ -20,6 +20,9 @@ const port = (parts: Partial<Port>): Port => ({ ...NO_PORT, ...parts });
 export const ordersOf = ({ model }: Footprint) =>
   model === 'c11' ? { rlx: 'rlx', acq: 'acq', rel: 'rel' } : { rlx: 'sc', acq: 'sc', rel: 'sc' };
 
+/** Looks at a lock, and leaves it as it was. */
+export const probe = (lock: string) => `o=trylock(${lock}); if(o==1) {unlock(${lock})}`;
+
 /** The other thread comes after a release of the function. */
 export function exits(footprint: Footprint, trial: Trial, context: Context): Port[] {
   const { rlx, acq } = ordersOf(footprint);

@@ -1,11 +1,11 @@
 // The contexts that every pair is tried in, cheapest first.
 import { type Context, join } from './context.js';
 import type { Footprint } from './footprint.js';
-import { entries, exits, NO_PORT, ordersOf, type Port } from './ports.js';
+import { entries, exits, NO_PORT, ordersOf, type Port, probe } from './ports.js';
 import type { Trial } from './trial.js';
 
 /** What another thread may do to one of the function's locations. */
-function visits(footprint: Footprint): string[] {
+export function visits(footprint: Footprint): string[] {
   const { rlx } = ordersOf(footprint);
   const plain = footprint.plain.flatMap((name) => {
     const stores = footprint.values(name).map((value) => `${name}=${value}`);
@@ -72,6 +72,26 @@ function* relays(footprint: Footprint, trial: Trial, alone: Context, ins: Port[]
   }
 }
 
+/** A trylock shows on which side of a lock or an unlock an atomic access fell, be it the function's or the caller's. */
+function* probes(footprint: Footprint, alone: Context, accesses: string[]): Generator<Context> {
+  const { rlx } = ordersOf(footprint);
+  const between = footprint.model === 'c11' ? 'fence(sc)' : '';
+  const callers = [
+    [`store(h,1,${rlx})`, 'p=load(h,sc)'],
+    [`p=load(h,${rlx})`, 'store(h,1,sc)'],
+  ];
+  for (const look of footprint.locks.map(probe)) {
+    const eitherWay = (access: string) => [[join(look, between, access)], [join(access, between, look)]];
+    for (const threads of accesses.flatMap(eitherWay)) yield { ...alone, threads };
+    for (const [own, access] of callers) {
+      for (const threads of eitherWay(access)) {
+        yield { ...alone, before: own, threads };
+        yield { ...alone, after: own, threads };
+      }
+    }
+  }
+}
+
 /** Two atomic accesses in order, as in the litmus tests of coherence, store buffering and 2+2W. */
 function* cycles(footprint: Footprint, alone: Context): Generator<Context> {
   const { atomic, model, sc } = footprint;
@@ -88,6 +108,7 @@ function* cycles(footprint: Footprint, alone: Context): Generator<Context> {
     for (const count of [1, 3]) yield { ...alone, threads: [join(...updates.slice(0, count))] };
   }
   for (const first of firsts) for (const second of seconds) yield { ...alone, threads: [join(first, between, second)] };
+  yield* probes(footprint, alone, firsts);
   if (!sc && footprint.locks.length === 0) return;
   // The caller supplies one end of the cycle, or both.
   const [ownFirst, ownSecond] = ['store(k,1,sc)', 'q=load(h,sc)'];

@@ -1,20 +1,23 @@
 // Runs the two programs of a pair in a context, and compares their outcomes.
 import { parse } from '../language/parse.js';
-import { flatten, LOCATIONS, locationOf, type Model, type Pair } from '../language/syntax.js';
+import { flatten, isLockStep, LOCATIONS, locationOf, type Model, type Pair } from '../language/syntax.js';
 import { compile, type Instruction } from '../models/compile.js';
 import { createMachine, describeRun } from '../models/index.js';
 import { heldBy, type Machine, type Observer, pinsAgree } from '../models/machine.js';
 import type { Context } from './context.js';
-import { pinnableLines, unorderedReadsAndWrites } from './labels.js';
+import { unorderedReadsAndWrites } from './labels.js';
+import { type Pinning, pinningOf } from './pins.js';
 
 /**
  * From the strongest evidence to the weakest:
  * - `wrong`: the source has no race in this context, and lacks an outcome of the target.
- * - `pinned`: the same, once the context pins what some of the function's atomic reads see.
+ * - `pinned`: the same, once the context pins what some of the function's atomic reads see. Both programs have the
+ *   same atomic accesses of those locations.
  * - `load-buffering`: only RC11's ban on cycles of program order and reads-from denies the source that outcome.
- * - `lock-wait`: the outcome is that the function waits for a lock whose holder waits for the function.
+ * - `loosely-pinned`: it takes a pin on a location whose accesses have changed, so the pin may be all that differs.
+ * - `lock-wait`: the function waits for ever for a lock whose holder spins.
  */
-export const DIFFERENCES = ['wrong', 'pinned', 'load-buffering', 'lock-wait'] as const;
+export const DIFFERENCES = ['wrong', 'pinned', 'load-buffering', 'loosely-pinned', 'lock-wait'] as const;
 
 export interface Difference {
   readonly kind: (typeof DIFFERENCES)[number];
@@ -34,7 +37,7 @@ function memoize<T>(make: (text: string) => T): (text: string) => T {
 }
 
 const statement = memoize((text) => compile(parse(text)));
-/** Contexts have no branches, so their statements can be compiled one by one. */
+/** A branch in a context holds one statement, so their statements can be compiled one by one. */
 const piece = memoize((text) => text.split('; ').flatMap(statement));
 const initialState = memoize((text) => {
   const memory = new Int32Array(LOCATIONS.length);
@@ -44,7 +47,7 @@ const initialState = memoize((text) => {
 
 /** The caller holds a lock that the source begins by releasing, and releases one that the source keeps. */
 function lockDuties({ source }: Pair): { held: number[]; leave: Instruction[] } {
-  const uses = flatten(source).filter(({ op }) => op === 'lock' || op === 'unlock');
+  const uses = flatten(source).filter(isLockStep);
   const locks = [...new Set(uses.map(locationOf))];
   const held = locks.filter((name) => uses.find((it) => locationOf(it) === name)?.op === 'unlock');
   const kept = locks.filter((name) => uses.findLast((it) => locationOf(it) === name)?.op === 'lock');
@@ -55,9 +58,9 @@ function lockDuties({ source }: Pair): { held: number[]; leave: Instruction[] } 
 }
 
 class SourceRuns implements Observer {
-  readonly outcomes: number[] = [];
-  readonly pins: number[] = [];
-  readonly racyPins: number[] = [];
+  private readonly outcomes: number[] = [];
+  private readonly pins: number[] = [];
+  private readonly racyPins: number[] = [];
 
   run(machine: Machine): void {
     if (machine.broken) return;
@@ -69,6 +72,15 @@ class SourceRuns implements Observer {
     if (!this.racyPins.includes(pins)) this.racyPins.push(pins);
     return pins === 0;
   }
+
+  /** Whether the source, with its reads pinned so, has a race or the outcome of the target's run. */
+  explains({ broken }: Machine, outcome: number, pins: number): boolean {
+    for (const racy of this.racyPins) if (pinsAgree(racy, pins)) return true;
+    for (let at = 0; at < this.outcomes.length && !broken; at++) {
+      if (this.outcomes[at] === outcome && pinsAgree(this.pins[at], pins)) return true;
+    }
+    return false;
+  }
 }
 
 class TargetRuns implements Observer {
@@ -76,45 +88,45 @@ class TargetRuns implements Observer {
 
   constructor(
     private readonly source: SourceRuns,
+    private readonly pinning: Pinning,
     private readonly unordered: readonly [number, number][],
   ) {}
 
   run(machine: Machine): void {
-    const { outcomes, pins, racyPins } = this.source;
-    for (const racy of racyPins) if (pinsAgree(racy, machine.pins)) return;
-    let needsPins = racyPins.length > 0;
+    const { firm, loose } = this.pinning;
     const outcome = machine.outcome();
-    for (let at = 0; at < outcomes.length && !machine.broken; at++) {
-      if (outcomes[at] !== outcome) continue;
-      if (pinsAgree(pins[at], machine.pins)) return;
-      needsPins = true;
+    const isNew = (slots: number) => !this.source.explains(machine, outcome, machine.pins & slots);
+    if (!loose.some(isNew)) return;
+    let kind: Difference['kind'] = isNew(0) ? 'wrong' : isNew(firm) ? 'pinned' : 'loosely-pinned';
+    if (waitsForSpinner(machine)) kind = 'lock-wait';
+    else if (kind !== 'loosely-pinned' && this.unordered.some(([read, write]) => machine.feedsBack(read, write))) {
+      kind = 'load-buffering';
     }
-    const kind = this.specialKind(machine) ?? (needsPins ? 'pinned' : 'wrong');
     if (isStronger(kind, this.difference)) this.difference = { kind, outcome: describeRun(machine) };
     machine.stopped = kind === 'wrong';
   }
+}
 
-  private specialKind(machine: Machine): Difference['kind'] | undefined {
-    if (this.unordered.some(([read, write]) => machine.feedsBack(read, write))) return 'load-buffering';
-    const waiting = machine.next(0);
-    if (machine.broken || waiting?.op !== 'lock') return undefined;
-    const holder = machine.memory[waiting.location] >> 1;
-    return holder > 0 && machine.next(holder)?.op === 'await' ? 'lock-wait' : undefined;
-  }
+function waitsForSpinner(machine: Machine): boolean {
+  const waiting = machine.next(0);
+  if (machine.broken || waiting?.op !== 'lock') return false;
+  const holder = machine.memory[waiting.location] >> 1;
+  return holder > 0 && machine.next(holder)?.op === 'await';
 }
 
 export class Trial {
   private readonly machine: Machine;
   private readonly source: Instruction[];
   private readonly target: Instruction[];
+  private readonly pinning: Pinning;
   private readonly duties;
   private readonly unordered;
 
   constructor(pair: Pair, model: Model) {
-    const pinned = pinnableLines(pair);
+    this.pinning = pinningOf(pair);
     this.machine = createMachine(model);
-    this.source = compile(pair.source, pinned);
-    this.target = compile(pair.target, pinned);
+    this.source = compile(pair.source, this.pinning.source);
+    this.target = compile(pair.target, this.pinning.target);
     this.duties = lockDuties(pair);
     this.unordered = unorderedReadsAndWrites(pair);
   }
@@ -132,7 +144,7 @@ export class Trial {
     const source = new SourceRuns();
     this.explore(this.source, context, source);
     if (this.machine.stopped) return undefined;
-    const target = new TargetRuns(source, this.unordered);
+    const target = new TargetRuns(source, this.pinning, this.unordered);
     this.explore(this.target, context, target);
     return target.difference;
   }

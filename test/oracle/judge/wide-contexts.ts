@@ -1,81 +1,134 @@
-// Contexts with more threads and longer ones. There are too many to list, so they are drawn with a fixed seed.
-import { Random } from '../generate/random.js';
-import { OBSERVED } from '../language/syntax.js';
+// Contexts that first make sure when they act. They are tried where the small ones leave a pair in dispute.
 import { type Context, join } from './context.js';
 import type { Footprint } from './footprint.js';
-import { smallContexts } from './small-contexts.js';
+import { ordersOf, probe } from './ports.js';
+import { visits } from './small-contexts.js';
 import type { Trial } from './trial.js';
 
-const DRAWS = 2000;
-/** In statements. The executions of a longer context cost more than all the others together. */
-const LONGEST = { c11: 14, jmm: 9 };
+/** Data of the context's own that cannot race, so no read of it needs a guard. It is relaxed in C and plain in Java. */
+const dataOf = ({ model }: Footprint) => ({
+  write: (name: string) => (model === 'c11' ? `store(${name},1,rlx)` : `${name}=1`),
+  read: (register: string, name: string) => `${register}=${model === 'c11' ? `load(${name},rlx)` : name}`,
+});
 
-const lengthOf = ({ before, after, threads }: Context) => join(before, after, ...threads).split(';').length;
+/** A section that finds out whether it came before the function's last lock, if the caller goes on to write `w`. */
+const section = (footprint: Footprint, lock: string, ...body: string[]) =>
+  join(`lock(${lock})`, dataOf(footprint).read('v', 'w'), ...body, `unlock(${lock})`);
 
-/** Two small contexts at once, side by side or one after the other in the same thread. */
-function combine(random: Random, a: Context, b: Context): Context {
-  const second = b.threads.map((text) => text.replaceAll('p=', 'v='));
-  const threads = random.chance(0.5)
-    ? [...a.threads, ...second].slice(0, 3)
-    : [join(a.threads[0] ?? '', second[0] ?? ''), ...a.threads.slice(1), ...second.slice(1)].slice(0, 3);
-  return { initial: a.initial, before: join(a.before, b.before), after: join(a.after, b.after), threads };
+/** What shows how far the function has come, and hands nothing to it. */
+const looks = ({ atomicWritten, locks }: Footprint) => [
+  '',
+  ...atomicWritten.map((name) => `o=load(${name},sc)`),
+  ...locks.map(probe),
+];
+
+/** A message that is known to be sent before an acquire, even one whose value is not used. */
+function* timedSends(footprint: Footprint, alone: Context): Generator<Context> {
+  const { write, read } = dataOf(footprint);
+  const after = join(read('p', 'z'), write('w'));
+  const stores = (name: string, offset: number) =>
+    footprint.values(name).map((value) => `store(${name},${value && value + offset},sc)`);
+  const gates = [
+    ...footprint.atomicRead.flatMap((name) => stores(name, 1)),
+    ...footprint.locks.map((lock) => section(footprint, lock)),
+  ];
+  for (const name of footprint.atomicRead) {
+    // An exchange shows which of the function's writes it came after.
+    for (const send of [...stores(name, 0), `q=xchg(${name},${footprint.values(name)[0]},sc)`]) {
+      const sender = join(write('z'), send);
+      for (const look of looks(footprint)) yield { ...alone, after, threads: [join(sender, look)] };
+      yield { ...alone, before: 'store(k,1,sc)', after, threads: [join(sender, 'o=load(k,sc)')] };
+      // Store buffering puts the sender before a third thread, and nothing happens before anything by it.
+      for (const gate of gates) {
+        yield { ...alone, after, threads: [join(sender, 'o=load(k,sc)'), join('store(k,1,sc)', gate)] };
+      }
+    }
+  }
 }
 
-/** Code that follows no pattern, to find what the patterns miss. */
-function freeForm(
-  random: Random,
-  footprint: Footprint,
-  awaited: (location: string) => number[],
-  initial: string,
-): Context {
-  const c11 = footprint.model === 'c11';
-  const order = (...choices: string[]) => (c11 ? random.pick(choices) : 'sc');
-  const atomics = [...footprint.atomic, ...footprint.atomic, 'h', 'k'];
-  const plains = [...footprint.plain, 'z'];
-  const code = (length: number, isCaller: boolean) => {
-    const statements = Array.from({ length }, (_, at) => {
-      const [register, atomic, plain] = [
-        OBSERVED[isCaller ? random.below(4) : at],
-        random.pick(atomics),
-        random.pick(plains),
-      ];
-      const value = (name: string) => random.pick(footprint.values(name));
-      return random.weighted<() => string>([
-        [1, () => `${register}=${plain}`],
-        [1, () => `${plain}=${value(plain)}`],
-        [2, () => `${register}=load(${atomic},${order('rlx', 'acq', 'sc')})`],
-        [3, () => `store(${atomic},${value(atomic)},${order('rlx', 'rel', 'sc')})`],
-        [0.5, () => `${register}=add(${atomic},40,${order('rlx', 'ar', 'sc')})`],
-        [1.5, () => `await(${atomic}==${random.pick(awaited(atomic))},${order('rlx', 'acq', 'sc')})`],
-        [c11 ? 1 : 0, () => `fence(${order('acq', 'rel', 'sc', 'sc')})`],
-      ])();
-    });
-    if (!isCaller && footprint.locks.length > 0 && random.chance(0.6)) {
-      const [lock, from] = [random.pick(footprint.locks), random.below(length + 1)];
-      statements.splice(from + random.below(length - from + 1), 0, `unlock(${lock})`);
-      statements.splice(from, 0, `lock(${lock})`);
+/** C only: coherence makes a relaxed read see a message, and a fence of the caller then acquires it. */
+function* forcedReads({ model, atomicRead, values }: Footprint, alone: Context): Generator<Context> {
+  for (const name of model === 'c11' ? atomicRead : []) {
+    for (const value of values(name)) {
+      const threads = [`store(z,1,rlx); store(${name},${value},rel)`, `o=load(${name},rlx); store(k,1,rel)`];
+      yield { ...alone, before: 'q=load(k,acq)', after: 'fence(acq); p=load(z,rlx)', threads };
     }
-    return join(...statements);
-  };
-  const count = random.pick([1, 1, 1, 2, 2, 3]);
-  const threads = Array.from({ length: count }, () => code(1 + random.below(5 - count), false));
-  return { initial, before: code(random.below(3), true), after: code(random.below(3), true), threads };
+  }
+}
+
+/** A message that is known to be asked for after a release, even one that changes no value. */
+function* timedReceives(footprint: Footprint, alone: Context): Generator<Context> {
+  const { write, read } = dataOf(footprint);
+  const before = write('z');
+  for (const name of footprint.atomicWritten) {
+    for (const receive of [`q=load(${name},sc)`, `q=add(${name},40,sc)`]) {
+      const receiver = join(receive, read('p', 'z'));
+      for (const look of looks(footprint)) {
+        yield { ...alone, before, threads: [join(look, receiver)] };
+        if (look) yield { ...alone, before, threads: [join(look, 'v=load(k,sc)'), join('store(k,1,sc)', receiver)] };
+      }
+      const after = 'o=load(k,sc)';
+      yield { ...alone, before, after, threads: [join('store(k,1,sc)', receiver)] };
+    }
+  }
+}
+
+/** If the function holds a lock twice, a section of the other thread shows which time a trylock failed. */
+function* timedProbes(footprint: Footprint, alone: Context): Generator<Context> {
+  const after = dataOf(footprint).write('w');
+  const accesses = footprint.atomic.flatMap((name) => [
+    `p=load(${name},sc)`,
+    ...footprint.values(name).map((value) => `store(${name},${value},sc)`),
+  ]);
+  for (const lock of footprint.locks) {
+    for (const access of accesses) {
+      yield { ...alone, after, threads: [join(access, probe(lock), section(footprint, lock))] };
+      yield { ...alone, after, threads: [join(section(footprint, lock), probe(lock), access)] };
+    }
+  }
+}
+
+/** A visit in a section that is known to come after the function's first, since a trylock has failed. */
+function* afterFailure(footprint: Footprint, alone: Context): Generator<Context> {
+  const after = dataOf(footprint).write('w');
+  for (const lock of footprint.locks) {
+    for (const body of visits(footprint)) {
+      const guarded = body.split('; ').map((it) => `if(o==0) {${it}}`);
+      yield { ...alone, after, threads: [join(probe(lock), section(footprint, lock, ...guarded))] };
+    }
+  }
+}
+
+/** A visit after the second of two releases that store the same value. */
+function* afterRepeat(footprint: Footprint, trial: Trial, alone: Context): Generator<Context> {
+  const { rlx, acq } = ordersOf(footprint);
+  const bodies = visits(footprint);
+  for (const name of footprint.atomicWritten) {
+    for (const value of trial.written(name, alone)) {
+      const wait = `await(${name}==${value},${acq})`;
+      for (const body of bodies) yield { ...alone, threads: [join(wait, `store(${name},99,${rlx})`, wait, body)] };
+    }
+  }
+}
+
+/** A first value that meets a test only once the function has added to it. */
+function* nearMisses({ plain, atomic, values }: Footprint, alone: Context): Generator<Context> {
+  for (const name of new Set([...plain, ...atomic])) {
+    for (const tested of values(name).slice(1)) {
+      for (const short of [1, 2]) yield { ...alone, initial: join(alone.initial, `${name}=${(tested - short) >>> 0}`) };
+    }
+  }
 }
 
 export function* wideContexts(footprint: Footprint, trial: Trial): Generator<Context> {
-  const random = new Random(1);
-  const small = [...smallContexts(footprint, trial)];
-  const groups = footprint.initials.map((initial) => {
-    const contexts = small.filter((context) => context.initial === initial);
-    const written = new Map(footprint.atomic.map((name) => [name, trial.written(name, contexts[0])]));
-    return { initial, contexts, awaited: (name: string) => [...(written.get(name) ?? []), ...footprint.values(name)] };
-  });
-  for (let draw = 0; draw < DRAWS; draw++) {
-    const { initial, contexts, awaited } = random.pick(groups);
-    const context =
-      draw % 2 === 0
-        ? combine(random, random.pick(contexts), random.pick(contexts))
-        : freeForm(random, footprint, awaited, initial);
-    if (lengthOf(context) <= LONGEST[footprint.model]) yield context;
+  for (const initial of footprint.initials) {
+    const alone: Context = { initial, before: '', after: '', threads: [] };
+    yield* nearMisses(footprint, alone);
+    yield* forcedReads(footprint, alone);
+    yield* timedProbes(footprint, alone);
+    yield* timedReceives(footprint, alone);
+    yield* timedSends(footprint, alone);
+    yield* afterFailure(footprint, alone);
+    yield* afterRepeat(footprint, trial, alone);
   }
 }

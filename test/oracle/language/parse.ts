@@ -47,6 +47,8 @@ function parseSimple(text: string, line: number): Statement {
     case 'lock':
     case 'unlock':
       return { line, op, location };
+    case 'trylock':
+      return { line, op, target, location };
     default:
       throw new SyntaxError(`not a statement: ${text}`);
   }

@@ -27,6 +27,8 @@ function printStatement(it: Statement, labelled: boolean): string {
     case 'lock':
     case 'unlock':
       return `${it.op}(${it.location})`;
+    case 'trylock':
+      return `${it.target}=trylock(${it.location})`;
     case 'set':
       return `${it.target}=${printValue(it.value)}`;
     case 'return':

@@ -36,6 +36,8 @@ export type Statement = { readonly line: number } & (
   | (Access & { readonly op: 'await'; readonly test: Test })
   | { readonly op: 'fence'; readonly order: Order }
   | { readonly op: 'lock' | 'unlock'; readonly location: string }
+  /** For contexts only. Gives 1 if it took the lock, and fails only if it sees the lock held. */
+  | { readonly op: 'trylock'; readonly target: string; readonly location: string }
   | { readonly op: 'set'; readonly target: string; readonly value: Value }
   | { readonly op: 'return'; readonly value: Value }
   | { readonly op: 'if'; readonly register: string; readonly test: Test; readonly body: Code; readonly otherwise: Code }
@@ -62,6 +64,8 @@ export const reads = (statement: Statement) =>
 export const writes = (statement: Statement) => statement.op === 'store' || isUpdate(statement);
 export const orderOf = (statement: Statement): Order => ('order' in statement ? statement.order : 'plain');
 export const locationOf = (statement: Statement) => ('location' in statement ? statement.location : '');
+export const isLockStep = ({ op }: Statement) => op === 'lock' || op === 'unlock';
+export const isSync = (it: Statement) => isLockStep(it) || orderOf(it) !== 'plain';
 export const isSyncRead = (it: Statement) => it.op === 'lock' || (reads(it) && orderOf(it) !== 'plain');
 
 /** All statements in the order of the text, those inside an `if` too. */

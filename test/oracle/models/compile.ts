@@ -2,6 +2,7 @@
 import {
   acquires,
   type Code,
+  isLockStep,
   isSyncRead,
   LOCATIONS,
   locationOf,
@@ -35,7 +36,7 @@ export interface Instruction {
   readonly writes: boolean;
   /** The line in the function under test, or 0 in a context. */
   readonly line: number;
-  /** The slot in which a run records what this read saw, or -1. */
+  /** The slots in which a run records what this read saw: the lowest bit of each. */
   readonly pin: number;
 }
 
@@ -48,7 +49,7 @@ function indexIn(names: string, name: string): number {
 }
 
 function translate(it: Statement, line: number, pin: number): Instruction {
-  const order = it.op === 'lock' ? 'acq' : it.op === 'unlock' ? 'rel' : orderOf(it);
+  const order = it.op === 'lock' || it.op === 'trylock' ? 'acq' : it.op === 'unlock' ? 'rel' : orderOf(it);
   const terms = it.op === 'if' ? [{ register: it.register, times: 1 }] : 'value' in it ? it.value.terms : [];
   return {
     op: it.op === 'if' ? 'branch' : it.op === 'return' ? 'set' : it.op,
@@ -63,28 +64,34 @@ function translate(it: Statement, line: number, pin: number): Instruction {
     acquire: acquires(order),
     release: releases(order),
     sc: order === 'sc',
-    writes: writes(it) || it.op === 'lock' || it.op === 'unlock',
+    writes: writes(it) || isLockStep(it) || it.op === 'trylock',
     line,
-    pin: isSyncRead(it) ? pin : -1,
+    pin,
   };
 }
 
-/**
- * Jumps are relative, so pieces of a thread can be joined. `pinned` is given for the function under test only, and
- * lists the lines whose reads a context may pin.
- */
-export function compile(code: Code, pinned?: readonly number[]): Instruction[] {
+/** The slots for a read on this line. `copy` counts the reads with that line before it in the text. */
+export type PinsOf = (line: number, copy: number) => number;
+
+/** Jumps are relative, so pieces of a thread can be joined. `pinsOf` is given for the function under test only. */
+export function compile(code: Code, pinsOf?: PinsOf): Instruction[] {
+  const readLines: number[] = [];
   const list: Instruction[] = [];
   const returns: number[] = [];
   const landHere = (from: number) => {
     list[from].skip = list.length - from - 1;
   };
   const emit = (it: Statement) => {
-    const at = list.push(translate(it, pinned ? it.line : 0, pinned?.indexOf(it.line) ?? -1)) - 1;
+    let pin = 0;
+    if (pinsOf && isSyncRead(it)) {
+      pin = pinsOf(it.line, readLines.filter((line) => line === it.line).length);
+      readLines.push(it.line);
+    }
+    const at = list.push(translate(it, pinsOf ? it.line : 0, pin)) - 1;
     if (it.op === 'return') returns.push(at);
     if (it.op !== 'if') return;
     it.body.forEach(emit);
-    const jump = list.push(translate(JUMP, 0, -1)) - 1;
+    const jump = list.push(translate(JUMP, 0, 0)) - 1;
     landHere(at);
     it.otherwise.forEach(emit);
     landHere(jump);

@@ -4,7 +4,7 @@
 // it. That keeps out values from thin air.
 import { LOCATIONS } from '../language/syntax.js';
 import type { Instruction } from './compile.js';
-import { canPass, heldBy, holds, lowest, MAX_EVENTS, MAX_THREADS, Machine } from './machine.js';
+import { canPass, heldBy, lowest, MAX_EVENTS, MAX_THREADS, Machine, succeeds } from './machine.js';
 
 const commute = (a: Instruction, b: Instruction) => a.location !== b.location || (!a.writes && !b.writes);
 const slotOf = (thread: number, location: number) => thread * LOCATIONS.length + location;
@@ -25,9 +25,6 @@ export class Java extends Machine {
   private volatile = 0;
   private readonly released = new Int32Array(LOCATIONS.length);
   private readonly history = Array.from(LOCATIONS, () => [0]);
-  /** The volatile locations that a compiler has given a plain access. Their writes are events too, listed here. */
-  private demoted = 0;
-  private readonly historyEvents = Array.from(LOCATIONS, () => [{ bit: 0, before: 0, plain: false }]);
   private lastThread = 0;
   private lastSync: Instruction | undefined;
 
@@ -54,7 +51,7 @@ export class Java extends Machine {
         }
       }
     }
-    this.demoted = plain & this.volatile;
+    if (plain & this.volatile) throw new RangeError('a field of Java is volatile or plain, and never both');
     do {
       this.learnt = false;
       this.step();
@@ -106,50 +103,20 @@ export class Java extends Machine {
     }
     const view = this.view[thread];
     const released = this.released[location];
-    const writes = it.writes && (it.op !== 'cas' || holds(it, old));
-    const demoted = (this.demoted & (1 << location)) !== 0;
-    if (demoted && writes) {
-      if (this.size === MAX_EVENTS) throw new RangeError('too many events');
-      this.view[thread] |= 1 << this.size;
-      this.historyEvents[location].push({ bit: 1 << this.size++, before: view, plain: !it.atomic });
-    }
-    if (it.atomic && it.op !== 'store' && it.op !== 'unlock') this.view[thread] |= released;
-    if (it.atomic && writes && it.op !== 'lock') this.released[location] |= this.view[thread];
+    const writes = succeeds(it, old);
+    // A trylock that fails has its place in the order of syncs, but makes nothing happen before anything.
+    const acquires = it.op === 'trylock' ? writes : it.op !== 'store' && it.op !== 'unlock';
+    if (acquires) this.view[thread] |= released;
+    if (writes && it.release) this.released[location] |= this.view[thread];
     if (writes) this.history[location].push(this.newValue(thread, it, old));
     this.lastThread = thread;
     this.lastSync = it;
     this.finish(thread, it, old);
-    if (demoted && it.op === 'load') this.readStale(thread, it);
-    if (!it.atomic && it.op === 'load') this.readAhead(thread, it);
-    if (demoted && writes) {
-      this.historyEvents[location].pop();
-      this.size--;
-    }
     this.lastThread = lastThread;
     this.lastSync = lastSync;
     if (writes) this.history[location].pop();
     this.released[location] = released;
     this.view[thread] = view;
-  }
-
-  /** A plain access of a volatile field has no place in the order of syncs, so a read may miss the latest write. */
-  private readStale(thread: number, it: Instruction): void {
-    const writes = this.historyEvents[it.location];
-    for (let at = writes.length - 1; at > 0; at--) {
-      if (writes[at].bit & this.view[thread] || (it.atomic && !writes[at].plain)) return;
-      this.finish(thread, it, this.history[it.location][at - 1]);
-    }
-  }
-
-  /** It may also see a constant that another thread has yet to store. */
-  private readAhead(thread: number, it: Instruction): void {
-    const { early } = this;
-    this.early |= 1 << this.size;
-    for (const store of this.threads.toSpliced(thread, 1).flat()) {
-      if (store.op !== 'store' || store.location !== it.location || store.terms.length > 0) continue;
-      if (!this.history[it.location].includes(store.constant)) this.access(thread, it, store.constant);
-    }
-    this.early = early;
   }
 
   /** The values of the writes so far that are not hidden from a read after the events `view`. */
@@ -195,12 +162,6 @@ export class Java extends Machine {
   }
 
   private foundItsWrite(read: number): boolean {
-    if (this.demoted & (1 << this.location[read])) {
-      const values = this.history[this.location[read]];
-      const fits = ({ before }: { before: number }, at: number) =>
-        values[at] === this.value[read] && !(before & (1 << read));
-      return this.historyEvents[this.location[read]].some(fits);
-    }
     for (let rest = this.writesTo[this.location[read]] & (-1 << read); rest; rest &= rest - 1) {
       const write = lowest(rest);
       if (this.value[write] === this.value[read] && (this.before[write] & (1 << read)) === 0) return true;

@@ -13,11 +13,14 @@ export const holds = (test: Instruction, value: number) => (value === test.expec
 /** A lock's value is odd while it is held, and names the thread that had it last. */
 export const heldBy = (thread: number) => 2 * thread + 1;
 export const freedBy = (thread: number) => 2 * thread;
-export const canPass = (wait: Instruction, value: number) =>
-  wait.op === 'lock' ? value % 2 === 0 : holds(wait, value);
+const isFree = (value: number) => value % 2 === 0;
+export const canPass = (wait: Instruction, value: number) => (wait.op === 'lock' ? isFree(value) : holds(wait, value));
+/** Whether an instruction writes, given what it finds. */
+export const succeeds = (it: Instruction, old: number) =>
+  it.op === 'cas' ? holds(it, old) : it.op === 'trylock' ? isFree(old) : it.writes;
 
 /** What the pinned reads saw has a byte for each, whose top bit says that the read ran. */
-export const pinOf = (read: Instruction, value: number) => (read.pin < 0 ? 0 : ((value & 127) | 128) << (8 * read.pin));
+export const pinOf = (read: Instruction, value: number) => Math.imul((value & 127) | 128, read.pin);
 export const pinsAgree = (a: number, b: number) => ((a ^ b) & (((a & b & 0x80808080) >>> 7) * 255)) === 0;
 
 const mix = (hash: number, value: number) => {
@@ -103,7 +106,7 @@ export abstract class Machine {
 
   /** What an instruction that writes puts in place of `old`. */
   protected newValue(thread: number, it: Instruction, old: number): number {
-    if (it.op === 'lock') return heldBy(thread);
+    if (it.op === 'lock' || it.op === 'trylock') return heldBy(thread);
     if (it.op === 'unlock') return freedBy(thread);
     return this.evaluate(thread, it) + (it.op === 'add' ? old : 0);
   }
@@ -114,7 +117,7 @@ export abstract class Machine {
     const { pins } = this;
     const saved = this.registers[slot];
     const distance = it.op === 'branch' && holds(it, result) ? 1 : 1 + it.skip;
-    this.registers[slot] = result;
+    this.registers[slot] = it.op === 'trylock' ? Number(isFree(result)) : result;
     this.pins |= pinOf(it, result);
     this.pc[thread] += distance;
     if (!this.stopped) this.step();

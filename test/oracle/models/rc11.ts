@@ -4,7 +4,7 @@
 import { LOCATIONS } from '../language/syntax.js';
 import type { Instruction } from './compile.js';
 import { Graph, INITIAL } from './graph.js';
-import { canPass, heldBy, holds, lowest, MAX_THREADS, Machine, pinOf, pinsAgree } from './machine.js';
+import { canPass, heldBy, lowest, MAX_THREADS, Machine, pinOf, pinsAgree, succeeds } from './machine.js';
 import { hasScOrder } from './sc-order.js';
 
 /** Stand-ins for the arbitrary value of a racy read: one that tests look for, and one that nothing writes. */
@@ -132,7 +132,7 @@ export class Rc11 extends Machine {
     const { graph } = this;
     const value = this.valueAt(it.location, place);
     if (waits(it) && !canPass(it, value)) return;
-    const updates = it.writes && (it.op !== 'cas' || holds(it, value));
+    const updates = succeeds(it, value);
     if (updates && !graph.hasRoomAfter(it.location, place)) return;
     const from = graph.order[it.location][place];
     const event = graph.push(thread, it);
@@ -141,7 +141,8 @@ export class Rc11 extends Machine {
     graph.readers[from] |= 1 << event;
     graph.causes[event] |= graph.causes[from];
     if (it.atomic) graph.acquirable[event] |= graph.released[from];
-    if (it.acquire) graph.before[event] |= graph.released[from];
+    // A trylock that fails is a relaxed read (Boehm, "Reordering constraints for pthread-style locks").
+    if (it.acquire && (updates || it.op !== 'trylock')) graph.before[event] |= graph.released[from];
     if (updates) {
       graph.updates |= 1 << event;
       this.write(event, place + 1, value);
