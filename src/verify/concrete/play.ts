@@ -62,7 +62,7 @@ class Player {
       pair,
       domain: world,
       state,
-      offer: experiment.search?.offer,
+      offer: experiment.search?.offers(),
       promote: (position, place) =>
         mayStandForSync(pair, place) &&
         this.reachSync() &&

@@ -28,7 +28,6 @@ interface Node {
   readonly met: ReadonlyMap<string, ReadonlySet<string>>;
   /** The choices that its variants leave as they are, since other nodes stand for the alternatives. */
   readonly settled: ReadonlySet<string>;
-  readonly rank: number;
 }
 
 /** How many syncs both programs got through. */
@@ -69,41 +68,88 @@ const isPlainWitness = ({ pair, state }: Play) =>
   state.postponed.length === 0 &&
   ![...pair.hints.choices.values()].some((option) => option in DEPARTURES && option !== 'postpone');
 
+/** The choices of one read, which may have to differ from turn to turn of a loop. */
+const isOfRead = (key: string) => /^(read|late|write) /.test(key);
+
+/** Notes the choices that runs meet. With `byTurn`, each time that a read meets one it is a choice of its own. */
+class Recorder {
+  readonly met = new Map<string, Set<string>>();
+  repeats = false;
+
+  constructor(
+    private readonly choices: ReadonlyMap<string, string>,
+    private readonly byTurn: boolean,
+  ) {}
+
+  readonly offers: Search['offers'] = () => {
+    const times = new Map<string, number>();
+    return (site, others) => {
+      const time = (times.get(site) ?? 0) + 1;
+      times.set(site, time);
+      const key = this.byTurn && isOfRead(site) ? `${site} #${time}` : site;
+      if (others.length === 0 && !this.choices.has(key)) return key;
+      this.repeats ||= time > 1 && isOfRead(site);
+      this.met.set(key, new Set([...(this.met.get(key) ?? []), ...others]));
+      return key;
+    };
+  };
+}
+
+/** The variants that are still to be tried, those of the most promising run first. */
+class Frontier {
+  private readonly waiting: { rank: number; variants: Generator<Variant, undefined> }[] = [];
+
+  add(node: Node): void {
+    const rank = rankOf(node.play);
+    // A sync that was put off asks for a next step, so that run goes before its equals.
+    const eager = node.play.state.postponed.length > 0;
+    const behind = this.waiting.findLastIndex((other) => other.rank < rank || (other.rank === rank && eager));
+    this.waiting.splice(behind + 1, 0, { rank, variants: variantsOf(node) });
+  }
+
+  next(): Variant | undefined {
+    for (let top = this.waiting.at(-1); top; top = this.waiting.at(-1)) {
+      const { value } = top.variants.next();
+      if (value) return value;
+      this.waiting.pop();
+    }
+    return undefined;
+  }
+}
+
+function search(failed: Play, hints: Hints, replay: Replay, byTurn: boolean): Explanation & { repeats: boolean } {
+  const syncs = syncsOf(failed);
+  const frontier = new Frontier();
+  let [best, tries, work, repeats] = [failed, 0, 0, false];
+  for (let next: Variant | undefined = { choices: hints.choices, settled: new Set() }; next; next = frontier.next()) {
+    if (tries++ >= MAX_TRIES || work > MAX_WORK + 20 * failed.world.work)
+      return { result: 'abandoned', play: best, repeats };
+    const { choices, settled } = next;
+    const recorder = new Recorder(choices, byTurn);
+    const tried = replay(
+      { ...failed.pair, hints: copyHints({ ...hints, choices }) },
+      { offers: recorder.offers, syncs },
+    );
+    work += tried.world.work;
+    repeats ||= recorder.repeats;
+    const further = progressOf(tried) - progressOf(best);
+    if (tried.end === 'agreed' || (tried.end === 'cut' && further >= 0 && tried.state.postponed.length === 0))
+      return { result: 'explained', play: tried, repeats };
+    if (tried.end === 'undefined') return { result: 'undefined', play: tried, repeats };
+    if (!byTurn && tried.end === 'differed' && isPlainWitness(tried) && (further > 0 || !isPlainWitness(best)))
+      best = tried;
+    frontier.add({ play: tried, met: recorder.met, settled });
+  }
+  return { result: 'unexplained', play: best, repeats };
+}
+
 /**
  * Tries every combination of the choices that the run meets, best first, starting from `hints`. If none explains it,
  * the result is the run that shows the fault best.
  */
 export function explain(failed: Play, hints: Hints, replay: Replay): Explanation {
-  const syncs = syncsOf(failed);
-  const waiting: { node: Node; variants: ReturnType<typeof variantsOf> }[] = [];
-  let [best, tries, work] = [failed, 0, 0];
-  let next: Variant | undefined = {
-    choices: hints.choices,
-    settled: new Set(),
-  };
-  while (next) {
-    if (tries++ >= MAX_TRIES || work > MAX_WORK + 20 * failed.world.work) return { result: 'abandoned', play: best };
-    const met = new Map<string, Set<string>>();
-    const { choices } = next;
-    const offer = (key: string, others: readonly string[]) => {
-      if (others.length > 0 || choices.has(key)) met.set(key, new Set([...(met.get(key) ?? []), ...others]));
-    };
-    const tried = replay({ ...failed.pair, hints: copyHints({ ...hints, choices }) }, { offer, syncs });
-    work += tried.world.work;
-    const further = progressOf(tried) - progressOf(best);
-    if (tried.end === 'agreed' || (tried.end === 'cut' && further >= 0 && tried.state.postponed.length === 0))
-      return { result: 'explained', play: tried };
-    if (tried.end === 'undefined') return { result: 'undefined', play: tried };
-    if (tried.end === 'differed' && isPlainWitness(tried) && (further > 0 || !isPlainWitness(best))) best = tried;
-    const node = { play: tried, met, settled: next.settled, rank: rankOf(tried) };
-    const behind = waiting.findLastIndex(
-      (other) => other.node.rank < node.rank || (other.node.rank === node.rank && tried.state.postponed.length > 0),
-    );
-    waiting.splice(behind + 1, 0, { node, variants: variantsOf(node) });
-    for (next = undefined; !next && waiting.length > 0; ) {
-      next = waiting.at(-1)?.variants.next().value;
-      if (!next) waiting.pop();
-    }
-  }
-  return { result: 'unexplained', play: best };
+  const found = search(failed, hints, replay, false);
+  if (found.result !== 'unexplained' || !found.repeats) return found;
+  // No hint can hold a choice that differs by turn, but such a choice still keeps the run from being evidence.
+  return search(failed, hints, replay, true).result === 'unexplained' ? found : { ...found, result: 'abandoned' };
 }

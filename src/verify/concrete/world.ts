@@ -26,7 +26,8 @@ import {
 
 /** What a search for the reference's choices needs of a run. */
 export interface Search {
-  readonly offer: (key: string, others: readonly string[]) => void;
+  /** Makes the `Run.offer` of one run. */
+  readonly offers: () => (key: string, others: readonly string[]) => string;
   /** The operations and places of the reference's syncs. */
   readonly syncs: ReadonlySet<string>;
 }

@@ -63,6 +63,21 @@ function mayReadLater<V>({ pair, state }: Run<V>, { space }: Place<V>): boolean 
   });
 }
 
+/** Whether the line of a read of the subject is that of a useful read to which the reference has yet to come. */
+function isMeantForLater<V>(run: Run<V>, { position, place }: Read<V>): boolean {
+  const { reference } = run.pair;
+  const line = lineOf(run, 'subject', position);
+  return reachableFrom(reference, run.state.reference.position + 1).some((at) => {
+    const step = reference.step(at);
+    return (
+      step.op === 'load' &&
+      step.line === line &&
+      step.location.space === place.space &&
+      reference.liveAt(at + 1).has(step.target.name)
+    );
+  });
+}
+
 /** Point 5: a read of the reference takes any value that the location has until its next release. */
 export function takeAnyValue<V>(run: Run<V>, place: Place<V>): V {
   const { domain, state } = run;
@@ -75,7 +90,8 @@ export function takeAnyValue<V>(run: Run<V>, place: Place<V>): V {
   );
   // A compiler that drops a read uses the latest value that it knows.
   const known = usable.findLast(({ status }) => status !== 'offered');
-  const usual = onLine ?? known ?? (written ? undefined : offered[0]);
+  const usual =
+    onLine ?? offered.find((one) => !isMeantForLater(run, one)) ?? known ?? (written ? undefined : offered[0]);
   const fallback = usual ? name(usual) : written ? OWN : ANY;
   const others = () => {
     const value = usual?.value ?? read.view;
@@ -85,7 +101,10 @@ export function takeAnyValue<V>(run: Run<V>, place: Place<V>): V {
     if (!domain.same(read.view, value) || mayReadLater(run, place)) options.push(ANY);
     return options.filter((option) => option !== fallback);
   };
-  const chosen = usable.length > 0 || written ? choose(run, `read ${read.position} ${fallback}`, others) : ANY;
+  const chosen =
+    usable.length > 0 || written
+      ? choose(run, `read ${read.position} ${fallback} ${offered[0]?.position}`, others)
+      : ANY;
   const picked = [...offered, ...usable.toReversed()].find((one) => name(one) === chosen);
   const option = picked || chosen === ANY || (chosen === OWN && written) ? chosen : fallback;
   if (option === OWN) return read.view;

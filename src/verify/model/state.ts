@@ -130,8 +130,8 @@ export interface Run<V> {
   readonly state: State<V>;
   /** Asked before each plain access of the subject: true makes it a sync. */
   readonly promote?: (position: number, place: Place<V>) => boolean;
-  /** Told of each choice that has other options than the usual one. */
-  readonly offer?: ((key: string, others: readonly string[]) => void) | undefined;
+  /** Told of each choice and its other options. It gives the key under which the hints have it. */
+  readonly offer?: ((key: string, others: readonly string[]) => string) | undefined;
 }
 
 export const nothingOrdered = ({ subject }: Pair): Unordered => ({
