@@ -17,6 +17,7 @@ import {
   constantsOf,
   hashNumber,
   hashText,
+  leavesGlobal,
   loadedPointer,
   mix,
   siteKey,
@@ -121,7 +122,7 @@ export class World implements Domain<bigint> {
     if (a !== b) throw new Halt(otherwise);
   }
 
-  fresh({ position, count }: Source, width: number, pointer: boolean): bigint {
+  fresh({ position, count }: Source, width: number, pointer: boolean, pointee?: string): bigint {
     const { seed, chosen } = this.scenario;
     const salt = count === undefined ? this.experiment.salt : undefined;
     const given = salt === undefined ? (chosen?.[syncKey(count ?? -1)] ?? chosen?.[siteKey(position)]) : undefined;
@@ -132,7 +133,7 @@ export class World implements Domain<bigint> {
     if (given === undefined) this.echoes.delete(position);
     else this.echoes.set(position, given);
     if ((given ?? echo) !== undefined) value = BigInt(given ?? echo ?? 0);
-    else if (pointer) value = loadedPointer(this.source, this.scenario, dice);
+    else if (pointer) value = loadedPointer(this.source, this.scenario, dice, pointee);
     // Repeating a value lets a compare-exchange loop succeed.
     else if (count !== undefined && width > 1 && count !== 1 && mix(dice) % (count < 0 ? 2 : 4) === 0)
       value = this.lastFresh;
@@ -191,6 +192,8 @@ export class World implements Domain<bigint> {
 
   observe(action: Action<bigint>): void {
     const { role, position, sync, place, value } = action;
+    if (role === 'reference' && place && leavesGlobal(this.source.program, place.address, place.width / 8))
+      throw new Halt();
     this.log.push({ role, position, sync, place, value, version: this.latest, epoch: this.epoch });
     if (sync && role === 'reference') this.epoch++;
   }
@@ -235,7 +238,8 @@ export class World implements Domain<bigint> {
     let word = this.words.get(key);
     if (word === undefined) {
       const dice = mix(this.scenario.seed, Number(version), hashText(space), hashNumber(object), hashNumber(at));
-      if (place.pointer) word = at === place.address ? loadedPointer(this.source, this.scenario, dice) : 0n;
+      if (place.pointer)
+        word = at === place.address ? loadedPointer(this.source, this.scenario, dice, place.pointee) : 0n;
       else if (place.sharing === 'constant')
         word = BigInt(dice % 4 === 0 && this.scenario.seed > 2 ? (dice >>> 2) % 8 : 64 + (dice % 64));
       else word = this.number(dice, 32);

@@ -156,7 +156,7 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
     slots[index] = unknown;
     rows.push({ difference, expression: table.minus(table.minus(unknown, was), expression) });
     if (guess) continue;
-    if (table.pointers.has(was) && table.pointers.has(is)) table.pointers.add(unknown);
+    unknowns.objects.noteMerged(unknown, was, is);
     pivots.push(index);
     inOld.push([unknown, was]);
     inNext.push([unknown, is]);

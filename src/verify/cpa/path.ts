@@ -1,7 +1,7 @@
 import { FLAT_SPACE, type Op, type Program } from '../../program/index.js';
 import { type Domain, Halt, type Mismatch, type Place, type Race, racingPlace, type Source } from '../model/index.js';
 import { apply, Facts, linear, substitution, type Term, TermTable } from '../terms/index.js';
-import { Objects } from './objects.js';
+import { type Aliasing, Objects } from './objects.js';
 
 /** The unknowns of one analysis, and where each comes from. */
 export class Unknowns {
@@ -16,9 +16,9 @@ export class Unknowns {
   readonly objects: Objects;
   private made = 0;
 
-  constructor(program: Program) {
+  constructor(program: Program, aliasing: Aliasing = 'wide') {
     this.inputs = program.parameters.map(({ width }, index) => this.table.variable(`input ${index}`, width));
-    this.objects = new Objects(this.table, program, this.inputs);
+    this.objects = new Objects(this.table, program, this.inputs, aliasing);
   }
 
   nextNumber(): number {
@@ -140,10 +140,10 @@ export class Path implements Domain<Term> {
       this.suspicions.push({ conditions: [...this.facts.conditions, ...also], mismatch });
   }
 
-  fresh(source: Source, width: number, pointer: boolean): Term {
+  fresh(source: Source, width: number, pointer: boolean, pointee?: string): Term {
     const value = this.table.variable(`sync ${this.stretch} ${source.position} ${pointer} ${this.made++}`, width);
     this.unknowns.sources.set(value, source);
-    if (pointer) this.table.pointers.add(value);
+    if (pointer) this.unknowns.objects.notePointer(value, pointee);
     return value;
   }
 
@@ -153,9 +153,9 @@ export class Path implements Domain<Term> {
     return version;
   }
 
-  content(version: Term, { space, object, address, width, pointer }: Place<Term>): Term {
+  content(version: Term, { space, object, address, width, pointer, pointee }: Place<Term>): Term {
     const value = this.table.node('read', width, [version, object ?? this.constant(0n, 64), address], space);
-    if (pointer) this.table.pointers.add(value);
+    if (pointer) this.unknowns.objects.notePointer(value, pointee);
     return value;
   }
 

@@ -1,5 +1,5 @@
 import type { Violation, Witness, WitnessStep } from '../../program/index.js';
-import type { Logged, Play } from '../concrete/index.js';
+import { type Logged, type Play, symbolAddress } from '../concrete/index.js';
 import { placeName, showNumber, stepName } from './words.js';
 
 /** What went wrong in a run, before the run is written out. */
@@ -59,13 +59,24 @@ function interleave(played: Play, cause: Cause): WitnessStep[] {
   ];
 }
 
+/** Pointers that are closer than this lie in one object. */
+const OBJECT_REACH = 1n << 24n;
+
 function showInputs({ pair, scenario }: Play): Record<string, string> {
-  const objects: string[] = [];
-  const entries = pair.reference.program.parameters.map(({ label, pointer, width }, index) => {
-    const value = scenario.inputs[index] ?? '0';
-    if (!pointer) return [label, String(BigInt.asIntN(Math.max(width, 2), BigInt(value)))];
-    if (value !== '0' && !objects.includes(value)) objects.push(value);
-    return [label, value === '0' ? 'null' : `object ${objects.indexOf(value) + 1}`];
+  const { parameters, overlaps = [] } = pair.reference.program;
+  const globals = overlaps.flatMap(({ outer, size }) => (size === undefined ? [] : [outer]));
+  const named = new Map(globals.map((name) => [`&${name}`, symbolAddress(name)]));
+  let objects = 0;
+  const showPointer = (value: bigint) => {
+    const near = [...named].find(([, start]) => value - start < OBJECT_REACH && start - value < OBJECT_REACH);
+    const [name, start] = near ?? [`object ${++objects}`, value];
+    named.set(name, start);
+    return value === start ? name : `${name} ${value > start ? `+ ${value - start}` : `- ${start - value}`} bytes`;
+  };
+  const entries = parameters.map(({ label, pointer, width }, index) => {
+    const value = BigInt(scenario.inputs[index] ?? 0);
+    if (!pointer) return [label, String(BigInt.asIntN(Math.max(width, 2), value))];
+    return [label, value === 0n ? 'null' : showPointer(value)];
   });
   return Object.fromEntries(entries);
 }

@@ -39,7 +39,10 @@ function plainEvent<V>(run: Run<V>, role: Role, event: MemoryEvent): boolean {
   }
   const place = locate(run, role, event.location);
   if (event.op === 'load' && pair.hints.dropped.has(position) && pair[role] === pair.reference) {
-    variables.set(event.target.name, domain.fresh({ position, count: undefined }, place.width, place.pointer));
+    variables.set(
+      event.target.name,
+      domain.fresh({ position, count: undefined }, place.width, place.pointer, place.pointee),
+    );
     domain.observe?.({ role, position, sync: false });
     return true;
   }

@@ -11,6 +11,7 @@ export interface Place<V> {
   readonly width: number;
   readonly sharing: Sharing | undefined;
   readonly pointer: boolean;
+  readonly pointee?: string | undefined;
 }
 
 /** Which sync of the reference let other threads choose a value: its position, and its number in the run if known. */
@@ -110,7 +111,7 @@ export interface Domain<V> {
   /** The run is wrong in the given way unless the two are equal. */
   require(a: V, b: V, otherwise: Mismatch<V>): void;
   /** The result of a sync. */
-  fresh(source: Source, width: number, pointer: boolean): V;
+  fresh(source: Source, width: number, pointer: boolean, pointee?: string): V;
   /** A version of memory, as other threads leave it at an acquire. */
   version(source: Source): V;
   content(version: V, place: Place<V>): V;

@@ -44,7 +44,7 @@ export function evaluate<V>(run: Run<V>, role: Role, expr: Expr): V {
 export function locate<V>(
   run: Run<V>,
   role: Role,
-  { space, object, address, width, sharing, pointer = false }: Location,
+  { space, object, address, width, sharing, pointer = false, pointee }: Location,
 ): Place<V> {
   return {
     space,
@@ -53,5 +53,6 @@ export function locate<V>(
     width,
     sharing,
     pointer,
+    pointee,
   };
 }

@@ -115,7 +115,7 @@ function takePostponed<V>(run: Run<V>, sync: Sync<V>, given: Access | Call): voi
     const op = sync.op === 'load' && wanted.op === 'update' ? given.op : sync.op;
     const piece = 'piece' in wanted && wanted.piece === true;
     if (!place || op === 'call' || !canStandFor(run, { op, order: sync.order, piece }, given)) throw outOfStep<V>();
-    const read = sync.read ?? domain.fresh(attemptOf(run, 'value'), place.width, place.pointer);
+    const read = sync.read ?? domain.fresh(attemptOf(run, 'value'), place.width, place.pointer, place.pointee);
     const { wrote, spurious } = tryAccess(run, given, read);
     if (spurious) {
       passFailedAttempt(run);

@@ -70,7 +70,7 @@ export function attemptOf<V>(run: Run<V>, what: (typeof ATTEMPTED)[number]): Sou
 export function valueFound<V>(run: Run<V>, place: Place<V>, matters: boolean): V {
   if (matters && run.pair.plainSpaces.has(place.space)) beforeSyncRead(run, place);
   if (matters && isClosed(run, place)) return readCells(run, 'reference', place);
-  return run.domain.fresh(attemptOf(run, 'value'), place.width, place.pointer);
+  return run.domain.fresh(attemptOf(run, 'value'), place.width, place.pointer, place.pointee);
 }
 
 const orderOf = (access: Access, wrote: boolean): Order =>
@@ -109,7 +109,7 @@ export function callOf<V>(run: Run<V>, call: Call): Sync<V> {
   const { pair, domain, state } = run;
   const { position, variables } = state.reference;
   const operands = call.args.map((arg) => evaluate(run, 'reference', arg));
-  const read = call.target && domain.fresh(sourceOf(run), call.target.width, call.pointer ?? false);
+  const read = call.target && domain.fresh(sourceOf(run), call.target.width, call.pointer ?? false, call.pointee);
   if (call.target && read !== undefined) variables.set(call.target.name, read);
   const kind = kindAt(pair, 'reference', position) ?? 'order';
   const order = orderOfCall(kind, pair.model);

@@ -1,5 +1,5 @@
 import type { Assurance, Checker } from '../../program/index.js';
-import { type Exploration, explore, type Precision, Unknowns } from '../cpa/index.js';
+import { type Aliasing, type Exploration, explore, type Precision, Unknowns } from '../cpa/index.js';
 import { checkBounded } from './bounded.js';
 import { judge } from './judge.js';
 import type { Doubt, Trials } from './trials.js';
@@ -31,9 +31,9 @@ const isClean = ({ reach, suspicions }: Exploration) => reach === 'complete' && 
 const hasTooManyPaths = ({ reach, suspicions }: Exploration) => reach === 'abandoned' && suspicions.length === 0;
 
 /** One attempt with the hints as they stand. Undefined if a run has shown or taught something. */
-async function attempt(trials: Trials): Promise<Proof | undefined> {
+async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | undefined> {
   const { pair, hints } = trials;
-  const unknowns = new Unknowns(pair.reference.program);
+  const unknowns = new Unknowns(pair.reference.program, aliasing);
   let best = explore(pair, unknowns, COARSEST);
   if (isClean(best)) return proved('cpa');
   trials.sample(SAMPLES_BEFORE_SOLVER);
@@ -62,14 +62,25 @@ async function attempt(trials: Trials): Promise<Proof | undefined> {
   return { checker, assurance: { level: 'bounded', bound: bounded.turns, detail } };
 }
 
-/** Proves as much as it can. Undefined if a run on the way showed a violation or a doubt, which `trials` then holds. */
-export async function prove(trials: Trials): Promise<Proof | undefined> {
+async function proveUnder(trials: Trials, aliasing: Aliasing): Promise<Proof | undefined> {
   for (let restart = 0; restart < MAX_RESTARTS; restart++) {
-    const proof = await attempt(trials);
+    const proof = await attempt(trials, aliasing);
     if (proof || trials.isSettled) return proof;
   }
   return {
     checker: 'cpa',
     doubt: { reason: "the compiled code's accesses could not be matched with the source's syncs" },
   };
+}
+
+const NARROW_ASSUMPTION = 'This assumes that pointers lead to separate objects, except equal parameters of one type.';
+
+/** Proves as much as it can. Undefined if a run on the way showed a violation or a doubt, which `trials` then holds. */
+export async function prove(trials: Trials): Promise<Proof | undefined> {
+  const wide = await proveUnder(trials, 'wide');
+  const hasOverlaps = trials.pair.reference.program.overlaps?.some(({ idle }) => !idle);
+  if (!wide || !hasOverlaps || 'assurance' in wide) return wide;
+  const narrow = await proveUnder(trials, 'narrow');
+  if (!narrow || 'doubt' in narrow) return narrow && wide;
+  return { ...narrow, assurance: { ...narrow.assurance, detail: `${narrow.assurance.detail} ${NARROW_ASSUMPTION}` } };
 }
