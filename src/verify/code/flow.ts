@@ -37,6 +37,24 @@ function isCounted(code: Code, { start, end, carried }: Loop): boolean {
   );
 }
 
+/** Whether a loop around the position, once it has gone round, cannot end by anything that it computes. */
+export function isStuckInLoop(code: Code, position: number): boolean {
+  return [...code.loops.values()].some(({ start, end, carried }) => {
+    if (position < start || position >= end) return false;
+    const steps = code.steps.slice(start, end);
+    const handedOn = [...code.liveAt(start).keys()].filter((name) => carried.has(name));
+    const written = steps.flatMap((step) => (step.op === 'store' || step.op === 'update' ? [step.location.space] : []));
+    const reread = steps.flatMap((step) =>
+      step.op === 'load' && written.includes(step.location.space) ? [step.target.name] : [],
+    );
+    const changing = derivedFrom([...handedOn, ...reread], steps);
+    const leaves = (step: Step) =>
+      step.op === 'check' ||
+      (step.op === 'branch' && edgesOf(step).some(({ to }) => code.start(to) < start || code.start(to) >= end));
+    return !steps.some((step) => 'condition' in step && leaves(step) && mentionsAny(step.condition, changing));
+  });
+}
+
 const endless = new WeakMap<Loop, boolean>();
 
 /** The loops around a position that other threads may keep going for ever. */

@@ -80,7 +80,6 @@ function endsInCall({ pair, world, stops }: Play): boolean {
 
 /** How the source goes on after a difference. It is excused by undefined behaviour, or by the exception that came early. */
 function fateOf(failed: Play, budget: number): 'defined' | 'excused' | 'unknown' {
-  if (failed.endless) return 'defined';
   const rest = restOfSource(failed, budget);
   if (rest.end === 'undefined') return endsInCall(rest) ? 'defined' : 'excused';
   if (failed.stops.subject === 'failed' && rest.stops.reference === 'failed') return 'excused';
@@ -109,7 +108,8 @@ function adopt(hints: Hints, { promoted, choices, dropped }: Hints): void {
 function weigh(pair: Pair, scenario: Scenario, budget: number, experiment: Experiment): Play {
   const before = copyHints(pair.hints);
   const first = playDropping(pair, scenario, budget, experiment);
-  if (first.end !== 'differed' || first.mismatch?.kind === 'unknown') return first;
+  // No change lets a sync wait for a loop that never ends.
+  if (first.end !== 'differed' || first.mismatch?.kind === 'unknown' || first.endless) return first;
   const excused = (play: Play): Play => ({ ...play, end: 'undefined', mismatch: undefined });
   const fate = fateOf(first, Math.max(budget, REPLAY_BUDGET / 30));
   if (fate === 'excused') return excused(first);

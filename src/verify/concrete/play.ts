@@ -1,4 +1,5 @@
 import type { Scenario } from '../../program/index.js';
+import { isStuckInLoop } from '../code/index.js';
 import {
   advance,
   catchUpOnFence,
@@ -84,7 +85,8 @@ class Player {
       if (stops.subject === 'paused')
         this.advanceSubject(world.work - this.spent + 20 * (world.work - before) + SAMPLE_BUDGET);
       if (stops.subject === 'paused') {
-        if (stops.reference === 'unreachable' || stops.reference === 'unknown') return 'cut';
+        const mayEnd = !isStuckInLoop(run.pair.subject, run.state.subject.position);
+        if (mayEnd || stops.reference === 'unreachable' || stops.reference === 'unknown') return 'cut';
         throw new Halt<bigint>({ kind: 'hang' });
       }
       for (const { position } = run.state.subject; ; ) {

@@ -66,7 +66,9 @@ function* variantsOf({ play, met, settled }: Node): Generator<Variant, undefined
 /** A run that only swapped syncs and paired reads on its way is no stranger a witness than the first. */
 const isPlainWitness = ({ pair, state }: Play) =>
   state.postponed.length === 0 &&
-  ![...pair.hints.choices.values()].some((option) => option in DEPARTURES && option !== 'postpone');
+  ![...pair.hints.choices.values()].some(
+    (option) => (option in DEPARTURES || option === 'relaxed') && option !== 'postpone',
+  );
 
 /** The choices of one read, which may have to differ from turn to turn of a loop. */
 const isOfRead = (key: string) => /^(read|late|write) /.test(key);

@@ -58,7 +58,8 @@ const readShape = ({ place, fixed, status, position, closed, aged }: Read<Term>)
 
 const writeShape = ({ role, position, place }: Write<Term>) => `${role} ${position} ${placeShape(place)}`;
 
-const syncShape = ({ position, op, order, latest }: Sync<Term>) => `${position} ${op} ${order} ${latest}`;
+const syncShape = ({ position, op, order, latest, beforeFence }: Sync<Term>) =>
+  `${position} ${op} ${order} ${latest} ${beforeFence}`;
 
 /** All of a state but its terms. Only states of one shape are compared or merged. */
 export function shapeOf(state: State<Term>): string {
@@ -82,7 +83,7 @@ export function shapeOf(state: State<Term>): string {
       unordered.sync,
       unordered.store,
     ],
-    [debts.acquire?.at, debts.release?.at, debts.full?.at, debts.trailing?.at],
+    [debts.acquire?.at, debts.afterLock?.at, debts.release?.at, debts.full?.at, debts.trailing?.at],
   ].join('|');
 }
 

@@ -70,7 +70,15 @@ export function changesIn(played: Play): Changed[] {
   if (end !== 'agreed' && end !== 'cut') return dropped;
   const hasFences = [pair.reference, pair.subject].some(({ steps }) => steps.some(({ op }) => op === 'fence'));
   const compared = hasFences && !pair.subject.program.machine && end === 'agreed' && played.stops.subject === 'return';
-  return [...dropped, ...world.changes, ...(compared ? fenceChanges(played) : [])];
+  // A load that is merged in one place and added in another has been moved, which the table does not allow as such.
+  const merges = world.changes.some(({ change }) => change === 'merged');
+  const made = world.changes.map(
+    (one): Changed =>
+      merges && one.change === 'load-added' && pair.subject.step(one.position).op === 'load'
+        ? { ...one, change: 'unlisted' }
+        : one,
+  );
+  return [...dropped, ...made, ...(compared ? fenceChanges(played) : [])];
 }
 
 /** The warning for a change, or the doubt about it. */

@@ -33,7 +33,7 @@ export function runBarrier<V>(run: Run<V>, strength: Order): void {
   }
   if (strength === 'seq_cst') {
     state.unordered = { ...state.unordered, update: undefined, sync: false, store: false };
-    state.debts = { acquire: state.debts.acquire };
+    state.debts = { acquire: state.debts.acquire, afterLock: state.debts.afterLock };
   }
   const { acquire: owed } = state.debts;
   if (owed === undefined || !areReadsOrdered(run)) return;
@@ -60,6 +60,14 @@ export function missingBarrier<V>({ state }: Run<V>): Halt<V> {
   return unpaid(state.debts.acquire ?? { at: state.reference.position });
 }
 
+/** The release fence at this position needs a barrier that the subject has yet to run. */
+export function oweRelease<V>(run: Run<V>, at: number): void {
+  const { debts } = run.state;
+  const fence = run.pair.reference.step(at);
+  if (fence.op === 'fence' && !needsNoInstruction(run, fence))
+    run.state.debts = { ...debts, release: debts.release ?? { at } };
+}
+
 /**
  * The reference runs a fence. If it is not served, the machine only lets loads pass stores, and the barrier can wait
  * for the next load.
@@ -79,7 +87,7 @@ export function runFence<V>(run: Run<V>, fence: Fence): void {
     release() {
       const implicit = !served || needsNoInstruction(run, fence);
       release(run, implicit ? 'waiting' : 'fenced');
-      if (!implicit && state.unordered.access) state.debts = { ...state.debts, release: state.debts.release ?? { at } };
+      if (!implicit && state.unordered.access) oweRelease(run, at);
     },
   });
 }
@@ -90,15 +98,17 @@ function requirePaid<V>({ state }: Run<V>, ...kinds: (keyof Debts)[]): void {
 
 /** Code that is not seen comes next, and may do anything. */
 export function leaveSight<V>(run: Run<V>): void {
-  requirePaid(run, 'release', 'full', 'trailing');
+  requirePaid(run, 'afterLock', 'release', 'full', 'trailing');
   run.state.unordered = nothingOrdered(run.pair);
   run.state.unacquired = true;
 }
 
 /** The subject calls a lock operation or an intrinsic, which orders what its kind says and no more. */
 export function orderCall<V>(run: Run<V>): void {
+  const { state } = run;
   requirePaid(run, 'full');
-  run.state.unordered = { ...run.state.unordered, access: true, sync: true };
+  state.unordered = { ...state.unordered, access: true, sync: true };
+  state.debts = { ...state.debts, acquire: state.debts.afterLock, afterLock: undefined };
 }
 
 /** Checks what has to come before an access of the subject that stands for `sync`. */
@@ -113,6 +123,7 @@ export function requireOrderBefore<V>(run: Run<V>, sync: Sync<V>, given: Instruc
     : needed === 'volatile' && given.order === 'plain' && !machine;
   const lessThanTotal = needed === 'seq_cst' && given.order !== 'seq_cst';
   if (degraded || (lessThanTotal && (!machine || (op === 'load' && state.unordered.store)))) throw unpaid(debt);
+  requirePaid(run, 'afterLock');
   if (op !== 'store') requirePaid(run, 'full');
   if (op === 'load' && needed === 'seq_cst') requirePaid(run, 'trailing');
   if (op === 'load' || !isAtomic(needed) || ordersRelease(given.order)) return;

@@ -45,7 +45,7 @@ export const CHANGES = {
     doubt: 'that is right for a plain lock, but the two calls are not known to undo each other',
   },
   unlisted: {
-    text: 'is moved, added or dropped',
+    text: 'is changed',
     source: 'none',
     doubt: 'no run shows a difference, but no known rule allows it',
   },

@@ -3,8 +3,8 @@ import { isEvent } from '../../program/index.js';
 import { feedsLoopExit, type Step } from '../code/index.js';
 import { runPlain } from './advance.js';
 import { readCells } from './cells.js';
-import { bytesIn } from './closed.js';
-import { outOfStep } from './domain.js';
+import { bytesIn, isClosed } from './closed.js';
+import { outOfStep, type Place } from './domain.js';
 import { evaluate, locate } from './evaluate.js';
 import { isAtomic } from './orders.js';
 import { kindAt } from './pair.js';
@@ -19,7 +19,16 @@ import {
   unlockBefore,
 } from './postponed.js';
 import type { Run } from './state.js';
-import { type Access, attempt, attemptOf, isJustFenced, passSync, requireNoChange, synchronise } from './syncs.js';
+import {
+  type Access,
+  attempt,
+  attemptOf,
+  isJustFenced,
+  pass,
+  passSync,
+  requireNoChange,
+  synchronise,
+} from './syncs.js';
 
 /** Where the programs stand. Each is undefined unless it is a sync. */
 export interface Meeting {
@@ -35,6 +44,8 @@ interface Departure {
 export const isAccess = (step: Step | undefined): step is Access => step !== undefined && 'location' in step;
 
 const mayChange = <V>({ pair }: Run<V>) => !pair.model.strict;
+
+const isKnown = <V>(run: Run<V>, place: Place<V>) => isClosed(run, place) || bytesIn(run, place, () => true) !== 0;
 
 function accessOf(step: Step | undefined): Access {
   if (!isAccess(step)) throw outOfStep();
@@ -79,19 +90,36 @@ export const DEPARTURES: Readonly<Record<string, Departure>> = {
       state.subject.position++;
     },
   },
-  /** An atomic load is given the value of a plain write of this thread. */
+  /** An atomic load is given the value of a plain access next to it. */
   forward: {
     applies: (run, { wanted }) =>
       mayChange(run) &&
       run.pair.model.base === 'c11' &&
       wanted?.op === 'load' &&
       isAtomic(wanted.order) &&
-      bytesIn(run, locate(run, 'reference', wanted.location), () => true) !== 0,
+      isKnown(run, locate(run, 'reference', wanted.location)),
     take(run, { wanted }) {
       const access = accessOf(wanted);
       const sync = runAlone(run, access, readCells(run, 'reference', locate(run, 'reference', access.location)));
       run.domain.observeChange?.('unlisted', 'reference', sync.position);
       passSync(run, 'reference', sync);
+    },
+  },
+  /** An acquire fence changes places with the lock after it. */
+  lockFirst: {
+    applies: (run, { wanted, given }) =>
+      mayChange(run) &&
+      wanted?.op === 'fence' &&
+      wanted.order === 'acquire' &&
+      !wanted.signal &&
+      given?.op === 'call' &&
+      given.kind !== 'release',
+    take(run) {
+      const { domain, state } = run;
+      const at = state.reference.position;
+      domain.observeChange?.('unlisted', 'reference', at);
+      state.debts = { ...state.debts, afterLock: { at } };
+      pass(run, 'reference');
     },
   },
   join: {

@@ -15,6 +15,9 @@ function moverOf<V>({ pair, state }: Run<V>, { order }: Fence) {
 
 export function passFence<V>(run: Run<V>, fence: Fence): void {
   overtake(run, moverOf(run, fence));
+  const { state } = run;
+  if (releases(moverOf(run, fence).kind))
+    state.postponed = state.postponed.map((sync) => ({ beforeFence: state.reference.position, ...sync }));
   runFence(run, fence);
   pass(run, 'reference');
 }

@@ -1,13 +1,13 @@
 import type { Call, Fence } from '../../program/index.js';
 import { runPlain, type Stop } from './advance.js';
-import { hasImplicitFences, leaveSight, missingBarrier, runBarrier } from './barriers.js';
+import { hasImplicitFences, leaveSight, missingBarrier, oweRelease, runBarrier } from './barriers.js';
 import { choose } from './choose.js';
 import { DEPARTURES, isAccess, type Meeting } from './departures.js';
 import { Halt, outOfStep, type Role } from './domain.js';
 import { evaluate, locate } from './evaluate.js';
 import { passFence, passServedFence } from './fences.js';
 import { acquires } from './pair.js';
-import { isSameTurn, merge, neighbourOf, overtake } from './postponed.js';
+import { merge, neighbourOf, overtake } from './postponed.js';
 import type { Run, Sync } from './state.js';
 import { finish, neverReturn, releaseThenAcquire } from './synchronise.js';
 import {
@@ -123,6 +123,7 @@ function takePostponed<V>(run: Run<V>, sync: Sync<V>, given: Access | Call): voi
     }
     matchAccess(run, sync, place, given, wrote);
   }
+  if (sync.beforeFence !== undefined) oweRelease(run, sync.beforeFence);
   state.postponed = state.postponed.filter((other) => other !== sync);
   passSync(run, 'subject', sync);
 }
@@ -226,7 +227,6 @@ export function meet<V>(run: Run<V>, stops: Readonly<Record<Role, Stop>>): boole
   if (given?.op === 'update' && given.barrier) runBarrier(run, 'seq_cst');
   if (waited && given?.op === 'update' && !state.debts.acquire) return true;
   if (waited && given?.op !== 'fence') throw missingBarrier(run);
-  if (!state.postponed.every((sync) => isSameTurn(run, sync))) throw outOfStep<V>();
   const { position } = state.subject;
   meetSyncs(run, { wanted: stops.reference === 'sync' && !waited ? stepOf('reference') : undefined, given });
   // The subject has to do a postponed acquire before anything else.

@@ -15,7 +15,7 @@ import { type Access, attempt, callOf, isAt, passSync, syncOf, valueFound } from
 const MAX_POSTPONED = 4;
 
 /** A loop that may never end must not put a sync off for ever, nor go on with one old value. */
-export function isSameTurn<V>({ pair, state }: Run<V>, earlier: Sync<V>): boolean {
+function isSameTurn<V>({ pair, state }: Run<V>, earlier: Sync<V>): boolean {
   const { position } = state.reference;
   return spinsAround(pair.reference, position).every(
     ({ start }) => start <= earlier.position && earlier.position < position,
@@ -35,7 +35,7 @@ export const mayPostpone = <V>(run: Run<V>, step: Access | Call): boolean =>
   run.state.postponed.length < MAX_POSTPONED &&
   (step.op === 'update' || !acquires(kindAt(run.pair, 'reference', run.state.reference.position)));
 
-/** The row that lets a postponed sync stay behind a later one. The pieces of one access have no order anyway. */
+/** The row that lets a postponed sync stay behind a later one, or `none` if that changes no order. */
 function changeFor<V>(
   { pair }: Run<V>,
   first: Sync<V>,
@@ -43,7 +43,10 @@ function changeFor<V>(
 ): Change | 'none' | undefined {
   const [a, b] = [pair.reference.step(first.position), pair.reference.step(second.position)];
   const pieces = 'piece' in a && 'piece' in b && a.piece && b.piece && a.op === b.op && a.line === b.line;
-  return pieces ? 'none' : swapOf(first, second);
+  if (pieces) return 'none';
+  // The subject then owes a barrier after the postponed sync, before any write.
+  if (second.op === 'fence' && second.kind === 'release' && first.op !== 'call' && !acquires(first.kind)) return 'none';
+  return first.beforeFence !== undefined && second.op !== 'load' ? undefined : swapOf(first, second);
 }
 
 export const mayOvertake = <V>(run: Run<V>, later: Mover & { position: number }): boolean =>
@@ -60,7 +63,8 @@ export function overtake<V>(
     const change = changeFor(run, first, later);
     const shares =
       first.place && first.place.space === later.place?.space && domain.overlap(first.place, later.place) !== undefined;
-    if (!change || shares) throw outOfStep<V>();
+    const stalls = later.position === run.state.reference.position && !isSameTurn(run, first);
+    if (!change || shares || stalls) throw outOfStep<V>();
     if (change !== 'none') domain.observeChange?.(change, 'reference', first.position);
   }
 }
@@ -88,6 +92,7 @@ function putOff<V>(run: Run<V>, sync: Sync<V>): void {
 }
 
 export function postpone<V>(run: Run<V>, step: Access | Call): void {
+  if (!run.state.postponed.every((earlier) => isSameTurn(run, earlier))) throw outOfStep<V>();
   const sync = step.op === 'call' ? callOf(run, step) : runAlone(run, step);
   // Only a merge can follow. The acquire has to come now, before the plain accesses in between.
   if (acquires(sync.kind)) {
@@ -109,7 +114,8 @@ export function neighbourOf<V>(run: Run<V>, step: Access): Sync<V> | undefined {
 }
 
 /** A Java load acquires from every earlier write of its place, and not just from the one that it reads. */
-const mayForward = <V>({ pair }: Run<V>, first: Sync<V>) => first.op !== 'store' || pair.model.base === 'c11';
+const mayForward = <V>({ pair }: Run<V>, first: Sync<V>, second: Sync<V>) =>
+  first.op !== 'store' || !acquires(second.kind) || pair.model.base === 'c11';
 
 /** A load gets the value of an access that has run, if that access gave all the order that the load would. */
 function mergeBackwards<V>(run: Run<V>, first: Sync<V>, second: Sync<V>): void {
@@ -128,6 +134,7 @@ function mergeBackwards<V>(run: Run<V>, first: Sync<V>, second: Sync<V>): void {
 /** Two accesses become one, with the read of the first, the write of the last, and the order of both. */
 function mergeForwards<V>(run: Run<V>, first: Sync<V>, second: Sync<V>): void {
   const { postponed } = run.state;
+  if (!isSameTurn(run, first)) throw outOfStep<V>();
   const operands = second.op === 'load' ? first.operands : second.operands;
   const op = first.op === 'store' ? 'store' : operands.length === 0 ? 'load' : 'update';
   const joined = joinOrders(first.order, second.order);
@@ -168,9 +175,9 @@ export function joinSections<V>(run: Run<V>, lock: Call): void {
 
 export function merge<V>(run: Run<V>, step: Access): void {
   const first = neighbourOf(run, step);
-  if (first === undefined) throw outOfStep<V>();
+  if (first === undefined || first.beforeFence !== undefined) throw outOfStep<V>();
   const second = runAlone(run, step, valueAfter(first));
-  if (second.op !== 'store' && !mayForward(run, first)) throw outOfStep<V>();
+  if (second.op !== 'store' && !mayForward(run, first, second)) throw outOfStep<V>();
   run.domain.observeChange?.('merged', 'reference', second.position);
   if (run.state.postponed.includes(first)) mergeForwards(run, first, second);
   else mergeBackwards(run, first, second);

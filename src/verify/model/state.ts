@@ -68,6 +68,8 @@ export interface Sync<V> {
   readonly operands: readonly V[];
   /** It is postponed, and no later sync has run yet. */
   readonly latest?: boolean;
+  /** It is postponed, and the release fence at this position has to order it. */
+  readonly beforeFence?: number;
 }
 
 /** What the subject has done since its last barrier of each kind. Its caller may have done anything. */
@@ -88,6 +90,8 @@ export interface Unordered {
 export interface Debts {
   /** Anything that the reference does next. */
   readonly acquire?: Debt | undefined;
+  /** An acquire fence that the reference runs after the lock that follows it, which then becomes `acquire`. */
+  readonly afterLock?: Debt | undefined;
   /** An atomic write. */
   readonly release?: Debt | undefined;
   /** A sync that reads. */

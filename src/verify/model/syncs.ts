@@ -24,7 +24,8 @@ import { orderOfCall } from './changes.js';
 import { isClosed } from './closed.js';
 import { outOfStep, type Place, type Role, type Source } from './domain.js';
 import { evaluate, locate } from './evaluate.js';
-import { isAtomic, isStrongEnough } from './orders.js';
+import { leansOnNeighbour } from './neighbours.js';
+import { isAtomic, isStrongEnough, joinOrders } from './orders.js';
 import { acquires, kindAt, releases } from './pair.js';
 import { afterSyncAccess, assumeValid, beforeSyncRead } from './plain.js';
 import type { Run, Sync } from './state.js';
@@ -98,8 +99,10 @@ export function attempt<V>(
 export function syncOf<V>(run: Run<V>, access: Access, place: Place<V>, read: V | undefined, wrote: boolean): Sync<V> {
   const { position } = run.state.reference;
   const op = access.op === 'update' && !wrote ? 'load' : access.op;
-  const order = orderOf(access, wrote);
-  const kind = op !== access.op && !access.marked ? kindOfOrder(op, order) : kindAt(run.pair, 'reference', position);
+  const lax = leansOnNeighbour(run, access, place);
+  const order = lax ? 'relaxed' : orderOf(access, wrote);
+  const kind =
+    lax || (op !== access.op && !access.marked) ? kindOfOrder(op, order) : kindAt(run.pair, 'reference', position);
   const operands = wrote && access.op !== 'load' ? [evaluate(run, 'reference', access.value)] : [];
   assumeValid(run, place);
   return { position, op, order, kind: kind ?? 'order', place, read: op === 'store' ? undefined : read, operands };
@@ -221,7 +224,10 @@ export function matchAccess<V>(run: Run<V>, sync: Sync<V>, place: Place<V>, give
   const others = state.recent.filter(
     (old) => old.place?.space !== place.space || domain.overlap(old.place, place) === undefined,
   );
-  if (run.offer || pair.hints.choices.size > 0) state.recent = isAtomic(sync.order) ? [...others, sync] : others;
+  if (run.offer || pair.hints.choices.size > 0)
+    state.recent = isAtomic(sync.order)
+      ? [...others, { ...sync, order: joinOrders(sync.order, instruction.order) }]
+      : others;
 }
 
 export function requireNoChange<V>({ domain }: Run<V>, { read, operands: [written], position }: Sync<V>): void {

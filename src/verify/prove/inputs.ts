@@ -2,9 +2,11 @@ import type { Unknowns } from '../cpa/index.js';
 import { type Answer, solve } from '../solver/index.js';
 import { apply, subterms, type Term } from '../terms/index.js';
 
+type Range = readonly [low: bigint, high: bigint];
+
 /** Small arguments are asked for first, because they may be trip counts that the replay has to go through. */
-const SMALL = 1n << 6n;
-const INPUT_LIMITS = [SMALL, 1n << 12n, 1n << 16n, (1n << 16n) + 64n];
+const SMALL: Range = [0n, 64n];
+const INPUT_RANGES: readonly Range[] = [SMALL, [0n, 1n << 12n], [-64n, 0n], [0n, (1n << 16n) + 64n]];
 
 export type Inputs =
   Exclude<Answer, { status: 'sat' }> | (Extract<Answer, { status: 'sat' }> & { readonly met: number });
@@ -14,19 +16,19 @@ async function shrink({ table, inputs }: Unknowns, conditions: readonly Term[], 
   // Unknowns of the other alternatives would only pin values that are better left seeded.
   let values: ReadonlyMap<Term, bigint> = new Map([...found].filter(([term]) => mentioned.has(term)));
   const numbers = inputs.filter((one) => one.width >= 32 && !table.pointers.has(one) && mentioned.has(one));
-  const within = (input: Term, limit: bigint) =>
-    apply(table, 'ult', 1, [table.offset(input, limit), table.constant(2n * limit, input.width)]);
-  const fits = (input: Term, limit: bigint) =>
-    BigInt.asUintN(input.width, (values.get(input) ?? 0n) + limit) < 2n * limit;
+  const within = (input: Term, [low, high]: Range) =>
+    apply(table, 'ult', 1, [table.offset(input, -low), table.constant(high - low, input.width)]);
+  const fits = (input: Term, [low, high]: Range) =>
+    BigInt.asUintN(input.width, (values.get(input) ?? 0n) - low) < high - low;
   if (numbers.length > 1 && !numbers.every((input) => fits(input, SMALL))) {
     const allSmall = await solve(table, [...conditions, ...numbers.map((input) => within(input, SMALL))]);
     if (allSmall.status === 'sat') return allSmall.values;
   }
   const kept: Term[] = [];
   for (const input of numbers) {
-    for (const limit of INPUT_LIMITS) {
-      const small = within(input, limit);
-      if (!fits(input, limit)) {
+    for (const range of INPUT_RANGES) {
+      const small = within(input, range);
+      if (!fits(input, range)) {
         const smaller = await solve(table, [...conditions, ...kept, small]);
         if (smaller.status !== 'sat') continue;
         values = smaller.values;
