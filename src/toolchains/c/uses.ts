@@ -1,10 +1,10 @@
 import type { Expr, Program } from '../../program/index.js';
-import { transform } from './addresses.js';
+import { onlyBase, transform } from './addresses.js';
 import { arbitraryArguments } from './locals.js';
 
 /**
  * What a file does with an object. Its address is `exposed` if it is stored in shared memory, passed to another file
- * or returned. It is `lent` if it goes where it is not followed, but need not outlive the function.
+ * or returned. It is `lent` if it goes where it is not followed, or is mixed with others, within a function.
  */
 export type Use = 'read' | 'written' | 'volatile' | 'not volatile' | 'exposed' | 'lent';
 
@@ -24,7 +24,9 @@ export function usesIn(programs: readonly Program[]): Uses {
         if (statement.op === 'call') for (const arg of statement.args) passOn(arg, 'exposed');
         if (statement.op === 'assign') for (const arg of arbitraryArguments(statement.value)) passOn(arg, 'lent');
         if (!('location' in statement)) return;
-        const bases = factOf(statement.location.address)?.bases;
+        const fact = factOf(statement.location.address);
+        const bases = fact?.bases;
+        if (onlyBase(fact) === undefined) note(bases, 'lent');
         note(bases, statement.order === 'volatile' ? 'volatile' : 'not volatile');
         if (statement.op !== 'store') note(bases, 'read');
         if (statement.op === 'load') return;
