@@ -24,14 +24,13 @@ export interface Options {
 /** These show too little to call a pair wrong, and too much to call it right. */
 const EITHER_ANSWER: readonly Judgement['kind'][] = ['loosely-pinned', 'lock-wait'];
 
-/** More contexts can only show more, so they are spent where that matters: on an error, and on a change of syncs. */
+/** The drawn contexts are slow, so they are spent only on what would be a false alarm. */
 export async function comparePair(name: string, pair: Pair, options: Options): Promise<Comparison> {
   const { model, verifier = verifierOf(), oracle = judge } = options;
   const answer = await verifier(pair, model);
   const small = oracle(pair, model, 'small');
-  const disputed = answer.verdict === 'violation' || answer.verdict === 'warning';
   const open = small.kind === 'right' || EITHER_ANSWER.includes(small.kind);
-  let judgement = open && disputed ? stronger(small, oracle(pair, model, 'wide')) : small;
+  let judgement = open ? stronger(small, oracle(pair, model, 'wide')) : small;
   if (judgement.kind === 'right' && answer.verdict === 'violation') judgement = oracle(pair, model, 'drawn');
   return { name, pair, judgement, tooSmall: small.kind === 'right' && judgement.kind !== 'right', answer };
 }

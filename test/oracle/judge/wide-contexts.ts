@@ -1,9 +1,10 @@
-// Contexts that first make sure when they act. They are tried where the small ones leave a pair in dispute.
+// Contexts that first make sure when they act. They are tried where the small ones show too little.
 import { type Context, join } from './context.js';
 import type { Footprint } from './footprint.js';
 import { ordersOf, probe } from './ports.js';
 import { visits } from './small-contexts.js';
 import type { Trial } from './trial.js';
+import { weakContexts } from './weak-contexts.js';
 
 /** Data of the context's own that cannot race, so no read of it needs a guard. It is relaxed in C and plain in Java. */
 const dataOf = ({ model }: Footprint) => ({
@@ -42,16 +43,6 @@ function* timedSends(footprint: Footprint, alone: Context): Generator<Context> {
       for (const gate of gates) {
         yield { ...alone, after, threads: [join(sender, 'o=load(k,sc)'), join('store(k,1,sc)', gate)] };
       }
-    }
-  }
-}
-
-/** C only: coherence makes a relaxed read see a message, and a fence of the caller then acquires it. */
-function* forcedReads({ model, atomicRead, values }: Footprint, alone: Context): Generator<Context> {
-  for (const name of model === 'c11' ? atomicRead : []) {
-    for (const value of values(name)) {
-      const threads = [`store(z,1,rlx); store(${name},${value},rel)`, `o=load(${name},rlx); store(k,1,rel)`];
-      yield { ...alone, before: 'q=load(k,acq)', after: 'fence(acq); p=load(z,rlx)', threads };
     }
   }
 }
@@ -124,7 +115,7 @@ export function* wideContexts(footprint: Footprint, trial: Trial): Generator<Con
   for (const initial of footprint.initials) {
     const alone: Context = { initial, before: '', after: '', threads: [] };
     yield* nearMisses(footprint, alone);
-    yield* forcedReads(footprint, alone);
+    if (footprint.model === 'c11') yield* weakContexts(footprint, trial, alone);
     yield* timedProbes(footprint, alone);
     yield* timedReceives(footprint, alone);
     yield* timedSends(footprint, alone);
