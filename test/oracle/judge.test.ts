@@ -54,6 +54,7 @@ it.each([
   ['unlock(m); store(f,1,rel) => store(f,1,rel); unlock(m)', 'wrong'],
   ['unlock(m); store(f,1,rlx) => store(f,1,rlx); unlock(m)', 'right'],
   ['fence(rel); lock(m) => lock(m); fence(rel)', 'wrong'],
+  ['x=0; a=load(x,rlx); return a => x=9; x=0; a=load(x,rlx); return a', 'right'],
   ['fence(sc) => fence(ar)', 'wrong'],
   ['fence(acq); fence(rel) => fence(rel); fence(acq)', 'wrong'],
   ['r=xchg(f,1,rlx) => store(f,1,rlx)', 'wrong'],
@@ -69,6 +70,8 @@ it.each([
   ['jmm', 'unlock(m); lock(m); c=load(f,sc) => unlock(m); lock(m)'],
   ['jmm', 'a=add(f,1,sc); await(f!=0,sc) => a=add(f,1,sc)'],
   ['c11', 'store(f,1,rel); a=load(f,sc) => store(f,1,rel)'],
+  ['jmm', 'x=1; a=load(f,sc); x=1; store(f,2,sc); x=3; return a => x=1; a=load(f,sc); store(f,2,sc); x=3; return a'],
+  ['jmm', 'unlock(m); a=x; lock(m); x=a; unlock(m); x=1 => unlock(m); a=x; lock(m); unlock(m); x=a; x=1'],
   ['c11', 'a=load(f,rlx) => '],
   ['c11', 'b=x; store(f,1,rel); c=load(f,sc); d=load(x,acq); return c => b=x; store(f,1,rel); c=load(f,sc); return c'],
   ['c11', 'store(g,1,sc); b=load(g,sc); return b => store(g,1,sc); b=load(g,acq); return b'],
@@ -83,6 +86,13 @@ it.each([
   ['c11', 'store(f,1,rel); x=2; store(f,1,rel) => store(f,1,rel); x=2; store(f,1,rel); x=2'],
 ])('under %s, a wide context shows that %s is wrong', (model, text) => {
   expect(judge(parsePair(text), model, 'wide').kind).toBe('wrong');
+});
+
+it('sets apart a difference that rests on an SC edge through a plain access', () => {
+  const pair = parsePair(
+    'x=1; a=load(f,acq); x=1; store(f,2,sc); return a => x=1; a=load(f,acq); store(f,2,sc); return a',
+  );
+  expect(judge(pair, 'c11', 'wide').kind).toBe('plain-sc-edge');
 });
 
 it('refuses a field of Java that is both volatile and plain', () => {

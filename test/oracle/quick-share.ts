@@ -8,7 +8,7 @@ import type { Model } from './language/syntax.js';
 import { pointsOf, pointsOfModel } from './points.js';
 
 const SEED = 1;
-const FIRST = 600;
+const FIRST = 500;
 export const LEAST_PER_POINT = 15;
 const LAST = 20_000;
 

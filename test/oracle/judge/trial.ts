@@ -4,6 +4,7 @@ import { flatten, isLockStep, LOCATIONS, locationOf, type Model, type Pair } fro
 import { compile, type Instruction } from '../models/compile.js';
 import { createMachine, describeRun } from '../models/index.js';
 import { heldBy, type Machine, type Observer, pinsAgree } from '../models/machine.js';
+import { Rc11 } from '../models/rc11.js';
 import type { Context } from './context.js';
 import { unorderedReadsAndWrites } from './labels.js';
 import { type Pinning, pinningOf } from './pins.js';
@@ -14,10 +15,18 @@ import { type Pinning, pinningOf } from './pins.js';
  * - `pinned`: the same, once the context pins what some of the function's atomic reads see. Both programs have the
  *   same atomic accesses of those locations.
  * - `load-buffering`: only RC11's ban on cycles of program order and reads-from denies the source that outcome.
+ * - `plain-sc-edge`: only an edge of RC11's SC order that runs through a plain access denies the source that outcome.
  * - `loosely-pinned`: it takes a pin on a location whose accesses have changed, so the pin may be all that differs.
  * - `lock-wait`: the function waits for ever for a lock whose holder spins.
  */
-export const DIFFERENCES = ['wrong', 'pinned', 'load-buffering', 'loosely-pinned', 'lock-wait'] as const;
+export const DIFFERENCES = [
+  'wrong',
+  'pinned',
+  'load-buffering',
+  'plain-sc-edge',
+  'loosely-pinned',
+  'lock-wait',
+] as const;
 
 export interface Difference {
   readonly kind: (typeof DIFFERENCES)[number];
@@ -116,9 +125,11 @@ function waitsForSpinner(machine: Machine): boolean {
 
 export class Trial {
   private readonly machine: Machine;
+  private readonly withoutPlainEdges: Machine | undefined;
   private readonly source: Instruction[];
   private readonly target: Instruction[];
   private readonly pinning: Pinning;
+  private readonly plain: readonly number[];
   private readonly duties;
   private readonly unordered;
 
@@ -127,26 +138,42 @@ export class Trial {
     this.machine = createMachine(model);
     this.source = compile(pair.source, this.pinning.source);
     this.target = compile(pair.target, this.pinning.target);
+    this.withoutPlainEdges = model === 'c11' ? new Rc11(false) : undefined;
+    this.plain = this.source.filter((it) => !it.atomic && it.location >= 0).map(({ location }) => location);
     this.duties = lockDuties(pair);
     this.unordered = unorderedReadsAndWrites(pair);
   }
 
-  private explore(code: Instruction[], context: Context, observer: Observer): void {
+  /** The turns of a spin that fail are no events. Where they could race, a read before the spin races for them. */
+  private surrounding(text: string): Instruction[] {
+    const mayRace = (it: Instruction) => it.op === 'await' && this.plain.includes(it.location);
+    const code = piece(text);
+    if (!code.some(mayRace)) return code;
+    return code.flatMap((it) => (mayRace(it) ? [{ ...it, op: 'load', acquire: false, sc: false }, it] : it));
+  }
+
+  private explore(code: Instruction[], context: Context, observer: Observer, machine = this.machine): void {
     const { memory, parameters } = initialState(context.initial);
     const { held, leave } = this.duties;
     const initial = held.reduce((state, lock) => state.with(lock, heldBy(0)), memory);
-    const threads = [parameters.concat(piece(context.before), code, piece(context.after), leave)];
-    for (const text of context.threads) threads.push(piece(text));
-    this.machine.explore(threads, initial, observer);
+    const threads = [parameters.concat(this.surrounding(context.before), code, this.surrounding(context.after), leave)];
+    for (const text of context.threads) threads.push(this.surrounding(text));
+    machine.explore(threads, initial, observer);
+  }
+
+  private compareOn(machine: Machine, context: Context): Difference | undefined {
+    const source = new SourceRuns();
+    this.explore(this.source, context, source, machine);
+    if (machine.stopped) return undefined;
+    const target = new TargetRuns(source, this.pinning, this.unordered);
+    this.explore(this.target, context, target, machine);
+    return target.difference;
   }
 
   compare(context: Context): Difference | undefined {
-    const source = new SourceRuns();
-    this.explore(this.source, context, source);
-    if (this.machine.stopped) return undefined;
-    const target = new TargetRuns(source, this.pinning, this.unordered);
-    this.explore(this.target, context, target);
-    return target.difference;
+    const found = this.compareOn(this.machine, context);
+    if (!found || !this.withoutPlainEdges || isStronger('plain-sc-edge', found)) return found;
+    return this.compareOn(this.withoutPlainEdges, context) ? found : { ...found, kind: 'plain-sc-edge' };
   }
 
   /** The values that an atomic location can be given in this context, so that another thread can wait for each. */

@@ -2,6 +2,7 @@
 import { type Context, join } from './context.js';
 import type { Footprint } from './footprint.js';
 import { ordersOf, probe } from './ports.js';
+import { racyContexts } from './racy-contexts.js';
 import { visits } from './small-contexts.js';
 import type { Trial } from './trial.js';
 import { weakContexts } from './weak-contexts.js';
@@ -115,11 +116,11 @@ export function* wideContexts(footprint: Footprint, trial: Trial): Generator<Con
   for (const initial of footprint.initials) {
     const alone: Context = { initial, before: '', after: '', threads: [] };
     yield* nearMisses(footprint, alone);
-    if (footprint.model === 'c11') yield* weakContexts(footprint, trial, alone);
     yield* timedProbes(footprint, alone);
     yield* timedReceives(footprint, alone);
     yield* timedSends(footprint, alone);
     yield* afterFailure(footprint, alone);
     yield* afterRepeat(footprint, trial, alone);
+    yield* (footprint.model === 'c11' ? weakContexts : racyContexts)(footprint, trial, alone);
   }
 }

@@ -23,6 +23,11 @@ export class Rc11 extends Machine {
   private raced = 0;
   private guessed = 0;
 
+  /** Without `plainEdges` it is not quite RC11, and serves only to say what a difference rests on. */
+  constructor(private readonly plainEdges = true) {
+    super();
+  }
+
   protected start(): void {
     // A load may race with a write that is added later, so it takes a second pass to give it arbitrary values.
     this.racyLoads = [];
@@ -55,7 +60,7 @@ export class Rc11 extends Machine {
       const it = this.next(thread);
       if (it && (!waits(it) || canPass(it, this.latest(it.location)))) return;
     }
-    if (!hasScOrder(this.graph)) return;
+    if (!hasScOrder(this.graph, this.plainEdges)) return;
     for (let location = 0; location < LOCATIONS.length; location++) this.memory[location] = this.latest(location);
     this.show();
   }
@@ -188,7 +193,7 @@ export class Rc11 extends Machine {
     let rivals = graph.atLocation[it.location] & ~graph.before[event];
     if (it.atomic) rivals &= graph.plain;
     if ((graph.writes & (1 << event)) === 0) rivals &= graph.writes;
-    if (rivals && !hasScOrder(graph)) return;
+    if (rivals && !hasScOrder(graph, this.plainEdges)) return;
     for (let rest = rivals; rest; rest &= rest - 1) this.noteRace(event, lowest(rest));
     // The run goes on even so, since a later race may be one that fewer pins lead to.
     this.finish(graph.thread[event], it, result);

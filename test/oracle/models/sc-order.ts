@@ -11,13 +11,13 @@ function predecessors(of: Int32Array, events: number): number {
   return all;
 }
 
-/** Fills in `hb`, `eco` and `scb`, and returns the fences. */
-function relate(graph: Graph): number {
+/** Fills in `hb`, `eco` and `scb`, and returns the fences. The `ignored` events do not count as being elsewhere. */
+function relate(graph: Graph, ignored: number): number {
   let fences = 0;
   for (let event = 0; event < graph.size; event++) {
     const { location } = graph.instruction[event];
     hb[event] = graph.before[event] & ~(1 << event);
-    poElsewhere[event] = hb[event] & graph.ofThread[graph.thread[event]];
+    poElsewhere[event] = ignored & (1 << event) ? 0 : hb[event] & graph.ofThread[graph.thread[event]] & ~ignored;
     if (location < 0) {
       fences |= 1 << event;
       continue;
@@ -41,10 +41,11 @@ function relate(graph: Graph): number {
   return fences;
 }
 
-export function hasScOrder(graph: Graph): boolean {
+/** RC11 lets a plain access carry an edge of that order; without `plainEdges`, only atomics and fences do. */
+export function hasScOrder(graph: Graph, plainEdges: boolean): boolean {
   const { sc } = graph;
   if (sc === 0 || (sc & ~graph.ofThread[graph.thread[lowest(sc)]]) === 0) return true;
-  const fences = relate(graph) & sc;
+  const fences = relate(graph, plainEdges ? 0 : graph.plain) & sc;
   for (let rest = sc; rest; rest &= rest - 1) {
     const event = lowest(rest);
     const isFence = (fences & (1 << event)) !== 0;
