@@ -2,9 +2,10 @@
 import { type Context, join } from './context.js';
 import type { Footprint } from './footprint.js';
 import { entries, exits } from './ports.js';
+import { visits } from './small-contexts.js';
 import type { Trial } from './trial.js';
 
-export function* racyContexts(footprint: Footprint, trial: Trial, alone: Context): Generator<Context> {
+function* hiddenWrites(footprint: Footprint, trial: Trial, alone: Context): Generator<Context> {
   const ins = entries(footprint);
   for (const name of footprint.plain) {
     const write = `${name}=${footprint.values(name)[0]}`;
@@ -21,4 +22,25 @@ export function* racyContexts(footprint: Footprint, trial: Trial, alone: Context
       yield { ...alone, before, after, threads: [join(`${name}=93`, open, write, `p=${name}`, close)] };
     }
   }
+}
+
+/** A third thread gives a racy read a value that takes a branch, or one that shows at the end only if it was copied. */
+function* racyValues(footprint: Footprint, trial: Trial, alone: Context): Generator<Context> {
+  const bodies = visits(footprint);
+  for (const name of footprint.plain) {
+    const tested = footprint.values(name).slice(1);
+    for (const racer of [`${name}=95; ${name}=96`, ...tested.map((value) => `${name}=${value}`)]) {
+      for (const body of bodies) yield { ...alone, threads: [body, racer] };
+      for (const { before, after, open, close } of exits(footprint, trial, { ...alone, threads: [racer] })) {
+        for (const read of footprint.plain) {
+          yield { ...alone, before, after, threads: [join(open, `p=${read}`, close), racer] };
+        }
+      }
+    }
+  }
+}
+
+export function* racyContexts(footprint: Footprint, trial: Trial, alone: Context): Generator<Context> {
+  yield* hiddenWrites(footprint, trial, alone);
+  yield* racyValues(footprint, trial, alone);
 }

@@ -15,6 +15,7 @@ function* forcedReads(footprint: Footprint, trial: Trial, alone: Context): Gener
     for (const value of values(name)) {
       for (const exit of [NO_PORT, ...outs]) {
         const sender = join(exit.open, `store(z,1,rlx); store(${name},${value},rel)`, exit.close);
+        if (exit !== NO_PORT) yield { ...alone, after: 'p=load(z,rlx)', threads: [sender] };
         for (const { before, open, close } of ins) {
           const threads = [sender, join(open, `o=load(${name},rlx)`, close)];
           yield { ...alone, before, after: 'fence(acq); p=load(z,rlx)', threads };
@@ -39,6 +40,18 @@ function* longCycles(footprint: Footprint, alone: Context): Generator<Context> {
   }
 }
 
+/** Where a store fell in the order of its location, even one that changes nothing or is overwritten. */
+function* placedStores(footprint: Footprint, alone: Context): Generator<Context> {
+  for (const name of footprint.atomicWritten) {
+    const threads = [`o=load(h,rlx); q=add(${name},40,acq); p=load(z,rlx)`];
+    yield { ...alone, before: 'store(z,1,rlx); fence(rel)', after: 'store(h,1,rlx)', threads };
+    const reader = `p=load(${name},rlx); q=load(${name},rlx)`;
+    for (const { before, open, close } of entries(footprint)) {
+      yield { ...alone, before, threads: [join(open, `store(${name},95,rlx)`, close), reader] };
+    }
+  }
+}
+
 /** A trylock that fails before a third thread's section, and so before the function takes the lock again. */
 function* relayedProbes({ locks }: Footprint, alone: Context): Generator<Context> {
   for (const lock of locks) {
@@ -52,6 +65,7 @@ function* relayedProbes({ locks }: Footprint, alone: Context): Generator<Context
 
 export function* weakContexts(footprint: Footprint, trial: Trial, alone: Context): Generator<Context> {
   yield* longCycles(footprint, alone);
+  yield* placedStores(footprint, alone);
   yield* relayedProbes(footprint, alone);
   yield* forcedReads(footprint, trial, alone);
 }

@@ -98,7 +98,11 @@ function* afterRepeat(footprint: Footprint, trial: Trial, alone: Context): Gener
   for (const name of footprint.atomicWritten) {
     for (const value of trial.written(name, alone)) {
       const wait = `await(${name}==${value},${acq})`;
-      for (const body of bodies) yield { ...alone, threads: [join(wait, `store(${name},99,${rlx})`, wait, body)] };
+      // The value between may have to let a compare-exchange succeed.
+      for (const between of footprint.values(name)) {
+        const twice = join(wait, `store(${name},${between},${rlx})`, wait);
+        for (const body of bodies) yield { ...alone, threads: [join(twice, body)] };
+      }
     }
   }
 }
