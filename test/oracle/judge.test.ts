@@ -100,6 +100,11 @@ it('sets apart a difference that rests on an SC edge through a plain access', ()
   expect(judge(pair, 'c11', 'wide').kind).toBe('plain-sc-edge');
 });
 
+it('does not pin a read to an arbitrary value', () => {
+  const pair = parsePair('a=load(x,rlx); x=2; c=x; return c => a=load(x,rlx); x=2; c=x; x=c; return c');
+  expect(judge(pair, 'c11', 'wide')).toEqual({ kind: 'right' });
+});
+
 it('refuses a field of Java that is both volatile and plain', () => {
   expect(() => judge(parsePair('store(f,1,sc) => f=1'), 'jmm')).toThrow('never both');
 });

@@ -62,7 +62,13 @@ export class Rc11 extends Machine {
     }
     if (!hasScOrder(this.graph, this.plainEdges)) return;
     for (let location = 0; location < LOCATIONS.length; location++) this.memory[location] = this.latest(location);
+    // No source sees an arbitrary value, so a pin on one would make any source look free of races.
+    const { pins } = this;
+    for (let rest = this.guessed; rest; rest &= rest - 1) {
+      this.pins &= ~pinOf(this.graph.instruction[lowest(rest)], -1);
+    }
     this.show();
+    this.pins = pins;
   }
 
   /** An arbitrary value needs a race, and not one that only the value itself brings about. */
