@@ -21,8 +21,11 @@ export interface Options {
   readonly oracle?: typeof judge;
 }
 
-/** These show too little to call a pair wrong, and too much to call it right. */
-const EITHER_ANSWER: readonly Judgement['kind'][] = ['loosely-pinned', 'lock-wait'];
+/**
+ * These show too little to call a pair wrong, and too much to call it right. `plain-sc-edge` is a real execution of
+ * RC11, but to forbid it would forbid moving any plain access down across an acquire.
+ */
+const EITHER_ANSWER: readonly Judgement['kind'][] = ['plain-sc-edge', 'loosely-pinned', 'lock-wait'];
 
 /** The drawn contexts are slow, so they are spent only on what would be a false alarm. */
 export async function comparePair(name: string, pair: Pair, options: Options): Promise<Comparison> {

@@ -55,6 +55,7 @@ it.each([
   ['unlock(m); store(f,1,rlx) => store(f,1,rlx); unlock(m)', 'right'],
   ['fence(rel); lock(m) => lock(m); fence(rel)', 'wrong'],
   ['x=0; a=load(x,rlx); return a => x=9; x=0; a=load(x,rlx); return a', 'right'],
+  ['store(f,1,sc); fence(ar); a=load(f,sc); return a => store(f,1,sc); fence(ar); return 1', 'wrong'],
   ['fence(sc) => fence(ar)', 'wrong'],
   ['fence(acq); fence(rel) => fence(rel); fence(acq)', 'wrong'],
   ['r=xchg(f,1,rlx) => store(f,1,rlx)', 'wrong'],
@@ -103,6 +104,11 @@ it('sets apart a difference that rests on an SC edge through a plain access', ()
 it('does not pin a read to an arbitrary value', () => {
   const pair = parsePair('a=load(x,rlx); x=2; c=x; return c => a=load(x,rlx); x=2; c=x; x=c; return c');
   expect(judge(pair, 'c11', 'wide')).toEqual({ kind: 'right' });
+});
+
+it('needs a loose pin to wait for a release that changes no value', () => {
+  const pair = parsePair('x=1; a=cas(f,0,0,rel); return a => a=cas(f,0,0,rel); x=1; return a');
+  expect(judge(pair, 'c11', 'wide').kind).toBe('loosely-pinned');
 });
 
 it('refuses a field of Java that is both volatile and plain', () => {

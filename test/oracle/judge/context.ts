@@ -5,9 +5,11 @@ export interface Context {
   readonly before: string;
   readonly after: string;
   readonly threads: readonly string[];
+  /** The other threads' spins are pinned to a write of the run, even if the first value is the same. */
+  readonly pinnedSpins?: boolean;
 }
 
 export const join = (...parts: string[]) => parts.filter(Boolean).join('; ');
 
-export const printContext = ({ initial, before, after, threads }: Context) =>
-  `[${initial}] ${[join(before, 'CALL', after), ...threads].join(' || ')}`;
+export const printContext = ({ initial, before, after, threads, pinnedSpins }: Context) =>
+  `[${initial}] ${[join(before, 'CALL', after), ...threads].join(' || ')}${pinnedSpins ? ' (no spin ends on a first value)' : ''}`;

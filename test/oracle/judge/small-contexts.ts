@@ -23,7 +23,7 @@ export function visits(footprint: Footprint): string[] {
 }
 
 /** One thread comes after a release, visits a location, and comes before an acquire. Either end may be missing. */
-function* visitors(footprint: Footprint, alone: Context, outs: Port[], ins: Port[]): Generator<Context> {
+export function* visitors(footprint: Footprint, alone: Context, outs: Port[], ins: Port[]): Generator<Context> {
   const bodies = visits(footprint);
   for (const exit of [NO_PORT, ...outs]) {
     for (const entry of [NO_PORT, ...ins]) {

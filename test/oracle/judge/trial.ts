@@ -16,7 +16,8 @@ import { type Pinning, pinningOf } from './pins.js';
  *   same atomic accesses of those locations.
  * - `load-buffering`: only RC11's ban on cycles of program order and reads-from denies the source that outcome.
  * - `plain-sc-edge`: only an edge of RC11's SC order that runs through a plain access denies the source that outcome.
- * - `loosely-pinned`: it takes a pin on a location whose accesses have changed, so the pin may be all that differs.
+ * - `loosely-pinned`: it takes a pin on a location whose accesses have changed, or on a spin of the context, so
+ *   the pin may be all that differs.
  * - `lock-wait`: the function waits for ever for a lock whose holder spins.
  */
 export const DIFFERENCES = [
@@ -157,7 +158,10 @@ export class Trial {
     const { held, leave } = this.duties;
     const initial = held.reduce((state, lock) => state.with(lock, heldBy(0)), memory);
     const threads = [parameters.concat(this.surrounding(context.before), code, this.surrounding(context.after), leave)];
-    for (const text of context.threads) threads.push(this.surrounding(text));
+    for (const text of context.threads) {
+      const other = this.surrounding(text);
+      threads.push(context.pinnedSpins ? other.map((it) => ({ ...it, needsWrite: true })) : other);
+    }
     machine.explore(threads, initial, observer);
   }
 
@@ -172,6 +176,8 @@ export class Trial {
 
   compare(context: Context): Difference | undefined {
     const found = this.compareOn(this.machine, context);
+    if (found && context.pinnedSpins)
+      return isStronger('loosely-pinned', found) ? found : { ...found, kind: 'loosely-pinned' };
     if (!found || !this.withoutPlainEdges || isStronger('plain-sc-edge', found)) return found;
     return this.compareOn(this.withoutPlainEdges, context) ? found : { ...found, kind: 'plain-sc-edge' };
   }

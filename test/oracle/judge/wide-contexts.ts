@@ -1,9 +1,9 @@
 // Contexts that first make sure when they act. They are tried where the small ones show too little.
 import { type Context, join } from './context.js';
 import type { Footprint } from './footprint.js';
-import { ordersOf, probe } from './ports.js';
+import { entries, NO_PORT, ordersOf, probe } from './ports.js';
 import { racyContexts } from './racy-contexts.js';
-import { visits } from './small-contexts.js';
+import { visitors, visits } from './small-contexts.js';
 import type { Trial } from './trial.js';
 import { weakContexts } from './weak-contexts.js';
 
@@ -107,6 +107,19 @@ function* afterRepeat(footprint: Footprint, trial: Trial, alone: Context): Gener
   }
 }
 
+/** No real thread can wait for a release that writes the value that was there, so the wait is pinned. */
+function* afterSilentRelease(footprint: Footprint, trial: Trial, alone: Context): Generator<Context> {
+  const firstValues = alone.initial.split('; ');
+  const outs = footprint.atomicWritten.flatMap((name) =>
+    trial
+      .written(name, alone)
+      .filter((value) => firstValues.includes(`${name}=${value}`))
+      .map((value) => ({ ...NO_PORT, open: `await(${name}==${value},${ordersOf(footprint).acq})` })),
+  );
+  if (outs.length === 0) return;
+  for (const context of visitors(footprint, alone, outs, entries(footprint))) yield { ...context, pinnedSpins: true };
+}
+
 /** A first value that meets a test only once the function has added to it. */
 function* nearMisses({ plain, atomic, values }: Footprint, alone: Context): Generator<Context> {
   for (const name of new Set([...plain, ...atomic])) {
@@ -125,6 +138,7 @@ export function* wideContexts(footprint: Footprint, trial: Trial): Generator<Con
     yield* timedSends(footprint, alone);
     yield* afterFailure(footprint, alone);
     yield* afterRepeat(footprint, trial, alone);
+    yield* afterSilentRelease(footprint, trial, alone);
     yield* (footprint.model === 'c11' ? weakContexts : racyContexts)(footprint, trial, alone);
   }
 }

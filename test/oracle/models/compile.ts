@@ -38,6 +38,8 @@ export interface Instruction {
   readonly line: number;
   /** The slots in which a run records what this read saw: the lowest bit of each. */
   readonly pin: number;
+  /** For a spin: the first value of the location does not end it. */
+  readonly needsWrite: boolean;
 }
 
 /** Sets no register that anything reads. */
@@ -67,6 +69,7 @@ function translate(it: Statement, line: number, pin: number): Instruction {
     writes: writes(it) || isLockStep(it) || it.op === 'trylock',
     line,
     pin,
+    needsWrite: false,
   };
 }
 

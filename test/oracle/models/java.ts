@@ -80,12 +80,17 @@ export class Java extends Machine {
     let canRun = false;
     for (let thread = 0; thread < this.threads.length; thread++) {
       const it = this.next(thread);
-      if (!it || ((it.op === 'await' || it.op === 'lock') && !canPass(it, this.current(it.location)))) continue;
+      if (!it || this.mustWait(it)) continue;
       canRun = true;
       // Of two neighbours that commute, one order is enough.
       if (!(thread < this.lastThread && this.lastSync && commute(it, this.lastSync))) this.sync(thread, it);
     }
     if (!canRun) this.end();
+  }
+
+  private mustWait(it: Instruction): boolean {
+    if (it.op !== 'await' && it.op !== 'lock') return false;
+    return !canPass(it, this.current(it.location), this.history[it.location].length === 1);
   }
 
   private current(location: number): number {

@@ -14,7 +14,8 @@ export const holds = (test: Instruction, value: number) => (value === test.expec
 export const heldBy = (thread: number) => 2 * thread + 1;
 export const freedBy = (thread: number) => 2 * thread;
 const isFree = (value: number) => value % 2 === 0;
-export const canPass = (wait: Instruction, value: number) => (wait.op === 'lock' ? isFree(value) : holds(wait, value));
+export const canPass = (wait: Instruction, value: number, isFirst: boolean) =>
+  wait.op === 'lock' ? isFree(value) : holds(wait, value) && !(wait.needsWrite && isFirst);
 /** Whether an instruction writes, given what it finds. */
 export const succeeds = (it: Instruction, old: number) =>
   it.op === 'cas' ? holds(it, old) : it.op === 'trylock' ? isFree(old) : it.writes;

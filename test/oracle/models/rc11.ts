@@ -58,7 +58,8 @@ export class Rc11 extends Machine {
     for (let thread = 0; thread < this.threads.length; thread++) {
       // A spin sees the last write in the end, so it lasts for ever only if that one does not let it pass.
       const it = this.next(thread);
-      if (it && (!waits(it) || canPass(it, this.latest(it.location)))) return;
+      if (!it) continue;
+      if (!waits(it) || canPass(it, this.latest(it.location), this.graph.order[it.location].length === 1)) return;
     }
     if (!hasScOrder(this.graph, this.plainEdges)) return;
     for (let location = 0; location < LOCATIONS.length; location++) this.memory[location] = this.latest(location);
@@ -142,7 +143,7 @@ export class Rc11 extends Machine {
   private readAt(thread: number, it: Instruction, place: number): void {
     const { graph } = this;
     const value = this.valueAt(it.location, place);
-    if (waits(it) && !canPass(it, value)) return;
+    if (waits(it) && !canPass(it, value, place === 0)) return;
     const updates = succeeds(it, value);
     if (updates && !graph.hasRoomAfter(it.location, place)) return;
     const from = graph.order[it.location][place];
