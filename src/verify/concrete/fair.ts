@@ -137,7 +137,7 @@ function weigh(pair: Pair, scenario: Scenario, budget: number, experiment: Exper
 
 /** Plays a scenario, and believes a difference only if it is evidence. What explains one is kept in the hints. */
 export function playFairly(pair: Pair, scenario: Scenario, budget: number): Play {
-  if (pair.model.base !== 'jmm' || scenario.seed % 2 === 0) return weigh(pair, scenario, budget, {});
+  if (pair.racySpaces.size === 0 || scenario.seed % 2 === 0) return weigh(pair, scenario, budget, {});
   const racing = playDropping({ ...pair, hints: copyHints(pair.hints) }, scenario, budget, { racing: 'all' });
   // A witness that needs no race is easier to follow, and leaves the reference fewer choices.
   const calm = racing.end === 'differed' ? weigh(pair, scenario, budget, {}) : undefined;

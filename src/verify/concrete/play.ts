@@ -143,7 +143,7 @@ export function play(
   experiment: Experiment = {},
   source = pair.reference,
 ): Play {
-  const world = new World(source, scenario, experiment, pair.model.base === 'jmm');
+  const world = new World(source, scenario, experiment);
   const player = new Player(pair, world, scenario.inputs.map(BigInt), budget, experiment);
   let end: Play['end'];
   let mismatch: Mismatch<bigint> | undefined;

@@ -81,7 +81,6 @@ export class World implements Domain<bigint> {
     private readonly source: Code,
     private readonly scenario: Scenario,
     private readonly experiment: Experiment,
-    private readonly racesAreDefined: boolean,
   ) {
     this.constants = constantsOf(source);
   }
@@ -162,9 +161,9 @@ export class World implements Domain<bigint> {
     const { racing, pinned } = this.experiment;
     const given = pinned?.(read);
     if (given !== undefined || this.isUndisturbed(place)) return given ?? view;
-    const closed = racing === 'all' ? 0 : racing?.get(raceKey(read));
+    const closed = racing === 'all' ? (read.free ? 0 : undefined) : racing?.get(raceKey(read));
     // Where races are defined, what the solver chose needs no open place.
-    if (closed === undefined) return this.racesAreDefined ? this.withChosen(version, racingPlace(read), view) : view;
+    if (closed === undefined) return read.free ? this.withChosen(version, racingPlace(read), view) : view;
     let value = this.content(version, racingPlace(read));
     for (let byte = 0n; byte < place.width / 8; byte++)
       if ((BigInt(closed) >> byte) & 1n) value ^= (value ^ view) & (0xffn << (byte * 8n));

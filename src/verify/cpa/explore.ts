@@ -2,7 +2,7 @@ import { copyState, Halt, initialState, type Pair, type Run, type State, settleE
 import type { Facts, Term } from '../terms/index.js';
 import { type Abstraction, covers, merge } from './abstraction.js';
 import { forgetAtLoop } from './forget.js';
-import { Exhausted, Path, type Suspicion, type Unknowns } from './path.js';
+import { Exhausted, Path, type Suspicion, type Turns, type Unknowns } from './path.js';
 import { mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
 import { type Arrival, type Precision, type Progress, transfer } from './transfer.js';
 
@@ -45,6 +45,7 @@ class Explorer {
   /** The invariants so far, at loop heads only: other states are forgotten once they are walked. */
   private readonly reached = new Map<string, Node>();
   private readonly countedStates = new Map<number, Set<string>>();
+  private readonly noted = new Set<string>();
   private readonly mostSuspicions: number;
   private paths: number;
   private serial = 0;
@@ -61,7 +62,7 @@ class Explorer {
   run(): void {
     const { pair, unknowns } = this;
     unknowns.workLimit = unknowns.table.work + WORK_PER_PATH * this.paths;
-    const start = new Path(unknowns, unknowns.noFacts, this.unknowns.nextNumber(), []);
+    const start = new Path(unknowns, unknowns.noFacts, this.unknowns.nextNumber(), new Map());
     const state = initialState(pair, start, unknowns.inputs);
     for (const [index, input] of unknowns.inputs.entries()) {
       if (pair.reference.program.parameters[index]?.pointer?.nullable !== false) continue;
@@ -96,7 +97,7 @@ class Explorer {
 
   private expand(node: Node): void {
     const stretch = this.unknowns.nextNumber();
-    const pending: boolean[][] = [[]];
+    const pending: Turns[] = [new Map()];
     for (let turns = pending.pop(); turns; turns = pending.pop()) {
       if (this.paths-- <= 0 || this.suspicions.length > this.mostSuspicions) this.reach = 'abandoned';
       if (this.reach === 'abandoned') return;
@@ -112,13 +113,20 @@ class Explorer {
         else if (!(thrown instanceof Halt)) throw thrown;
         else if (thrown.mismatch) path.suspect(thrown.mismatch);
       }
-      this.suspicions.push(...path.suspicions);
+      for (const suspicion of path.suspicions) this.note(suspicion);
       pending.push(...path.untried);
       for (const [position, facts] of path.entered) {
         const ways = this.entered.get(position) ?? new Set<Facts>();
         this.entered.set(position, ways.add(facts));
       }
     }
+  }
+
+  /** Walks that share their first turns raise the same suspicions there. */
+  private note(suspicion: Suspicion): void {
+    const key = suspicion.conditions.map(({ id }) => id).join();
+    if (!this.noted.has(key)) this.suspicions.push(suspicion);
+    this.noted.add(key);
   }
 
   /** What differed at a release before the bound must not get lost with the rest of the path. */

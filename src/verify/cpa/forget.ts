@@ -69,7 +69,7 @@ function forgetReads(run: Run<Term>): void {
   const kept = state.reads.filter((read, index) => {
     if (read.fixed) return !isRepeated(read, index);
     // A read that counts on being closed has to wait for that.
-    return read.status !== 'taken' && (read.value === read.view || live.has(read.value));
+    return read.status !== 'taken' && ((!read.free && read.value === read.view) || live.has(read.value));
   });
   const loose = kept.filter(({ fixed }) => !fixed).slice(0, -MAX_WAITING_READS);
   abandonReads(run, (read) => !kept.includes(read) || loose.includes(read));

@@ -43,6 +43,9 @@ function soleBase(address: Term): Term | undefined {
   return bases.length === 1 ? bases[0] : undefined;
 }
 
+/** Which way to go at each condition. They are named, as what a walk learns of pointers may change the next one's forks. */
+export type Turns = ReadonlyMap<Term, boolean>;
+
 /** Thrown when an analysis has used up its work. */
 export class Exhausted {}
 
@@ -50,11 +53,11 @@ export class Exhausted {}
 export class Undecided {}
 
 /**
- * One path through a stretch of both programs. At a condition that the facts do not settle it takes the next of its
- * given turns, or else goes the true way and notes that the other way is still to be walked.
+ * One path through a stretch of both programs. At a condition that the facts do not settle it takes its given
+ * turn, or else goes the true way and notes that the other way is still to be walked.
  */
 export class Path implements Domain<Term> {
-  readonly untried: boolean[][] = [];
+  readonly untried: Turns[] = [];
   readonly suspicions: Suspicion[] = [];
   /** The facts on entering each block of the subject, by position. */
   readonly entered = new Map<number, Facts>();
@@ -62,7 +65,7 @@ export class Path implements Domain<Term> {
   mayFork: () => boolean = () => true;
   keepsSelects = false;
   readonly takesShortcuts = true;
-  private readonly taken: boolean[] = [];
+  private readonly taken = new Map<Term, boolean>();
   private readonly table: TermTable;
   private made = 0;
   /** While this is set, what the facts do not settle is taken as false. */
@@ -73,13 +76,13 @@ export class Path implements Domain<Term> {
     public facts: Facts,
     /** Names this stretch, so that a second walk of it gets the same unknowns. */
     private readonly stretch: number,
-    private readonly turns: readonly boolean[],
+    private readonly turns: Turns,
   ) {
     this.table = unknowns.table;
   }
 
   get forks(): number {
-    return this.taken.length;
+    return this.taken.size;
   }
 
   constant(value: bigint, width: number): Term {
@@ -105,9 +108,9 @@ export class Path implements Domain<Term> {
     const atom = this.table.base(condition);
     if (atom.op === 'and') return atom.args.every((arg) => this.decide(arg)) === (atom === condition);
     if (!this.mayFork()) throw new Undecided();
-    const turn = this.turns[this.taken.length] ?? true;
-    if (this.taken.length >= this.turns.length) this.untried.push([...this.taken, false]);
-    this.taken.push(turn);
+    const turn = this.turns.get(condition) ?? true;
+    if (!this.turns.has(condition)) this.untried.push(new Map([...this.turns, ...this.taken, [condition, false]]));
+    this.taken.set(condition, turn);
     const facts = this.facts.learn(turn ? condition : this.table.not(condition));
     if (facts === undefined) throw new Halt();
     this.facts = facts;
@@ -135,9 +138,7 @@ export class Path implements Domain<Term> {
   }
 
   suspect(mismatch: Mismatch<Term>, ...also: Term[]): void {
-    // What lies before the last given turn has been reported by an earlier walk.
-    if (this.taken.length >= this.turns.length)
-      this.suspicions.push({ conditions: [...this.facts.conditions, ...also], mismatch });
+    this.suspicions.push({ conditions: [...this.facts.conditions, ...also], mismatch });
   }
 
   fresh(source: Source, width: number, pointer: boolean, pointee?: string): Term {

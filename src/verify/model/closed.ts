@@ -39,9 +39,10 @@ export function movePhases<V>({ state }: Run<V>, next: Partial<Record<Phase, Pha
   });
 }
 
-/** Gives the wanted stretches cells of their own, so that no cell lies partly inside one. */
+/** Gives the wanted stretches, and reads that wait for one, cells of their own, so that no cell lies partly inside one. */
 export function cutAtStretches<V>(run: Run<V>, wanted: (place: Place<V>) => boolean): void {
-  for (const { place, fixed } of run.state.stretches.filter((stretch) => wanted(stretch.place)))
+  const waiting = run.state.reads.filter(({ free, fixed }) => !free && fixed);
+  for (const { place, fixed } of [...run.state.stretches, ...waiting].filter((one) => wanted(one.place)))
     changeCells(run, place, ({ cell }) => ({ ...cell, fixed: cell.fixed || fixed }));
 }
 

@@ -30,6 +30,8 @@ export interface Race<V> {
   readonly epoch: number | undefined;
   /** How many reads of the place it follows since the last acquire. */
   readonly repeat: number;
+  /** Races with it are defined, so its value is arbitrary whether or not its place is open. */
+  readonly free: boolean;
 }
 
 /** Order that the sync of the reference at `at` asks for. `instruction` is the subject's access, if that stands for it. */

@@ -20,6 +20,7 @@ export function newRead<V>(run: Run<V>, role: Role, place: Place<V>, view: V): R
     status: role === 'subject' ? 'offered' : 'owed',
     closed: 0,
     aged: false,
+    free: false,
     fixed: isFixed(run, role),
   };
 }
@@ -56,7 +57,7 @@ function closeBytes<V>(run: Run<V>, bytesOf: (read: Read<V>) => number): void {
   const { domain, state } = run;
   for (let index = state.reads.length - 1; index >= 0; index--) {
     const old = state.reads[index];
-    const closed = old && old.closed | bytesOf(old);
+    const closed = old?.free === false ? old.closed | bytesOf(old) : undefined;
     if (old === undefined || closed === undefined || closed === old.closed) continue;
     const read = { ...old, closed };
     if (read.value !== read.view) {
@@ -76,7 +77,7 @@ export function closeBackwards<V>(run: Run<V>, place: Place<V>): void {
 
 /** The subject has ordered its reads so far before the release that ends these stretches. */
 export function orderReads<V>(run: Run<V>, ending: (phase: Phase) => boolean): void {
-  if (run.pair.model.base === 'c11') closeBytes(run, (read) => bytesIn(run, read.place, ending));
+  closeBytes(run, (read) => bytesIn(run, read.place, ending));
 }
 
 /** Gives up waiting for these reads. Nothing has shown that the place even exists. */
@@ -93,7 +94,7 @@ export function abandonReads<V>(run: Run<V>, wanted: (read: Read<V>) => boolean)
 
 /** The read may have found its place open, so it has to be checked again with an arbitrary value. */
 export function suspectRead<V>({ pair, domain }: Run<V>, read: Read<V>): void {
-  if (pair.model.base === 'c11') pair.hints.speculative.add(read.position);
+  if (!read.free) pair.hints.speculative.add(read.position);
   domain.observeOpen?.(read, read.closed);
 }
 

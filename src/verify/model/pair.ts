@@ -33,6 +33,8 @@ export interface Pair extends Readonly<Record<Role, Code>> {
   readonly kinds: Readonly<Record<Role, readonly (SyncKind | undefined)[]>>;
   /** The spaces in which the reference has plain accesses. */
   readonly plainSpaces: ReadonlySet<string>;
+  /** Under `jmm`, the spaces that the reference reads in no loop, where races between syncs are checked too. */
+  readonly racySpaces: ReadonlySet<string>;
   /** The spaces that only this thread and its callees see. */
   readonly threadSpaces: ReadonlySet<string>;
 }
@@ -72,13 +74,23 @@ export function makePair(referenceProgram: Program, subjectProgram: Program, mod
     reference: kindsOf(reference, syncKind),
     subject: kindsOf(subject, (event) => subjectKind(event, subjectProgram.machine !== undefined)),
   };
+  const plainSpaces = spacesOf(reference.steps, (_, at) => !kinds.reference[at]);
+  const looping = spacesOf(
+    reference.steps,
+    (_, at) => !kinds.reference[at] && reference.step(at).op === 'load' && reference.loopAt(at) !== undefined,
+  );
+  const racy =
+    model.base === 'jmm'
+      ? spacesOf([...reference.steps, ...subject.steps], ({ space, sharing }) => !sharing && !looping.has(space))
+      : new Set<string>();
   return {
     reference,
     subject,
     model,
     hints: noHints(),
     kinds,
-    plainSpaces: spacesOf(reference.steps, (_, at) => !kinds.reference[at]),
+    plainSpaces,
+    racySpaces: racy,
     threadSpaces: spacesOf([...reference.steps, ...subject.steps], ({ sharing }) => sharing === 'thread'),
   };
 }

@@ -1,11 +1,13 @@
 // Plain accesses: which points of the model each one answers to.
 import { FLAT_SPACE } from '../../program/index.js';
+import type { Step } from '../code/index.js';
 import { changeCells, isFixed, pieceOf, readCells, tile } from './cells.js';
 import { choose } from './choose.js';
 import { closeByRead } from './closed.js';
 import type { Place, Role } from './domain.js';
+import { readPerhapsLate, takeAnyValue, wasJustRead } from './late-reads.js';
 import { closeBackwards, readOpen } from './open.js';
-import { readAnyValue, takeAnyValue, wasJustRead } from './racing-reads.js';
+import { offerRacingRead, takeRacingRead } from './racing-reads.js';
 import { showWrite, subjectHasWritten } from './racing-writes.js';
 import type { Run } from './state.js';
 import { closeByWrite, differenceIn, writeWhereClosed } from './writes.js';
@@ -17,24 +19,27 @@ export function assumeValid<V>({ domain }: Run<V>, place: Place<V>): void {
 }
 
 function noteAccess<V>(run: Run<V>, role: Role, place: Place<V>): void {
-  const { pair, state } = run;
+  const { state } = run;
   if (role === 'subject') {
     if (!state.unordered.access) state.unordered = { ...state.unordered, access: true };
     return;
   }
   assumeValid(run, place);
-  if (pair.model.base === 'c11') closeBackwards(run, place);
 }
 
 /** A read whose value is not `used` needs no counterpart where races are defined. */
-export function plainRead<V>(run: Run<V>, role: Role, place: Place<V>, used = true): V {
+export function plainRead<V>(run: Run<V>, role: Role, place: Place<V>, used: boolean): V {
+  const { pair, domain } = run;
   if (place.sharing !== undefined) return readCells(run, role, place);
   noteAccess(run, role, place);
-  if (run.pair.model.base === 'jmm') {
-    if (!used) return run.domain.constant(0n, place.width);
-    return role === 'subject' ? readAnyValue(run, place) : takeAnyValue(run, place);
+  if (pair.model.base === 'jmm') {
+    if (!used) return domain.constant(0n, place.width);
+    if (pair.racySpaces.has(place.space))
+      return role === 'subject' ? offerRacingRead(run, place) : takeRacingRead(run, place);
+    return role === 'subject' ? readPerhapsLate(run, place) : takeAnyValue(run, place);
   }
   if (role === 'subject') return readOpen(run, place);
+  closeBackwards(run, place);
   closeByRead(run, place);
   return readCells(run, role, place);
 }
@@ -62,15 +67,14 @@ export function plainWrite<V>(run: Run<V>, role: Role, place: Place<V>, value: V
     if (role === 'reference' && isToleratedWriteBack(run, place, value)) return;
     showWrite(run, role, place, value);
   }
-  if (role === 'reference') closeByWrite(run, place, value);
+  if (role === 'reference') {
+    closeBackwards(run, place);
+    closeByWrite(run, place, value);
+    return;
+  }
   // A source that asks for streaming stores takes their order upon itself.
-  else
-    writeWhereClosed(
-      run,
-      place,
-      value,
-      streaming && !pair.reference.steps.some((step) => 'streaming' in step && step.streaming),
-    );
+  const isAskedFor = (step: Step) => step.op === 'store' && step.streaming;
+  writeWhereClosed(run, place, value, streaming && !pair.reference.steps.some(isAskedFor));
 }
 
 /** A sync that reads a place sees this thread's plain writes to it, so the subject must have done them. */

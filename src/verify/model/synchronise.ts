@@ -2,9 +2,9 @@
 import type { SyncKind } from '../../program/index.js';
 import { leaveClosedAlone, movePhases } from './closed.js';
 import { Halt, type Place, type Source } from './domain.js';
+import { changeWhatWasRead, endLateReads, keepingViews } from './late-reads.js';
 import { abandonReads, orderReads, settleReads, suspectRead } from './open.js';
 import { acquires, releases } from './pair.js';
-import { endEarlyReads, endLateReads, keepingViews } from './racing-reads.js';
 import { compareWrites, endLateWrites } from './racing-writes.js';
 import type { Phase, Run } from './state.js';
 import { differenceIn, endStretches, isOpenForWriting, orderWrites, settleWrites } from './writes.js';
@@ -52,7 +52,7 @@ export function acquire<V>(run: Run<V>, source: Source = sourceOf(run)): void {
   const { pair, domain, state } = run;
   if (pair.model.base === 'jmm') {
     settleRacingWrites(run, () => true);
-    endEarlyReads(run);
+    changeWhatWasRead(run);
   } else {
     settleWrites(run, (place) => isOpenForWriting(run, place));
     settleReads(run);
