@@ -56,11 +56,15 @@ export function constantsOf(code: Code): readonly bigint[] {
 /** Trip counts on both sides of common unroll factors. */
 const TRIP_COUNTS = [1, 2, 7, 0, 3, 13, 6, 5, 4, 9, 12, 8, 19, 33];
 
+/** Later samples try every small number, to get into each copy of an unrolled loop. */
+export const FIRST_SWEEP = 64;
+
 function sampleNumber(sample: number, index: number, constants: readonly bigint[]): bigint {
   const dice = mix(sample, index);
   if (sample < 3) return BigInt(TRIP_COUNTS[sample] ?? 0);
   const kind = dice % 16;
   const choice = dice >>> 4;
+  if (sample >= FIRST_SWEEP && kind > 2) return BigInt(choice % (kind < 6 ? 4 : kind < 14 ? 24 : 140));
   if (kind < 3) return 0n;
   if (kind < 12) return BigInt(TRIP_COUNTS[choice % TRIP_COUNTS.length] ?? 0);
   if (kind === 12) return BigInt(-1 - (choice % 4));

@@ -73,6 +73,9 @@ export function takeServedFences(run: Run<Term>, path: Path): boolean {
   return passed;
 }
 
+const hasLeftLoop = (code: Code, from: number, to: number) =>
+  to >= (code.loopAt(from)?.end ?? Number.POSITIVE_INFINITY);
+
 /** The subject is where branches join. The reference makes the same choices now, as merging would forget them. */
 export function catchUpReference(run: Run<Term>, path: Path): boolean {
   const { pair, state } = run;
@@ -86,7 +89,8 @@ export function catchUpReference(run: Run<Term>, path: Path): boolean {
     (from) => {
       const { position } = ahead.state.reference;
       if (position <= from) turns++;
-      else if (pair.reference.joins.has(position)) last = copyState(ahead.state);
+      else if (pair.reference.joins.has(position) || hasLeftLoop(pair.reference, from, position))
+        last = copyState(ahead.state);
       return turns > MAX_TURNS;
     },
   );
@@ -135,7 +139,10 @@ export function alignReference(run: Run<Term>, path: Path): boolean {
     const pastTest =
       !testsFirst && best.settled && best.state?.reference.position === previous && pair.reference.loops.has(previous);
     const stays = pair.reference.loopAt(position) === pair.reference.loopAt(previous);
-    if (here.score > best.score || (here.score === best.score && (toHead || (pastTest && stays)))) {
+    if (
+      here.score > best.score ||
+      (here.score === best.score && (toHead || (pastTest && stays && pair.reference.leavesLoop(from))))
+    ) {
       best = {
         ...here,
         turns,

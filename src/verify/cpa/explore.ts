@@ -4,12 +4,15 @@ import { type Abstraction, covers, merge } from './abstraction.js';
 import { forgetAtLoop } from './forget.js';
 import { Exhausted, Path, type Suspicion, type Turns, type Unknowns } from './path.js';
 import { mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
+import { switchKey } from './switches.js';
 import { type Arrival, type Precision, type Progress, transfer } from './transfer.js';
 
 export interface Exploration {
   /** `bounded` if a path was cut at the bound, `abandoned` if the effort was used up. */
   readonly reach: 'complete' | 'bounded' | 'abandoned';
   readonly suspicions: readonly Suspicion[];
+  /** The facts of paths that ended in undefined behaviour, or cannot run. */
+  readonly halted: readonly Facts[];
   /** For each block of the subject that was reached, by position, the facts of each path into it. */
   readonly entered: ReadonlyMap<number, ReadonlySet<Facts>>;
 }
@@ -39,6 +42,7 @@ const MAX_LOOSE_CELLS = 24;
 /** The reachability algorithm of the Sync CPA. */
 class Explorer {
   readonly suspicions: Suspicion[] = [];
+  readonly halted: Facts[] = [];
   readonly entered = new Map<number, Set<Facts>>();
   reach: Exploration['reach'] = 'complete';
   private readonly waiting = new Map<string, Node>();
@@ -112,6 +116,7 @@ class Explorer {
         if (thrown instanceof Exhausted) this.reach = 'abandoned';
         else if (!(thrown instanceof Halt)) throw thrown;
         else if (thrown.mismatch) path.suspect(thrown.mismatch);
+        else this.halted.push(path.facts);
       }
       for (const suspicion of path.suspicions) this.note(suspicion);
       pending.push(...path.untried);
@@ -150,9 +155,15 @@ class Explorer {
     if (loop && precision.separateEntries) entries[head] = from.entries[head] ?? this.serial++;
     const counted = progress.counted.filter(inside);
     const mergeable = loop || (precision.merge !== 'never' && state.early.length === 0);
-    const context = JSON.stringify([progress.idle, progress.alone, progress.turns, entries]);
+    const context = JSON.stringify([
+      progress.idle,
+      progress.alone,
+      progress.turns,
+      entries,
+      precision.mergePlaces || switchKey(pair, unknowns, path.facts),
+    ]);
     const key = mergeable
-      ? `${at} ${shapeOf(state)} ${context} ${this.constants(state, loop, counted)}`
+      ? `${at} ${shapeOf(state, !loop && !precision.mergePlaces)} ${context} ${this.constants(state, loop, counted)}`
       : `${this.serial++}`;
     const widened = mapSlots(
       pair,

@@ -14,6 +14,10 @@ export class Unknowns {
   workLimit = Number.POSITIVE_INFINITY;
   readonly noFacts = Facts.empty(this.table);
   readonly objects: Objects;
+  /** The conditions on which some path has forked. The other facts were assumed, or follow from these. */
+  readonly decided = new Set<Term>();
+  /** Conditions that hold of all arguments on which the source is defined. Unset until they are looked for. */
+  defined: readonly Term[] | undefined;
   private made = 0;
 
   constructor(program: Program, aliasing: Aliasing = 'wide') {
@@ -111,6 +115,7 @@ export class Path implements Domain<Term> {
     const turn = this.turns.get(condition) ?? true;
     if (!this.turns.has(condition)) this.untried.push(new Map([...this.turns, ...this.taken, [condition, false]]));
     this.taken.set(condition, turn);
+    this.unknowns.decided.add(this.table.base(condition));
     const facts = this.facts.learn(turn ? condition : this.table.not(condition));
     if (facts === undefined) throw new Halt();
     this.facts = facts;

@@ -58,16 +58,20 @@ const readShape = ({ place, fixed, status, position, closed, aged, free }: Read<
 
 const writeShape = ({ role, position, place }: Write<Term>) => `${role} ${position} ${placeShape(place)}`;
 
-const syncShape = ({ position, op, order, latest, beforeFence }: Sync<Term>) =>
-  `${position} ${op} ${order} ${latest} ${beforeFence}`;
+const syncShape = ({ position, op, order, latest, beforeFence, joinsOnly }: Sync<Term>) =>
+  `${position} ${op} ${order} ${latest} ${beforeFence} ${joinsOnly}`;
 
-/** All of a state but its terms. Only states of one shape are compared or merged. */
-export function shapeOf(state: State<Term>): string {
+/**
+ * All of a state but its terms. Only states of one shape are compared or merged. With `byPlace`, they
+ * must also have touched the same places, since a merged address could be any of the others.
+ */
+export function shapeOf(state: State<Term>, byPlace: boolean): string {
   const { unordered, debts } = state;
   return [
     state.reference.position,
     state.subject.position,
     state.cells.map(cellShape),
+    byPlace ? [...state.cells, ...state.stretches].map(({ place }) => `${place.object?.id}+${place.address.id}`) : '',
     [...state.versions.keys()],
     state.stretches.map(stretchShape),
     state.reads.map(readShape),

@@ -22,6 +22,8 @@ export interface Precision {
   readonly merge: 'joins' | 'syncs' | 'never';
   /** Give each way into a loop an invariant of its own. */
   readonly separateEntries?: boolean;
+  /** Also merge paths that have touched different places. */
+  readonly mergePlaces?: boolean;
   /** Unroll each loop this many times, and look for no invariants. */
   readonly bound?: number;
   /** How many paths to walk for each step of the programs, before giving up. */

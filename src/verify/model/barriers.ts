@@ -41,7 +41,8 @@ export function runBarrier<V>(run: Run<V>, strength: Order): void {
   acquire(run, { position: owed.at, count: state.syncs });
 }
 
-const areReadsOrdered = <V>({ state }: Run<V>) => !state.unordered.read && state.unordered.update === undefined;
+export const areReadsOrdered = <V>({ state }: Run<V>): boolean =>
+  !state.unordered.read && state.unordered.update === undefined;
 
 const needsNoInstruction = <V>(run: Run<V>, fence: Fence) =>
   fence.signal === true || (hasImplicitFences(run) && fence.order !== 'seq_cst');
@@ -69,8 +70,7 @@ export function oweRelease<V>(run: Run<V>, at: number): void {
 }
 
 /**
- * The reference runs a fence. If it is not served, the machine only lets loads pass stores, and the barrier can wait
- * for the next load.
+ * The reference runs a fence. If it is not served, its full barrier is owed before the next sync that could pass it.
  */
 export function runFence<V>(run: Run<V>, fence: Fence): void {
   const { pair, state } = run;
@@ -85,7 +85,7 @@ export function runFence<V>(run: Run<V>, fence: Fence): void {
       state.recent = [];
     },
     release() {
-      const implicit = !served || needsNoInstruction(run, fence);
+      const implicit = (!served && hasImplicitFences(run)) || needsNoInstruction(run, fence);
       release(run, implicit ? 'waiting' : 'fenced');
       if (!implicit && state.unordered.access) oweRelease(run, at);
     },
@@ -124,7 +124,7 @@ export function requireOrderBefore<V>(run: Run<V>, sync: Sync<V>, given: Instruc
   const lessThanTotal = needed === 'seq_cst' && given.order !== 'seq_cst';
   if (degraded || (lessThanTotal && (!machine || (op === 'load' && state.unordered.store)))) throw unpaid(debt);
   requirePaid(run, 'afterLock');
-  if (op !== 'store') requirePaid(run, 'full');
+  if (op !== 'store' || !hasImplicitFences(run)) requirePaid(run, 'full');
   if (op === 'load' && needed === 'seq_cst') requirePaid(run, 'trailing');
   if (op === 'load' || !isAtomic(needed) || ordersRelease(given.order)) return;
   if (ordersRelease(needed) && !state.served && state.unordered.access) throw unpaid(debt);

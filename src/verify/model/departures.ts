@@ -1,6 +1,6 @@
 // What the programs may do at a meeting besides running the same sync. Runs search these options, and hints keep them.
-import { isEvent } from '../../program/index.js';
-import { feedsLoopExit, type Step } from '../code/index.js';
+import { isEvent, ordersAcquire } from '../../program/index.js';
+import { feedsLoopExit, type Step, spinsAround } from '../code/index.js';
 import { runPlain } from './advance.js';
 import { readCells } from './cells.js';
 import { bytesIn, isClosed } from './closed.js';
@@ -19,6 +19,7 @@ import {
   unlockBefore,
 } from './postponed.js';
 import type { Run } from './state.js';
+import { acquire, hearAnswer } from './synchronise.js';
 import {
   type Access,
   attempt,
@@ -74,6 +75,34 @@ export const DEPARTURES: Readonly<Record<string, Departure>> = {
         domain.observeChange?.(feedsLoopExit(pair.subject, position) ? 'unlisted' : 'load-added', 'subject', position);
       runPlain(run, 'subject', accessOf(given));
       state.subject.position++;
+    },
+  },
+  /** The subject runs a load ahead of a whole spin. The reference's load is merged into it later. */
+  early: {
+    applies: ({ pair, state }, { wanted, given }) =>
+      pair.model.base === 'c11' &&
+      !pair.model.strict &&
+      wanted?.op === 'load' &&
+      given?.op === 'load' &&
+      !pair.subject.program.machine &&
+      isAtomic(given.order) &&
+      spinsAround(pair.reference, state.reference.position).length > 0,
+    take(run, { given }) {
+      const { domain, state } = run;
+      const access = accessOf(given);
+      const place = locate(run, 'subject', access.location);
+      const read = domain.fresh(attemptOf(run, 'extra'), place.width, place.pointer, place.pointee);
+      attempt(run, 'subject', access, read, () => false);
+      if (ordersAcquire(access.order)) {
+        hearAnswer(run);
+        acquire(run);
+      }
+      const { position } = state.reference;
+      state.recent = [
+        ...state.recent,
+        { position, op: 'load', order: access.order, kind: 'order', place, read, operands: [] },
+      ];
+      domain.observeChange?.('unlisted', 'subject', state.subject.position++);
     },
   },
   /** The subject has added an update that changes nothing. */

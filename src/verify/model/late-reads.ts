@@ -54,9 +54,7 @@ export const readAnyValue = <V>(run: Run<V>, read: Read<V>): V =>
 export function payOwedRead<V>(run: Run<V>, { read, alike }: Look<V>): V | undefined {
   const owed = alike.filter(({ status }) => status === 'owed');
   if (owed.length === 0) return undefined;
-  const line = (one: Read<V>) => lineOf(run, 'reference', one);
-  const isKept = (one: Read<V>) => run.pair.subject.steps.some((step) => step.op === 'load' && step.line === line(one));
-  const usual = owed.find((one) => line(one) === lineOf(run, 'subject', read)) ?? owed.find((one) => !isKept(one));
+  const usual = owed.find((one) => lineOf(run, 'reference', one) === lineOf(run, 'subject', read)) ?? owed[0];
   const name = (one: Read<V> | undefined) => (one ? `${one.position}.${owed.indexOf(one)}` : ANY);
   const others = () => [...owed, undefined].filter((one) => one !== usual).map(name);
   const chosen = choose(run, `late ${read.position} ${name(usual)}`, others);
@@ -88,7 +86,7 @@ export function takeAnyValue<V>(run: Run<V>, place: Place<V>): V {
   const isSeen = closed || written || offered.length > 0;
   const usual = late && !isOnTime ? 'late' : isSeen ? VIEW : ANY;
   const others = () => [VIEW, ...(late ? ['late'] : []), ...(mayReadLater(run, place) ? [ANY] : [])];
-  const key = `read ${read.position} ${usual} ${offered[0]?.position ?? ''}`;
+  const key = `read ${read.position} ${usual} ${offered[0]?.position ?? late?.position ?? ''}`;
   const option = (usual !== ANY && choose(run, key, () => others().filter((other) => other !== usual))) || usual;
   if (option === ANY) return readAnyValue(run, read);
   if (option === 'late' && late) return late.value;

@@ -1,6 +1,6 @@
 import type { Call, Fence } from '../../program/index.js';
 import { runPlain, type Stop } from './advance.js';
-import { hasImplicitFences, leaveSight, missingBarrier, oweRelease, runBarrier } from './barriers.js';
+import { areReadsOrdered, hasImplicitFences, leaveSight, missingBarrier, oweRelease, runBarrier } from './barriers.js';
 import { choose } from './choose.js';
 import { DEPARTURES, isAccess, type Meeting } from './departures.js';
 import { Halt, outOfStep, type Role } from './domain.js';
@@ -106,7 +106,7 @@ function takePostponed<V>(run: Run<V>, sync: Sync<V>, given: Access | Call): voi
   const { pair, domain, state } = run;
   const { place } = sync;
   // Putting it off has changed nothing, and a search need not go that way twice.
-  if (sync.latest) throw outOfStep<V>();
+  if (sync.latest || sync.joinsOnly) throw outOfStep<V>();
   overtake(run, sync, state.postponed.slice(0, state.postponed.indexOf(sync)));
   if (given.op === 'call') matchCall(run, sync, given);
   else {
@@ -140,7 +140,8 @@ function postponedFor<V>(run: Run<V>, { given }: Meeting): Sync<V> | undefined {
 function meetBarrier<V>(run: Run<V>, { wanted }: Meeting): void {
   if (wanted?.op === 'fence') {
     if (run.pair.model.strict) releaseThenAcquire(run, 'both');
-    passServedFence(run);
+    // A barrier that only acquires lets plain accesses go on. The rest of the fence is owed before the next sync.
+    if (!passServedFence(run) && areReadsOrdered(run) && run.state.postponed.length === 0) passFence(run, wanted);
   }
   pass(run, 'subject');
 }

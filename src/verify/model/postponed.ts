@@ -3,13 +3,12 @@
 import { type Call, kindOfOrder, ordersAcquire } from '../../program/index.js';
 import { spinsAround } from '../code/index.js';
 import { type Change, type Mover, swapOf } from './changes.js';
-import { movePhases } from './closed.js';
 import { outOfStep, type Place } from './domain.js';
 import { evaluate, locate } from './evaluate.js';
 import { isAtomic, isStrongEnough, joinOrders } from './orders.js';
 import { acquires, kindAt, releases } from './pair.js';
 import type { Run, Sync } from './state.js';
-import { acquire, hearAnswer, release } from './synchronise.js';
+import { acquire, hearAnswer, release, withdrawRelease } from './synchronise.js';
 import { type Access, attempt, callOf, isAt, passSync, syncOf, valueFound } from './syncs.js';
 
 const MAX_POSTPONED = 4;
@@ -46,7 +45,11 @@ function changeFor<V>(
   if (pieces) return 'none';
   // The subject then owes a barrier after the postponed sync, before any write.
   if (second.op === 'fence' && second.kind === 'release' && first.op !== 'call' && !acquires(first.kind)) return 'none';
-  return first.beforeFence !== undefined && second.op !== 'load' ? undefined : swapOf(first, second);
+  if (first.beforeFence !== undefined && second.op !== 'load') return undefined;
+  return (
+    swapOf(first, second) ??
+    (first.op === 'call' && second.op !== 'call' && second.op !== 'fence' ? 'sections-joined' : undefined)
+  );
 }
 
 export const mayOvertake = <V>(run: Run<V>, later: Mover & { position: number }): boolean =>
@@ -65,7 +68,9 @@ export function overtake<V>(
       first.place && first.place.space === later.place?.space && domain.overlap(first.place, later.place) !== undefined;
     const stalls = later.position === run.state.reference.position && !isSameTurn(run, first);
     if (!change || shares || stalls) throw outOfStep<V>();
-    if (change !== 'none') domain.observeChange?.(change, 'reference', first.position);
+    if (change === 'sections-joined')
+      run.state.postponed = run.state.postponed.map((sync) => (sync === first ? { ...sync, joinsOnly: true } : sync));
+    else if (change !== 'none') domain.observeChange?.(change, 'reference', first.position);
   }
 }
 
@@ -168,7 +173,7 @@ export function joinSections<V>(run: Run<V>, lock: Call): void {
   const [unlock, sync] = [unlockBefore(run, lock), callOf(run, lock)];
   state.postponed = state.postponed.filter((other) => other !== unlock);
   overtake(run, sync);
-  if (!state.postponed.some(({ kind }) => releases(kind))) movePhases(run, { released: 'closed' });
+  withdrawRelease(run);
   domain.observeChange?.('sections-joined', 'reference', sync.position);
   passSync(run, 'reference', sync);
 }

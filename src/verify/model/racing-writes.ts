@@ -17,12 +17,28 @@ export const subjectHasWritten = <V>(run: Run<V>, place: Place<V>, value: V): bo
 const isWritten = <V>({ domain, state }: Run<V>, place: Place<V>) =>
   tile(domain, state.cells, place).tiles.every(({ cell }) => isUsable(cell.phase));
 
+/** Until the next release, other threads may still see a value that the reference overwrites. */
+function keepOverwritten<V>(run: Run<V>, place: Place<V>, next: V): void {
+  const { domain, state } = run;
+  const cell = state.cells.find((one) => isUsable(one.phase) && isSamePlace(domain, one.place, place));
+  const value = cell?.reference;
+  if (
+    cell?.written === undefined ||
+    value === undefined ||
+    domain.same(value, next) ||
+    counterpartOf(run, 'subject', place, value)
+  )
+    return;
+  state.writes = [...state.writes, { role: 'reference', position: cell.written, place, value }];
+}
+
 /** Point 6: other threads may look at a write. It waits until the other program has done one of the same value. */
 export function showWrite<V>(run: Run<V>, role: Role, place: Place<V>, value: V): void {
   const { domain, state } = run;
   const done = counterpartOf(run, role, place, value);
   const repeats = (write: Write<V>) => isSamePlace(domain, write.place, place) && domain.same(write.value, value);
-  if (done) state.writes = state.writes.filter((write) => !repeats(write));
+  if (role === 'reference') keepOverwritten(run, place, value);
+  if (done) state.writes = state.writes.filter((write) => write.role === 'reference' || !repeats(write));
   else if (state.writes.some(repeats)) return;
   else if (role === 'reference' || !isWritten(run, place) || !domain.same(value, readCells(run, 'reference', place)))
     state.writes = [...state.writes, { role, position: state[role].position, place, value }];

@@ -70,6 +70,8 @@ export interface Sync<V> {
   readonly latest?: boolean;
   /** It is postponed, and the release fence at this position has to order it. */
   readonly beforeFence?: number;
+  /** It is an unlock that can no longer be run, only undone by the next lock. */
+  readonly joinsOnly?: boolean;
 }
 
 /** What the subject has done since its last barrier of each kind. Its caller may have done anything. */
@@ -94,7 +96,7 @@ export interface Debts {
   readonly afterLock?: Debt | undefined;
   /** An atomic write. */
   readonly release?: Debt | undefined;
-  /** A sync that reads. */
+  /** A sync, or where the machine keeps stores in order, one that reads. */
   readonly full?: Debt | undefined;
   /** A `seq_cst` read. */
   readonly trailing?: Debt | undefined;

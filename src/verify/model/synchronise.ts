@@ -29,6 +29,13 @@ export function order<V>(run: Run<V>, phases: readonly Phase[], flushes: boolean
   orderWrites(run, ending, flushes);
 }
 
+/** The release has not come about: a compare-exchange has failed, or an unlock is undone by a lock. */
+export function withdrawRelease<V>(run: Run<V>): void {
+  if (run.state.postponed.some(({ kind }) => releases(kind))) return;
+  order(run, ['released'], false);
+  movePhases(run, { released: 'closed' });
+}
+
 /** A sync writes, which publishes what earlier fences have released, and what it releases itself. */
 export function publish<V>(run: Run<V>, itself: boolean): void {
   const phases: Phase[] = itself ? ['waiting', 'fenced', 'released'] : ['waiting', 'fenced'];

@@ -39,6 +39,7 @@ import {
   release,
   releaseThenAcquire,
   sourceOf,
+  withdrawRelease,
 } from './synchronise.js';
 
 export type Access = Load | Store | Update;
@@ -217,6 +218,7 @@ export function matchAccess<V>(run: Run<V>, sync: Sync<V>, place: Place<V>, give
   if (idle) requireNoChange(run, sync);
   else if (isStronger(run, sync, instruction.order)) domain.observeChange?.('strengthened', 'reference', sync.position);
   if (written !== undefined) afterSyncAccess(run, place, written, true);
+  if (state.served && !releases(sync.kind)) withdrawRelease(run);
   const waits = noteOrderAfter(run, sync, instruction);
   synchronise(run, sync, !isAtomic(sync.order) || ordersRelease(instruction.order), waits);
   if (written === undefined && sync.read !== undefined) afterSyncAccess(run, place, sync.read, false);

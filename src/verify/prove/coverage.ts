@@ -1,4 +1,5 @@
 import { isEvent } from '../../program/index.js';
+import { FIRST_SWEEP, SAMPLE_BUDGET } from '../concrete/index.js';
 import { type Exploration, explore, type Unknowns } from '../cpa/index.js';
 import { mirror, type Role } from '../model/index.js';
 import { findInputs } from './inputs.js';
@@ -6,6 +7,9 @@ import { type Judgement, replay } from './judge.js';
 import type { Trials } from './trials.js';
 
 const EFFORT = 12;
+/** Runs are cheap, so the solver gets only the blocks that this many have missed. */
+const MAX_SAMPLES = 640;
+const SWEEP_BUDGET = 4 * SAMPLE_BUDGET;
 const MAX_LEADS = 16;
 const SPARE_LEADS = 6;
 /** With more paths into a block than this, the solver is not asked to rule them all out. */
@@ -39,6 +43,12 @@ export async function reachEveryEvent(trials: Trials, unknowns: Unknowns): Promi
       return { role, position, event };
     }),
   );
+  const { hints } = trials;
+  const isMissing = () => blocks.some(({ role, position, event }) => event && !trials.entered[role].has(position));
+  for (let total = FIRST_SWEEP; total <= MAX_SAMPLES && isMissing(); total += 16) {
+    trials.sample(total, SWEEP_BUDGET);
+    if (trials.isSettled || trials.hints !== hints) return { result: 'overtaken' };
+  }
   let leads = 0;
   // Blocks with no event may still compute a wrong value, so what effort is left goes to them.
   for (const { role, position, event } of blocks.toSorted((a, b) => Number(!a.event) - Number(!b.event))) {

@@ -3,6 +3,7 @@ import { REPLAY_BUDGET, SAMPLE_BUDGET } from '../concrete/index.js';
 import { type Suspicion, scenarioFrom, type Unknowns } from '../cpa/index.js';
 import type { Mismatch } from '../model/index.js';
 import { subterms, type Term } from '../terms/index.js';
+import { definedArguments } from './defined.js';
 import { findInputs } from './inputs.js';
 import type { Doubt, Trials } from './trials.js';
 
@@ -47,15 +48,17 @@ export function replay(
   trials: Trials,
   unknowns: Unknowns,
   values: ReadonlyMap<Term, bigint>,
-): 'overtaken' | 'agreed' | 'cut' {
+): 'overtaken' | 'agreed' | 'cut' | 'undefined' {
   const { hints } = trials;
+  let defined = false;
   for (let seed = 0; seed < REPLAY_SEEDS; seed++) {
     const scenario = scenarioFrom(trials.pair, unknowns, values, seed);
     const { end } = trials.play(scenario, budgetFor(scenario));
     if (trials.isSettled || trials.hints !== hints) return 'overtaken';
     if (end === 'cut') return end;
+    defined ||= end !== 'undefined';
   }
-  return 'agreed';
+  return defined ? 'agreed' : 'undefined';
 }
 
 /** Asks Z3 whether any suspicion can happen, and replays what it finds. */
@@ -65,12 +68,16 @@ export async function judge(trials: Trials, unknowns: Unknowns, suspicions: read
   for (let round = 0; round < MAX_REPLAYS && rest.length > 0; round++) {
     const answer = await findInputs(
       unknowns,
-      rest.map(({ conditions }) => conditions),
+      rest.map(({ conditions }) => [...conditions, ...(unknowns.defined ?? [])]),
     );
     if (answer.status === 'unsat') break;
     if (answer.status === 'unknown') return { result: 'spurious', doubt: { reason: answer.reason } };
     const replayed = replay(trials, unknowns, answer.values);
     if (replayed === 'overtaken') return { result: replayed };
+    if (replayed === 'undefined' && !unknowns.defined) {
+      unknowns.defined = definedArguments(trials.pair, unknowns);
+      if (unknowns.defined.length > 0) return judge(trials, unknowns, suspicions);
+    }
     const mismatch = rest[answer.met]?.mismatch;
     const doubt =
       mismatch?.kind === 'unknown'

@@ -15,7 +15,9 @@ const FINEST: readonly Precision[] = [
 ];
 /** For code that has too many paths because it computes with selects. */
 const WITH_SELECTS: Precision = { merge: 'syncs', keepSelects: true, effort: 4 };
-export const PRECISIONS = [COARSEST, REFINED, ...FINEST, WITH_SELECTS];
+/** For code that has too many paths because they touch different places. */
+const ANY_PLACES: Precision = { merge: 'joins', mergePlaces: true, effort: 4, hasty: true };
+export const PRECISIONS = [COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
 /** More runs come before the solver, which costs as much as hundreds of them. */
 const SAMPLES_BEFORE_SOLVER = 64;
 const MAX_RESTARTS = 40;
@@ -43,6 +45,7 @@ async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | unde
   if (isClean(best)) return proved('cpa');
   if (!hasTooManyPaths(best) && FINEST.some((precision) => isClean(explore(pair, unknowns, precision))))
     return proved('cpa');
+  if (hasTooManyPaths(best) && isClean(explore(pair, unknowns, ANY_PLACES))) return proved('cpa');
   if (hasTooManyPaths(best)) best = explore(pair, unknowns, WITH_SELECTS);
   if (isClean(best)) return proved('cpa');
   const judgement = await judge(trials, unknowns, best.suspicions);

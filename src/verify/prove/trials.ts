@@ -50,9 +50,9 @@ export class Trials {
   }
 
   /** Goes on with seeded runs until there have been `total`, or one is a violation. */
-  sample(total: number): void {
+  sample(total: number, budget = SAMPLE_BUDGET): void {
     while (this.samples < total && !this.violation)
-      this.play(sampleScenario(this.pair.reference, this.samples++), SAMPLE_BUDGET);
+      this.play(sampleScenario(this.pair.reference, this.samples++), budget);
   }
 
   /** What is to be said of the changes to syncs. One that explained a run only by chance is gone from the hints by now. */
