@@ -101,8 +101,16 @@ class Recorder {
 class Frontier {
   private readonly waiting: { rank: number; variants: Generator<Variant, undefined> }[] = [];
 
+  private highest = Number.NEGATIVE_INFINITY;
+
   add(node: Node): void {
     const rank = rankOf(node.play);
+    // Independent changes add up, so the search starts afresh from a run that is better than all before it.
+    if (rank > this.highest && node.play.state.postponed.length === 0) {
+      this.highest = rank;
+      this.waiting.splice(0, this.waiting.length, { rank, variants: variantsOf({ ...node, settled: new Set() }) });
+      return;
+    }
     // A sync that was put off asks for a next step, so that run goes before its equals.
     const eager = node.play.state.postponed.length > 0;
     const behind = this.waiting.findLastIndex((other) => other.rank < rank || (other.rank === rank && eager));

@@ -102,7 +102,8 @@ export const DEPARTURES: Readonly<Record<string, Departure>> = {
         ...state.recent,
         { position, op: 'load', order: access.order, kind: 'order', place, read, operands: [] },
       ];
-      domain.observeChange?.('unlisted', 'subject', state.subject.position++);
+      domain.observeChange?.('unlisted', 'subject', state.subject.position);
+      state.subject.position++;
     },
   },
   /** The subject has added an update that changes nothing. */

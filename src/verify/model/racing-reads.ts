@@ -1,6 +1,7 @@
 // Java also lets other threads write a closed location between two syncs. So each read of the subject may give a value
 // of its own, and each read of the reference has to choose among them. That is checked outside loops.
 import { reachableFrom } from '../code/index.js';
+import { isSamePlace } from './cells.js';
 import { choose } from './choose.js';
 import type { Place } from './domain.js';
 import { ANY, keepRead, lineOf, look, mayReadLater, payOwedRead, readAnyValue, VIEW } from './late-reads.js';
@@ -23,7 +24,14 @@ function isMeantForLater<V>(run: Run<V>, offered: Read<V>): boolean {
 
 export function takeRacingRead<V>(run: Run<V>, place: Place<V>): V {
   const { domain } = run;
-  const { read, alike, written } = look(run, 'reference', place);
+  const { read, alike: direct, written } = look(run, 'reference', place);
+  // A read that the subject does after writing back such a value can only give that value, or a racing one.
+  const isOfWriteBack = (other: Read<V>) =>
+    other.status === 'offered' &&
+    !direct.includes(other) &&
+    isSamePlace(domain, other.place, place) &&
+    direct.some(({ value }) => domain.same(value, other.view));
+  const alike = [...direct, ...run.state.reads.filter(isOfWriteBack)];
   if (alike.length === 0 && !written) return readAnyValue(run, read);
   const offered = alike.filter(({ status }) => status === 'offered');
   const usual =

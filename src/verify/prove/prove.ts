@@ -66,7 +66,9 @@ async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | unde
 }
 
 async function proveUnder(trials: Trials, aliasing: Aliasing): Promise<Proof | undefined> {
-  for (let restart = 0; restart < MAX_RESTARTS; restart++) {
+  // Hints that come back would only lead to the same runs again.
+  for (const tried = new Set<string>(); tried.size < MAX_RESTARTS && !tried.has(trials.hints); ) {
+    tried.add(trials.hints);
     const proof = await attempt(trials, aliasing);
     if (proof || trials.isSettled) return proof;
   }
