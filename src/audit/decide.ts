@@ -1,4 +1,4 @@
-import type { Assurance, Checker, Violation } from '../program/index.js';
+import { type Assurance, assuming, type Checker, type Violation } from '../program/index.js';
 import type { Verdict } from '../report/index.js';
 import type { Model, Spec } from '../spec/index.js';
 import type { Stage, Unit } from '../toolchains/index.js';
@@ -58,8 +58,9 @@ export function combine(parts: readonly Decision[]): Decision {
   const [worst] = ranked;
   if (!worst) return { verdict: 'error', reason: 'the compiler gave no function to check' };
   const [weakest] = ranked.flatMap((part) => part.assurance ?? []).sort((a, b) => reach(a) - reach(b));
+  const assumptions = ranked.flatMap((part) => part.assurance?.assumptions ?? []);
   const doubt = ranked.find((part) => part.reason !== undefined);
-  const assurance = worst.verdict === 'pass' ? weakest : undefined;
+  const assurance = worst.verdict === 'pass' && weakest ? assuming(weakest, assumptions) : undefined;
   return { verdict: worst.verdict, checker: worst.checker, assurance, reason: doubt?.reason, line: doubt?.line };
 }
 

@@ -85,6 +85,12 @@ const share = (part: number, whole: number) =>
 const tally = (counts: Readonly<Record<string, number>>) =>
   listed(Object.entries(counts).map(([name, count]) => count > 0 && `${count} ${name}`));
 
+function assumptionsIn({ tests }: Report): string {
+  const all = tests.flatMap(({ verdict, assurance }) => (verdict === 'pass' && assurance?.assumptions) || []);
+  const users = (assumption: string) => counted(all.filter((one) => one === assumption).length, 'test');
+  return [...new Set(all)].map((assumption) => `${assumption} (${users(assumption)})`).join(' ');
+}
+
 export function statisticsOf(report: Report): Fact[] {
   const { summary, coverage, tests, settings } = report;
   const { warnings, ...errors } = summary.findings;
@@ -107,6 +113,7 @@ export function statisticsOf(report: Report): Fact[] {
       summary.proved + summary.bounded > 0 &&
         `${summary.proved} proved for any trip count, ${summary.bounded} bounded${bound}`,
     ],
+    ['Assumed', assumptionsIn(report)],
     ['Decided by', tally(summary.checkers)],
     ['Reused', summary.reused > 0 && `${counted(summary.reused, 'verdict')} from the cache or the baseline`],
     ['Coverage', coverage && listed(coverage.model.map((row) => `${row.name} ${share(row.covered, row.total)}`))],

@@ -20,7 +20,12 @@ function caseOf(test: TestResult, suite: string): Case {
   const detail = [
     ...groups.map((group) => findingText(group)),
     ...problems.map((problem) => `${problem.verdict}: ${placeOf(problem)}: ${problem.reason}`),
-    ...(test.verdict === 'pass' && test.assurance ? [`${test.assurance.level}: ${test.assurance.detail}`] : []),
+    ...(test.verdict === 'pass' && test.assurance
+      ? [
+          `${test.assurance.level}: ${test.assurance.detail}`,
+          ...(test.assurance.assumptions ?? []).map((one) => `assumed: ${one}`),
+        ]
+      : []),
   ].join('\n\n');
   const base = { suite: `fenceline.${test.target ?? suite}`, name: test.file, file: test.file, detail };
   const failed = groups.find((group) => group.standing === 'new')?.finding;

@@ -76,7 +76,12 @@ const test = z.looseObject({
       reasonLine: count,
       checker: z.enum(CHECKERS),
       reused: z.enum(['cache', 'baseline']),
-      assurance: z.looseObject({ level: z.enum(['proved', 'bounded']), bound: count.optional(), detail: text }),
+      assurance: z.looseObject({
+        level: z.enum(['proved', 'bounded']),
+        bound: count.optional(),
+        detail: text,
+        assumptions: z.array(text).optional(),
+      }),
       functions: z.array(z.looseObject({ name: text, verdict, reason: text.optional() })),
       digest: text,
       provoked: z.boolean(),

@@ -1,4 +1,4 @@
-import { type Checker, isUnderstood, normalise, type Program, type Violation } from '../program/index.js';
+import { assuming, type Checker, isUnderstood, normalise, type Program, type Violation } from '../program/index.js';
 import { applyMarkers, type Model, type Spec } from '../spec/index.js';
 import { REPLAY_BUDGET } from './concrete/index.js';
 import { checkConstraints, showsConstraintViolation } from './constraints/index.js';
@@ -52,7 +52,8 @@ function combine(first: Outcome, second: Outcome | undefined): Outcome {
   const bound = (outcome: typeof first) => outcome.assurance.bound ?? Number.POSITIVE_INFINITY;
   const weaker = bound(second) < bound(first) ? second : first;
   const detail = [...new Set([first.assurance.detail, second.assurance.detail])].join(' ');
-  return { ...weaker, assurance: { ...weaker.assurance, detail }, findings };
+  const assumptions = [first, second].flatMap(({ assurance }) => assurance.assumptions ?? []);
+  return { ...weaker, assurance: assuming({ ...weaker.assurance, detail }, assumptions), findings };
 }
 
 /** Under `strict`, a legal change to a sync is an error too. */

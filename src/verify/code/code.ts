@@ -8,6 +8,7 @@ import {
   type Statement,
   type Terminator,
 } from '../../program/index.js';
+import { withoutConstantBranches } from './constants.js';
 import { propagateCopies } from './copies.js';
 import { definitionsOf, varyingVariables } from './invariance.js';
 import { type Live, liveAtEnd, liveness, stepBack, withoutDeadCode } from './liveness.js';
@@ -53,8 +54,10 @@ export class Code {
   private readonly live = new Map<number, Live>();
 
   constructor(original: Program) {
-    const reachable = reversePostorder(original);
-    const program = propagateCopies(original, reachable, liveness(original)[0] ?? new Map());
+    const program = withoutConstantBranches(
+      propagateCopies(original, reversePostorder(original), liveness(original)[0] ?? new Map()),
+    );
+    const reachable = reversePostorder(program);
     this.program = program;
     this.entries = liveness(program);
     this.blocks = program.blocks.map((block) => withoutDeadCode(block, this.entries));

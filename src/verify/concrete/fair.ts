@@ -105,7 +105,7 @@ function adopt(hints: Hints, { promoted, choices, dropped }: Hints): void {
   for (const [key, option] of choices) hints.choices.set(key, option);
 }
 
-function weigh(pair: Pair, scenario: Scenario, budget: number, experiment: Experiment): Play {
+function weigh(pair: Pair, scenario: Scenario, budget: number, effort: number, experiment: Experiment): Play {
   const before = copyHints(pair.hints);
   const first = playDropping(pair, scenario, budget, experiment);
   // No change lets a sync wait for a loop that never ends.
@@ -118,8 +118,11 @@ function weigh(pair: Pair, scenario: Scenario, budget: number, experiment: Exper
   const starts =
     before.dropped.size === pair.hints.dropped.size ? [before] : [{ ...before, dropped: pair.hints.dropped }, before];
   for (const start of starts) {
-    const found = explain(first, start, (other, search) =>
-      playTwice(other, scenario, budget, { ...experiment, search }),
+    const found = explain(
+      first,
+      start,
+      (other, search) => playTwice(other, scenario, budget, { ...experiment, search }),
+      effort,
     );
     if (found.result === 'undefined') return excused(first);
     if (found.result === 'abandoned')
@@ -136,13 +139,13 @@ function weigh(pair: Pair, scenario: Scenario, budget: number, experiment: Exper
 }
 
 /** Plays a scenario, and believes a difference only if it is evidence. What explains one is kept in the hints. */
-export function playFairly(pair: Pair, scenario: Scenario, budget: number): Play {
-  if (pair.racySpaces.size === 0 || scenario.seed % 2 === 0) return weigh(pair, scenario, budget, {});
+export function playFairly(pair: Pair, scenario: Scenario, budget: number, effort = 1): Play {
+  if (pair.racySpaces.size === 0 || scenario.seed % 2 === 0) return weigh(pair, scenario, budget, effort, {});
   const racing = playDropping({ ...pair, hints: copyHints(pair.hints) }, scenario, budget, { racing: 'all' });
   // A witness that needs no race is easier to follow, and leaves the reference fewer choices.
-  const calm = racing.end === 'differed' ? weigh(pair, scenario, budget, {}) : undefined;
+  const calm = racing.end === 'differed' ? weigh(pair, scenario, budget, effort, {}) : undefined;
   if (calm?.end === 'differed' && calm.mismatch?.kind !== 'unknown') return calm;
-  if (calm) return weigh(pair, scenario, budget, { racing: 'all' });
+  if (calm) return weigh(pair, scenario, budget, effort, { racing: 'all' });
   adopt(pair.hints, racing.pair.hints);
   return { ...racing, pair };
 }

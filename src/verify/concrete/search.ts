@@ -127,12 +127,18 @@ class Frontier {
   }
 }
 
-function search(failed: Play, hints: Hints, replay: Replay, byTurn: boolean): Explanation & { repeats: boolean } {
+function search(
+  failed: Play,
+  hints: Hints,
+  replay: Replay,
+  effort: number,
+  byTurn: boolean,
+): Explanation & { repeats: boolean } {
   const syncs = syncsOf(failed);
   const frontier = new Frontier();
   let [best, tries, work, repeats] = [failed, 0, 0, false];
   for (let next: Variant | undefined = { choices: hints.choices, settled: new Set() }; next; next = frontier.next()) {
-    if (tries++ >= MAX_TRIES || work > MAX_WORK + 20 * failed.world.work)
+    if (tries++ >= effort * MAX_TRIES || work > effort * MAX_WORK + 20 * failed.world.work)
       return { result: 'abandoned', play: best, repeats };
     const { choices, settled } = next;
     const recorder = new Recorder(choices, byTurn);
@@ -155,11 +161,13 @@ function search(failed: Play, hints: Hints, replay: Replay, byTurn: boolean): Ex
 
 /**
  * Tries every combination of the choices that the run meets, best first, starting from `hints`. If none explains it,
- * the result is the run that shows the fault best.
+ * the result is the run that shows the fault best. `effort` is the share of the limits that it may use.
  */
-export function explain(failed: Play, hints: Hints, replay: Replay): Explanation {
-  const found = search(failed, hints, replay, false);
+export function explain(failed: Play, hints: Hints, replay: Replay, effort: number): Explanation {
+  const found = search(failed, hints, replay, effort, false);
   if (found.result !== 'unexplained' || !found.repeats) return found;
   // No hint can hold a choice that differs by turn, but such a choice still keeps the run from being evidence.
-  return search(failed, hints, replay, true).result === 'unexplained' ? found : { ...found, result: 'abandoned' };
+  return search(failed, hints, replay, effort, true).result === 'unexplained'
+    ? found
+    : { ...found, result: 'abandoned' };
 }

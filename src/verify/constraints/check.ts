@@ -1,4 +1,4 @@
-import { type Assurance, eventsOf, type Program, type Violation } from '../../program/index.js';
+import { type Assurance, assuming, eventsOf, type Program, type Violation } from '../../program/index.js';
 import { type Constraint, constraintsOn, type Model, type Scope, type Spec } from '../../spec/index.js';
 import { REPLAY_BUDGET } from '../concrete/index.js';
 import { makePair, type Pair } from '../model/index.js';
@@ -63,18 +63,17 @@ async function checkVacuity(pair: Pair, constraint: Constraint): Promise<Violati
 function assuranceOf(held: readonly (readonly [Constraint, Held])[]): Assurance {
   const bounded = held.filter(([, { holds }]) => holds.level === 'bounded');
   const optional = [...new Set(held.flatMap(([, inclusion]) => inclusion.optional))];
-  const removed =
-    optional.length > 0 ? ` The compiler removed accesses of ${optional.join(', ')}, which are taken to fit.` : '';
+  const removal = `The compiler removed accesses of ${optional.join(', ')}, which are taken to fit.`;
+  const removed = optional.length > 0 ? ` ${removal}` : '';
+  const assumptions = [...held.flatMap(([, { holds }]) => holds.assumptions ?? []), ...(removed ? [removal] : [])];
   if (bounded.length === 0) {
-    return {
-      level: 'proved',
-      detail: `The written constraints are proved on all paths, for any trip count.${removed}`,
-    };
+    const detail = `The written constraints are proved on all paths, for any trip count.${removed}`;
+    return assuming({ level: 'proved', detail }, assumptions);
   }
   const bound = Math.min(...bounded.map(([, { holds }]) => holds.bound ?? 0));
   const texts = [...new Set(bounded.map(([{ text }]) => `'${text}'`))].join(', ');
   const detail = `No loop invariant was found for ${texts}: all paths are checked up to ${bound} turns of each loop, and longer runs are sampled.${removed}`;
-  return { level: 'bounded', bound, detail };
+  return assuming({ level: 'bounded', bound, detail }, assumptions);
 }
 
 /** Decides a function's written constraints, on programs with markers applied. Undefined if it has none. */

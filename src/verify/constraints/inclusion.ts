@@ -19,7 +19,7 @@ export interface Counterexample {
 }
 
 export type Inclusion = { readonly checker: Checker } & (
-  | { readonly holds: Pick<Assurance, 'level' | 'bound'>; readonly optional: readonly string[] }
+  | { readonly holds: Omit<Assurance, 'detail'>; readonly optional: readonly string[] }
   | { readonly counterexample: Counterexample }
   | { readonly doubt: Doubt }
 );

@@ -58,8 +58,8 @@ const readShape = ({ place, fixed, status, position, closed, aged, free }: Read<
 
 const writeShape = ({ role, position, place }: Write<Term>) => `${role} ${position} ${placeShape(place)}`;
 
-const syncShape = ({ position, op, order, latest, beforeFence, joinsOnly }: Sync<Term>) =>
-  `${position} ${op} ${order} ${latest} ${beforeFence} ${joinsOnly}`;
+const syncShape = ({ position, op, order, latest, beforeFence, joinsOnly, settled }: Sync<Term>) =>
+  `${position} ${op} ${order} ${latest} ${beforeFence} ${joinsOnly} ${settled}`;
 
 /**
  * All of a state but its terms. Only states of one shape are compared or merged. With `byPlace`, they

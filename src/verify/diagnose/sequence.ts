@@ -93,6 +93,24 @@ function degraded(failed: Play, wanted: Standing, given: Standing): Cause | unde
   };
 }
 
+/** The subject has one more atomic load of a place. That is legal, unless it takes the place of an earlier one's value. */
+function loadedAgain(failed: Play, given: Standing): Cause | undefined {
+  const { pair, world } = failed;
+  if (given.step.op !== 'load' || given.step.order === 'volatile') return undefined;
+  const last = world.log.findLast((action) => action.role === 'reference' && placeKey(action) === placeKey(given));
+  const step = last?.sync && !pair.reference.loopAt(last.position) && pair.reference.step(last.position);
+  if (!step || step.op !== 'load' || step.order === 'volatile') return undefined;
+  if (!pair.subject.liveAt(given.position + 1).has(given.step.target.name)) return undefined;
+  return {
+    rule: 'repeated-read',
+    line: step.line,
+    message: `${stepName(step, failed)} is done again, but the source uses the one value that it gave`,
+    shape: shapeOf(step, failed),
+    notes: noteAt(step.line, 'another thread may write after this'),
+    culprits: [given.position],
+  };
+}
+
 /** Differences that a legal translation could also cause. */
 function doubtAbout({ pair }: Play, given: Standing): string | undefined {
   const { step } = given;
@@ -166,6 +184,8 @@ export function wrongSequence(failed: Play): Diagnosis {
   );
   const line = given.step.line ?? twin?.line;
   if (!expects || times('subject', given) > times('reference', given)) {
+    const repeated = loadedAgain(failed, given);
+    if (repeated) return { ...common, ...repeated };
     const message = `${givenName} runs where the source does not run it`;
     return {
       ...common,

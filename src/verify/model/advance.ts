@@ -1,5 +1,6 @@
 import type { Edge, MemoryEvent } from '../../program/index.js';
-import type { Role } from './domain.js';
+import { sharedBytes } from './bytes.js';
+import { outOfStep, type Role } from './domain.js';
 import { evaluate, locate } from './evaluate.js';
 import { kindAt, shortcutAt } from './pair.js';
 import { plainRead, plainWrite } from './plain.js';
@@ -14,6 +15,9 @@ export type Stop =
 export function runPlain<V>(run: Run<V>, role: Role, access: Access, place = locate(run, role, access.location)): void {
   const { pair, domain, state } = run;
   const { position } = state[role];
+  // Accesses of one location keep their order, so no sync is put off past one.
+  if (state.postponed.some((sync) => sync.place && sharedBytes(domain, sync.place, place, true) !== 0))
+    throw outOfStep<V>();
   const isUsed = (name: string) => pair.model.base !== 'jmm' || pair[role].liveAt(position + 1).has(name);
   let value =
     access.op === 'store'

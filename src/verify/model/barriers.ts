@@ -2,7 +2,8 @@
 // subject order what it has done so far; those of the reference wait for that, or leave a debt.
 import { type Fence, type Order, ordersAcquire, ordersRelease } from '../../program/index.js';
 import { type Debt, Halt } from './domain.js';
-import { isAtomic } from './orders.js';
+import { leansOnBarrier, leansOnSections } from './neighbours.js';
+import { isAtomic, joinOrders } from './orders.js';
 import { acquires, kindAt, releases } from './pair.js';
 import { type Debts, nothingOrdered, type Run, type Sync } from './state.js';
 import { acquire, acquireThenRelease, order, release } from './synchronise.js';
@@ -80,14 +81,15 @@ export function runFence<V>(run: Run<V>, fence: Fence): void {
   acquireThenRelease(kindAt(pair, 'reference', at) ?? 'order', {
     acquire() {
       // A fence acquires through the reads before it.
+      const settled = state.recent.slice(-1).filter((sync) => sync.settled);
       if (state.unacquired) acquire(run);
       state.unacquired = false;
-      state.recent = [];
+      state.recent = settled.map((sync) => ({ ...sync, order: joinOrders(sync.order, 'acquire'), settled: 'passed' }));
     },
     release() {
       const implicit = (!served && hasImplicitFences(run)) || needsNoInstruction(run, fence);
       release(run, implicit ? 'waiting' : 'fenced');
-      if (!implicit && state.unordered.access) oweRelease(run, at);
+      if (!implicit && state.unordered.access && !leansOnSections(run)) oweRelease(run, at);
     },
   });
 }
@@ -122,7 +124,8 @@ export function requireOrderBefore<V>(run: Run<V>, sync: Sync<V>, given: Instruc
     ? !isAtomic(given.order)
     : needed === 'volatile' && given.order === 'plain' && !machine;
   const lessThanTotal = needed === 'seq_cst' && given.order !== 'seq_cst';
-  if (degraded || (lessThanTotal && (!machine || (op === 'load' && state.unordered.store)))) throw unpaid(debt);
+  if (degraded || (lessThanTotal && (machine ? op === 'load' && state.unordered.store : !leansOnBarrier(run, sync))))
+    throw unpaid(debt);
   requirePaid(run, 'afterLock');
   if (op !== 'store' || !hasImplicitFences(run)) requirePaid(run, 'full');
   if (op === 'load' && needed === 'seq_cst') requirePaid(run, 'trailing');

@@ -17,7 +17,10 @@ export function passFence<V>(run: Run<V>, fence: Fence): void {
   overtake(run, moverOf(run, fence));
   const { state } = run;
   if (releases(moverOf(run, fence).kind))
-    state.postponed = state.postponed.map((sync) => ({ beforeFence: state.reference.position, ...sync }));
+    state.postponed = state.postponed.map((sync) => ({
+      ...sync,
+      beforeFence: sync.beforeFence ?? state.reference.position,
+    }));
   runFence(run, fence);
   pass(run, 'reference');
 }

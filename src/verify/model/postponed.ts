@@ -151,7 +151,15 @@ function mergeForwards<V>(run: Run<V>, first: Sync<V>, second: Sync<V>): void {
         : 'relaxed'
       : joined;
   for (const between of postponed.slice(postponed.indexOf(first) + 1)) overtake(run, second, [between]);
-  const merged = { ...first, op, order, kind: kindOfOrder(op, order) ?? 'order', operands, latest: false } as const;
+  const merged = {
+    ...first,
+    beforeFence: undefined,
+    op,
+    order,
+    kind: kindOfOrder(op, order) ?? 'order',
+    operands,
+    latest: false,
+  } as const;
   putOff(run, second);
   run.state.postponed = postponed.with(postponed.indexOf(first), merged);
 }
@@ -178,12 +186,20 @@ export function joinSections<V>(run: Run<V>, lock: Call): void {
   passSync(run, 'reference', sync);
 }
 
+/** Whether the subject stands at a read of the place, which may make up for an acquire that it lacks. */
+function readsNext<V>(run: Run<V>, place: Place<V>): boolean {
+  const next = run.pair.subject.step(run.state.subject.position);
+  return (next.op === 'load' || next.op === 'update') && isAt(run, place, 'subject', next);
+}
+
 export function merge<V>(run: Run<V>, step: Access): void {
   const first = neighbourOf(run, step);
-  if (first === undefined || first.beforeFence !== undefined) throw outOfStep<V>();
+  if (first === undefined || (first.beforeFence !== undefined && step.op !== 'store')) throw outOfStep<V>();
+  const isAcrossFence = first.beforeFence !== undefined || first.settled === 'passed';
   const second = runAlone(run, step, valueAfter(first));
-  if (second.op !== 'store' && !mayForward(run, first, second)) throw outOfStep<V>();
-  run.domain.observeChange?.('merged', 'reference', second.position);
+  const losesAcquire = second.op !== 'store' && !mayForward(run, first, second);
+  if (losesAcquire && !readsNext(run, second.place)) throw outOfStep<V>();
+  run.domain.observeChange?.(isAcrossFence || losesAcquire ? 'unlisted' : 'merged', 'reference', second.position);
   if (run.state.postponed.includes(first)) mergeForwards(run, first, second);
   else mergeBackwards(run, first, second);
 }

@@ -69,9 +69,11 @@ export interface Sync<V> {
   /** It is postponed, and no later sync has run yet. */
   readonly latest?: boolean;
   /** It is postponed, and the release fence at this position has to order it. */
-  readonly beforeFence?: number;
+  readonly beforeFence?: number | undefined;
   /** It is an unlock that can no longer be run, only undone by the next lock. */
   readonly joinsOnly?: boolean;
+  /** Before it, the subject had acquired all that it had read. A fence may have been `passed` since. */
+  readonly settled?: 'yes' | 'passed';
 }
 
 /** What the subject has done since its last barrier of each kind. Its caller may have done anything. */

@@ -12,6 +12,7 @@ import {
   type Update,
 } from '../../program/index.js';
 import {
+  areReadsOrdered,
   hasImplicitFences,
   leaveSight,
   noteOrderAfter,
@@ -219,6 +220,7 @@ export function matchAccess<V>(run: Run<V>, sync: Sync<V>, place: Place<V>, give
   else if (isStronger(run, sync, instruction.order)) domain.observeChange?.('strengthened', 'reference', sync.position);
   if (written !== undefined) afterSyncAccess(run, place, written, true);
   if (state.served && !releases(sync.kind)) withdrawRelease(run);
+  const settled = areReadsOrdered(run) && { settled: 'yes' as const };
   const waits = noteOrderAfter(run, sync, instruction);
   synchronise(run, sync, !isAtomic(sync.order) || ordersRelease(instruction.order), waits);
   if (written === undefined && sync.read !== undefined) afterSyncAccess(run, place, sync.read, false);
@@ -228,7 +230,7 @@ export function matchAccess<V>(run: Run<V>, sync: Sync<V>, place: Place<V>, give
   );
   if (run.offer || pair.hints.choices.size > 0)
     state.recent = isAtomic(sync.order)
-      ? [...others, { ...sync, order: joinOrders(sync.order, instruction.order) }]
+      ? [...others, { ...sync, ...settled, order: joinOrders(sync.order, instruction.order) }]
       : others;
 }
 

@@ -1,5 +1,6 @@
-import type { Assurance, Checker } from '../../program/index.js';
+import { type Assurance, assuming, type Checker } from '../../program/index.js';
 import { type Aliasing, type Exploration, explore, type Precision, Unknowns } from '../cpa/index.js';
+import { assumptionsOf } from './assumptions.js';
 import { checkBounded } from './bounded.js';
 import { judge } from './judge.js';
 import type { Doubt, Trials } from './trials.js';
@@ -51,10 +52,11 @@ async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | unde
   const judgement = await judge(trials, unknowns, best.suspicions);
   if (judgement.result === 'cleared' && best.reach === 'complete') return proved('z3');
   if (judgement.result === 'overtaken') return undefined;
-  if (judgement.result === 'open') return { checker: 'z3', doubt: judgement.doubt };
 
   const bounded = await checkBounded(trials, unknowns);
   if (bounded.result === 'overtaken') return undefined;
+  // The bounded check may have found a witness, but it cannot clear this.
+  if (judgement.result === 'open') return { checker: 'z3', doubt: judgement.doubt };
   if (bounded.result === 'doubt') return { checker: 'z3', doubt: bounded.doubt };
   const checker = bounded.solved ? 'z3' : 'cpa';
   if (bounded.turns === undefined) return proved(checker);
@@ -70,6 +72,8 @@ async function proveUnder(trials: Trials, aliasing: Aliasing): Promise<Proof | u
   for (const tried = new Set<string>(); tried.size < MAX_RESTARTS && !tried.has(trials.hints); ) {
     tried.add(trials.hints);
     const proof = await attempt(trials, aliasing);
+    if (proof && 'assurance' in proof)
+      return { ...proof, assurance: assuming(proof.assurance, assumptionsOf(trials.pair, aliasing)) };
     if (proof || trials.isSettled) return proof;
   }
   return {
@@ -78,14 +82,11 @@ async function proveUnder(trials: Trials, aliasing: Aliasing): Promise<Proof | u
   };
 }
 
-const NARROW_ASSUMPTION = 'This assumes that pointers lead to separate objects, except equal parameters of one type.';
-
 /** Proves as much as it can. Undefined if a run on the way showed a violation or a doubt, which `trials` then holds. */
 export async function prove(trials: Trials): Promise<Proof | undefined> {
   const wide = await proveUnder(trials, 'wide');
   const hasOverlaps = trials.pair.reference.program.overlaps?.some(({ idle }) => !idle);
   if (!wide || !hasOverlaps || 'assurance' in wide) return wide;
   const narrow = await proveUnder(trials, 'narrow');
-  if (!narrow || 'doubt' in narrow) return narrow && wide;
-  return { ...narrow, assurance: { ...narrow.assurance, detail: `${narrow.assurance.detail} ${NARROW_ASSUMPTION}` } };
+  return narrow && 'doubt' in narrow ? wide : narrow;
 }

@@ -8,6 +8,9 @@ export interface Doubt {
   readonly line?: number | undefined;
 }
 
+/** Once a pass is ruled out, only a run with few choices is worth waiting for. */
+const EFFORT_AFTER_DOUBT = 0.1;
+
 const keyOf = ({ change, role, position }: Changed) => `${change} ${role} ${position}`;
 
 /** The concrete runs made on one pair of programs, and what they have shown. */
@@ -38,7 +41,7 @@ export class Trials {
   }
 
   play(scenario: Scenario, budget: number): Play {
-    const played = playFairly(this.pair, scenario, budget);
+    const played = playFairly(this.pair, scenario, budget, this.doubt ? EFFORT_AFTER_DOUBT : 1);
     for (const role of ['reference', 'subject'] as const)
       for (const position of played.paths[role]) this.entered[role].add(position);
     const found = played.mismatch && diagnose(played, played.mismatch);

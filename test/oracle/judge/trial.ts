@@ -16,8 +16,8 @@ import { type Pinning, pinningOf } from './pins.js';
  *   same atomic accesses of those locations.
  * - `load-buffering`: only RC11's ban on cycles of program order and reads-from denies the source that outcome.
  * - `plain-sc-edge`: only an edge of RC11's SC order that runs through a plain access denies the source that outcome.
- * - `loosely-pinned`: it takes a pin on a location whose accesses have changed, or on a spin of the context, so
- *   the pin may be all that differs.
+ * - `loosely-pinned`: it takes a pin on a location whose accesses have changed, on a spin of the context, or one
+ *   that no run of the source meets, so the pin may be all that differs.
  * - `lock-wait`: the function waits for ever for a lock whose holder spins.
  */
 export const DIFFERENCES = [
@@ -83,6 +83,11 @@ class SourceRuns implements Observer {
     return pins === 0;
   }
 
+  /** Pins that no run of the source meets would make it wait for ever, which no caller can. */
+  meets(pins: number): boolean {
+    return [...this.pins, ...this.racyPins].some((own) => pinsAgree(own, pins) && (own & pins) === pins);
+  }
+
   /** Whether the source, with its reads pinned so, has a race or the outcome of the target's run. */
   explains({ broken }: Machine, outcome: number, pins: number): boolean {
     for (const racy of this.racyPins) if (pinsAgree(racy, pins)) return true;
@@ -107,7 +112,8 @@ class TargetRuns implements Observer {
     const outcome = machine.outcome();
     const isNew = (slots: number) => !this.source.explains(machine, outcome, machine.pins & slots);
     if (!loose.some(isNew)) return;
-    let kind: Difference['kind'] = isNew(0) ? 'wrong' : isNew(firm) ? 'pinned' : 'loosely-pinned';
+    const isPinned = () => isNew(firm) && this.source.meets(machine.pins & firm);
+    let kind: Difference['kind'] = isNew(0) ? 'wrong' : isPinned() ? 'pinned' : 'loosely-pinned';
     if (waitsForSpinner(machine)) kind = 'lock-wait';
     else if (kind !== 'loosely-pinned' && this.unordered.some(([read, write]) => machine.feedsBack(read, write))) {
       kind = 'load-buffering';
