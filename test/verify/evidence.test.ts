@@ -57,16 +57,16 @@ describe('a bounded pass', () => {
 });
 
 describe('a loop of fences', () => {
-  const last = store('flag', 1, 'relaxed');
+  const rest = [store('x', 1), store('flag', 1, 'relaxed')];
 
   it('may become one fence', async () => {
     const once = when(is('sgt', 'n', 0), [fence('release')]);
-    expect(await result('c11', [upTo('n', [fence('release')]), last], [once, last])).toBe('proved sync-changed');
+    expect(await result('c11', [upTo('n', [fence('release')]), ...rest], [once, ...rest])).toBe('proved sync-changed');
   });
 
   it('may not lose it on any path', async () => {
     const once = when(is('sgt', 'n', 1), [fence('release')]);
-    expect(await result('c11', [upTo('n', [fence('release')]), last], [once, last])).toMatch(/^violation/);
+    expect(await result('c11', [upTo('n', [fence('release')]), ...rest], [once, ...rest])).toMatch(/^violation/);
   });
 });
 

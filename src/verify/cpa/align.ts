@@ -1,3 +1,4 @@
+import { isEvent } from '../../program/index.js';
 import type { Code } from '../code/index.js';
 import { advance, catchUpOnFence, copyState, isBehind, type Run, type State, valueIn } from '../model/index.js';
 import type { Term } from '../terms/index.js';
@@ -71,6 +72,17 @@ export function takeServedFences(run: Run<Term>, path: Path): boolean {
     },
   );
   return passed;
+}
+
+/** Whether the reference is in a loop of nothing but fences, for which the subject has just run a single barrier. */
+export function isInMergedLoop(run: Run<Term>): boolean {
+  const { reference, subject } = run.pair;
+  const loop = isBehind(run) ? reference.loopAt(run.state.reference.position) : undefined;
+  if (loop === undefined || subject.steps.some(({ op }, at) => op === 'fence' && subject.loopAt(at))) return false;
+  const shared = reference.steps
+    .slice(loop.start, loop.end)
+    .filter((step) => isEvent(step) && !('location' in step && step.location.sharing));
+  return shared.length > 0 && shared.every(({ op }) => op === 'fence');
 }
 
 const hasLeftLoop = (code: Code, from: number, to: number) =>

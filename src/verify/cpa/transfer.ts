@@ -8,12 +8,13 @@ import {
   meet,
   neverReturn,
   type Pair,
+  passServedFence,
   type Run,
   type State,
   syncsAhead,
 } from '../model/index.js';
 import type { Term } from '../terms/index.js';
-import { alignReference, catchUpReference, takeServedFences } from './align.js';
+import { alignReference, catchUpReference, isInMergedLoop, takeServedFences } from './align.js';
 import type { Path } from './path.js';
 
 /** How much the analysis keeps apart. */
@@ -109,6 +110,13 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, me
   };
 
   let idle = takeServedFences(run, path) ? [] : from.idle;
+  // The barrier has to serve every turn before the subject's next accesses call for another.
+  while (isInMergedLoop(run)) {
+    const stop = advance(run, 'reference', () => !isInMergedLoop(run) || pauseAlone());
+    if (stop === 'paused' && isInMergedLoop(run))
+      return arrive(bound === undefined ? 'loop' : 'bound', { alone: true });
+    if (stop !== 'sync' || !passServedFence(run)) break;
+  }
   const subject = advance(run, 'subject', (origin, condition) => {
     const { position } = state.subject;
     path.entered.set(position, path.facts);

@@ -98,8 +98,8 @@ function loadedAgain(failed: Play, given: Standing): Cause | undefined {
   const { pair, world } = failed;
   if (given.step.op !== 'load' || given.step.order === 'volatile') return undefined;
   const last = world.log.findLast((action) => action.role === 'reference' && placeKey(action) === placeKey(given));
-  const step = last?.sync && !pair.reference.loopAt(last.position) && pair.reference.step(last.position);
-  if (!step || step.op !== 'load' || step.order === 'volatile') return undefined;
+  const step = last?.sync && !pair.reference.loopAt(last.position) ? pair.reference.step(last.position) : undefined;
+  if (step?.op !== 'load' || step.order === 'volatile') return undefined;
   if (!pair.subject.liveAt(given.position + 1).has(given.step.target.name)) return undefined;
   return {
     rule: 'repeated-read',
