@@ -135,7 +135,7 @@ const describeRule = (id: Rule) => ({
   id,
   shortDescription: { text: RULES[id] },
   fullDescription: { text: RULES[id] },
-  help: { text: `${RULES[id]} Fenceline's docs/model.md explains each rule.` },
+  help: { text: `${RULES[id]} Fenceline's docs/rules.md explains each rule.` },
   defaultConfiguration: { level: id === 'unused-sync-removed' || id === 'sync-changed' ? 'warning' : 'error' },
   properties: { tags: ['correctness', 'concurrency'] },
 });

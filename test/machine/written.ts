@@ -64,7 +64,7 @@ export function itJudges(arch, groups) {
     it(`${verdict}: \`${source}\` as \`${code}\``, { timeout: 60_000 }, async () => {
       const { reference, subjects } = units.find((unit) => unit.name === name);
       const outcome = await check({ path: 'written.c', text }, reference, subjects.at(-1));
-      expect(outcome.verdict, outcome.reason ?? outcome.violation?.message).toBe(verdict);
+      expect(outcome.verdict, outcome.reason ?? outcome.findings?.[0]?.message).toBe(verdict);
     });
   }
 }

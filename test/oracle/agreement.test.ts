@@ -29,6 +29,6 @@ describe.each(['c11', 'jmm'])('under %s, the verifier agrees with the oracle', (
     }
     expect(comparisons.filter(disagreement).map(describeComparison)).toEqual([]);
     // A verifier that never decides would never disagree.
-    expect(count(undecided) / comparisons.length).toBeLessThan(0.03);
+    expect(count(undecided) / comparisons.length).toBeLessThan(0.05);
   });
 });

@@ -185,11 +185,11 @@ it("blanks only the comments that the language's compiler would refuse", () => {
 });
 
 it.each([
-  [undefined, 'panda', { base: 'jmm', strict: false, toleratesUnusedLoads: true }],
-  [undefined, 'c', { base: 'c11', strict: false, toleratesUnusedLoads: false }],
-  ['strict', 'panda', { base: 'jmm', strict: true, toleratesUnusedLoads: true }],
-  ['strict', 'c', { base: 'c11', strict: true, toleratesUnusedLoads: false }],
-  ['jmm', 'c', { base: 'jmm', strict: false, toleratesUnusedLoads: false }],
+  [undefined, 'panda', { base: 'jmm', strict: false, toleratesUnusedLoads: true, toleratesWriteBacks: true }],
+  [undefined, 'c', { base: 'c11', strict: false, toleratesUnusedLoads: false, toleratesWriteBacks: false }],
+  ['strict', 'panda', { base: 'jmm', strict: true, toleratesUnusedLoads: true, toleratesWriteBacks: true }],
+  ['strict', 'c', { base: 'c11', strict: true, toleratesUnusedLoads: false, toleratesWriteBacks: false }],
+  ['jmm', 'c', { base: 'jmm', strict: false, toleratesUnusedLoads: false, toleratesWriteBacks: false }],
 ])('resolves the model %s for %s', (name, language, model) => {
   expect(resolveModel(name, language)).toEqual(model);
 });

@@ -269,6 +269,19 @@ describe('loops', () => {
     expect(await result('jmm', [upTo('n', body)], unrolled(is('eq', 0, 0)))).toBe('sync-added@1');
   });
 
+  it('proves reads that sink below an acquire in each copy of an unrolled loop', async () => {
+    const flag = { ...load('u', 'flag', 'seq_cst'), line: 20 };
+    const [first, second] = [
+      { ...load('t', 'x'), line: 10 },
+      { ...load('s', 'y'), line: 30 },
+    ];
+    const turn = (code) => [...code, sum('t'), sum('s')];
+    const unrolledBy = (copies, code) =>
+      result('jmm', [upTo(2 * copies, turn([first, flag, second]))], [upTo(2, Array(copies).fill(turn(code)).flat())]);
+    expect(await unrolledBy(10, [flag, first, second])).toBe('proved');
+    expect(await unrolledBy(1, [first, second, flag])).toBe('stale-read@30');
+  });
+
   it('finds a missing remainder', async () => {
     expect(
       await result(

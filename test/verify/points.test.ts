@@ -91,6 +91,11 @@ describe('syncs that change', () => {
       'a=load(x,rlx); b=load(g,acq); x=1; return a => b=load(g,acq); x=1; a=load(x,rlx); return a',
     ],
     [
+      'moved up to a plain read of its place',
+      'store(x,1,rlx); a=load(g,acq); b=x; return b => a=load(g,acq); store(x,1,rlx); b=x; return b',
+      'store(x,1,rlx); a=load(g,rlx); b=x; return b => b=x; a=load(g,rlx); store(x,1,rlx); return b',
+    ],
+    [
       'merged loads',
       'a=load(f,acq); b=load(f,acq); return a+9*b => a=load(f,acq); return 10*a',
       'a=load(f,acq); c=load(g,acq); b=load(f,acq); return a+9*b => a=load(f,acq); c=load(g,acq); return 10*a',

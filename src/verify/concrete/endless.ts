@@ -1,6 +1,7 @@
 // Evidence that a run need never end. What it owes at the next acquire or the end is then owed at once.
+import { isEvent } from '../../program/index.js';
 import { isExit, mentionsAny, reachableFrom } from '../code/index.js';
-import { acquires, kindAt, locate, neverReturn, type Place, type Run } from '../model/index.js';
+import { acquires, advance, copyState, kindAt, locate, neverReturn, type Place, type Run } from '../model/index.js';
 import type { World } from './world.js';
 
 const owesAnything = ({ state }: Run<bigint>) =>
@@ -41,6 +42,22 @@ export class CycleWatch {
       ),
     );
   }
+}
+
+/** Whether the subject, paused in a loop, comes back to the same values with no access on the way. */
+export function goesInCircles(run: Run<bigint>): boolean {
+  const { subject } = run.pair;
+  const { position, variables } = run.state.subject;
+  const loop = subject.loopAt(position);
+  if (loop === undefined || subject.steps.slice(loop.start, loop.end).some(isEvent)) return false;
+  const state = copyState(run.state);
+  let blocks = loop.end - loop.start;
+  advance({ ...run, state }, 'subject', () => {
+    const at = state.subject.position;
+    return at === position || at < loop.start || at >= loop.end || blocks-- === 0;
+  });
+  const isKept = (name: string) => variables.get(name) === state.subject.variables.get(name);
+  return state.subject.position === position && [...subject.liveAt(position).keys()].every(isKept);
 }
 
 /** Settles a run that was cut short, if no way leads the reference to an acquire or the end. */

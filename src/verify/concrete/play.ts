@@ -15,7 +15,7 @@ import {
   type State,
   type Stop,
 } from '../model/index.js';
-import { CycleWatch, settleIfEndless } from './endless.js';
+import { CycleWatch, goesInCircles, settleIfEndless } from './endless.js';
 import { mayStandForSync, standsForSync } from './promotion.js';
 import { type Experiment, World } from './world.js';
 
@@ -85,7 +85,7 @@ class Player {
       if (stops.subject === 'paused')
         this.advanceSubject(world.work - this.spent + 20 * (world.work - before) + SAMPLE_BUDGET);
       if (stops.subject === 'paused') {
-        const mayEnd = !isStuckInLoop(run.pair.subject, run.state.subject.position);
+        const mayEnd = !isStuckInLoop(run.pair.subject, run.state.subject.position) && !goesInCircles(run);
         if (mayEnd || stops.reference === 'unreachable' || stops.reference === 'unknown') return 'cut';
         throw new Halt<bigint>({ kind: 'hang' });
       }

@@ -32,6 +32,8 @@ function looksLikeSync(run: Run<bigint>, world: World, given: Access, place: Pla
   const wanted = pair.reference.step(state.reference.position);
   if (state.debts.acquire || !('location' in wanted) || !pair.kinds.reference[state.reference.position]) return false;
   if (!canStandFor(run, wanted, given) || (!pair.subject.program.machine && wanted.order !== 'plain')) return false;
+  // A failed attempt is a barrier too, but the load after it only fetches the next guess.
+  if (wanted.op !== given.op && state.attempts > 0) return false;
   if (place.sharing === 'private')
     return wanted.location.sharing === 'private' && wanted.location.width === place.width;
   if (!isTarget(locate(run, 'reference', wanted.location))) return false;

@@ -149,7 +149,8 @@ function search(
     work += tried.world.work;
     repeats ||= recorder.repeats;
     const further = progressOf(tried) - progressOf(best);
-    if (tried.end === 'agreed' || (tried.end === 'cut' && further >= 0 && tried.state.postponed.length === 0))
+    const isOnItsWay = further >= 0 || tried.state.attempts > 0;
+    if (tried.end === 'agreed' || (tried.end === 'cut' && isOnItsWay && tried.state.postponed.length === 0))
       return { result: 'explained', play: tried, repeats };
     if (tried.end === 'undefined') return { result: 'undefined', play: tried, repeats };
     if (!byTurn && tried.end === 'differed' && isPlainWitness(tried) && (further > 0 || !isPlainWitness(best)))

@@ -16,7 +16,10 @@ export function runPlain<V>(run: Run<V>, role: Role, access: Access, place = loc
   const { pair, domain, state } = run;
   const { position } = state[role];
   // Accesses of one location keep their order, so no sync is put off past one.
-  if (state.postponed.some((sync) => sync.place && sharedBytes(domain, sync.place, place, true) !== 0))
+  if (
+    role === 'subject' &&
+    state.postponed.some((sync) => sync.place && sharedBytes(domain, sync.place, place, true) !== 0)
+  )
     throw outOfStep<V>();
   const isUsed = (name: string) => pair.model.base !== 'jmm' || pair[role].liveAt(position + 1).has(name);
   let value =

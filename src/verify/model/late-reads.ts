@@ -84,10 +84,16 @@ export function takeAnyValue<V>(run: Run<V>, place: Place<V>): V {
   const late = alike.at(-1);
   const isOnTime = closed || offered.some((one) => lineOf(run, 'subject', one) === lineOf(run, 'reference', read));
   const isSeen = closed || written || offered.length > 0;
-  const usual = late && !isOnTime ? 'late' : isSeen ? VIEW : ANY;
+  // A late read from this very line was that of the loop's last turn, and this turn is likely to get its own.
+  const isSpent =
+    late?.status === 'taken' &&
+    run.pair.subject.steps[late.position]?.line === lineOf(run, 'reference', read) &&
+    mayReadLater(run, place);
+  const usual = late && !isOnTime ? (isSpent ? ANY : 'late') : isSeen ? VIEW : ANY;
   const others = () => [VIEW, ...(late ? ['late'] : []), ...(mayReadLater(run, place) ? [ANY] : [])];
   const key = `read ${read.position} ${usual} ${offered[0]?.position ?? late?.position ?? ''}`;
-  const option = (usual !== ANY && choose(run, key, () => others().filter((other) => other !== usual))) || usual;
+  const option =
+    ((usual !== ANY || late) && choose(run, key, () => others().filter((other) => other !== usual))) || usual;
   if (option === ANY) return readAnyValue(run, read);
   if (option === 'late' && late) return late.value;
   closeBackwards(run, place);

@@ -7,6 +7,7 @@ import { outOfStep, type Place } from './domain.js';
 import { evaluate, locate } from './evaluate.js';
 import { isAtomic, isStrongEnough, joinOrders } from './orders.js';
 import { acquires, kindAt, releases } from './pair.js';
+import { afterSyncAccess } from './plain.js';
 import type { Run, Sync } from './state.js';
 import { acquire, hearAnswer, release, withdrawRelease } from './synchronise.js';
 import { type Access, attempt, callOf, isAt, passSync, syncOf, valueFound } from './syncs.js';
@@ -90,8 +91,13 @@ export function runAlone<V>(run: Run<V>, step: Access, found?: V): Sync<V> & { p
   };
 }
 
+const valueAfter = <V>({ operands, read }: Sync<V>) => operands[0] ?? read;
+
 function putOff<V>(run: Run<V>, sync: Sync<V>): void {
   if (releases(sync.kind)) release(run, 'released');
+  const value = valueAfter(sync);
+  // The reference's plain accesses go on meanwhile, and have to see it.
+  if (sync.place && value !== undefined) afterSyncAccess(run, sync.place, value, sync.op !== 'load');
   run.state.served = false;
   passSync(run, 'reference', sync);
 }
@@ -107,8 +113,6 @@ export function postpone<V>(run: Run<V>, step: Access | Call): void {
   putOff(run, sync);
   run.state.postponed = [...run.state.postponed, { ...sync, latest: true }];
 }
-
-const valueAfter = <V>({ operands, read }: Sync<V>) => operands[0] ?? read;
 
 /** The postponed or recent access that the reference's access could be merged into. */
 export function neighbourOf<V>(run: Run<V>, step: Access): Sync<V> | undefined {

@@ -218,12 +218,13 @@ export function matchAccess<V>(run: Run<V>, sync: Sync<V>, place: Place<V>, give
   if (given.op !== 'load' && wrote) requireValue(run, written, place.width, given.value);
   if (idle) requireNoChange(run, sync);
   else if (isStronger(run, sync, instruction.order)) domain.observeChange?.('strengthened', 'reference', sync.position);
-  if (written !== undefined) afterSyncAccess(run, place, written, true);
+  const current = !state.postponed.includes(sync);
+  if (current && written !== undefined) afterSyncAccess(run, place, written, true);
   if (state.served && !releases(sync.kind)) withdrawRelease(run);
   const settled = areReadsOrdered(run) && { settled: 'yes' as const };
   const waits = noteOrderAfter(run, sync, instruction);
   synchronise(run, sync, !isAtomic(sync.order) || ordersRelease(instruction.order), waits);
-  if (written === undefined && sync.read !== undefined) afterSyncAccess(run, place, sync.read, false);
+  if (current && written === undefined && sync.read !== undefined) afterSyncAccess(run, place, sync.read, false);
   if (given.op === 'update' && given.barrier) runBarrier(run, 'seq_cst');
   const others = state.recent.filter(
     (old) => old.place?.space !== place.space || domain.overlap(old.place, place) === undefined,
