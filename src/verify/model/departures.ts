@@ -60,6 +60,8 @@ export const DEPARTURES: Readonly<Record<string, Departure>> = {
       if (given?.op !== 'load' && given?.op !== 'store') return false;
       if (pair.kinds.subject[state.subject.position] === undefined) return true;
       if (pair.model.strict || pair.subject.program.machine || given.order === 'volatile') return false;
+      // To drop a load in one place and add it in another would let anything cross it.
+      if ([...pair.hints.choices.values()].includes('drop')) return false;
       const isPlainTwin = (step: Step) =>
         step.op === 'store' &&
         step.order === 'plain' &&
