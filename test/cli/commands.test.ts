@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { packagePath, runProcess } from '../../src/support/index.js';
-import { CLEAN, RACY_FLAGS, racy, recorded, useCli } from './harness.js';
+import { CLEAN, fixture, RACY_FLAGS, racy, recorded, useCli } from './harness.js';
 
 const workspace = useCli();
 const filesIn = (folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
@@ -201,5 +201,12 @@ describe.skipIf(!process.env.ARK_BUILD)('the real ARK (needs ARK_BUILD)', () => 
       env: { ARK_BUILD: process.env.ARK_BUILD },
     });
     expect([code, report.settings.compiler, report.summary.verdicts.pass]).toEqual([0, 'ark', 30]);
+  });
+
+  it('passes the tests on which it does something unusual but legal', async () => {
+    const { code, report } = await workspace().json(['check', fixture('ark-live'), '--arch', 'arm64'], {
+      env: { ARK_BUILD: process.env.ARK_BUILD },
+    });
+    expect([code, report.summary.verdicts.pass]).toEqual([0, 4]);
   });
 });

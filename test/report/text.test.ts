@@ -53,6 +53,12 @@ describe('the text report', () => {
     ]);
   });
 
+  it('prints what passes have assumed, and how many', () => {
+    const assuming = (...assumptions) => passing({ assurance: { level: 'proved', detail: '', assumptions } });
+    const report = reportOf([passing(), assuming('No race.'), assuming('No race.', 'No overlap.')]);
+    expect(render(report, 'text')).toMatch(/^Assumed +No race\. \(2 tests\) No overlap\. \(1 test\)$/m);
+  });
+
   it('has colour only on request, and the same words with it', () => {
     const report = reportOf([failing(), unanswered('error')]);
     const coloured = render(report, 'text', { colour: true });

@@ -56,6 +56,15 @@ describe('a bounded pass', () => {
   });
 });
 
+it('reaches the last copy of an unrolled spin for a bounded pass', async () => {
+  const poll = load('t', 'flag', 'acquire');
+  const copies = (left) => (left === 0 ? [] : [poll, when(is('eq', 't', 0), copies(left - 1))]);
+  const spin = (count) => [set('t', 0), loop(is('eq', 't', 0), copies(count))];
+  const product = when(is('sgt', 'n', 0), [set('r', op('mul', 'n', 'k'))]);
+  const sum = upTo('n', [set('r', op('add', 'r', 'k'))]);
+  expect(await result('jmm', [...spin(1), ...spin(1), sum], [...spin(8), ...spin(8), product])).toBe('bounded');
+});
+
 describe('a loop of fences', () => {
   const rest = [store('x', 1), store('flag', 1, 'relaxed')];
 

@@ -15,6 +15,7 @@ import {
 import {
   byteKey,
   constantsOf,
+  FIRST_SWEEP,
   hashNumber,
   hashText,
   leavesGlobal,
@@ -133,6 +134,9 @@ export class World implements Domain<bigint> {
     else this.echoes.set(position, given);
     if ((given ?? echo) !== undefined) value = BigInt(given ?? echo ?? 0);
     else if (pointer) value = loadedPointer(this.source, this.scenario, dice, pointee);
+    // A flag that stays as it is takes a spin into each of its unrolled copies.
+    else if (seed >= FIRST_SWEEP && seed % 3 === 0 && count !== undefined && width > 1)
+      value = mix(dice) % 8 !== 0 ? this.lastFresh : this.lastFresh === 0n ? this.number(dice, width) : 0n;
     // Repeating a value lets a compare-exchange loop succeed.
     else if (count !== undefined && width > 1 && count !== 1 && mix(dice) % (count < 0 ? 2 : 4) === 0)
       value = this.lastFresh;
