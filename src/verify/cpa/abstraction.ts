@@ -177,6 +177,11 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
       candidates.add(general(fact));
       for (const { is, slot } of changed) for (const guess of rephrase(table, fact, is, slot)) candidates.add(guess);
     }
+    // A counter that one way still has at zero has no fact of its own to say that it is not negative.
+    for (const { was, is, slot } of changed) {
+      const zero = [was, is].find((term) => term.op === 'const' && term.value === 0n);
+      if (zero && slot.width >= 32) candidates.add(table.not(apply(table, 'slt', 1, [slot, zero])));
+    }
     for (const { was, is, slot } of loop ? changed : []) {
       const step = table.minus(is, instance(was));
       if (slot.width === 1 || step.op !== 'const' || was === slot) continue;
