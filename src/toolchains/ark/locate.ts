@@ -33,6 +33,12 @@ function inlinedMethods(graph: Graph): Map<number, string | undefined> {
   return methods;
 }
 
+/** Whether a function's first dump calls the same intrinsic or method at the same offset. */
+function hasSameCall({ graph }: Placed, call: Instruction): boolean {
+  const calleeOf = (one: Instruction) => (one.opcode.startsWith('Call') ? methodOf(one) : one.opcode);
+  return [...graph.instructions.values()].some((one) => one.offset === call.offset && calleeOf(one) === calleeOf(call));
+}
+
 /** An offset counts in the function itself or in one that was inlined, and the dump does not say in which. */
 function locateByOffset(graph: Graph, own: Placed, callees: readonly Placed[]): Map<number, (Site | undefined)[]> {
   const methods = callees.length > 0 ? inlinedMethods(graph) : undefined;
@@ -43,7 +49,12 @@ function locateByOffset(graph: Graph, own: Placed, callees: readonly Placed[]): 
     const original = own.graph.instructions.get(id)?.offset === offset;
     const method = original ? undefined : methods?.get(id);
     const likeliest = method === undefined ? [] : callees.filter(({ signature }) => signature.includes(` ${method}(`));
-    const site = [...likeliest, own, ...callees]
+    const places = [...likeliest, own, ...callees].filter((placed) => placed.byOffset.has(offset));
+    const twins =
+      places.length > 1 && kindOf(instruction) === 'call'
+        ? places.filter((placed) => hasSameCall(placed, instruction))
+        : [];
+    const site = [...twins, ...places]
       .flatMap((placed) => placed.byOffset.get(offset) ?? [])
       .find((candidate) => fits(candidate, instruction));
     if (site) located.set(id, [site]);

@@ -1,4 +1,4 @@
-import { explore, type Unknowns } from '../cpa/index.js';
+import { explore, type Precision, type Unknowns } from '../cpa/index.js';
 import { reachEveryEvent } from './coverage.js';
 import { judge } from './judge.js';
 import type { Doubt, Trials } from './trials.js';
@@ -6,6 +6,11 @@ import type { Doubt, Trials } from './trials.js';
 /** Times round each compiled loop. The largest that can be finished is used. */
 const BOUNDS = [3, 1, 0];
 const EFFORT = 12;
+
+type Attempt = Precision & { readonly bound: number };
+
+/** An unrolled body with a branch in each copy has thousands of paths in one turn. */
+const LAST_RESORT: Attempt = { merge: 'never', bound: 0, effort: 8 * EFFORT };
 
 export type Bounded =
   | { readonly result: 'overtaken' }
@@ -17,27 +22,22 @@ async function checkUpToBound(trials: Trials, unknowns: Unknowns): Promise<Bound
   const { pair } = trials;
   let doubt: Doubt = { reason: 'the function has too many paths to check' };
   const unrolled = pair.subject.steps.length > 2 * pair.reference.steps.length;
-  for (const bound of BOUNDS.slice(unrolled ? 1 : 0)) {
-    // Without merging a suspicion is exact, so merging is only for when that has too many paths.
-    for (const merge of ['never', 'joins'] as const) {
-      const { reach, suspicions } = explore(pair, unknowns, {
-        merge,
-        bound,
-        effort: merge === 'never' ? EFFORT / 2 : EFFORT,
-      });
-      if (reach === 'abandoned' && bound > 0) continue;
-      const judgement = await judge(trials, unknowns, suspicions);
-      if (judgement.result === 'overtaken') return judgement;
-      if (judgement.result !== 'cleared') doubt = judgement.doubt;
-      // A smaller bound would only hide the suspicion.
-      if (judgement.result !== 'cleared' && merge === 'never') return { result: 'doubt', doubt };
-      if (judgement.result === 'cleared' && reach !== 'abandoned')
-        return {
-          result: 'checked',
-          turns: reach === 'complete' ? undefined : bound + 1,
-          solved: suspicions.length > 0,
-        };
-    }
+  // Without merging a suspicion is exact, so merging is only for when that has too many paths.
+  const precisions = BOUNDS.slice(unrolled ? 1 : 0).flatMap((bound): Attempt[] => [
+    { merge: 'never', bound, effort: EFFORT / 2 },
+    { merge: 'joins', bound, effort: EFFORT },
+  ]);
+  for (const precision of [...precisions, LAST_RESORT]) {
+    const { bound, merge } = precision;
+    const { reach, suspicions } = explore(pair, unknowns, precision);
+    if (reach === 'abandoned' && bound > 0) continue;
+    const judgement = await judge(trials, unknowns, suspicions);
+    if (judgement.result === 'overtaken') return judgement;
+    if (judgement.result !== 'cleared') doubt = judgement.doubt;
+    // A smaller bound would only hide the suspicion.
+    if (judgement.result !== 'cleared' && merge === 'never') return { result: 'doubt', doubt };
+    if (judgement.result === 'cleared' && reach !== 'abandoned')
+      return { result: 'checked', turns: reach === 'complete' ? undefined : bound + 1, solved: suspicions.length > 0 };
   }
   return { result: 'doubt', doubt };
 }
