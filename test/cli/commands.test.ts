@@ -36,7 +36,7 @@ describe('audit', () => {
         env: { CC: 'gcc-12' },
       },
     );
-    expect([code, report.summary.verdicts.pass]).toEqual([0, 4]);
+    expect([code, report.summary.verdicts.pass]).toEqual([0, 5]);
     expect(report.notices).toEqual([expect.stringMatching(/No toolchain was named.*gcc 12/)]);
     expect(report.coverage.targets).toMatchObject([
       { target: 'scheduler', tests: 2 },
@@ -207,6 +207,6 @@ describe.skipIf(!process.env.ARK_BUILD)('the real ARK (needs ARK_BUILD)', () => 
     const { code, report } = await workspace().json(['check', fixture('ark-live'), '--arch', 'arm64'], {
       env: { ARK_BUILD: process.env.ARK_BUILD },
     });
-    expect([code, report.summary.verdicts.pass]).toEqual([0, 4]);
+    expect([code, report.summary.verdicts.pass]).toEqual([0, 5]);
   });
 });
