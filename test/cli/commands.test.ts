@@ -36,7 +36,7 @@ describe('audit', () => {
         env: { CC: 'gcc-12' },
       },
     );
-    expect([code, report.summary.verdicts.pass]).toEqual([0, 5]);
+    expect([code, report.summary.verdicts.pass]).toEqual([0, 4]);
     expect(report.notices).toEqual([expect.stringMatching(/No toolchain was named.*gcc 12/)]);
     expect(report.coverage.targets).toMatchObject([
       { target: 'scheduler', tests: 2 },

@@ -45,7 +45,7 @@ export async function reachEveryEvent(trials: Trials, unknowns: Unknowns): Promi
   );
   const { hints } = trials;
   const isMissing = () => blocks.some(({ role, position, event }) => event && !trials.entered[role].has(position));
-  for (let total = FIRST_SWEEP; total <= MAX_SAMPLES && isMissing(); total += 16) {
+  for (let total = FIRST_SWEEP; total <= MAX_SAMPLES && isMissing() && !trials.isFutile; total += 16) {
     trials.sample(total, SWEEP_BUDGET);
     if (trials.isSettled || trials.hints !== hints) return { result: 'overtaken' };
   }

@@ -10,6 +10,7 @@ export interface Doubt {
 
 /** Once a pass is ruled out, only a run with few choices is worth waiting for. */
 const EFFORT_AFTER_DOUBT = 0.1;
+const MAX_CUT_IN_A_ROW = 32;
 
 const keyOf = ({ change, role, position }: Changed) => `${change} ${role} ${position}`;
 
@@ -26,6 +27,7 @@ export class Trials {
   /** For each change to a sync, the first run that made it, and the hints at that time. */
   private readonly changed = new Map<string, { readonly played: Play; readonly hints: string }>();
   private samples = 0;
+  private cutInARow = 0;
 
   constructor(readonly pair: Pair) {}
 
@@ -40,8 +42,14 @@ export class Trials {
     return this.violation !== undefined || this.doubt !== undefined;
   }
 
+  /** Whether more seeded runs would only be cut short too. */
+  get isFutile(): boolean {
+    return this.cutInARow >= MAX_CUT_IN_A_ROW;
+  }
+
   play(scenario: Scenario, budget: number): Play {
     const played = playFairly(this.pair, scenario, budget, this.doubt ? EFFORT_AFTER_DOUBT : 1);
+    this.cutInARow = played.end === 'cut' ? this.cutInARow + 1 : 0;
     for (const role of ['reference', 'subject'] as const)
       for (const position of played.paths[role]) this.entered[role].add(position);
     const found = played.mismatch && diagnose(played, played.mismatch);
