@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-2LEDOFRH.js";
+} from "./chunk-EYAWGKN2.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,11 +33,11 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-3WC5LAPM.js";
+} from "./chunk-RBJL2LLC.js";
 import {
   UserError,
   describeError
-} from "./chunk-ZGM5HAKM.js";
+} from "./chunk-2LEMKH2N.js";
 import {
   Octokit,
   RequestError,

@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-2LEDOFRH.js";
+} from "./chunk-EYAWGKN2.js";
 import {
   counted,
   exitCode,
@@ -17,11 +17,11 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-3WC5LAPM.js";
+} from "./chunk-RBJL2LLC.js";
 import {
   UserError,
   describeError
-} from "./chunk-ZGM5HAKM.js";
+} from "./chunk-2LEMKH2N.js";
 import {
   __commonJS,
   __require,

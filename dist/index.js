@@ -3,14 +3,14 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-2LEDOFRH.js";
+} from "./chunk-EYAWGKN2.js";
 import {
   exitCode,
   render
-} from "./chunk-3WC5LAPM.js";
+} from "./chunk-RBJL2LLC.js";
 import {
   UserError
-} from "./chunk-ZGM5HAKM.js";
+} from "./chunk-2LEMKH2N.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/index.ts

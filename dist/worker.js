@@ -15,20 +15,22 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-3WC5LAPM.js";
+} from "./chunk-RBJL2LLC.js";
 import {
   UserError,
+  assuming,
   blockAt,
   constraintsOn,
   eventsOf,
   findLoops,
   isEvent,
+  isUnderstood,
   parseSpec,
   reversePostorder,
   successors,
   syncKind,
   unmappedMarkers
-} from "./chunk-ZGM5HAKM.js";
+} from "./chunk-2LEMKH2N.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/audit/worker.ts
@@ -42,7 +44,6 @@ function programOf(stage) {
     return void 0;
   }
 }
-var isUnderstood = ({ blocks }) => blocks.every(({ statements }) => statements.every(({ op }) => op !== "unknown"));
 function describeEvent(event) {
   if (event.op === "call") return `call ${event.label ?? event.callee}`;
   return [event.order === "plain" ? "" : event.order, event.op, event.label].filter(Boolean).join(" ");
@@ -204,8 +205,9 @@ function combine(parts) {
   const [worst] = ranked;
   if (!worst) return { verdict: "error", reason: "the compiler gave no function to check" };
   const [weakest] = ranked.flatMap((part) => part.assurance ?? []).sort((a, b) => reach(a) - reach(b));
+  const assumptions = ranked.flatMap((part) => part.assurance?.assumptions ?? []);
   const doubt = ranked.find((part) => part.reason !== void 0);
-  const assurance = worst.verdict === "pass" ? weakest : void 0;
+  const assurance = worst.verdict === "pass" && weakest ? assuming(weakest, assumptions) : void 0;
   return { verdict: worst.verdict, checker: worst.checker, assurance, reason: doubt?.reason, line: doubt?.line };
 }
 async function outcomeOf(reference, subject, key, { spec, model, cache }) {

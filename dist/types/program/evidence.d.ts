@@ -54,4 +54,8 @@ export interface Assurance {
     readonly bound?: number | undefined;
     /** One sentence on what was proved and what is bounded. */
     readonly detail: string;
+    /** What this pass takes for granted beyond the model, a sentence each. */
+    readonly assumptions?: readonly string[] | undefined;
 }
+/** The assurance with more assumptions, each once. */
+export declare function assuming(assurance: Assurance, more: readonly string[]): Assurance;

@@ -23,12 +23,16 @@ export type Expr = Variable | {
     readonly width: number;
     readonly name: string;
 }
-/** A pure function that is not modelled. A difference that depends on one is inconclusive, not a violation. */
+/**
+ * A pure function that is not modelled. A difference that depends on one is inconclusive, unless it is `arbitrary`:
+ * then the compiler cannot know it either, and the difference is a violation.
+ */
  | {
     readonly op: 'opaque';
     readonly width: number;
     readonly name: string;
     readonly args: readonly Expr[];
+    readonly arbitrary?: boolean;
 } | {
     readonly op: Op;
     readonly width: number;
@@ -39,6 +43,7 @@ export declare const variable: (name: string, width: number) => Variable;
 export declare const constant: (value: bigint | number, width: number) => Expr;
 export declare const symbol: (name: string) => Expr;
 export declare const opaque: (name: string, width: number, args: readonly Expr[]) => Expr;
+export declare const arbitrary: (name: string, width: number, args?: readonly Expr[]) => Expr;
 export declare function binary(op: BinaryOp, a: Expr, b: Expr): Expr;
 export declare const not: (a: Expr) => Expr;
 export declare function compare(how: Comparison, a: Expr, b: Expr): Expr;

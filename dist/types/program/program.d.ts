@@ -6,6 +6,7 @@ export type Order = 'plain' | 'volatile' | 'relaxed' | 'acquire' | 'release' | '
 export type SyncKind = 'acquire' | 'release' | 'both' | 'order';
 /** The one address space of C and of machine code. */
 export declare const FLAT_SPACE = "memory";
+export type Sharing = 'private' | 'constant' | 'thread';
 /** Little-endian bytes. Locations in different spaces, or in different objects, never overlap. */
 export interface Location {
     /** A field (`Shared.x`), an array element type, or `FLAT_SPACE`. */
@@ -18,11 +19,14 @@ export interface Location {
     readonly width: number;
     /**
      * `private` memory starts as zero, and no other thread sees it. `constant` memory, such as an array's length, has
-     * unknown content that never changes. The default is shared. All locations of a space agree on this.
+     * unknown content that never changes. `thread` memory is seen by the caller and by unknown calls, but by no other
+     * thread. The default is shared. All locations of a space agree on this.
      */
-    readonly sharing?: 'private' | 'constant';
+    readonly sharing?: Sharing;
     /** The cell holds a reference or pointer, so other threads put objects there and not numbers. */
     readonly pointer?: boolean;
+    /** The name that `Program.overlaps` has for what that pointer points to. */
+    readonly pointee?: string;
 }
 /** Where a statement came from. It names things in messages and guides searches; no verdict rests on it. */
 export interface Origin {
@@ -41,17 +45,23 @@ interface EventBase extends Origin {
     /** The name that a marker gave the event. */
     readonly name?: string | undefined;
 }
-export interface Load extends EventBase {
+interface LoadOrStore extends EventBase {
+    readonly location: Location;
+    readonly order: Order;
+    /** One of the pieces of a wider access. They may run in any order, and none stands for a whole volatile access. */
+    readonly piece?: boolean;
+    /** In machine code: the source declares the place volatile, so this access cannot be a plain one. */
+    readonly declaredVolatile?: boolean;
+}
+export interface Load extends LoadOrStore {
     readonly op: 'load';
     readonly target: Variable;
-    readonly location: Location;
-    readonly order: Order;
 }
-export interface Store extends EventBase {
+export interface Store extends LoadOrStore {
     readonly op: 'store';
-    readonly location: Location;
     readonly value: Expr;
-    readonly order: Order;
+    /** A non-temporal store: only a fence instruction orders it before later stores. */
+    readonly streaming?: boolean;
 }
 /** One atomic read-modify-write. `target` gets the old value first, so `value` and `when` may mention it. */
 export interface Update extends EventBase {
@@ -66,10 +76,19 @@ export interface Update extends EventBase {
     readonly failureOrder?: Order;
     /** A later load barrier does not order the read, as with AArch64's zero-register forms. */
     readonly unorderedRead?: boolean;
+    /**
+     * For a weak compare-exchange or an exclusive pair, which may fail although `when` holds. This one-bit variable
+     * becomes 1 if it does, and else 0. No other operand of the update may mention it.
+     */
+    readonly spurious?: Variable;
+    /** The instruction is also a full barrier, before and after its access. */
+    readonly barrier?: boolean;
 }
 export interface Fence extends EventBase {
     readonly op: 'fence';
     readonly order: Order;
+    /** It orders this thread against its own signal handlers: it binds the compiler, and needs no instruction. */
+    readonly signal?: boolean;
 }
 /** A lock operation, an intrinsic or an unknown call. Its result is fresh. */
 export interface Call extends EventBase {
@@ -81,6 +100,8 @@ export interface Call extends EventBase {
     readonly kind: SyncKind;
     /** The result is a reference or pointer. */
     readonly pointer?: boolean;
+    /** As for a `Location`. */
+    readonly pointee?: string;
 }
 export type MemoryEvent = Load | Store | Update | Fence | Call;
 export type Statement = MemoryEvent | (Origin & {
@@ -98,6 +119,12 @@ export type Statement = MemoryEvent | (Origin & {
     readonly op: 'check';
     readonly condition: Expr;
     readonly otherwise: 'throw' | 'deoptimize';
+})
+/** Compiled code is wrong unless this holds. `reason` says how, as in `rbx is not restored`. */
+ | (Origin & {
+    readonly op: 'require';
+    readonly condition: Expr;
+    readonly reason: string;
 })
 /** Not understood and could matter. If it can run, the verdict is inconclusive and gives `reason`. */
  | (Origin & {
@@ -126,8 +153,10 @@ export type Terminator = Origin & ({
  | {
     readonly op: 'return';
     readonly value?: Expr;
-} | {
-    readonly op: 'throw' | 'deoptimize' | 'unreachable';
+}
+/** A `trap` ends the program in a defined way. Reaching `unreachable` is undefined. */
+ | {
+    readonly op: 'throw' | 'deoptimize' | 'trap' | 'unreachable';
 });
 export interface Block {
     /** As the dump names it. */
@@ -139,13 +168,30 @@ export interface Parameter extends Variable {
     /** The name in the source, for witnesses and constraints: `a1`, `count`. */
     readonly label: string;
     /**
-     * Set on a 64-bit reference or pointer. Two parameters may be the same object only if their `type` is the same,
-     * and a parameter is null only if it is `nullable`.
+     * Set on a 64-bit reference or pointer. Two parameters may be the same object if their `type` is the same, and a
+     * parameter is null only if it is `nullable`. `pointee` is as for a `Location`.
      */
     readonly pointer?: {
         readonly type: string;
         readonly nullable: boolean;
+        readonly pointee?: string;
     };
+}
+/**
+ * In flat memory, a pointer to `inner` may lie `first + k * step` bytes after one to `outer`, for each `k` below
+ * `count`, or any multiple of `period` from there. Both are names of pointees, and may be the same.
+ */
+export interface Overlap {
+    readonly inner: string;
+    readonly outer: string;
+    readonly first: number;
+    readonly step: number;
+    readonly count: number;
+    readonly period: number;
+    /** Set if `outer` is a symbol. The pointer and all accesses through it stay within this many bytes. */
+    readonly size?: number;
+    /** The source only reads both, so that nothing but a comparison of the pointers can tell. */
+    readonly idle?: boolean;
 }
 /**
  * One function. Block 0 is the entry. Variables may be assigned many times, each keeps one width, and one that is
@@ -155,12 +201,14 @@ export interface Program {
     readonly name: string;
     readonly parameters: readonly Parameter[];
     readonly blocks: readonly Block[];
+    /** Set on a reference. Different bases meet in no other way, except as parameters of one type that are equal. */
+    readonly overlaps?: readonly Overlap[];
     /**
      * Set on machine code. There a plain or volatile access looks like an atomic one, so every load and store has the
      * order that the hardware gives it, and the verifier works out which of them are the source's syncs.
      */
     readonly machine?: {
-        /** Fences weaker than `seq_cst` need no instruction. */
+        /** Only a store and a later load can change places, so fences weaker than `seq_cst` need no instruction. */
         readonly implicitFences: boolean;
     };
 }

@@ -10,6 +10,8 @@ export interface Model {
     readonly strict: boolean;
     /** Dropping a volatile load whose value is unused is a warning, not a violation. */
     readonly toleratesUnusedLoads: boolean;
+    /** A write of the value that was just read from its place may be dropped, which only a data race can show. */
+    readonly toleratesWriteBacks: boolean;
 }
 export interface Marker {
     /** The line of the comment. */

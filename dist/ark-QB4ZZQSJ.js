@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   checkEncoding
-} from "./chunk-QBXHWOJ3.js";
+} from "./chunk-5DPRBEKQ.js";
 import {
   UserError,
   binary,
@@ -25,7 +25,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-ZGM5HAKM.js";
+} from "./chunk-2LEMKH2N.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/ark/limits.ts
@@ -825,6 +825,10 @@ function inlinedMethods(graph) {
   }
   return methods;
 }
+function hasSameCall({ graph }, call) {
+  const calleeOf = (one) => one.opcode.startsWith("Call") ? methodOf(one) : one.opcode;
+  return [...graph.instructions.values()].some((one) => one.offset === call.offset && calleeOf(one) === calleeOf(call));
+}
 function locateByOffset(graph, own, callees) {
   const methods = callees.length > 0 ? inlinedMethods(graph) : void 0;
   const located = /* @__PURE__ */ new Map();
@@ -834,7 +838,9 @@ function locateByOffset(graph, own, callees) {
     const original = own.graph.instructions.get(id)?.offset === offset;
     const method = original ? void 0 : methods?.get(id);
     const likeliest = method === void 0 ? [] : callees.filter(({ signature }) => signature.includes(` ${method}(`));
-    const site = [...likeliest, own, ...callees].flatMap((placed) => placed.byOffset.get(offset) ?? []).find((candidate) => fits(candidate, instruction));
+    const places = [...likeliest, own, ...callees].filter((placed) => placed.byOffset.has(offset));
+    const twins = places.length > 1 && kindOf(instruction) === "call" ? places.filter((placed) => hasSameCall(placed, instruction)) : [];
+    const site = [...twins, ...places].flatMap((placed) => placed.byOffset.get(offset) ?? []).find((candidate) => fits(candidate, instruction));
     if (site) located.set(id, [site]);
   }
   return located;

@@ -4,6 +4,7 @@ import {
   RULES,
   UserError,
   applyMarkers,
+  assuming,
   binary,
   blockAt,
   compare,
@@ -16,6 +17,7 @@ import {
   findLoops,
   forEachVariable,
   isEvent,
+  isUnderstood,
   ite,
   kindOfOrder,
   mapVariables,
@@ -31,8 +33,9 @@ import {
   rewriteTerminator,
   successors,
   syncKind,
+  targetsOf,
   variable
-} from "./chunk-ZGM5HAKM.js";
+} from "./chunk-2LEMKH2N.js";
 import {
   __commonJS,
   __export,
@@ -515,12 +518,12 @@ function standingOf(finding2) {
   if (finding2.status === "known" || finding2.status === "suppressed") return finding2.status;
   return finding2.level === "error" ? "new" : "warning";
 }
-function sortedBy(items, keyOf) {
+function sortedBy(items, keyOf2) {
   const compare3 = (a, b) => {
     const at2 = a.findIndex((part, index) => part !== b[index]);
     return at2 < 0 ? 0 : (a[at2] ?? 0) < (b[at2] ?? 0) ? -1 : 1;
   };
-  return items.map((item) => ({ item, key: keyOf(item) })).sort((a, b) => compare3(a.key, b.key)).map(({ item }) => item);
+  return items.map((item) => ({ item, key: keyOf2(item) })).sort((a, b) => compare3(a.key, b.key)).map(({ item }) => item);
 }
 var exampleKey = ({ test: test2, finding: finding2 }) => [
   STANDINGS.indexOf(standingOf(finding2)),
@@ -531,10 +534,10 @@ var exampleKey = ({ test: test2, finding: finding2 }) => [
   finding2.file,
   finding2.line ?? 0
 ];
-function collectBy(items, keyOf) {
+function collectBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = keyOf2(item);
     const group = groups.get(key);
     if (group === void 0) groups.set(key, [item]);
     else group.push(item);
@@ -647,11 +650,11 @@ function elsewhere({ count: count2, finding: finding2, occurrences }) {
   return finding2.rule === "sanitizer" ? `in ${count2} runs; also ${places}` : `in ${count2} tests, of which this is the smallest; also ${places}`;
 }
 function factsOf(group) {
-  const { witness: witness3, confirmation, suspects: suspects2, status, suppressionReason, repeats = 1 } = group.finding;
+  const { witness: witness3, confirmation, suspects: suspects3, status, suppressionReason, repeats = 1 } = group.finding;
   return present([
     ["expected", witness3.expected],
     ["actual", witness3.actual],
-    ["likely cause, not proven", suspects2?.slice(0, 2).join(", ")],
+    ["likely cause, not proven", suspects3?.slice(0, 2).join(", ")],
     ["ThreadSanitizer", confirmation && `${CONFIRMATIONS[confirmation.status]}: ${confirmation.detail}`],
     ["from", group.test.file !== group.finding.file && group.test.file],
     ["reported", repeats > 1 && `${repeats} times`],
@@ -678,6 +681,11 @@ function describeSettings({ settings: settings2 }) {
 }
 var share = (part, whole) => `${part}/${whole}${whole > 0 ? ` (${Math.floor(100 * part / whole)}%)` : ""}`;
 var tally = (counts2) => listed(Object.entries(counts2).map(([name, count2]) => count2 > 0 && `${count2} ${name}`));
+function assumptionsIn({ tests }) {
+  const all = tests.flatMap(({ verdict: verdict2, assurance }) => verdict2 === "pass" && assurance?.assumptions || []);
+  const users = (assumption) => counted(all.filter((one) => one === assumption).length, "test");
+  return [...new Set(all)].map((assumption) => `${assumption} (${users(assumption)})`).join(" ");
+}
 function statisticsOf(report2) {
   const { summary: summary2, coverage, tests, settings: settings2 } = report2;
   const { warnings, ...errors } = summary2.findings;
@@ -699,6 +707,7 @@ function statisticsOf(report2) {
       "Assurance",
       summary2.proved + summary2.bounded > 0 && `${summary2.proved} proved for any trip count, ${summary2.bounded} bounded${bound}`
     ],
+    ["Assumed", assumptionsIn(report2)],
     ["Decided by", tally(summary2.checkers)],
     ["Reused", summary2.reused > 0 && `${counted(summary2.reused, "verdict")} from the cache or the baseline`],
     ["Coverage", coverage && listed(coverage.model.map((row) => `${row.name} ${share(row.covered, row.total)}`))],
@@ -3437,7 +3446,10 @@ function caseOf(test2, suite) {
   const detail = [
     ...groups.map((group) => findingText(group)),
     ...problems.map((problem) => `${problem.verdict}: ${placeOf(problem)}: ${problem.reason}`),
-    ...test2.verdict === "pass" && test2.assurance ? [`${test2.assurance.level}: ${test2.assurance.detail}`] : []
+    ...test2.verdict === "pass" && test2.assurance ? [
+      `${test2.assurance.level}: ${test2.assurance.detail}`,
+      ...(test2.assurance.assumptions ?? []).map((one) => `assumed: ${one}`)
+    ] : []
   ].join("\n\n");
   const base = { suite: `fenceline.${test2.target ?? suite}`, name: test2.file, file: test2.file, detail };
   const failed = groups.find((group) => group.standing === "new")?.finding;
@@ -3880,8 +3892,8 @@ var describeRule = (id) => ({
   id,
   shortDescription: { text: RULES[id] },
   fullDescription: { text: RULES[id] },
-  help: { text: `${RULES[id]} Fenceline's docs/model.md explains each rule.` },
-  defaultConfiguration: { level: id === "unused-sync-removed" ? "warning" : "error" },
+  help: { text: `${RULES[id]} Fenceline's docs/rules.md explains each rule.` },
+  defaultConfiguration: { level: id === "unused-sync-removed" || id === "sync-changed" ? "warning" : "error" },
   properties: { tags: ["correctness", "concurrency"] }
 });
 function renderSarif(report2, options) {
@@ -9064,7 +9076,7 @@ function isRecursive(inst, stack, resolve3) {
     }
     return answer;
   };
-  const merge3 = (answer) => {
+  const merge4 = (answer) => {
     if (answer > result2)
       result2 = answer;
   };
@@ -9073,7 +9085,7 @@ function isRecursive(inst, stack, resolve3) {
   switch (kind) {
     case "object": {
       const raw = rawShape(def);
-      merge3(raw ? shape(raw, true) : ASSUMED);
+      merge4(raw ? shape(raw, true) : ASSUMED);
       check3(def.catchall);
       break;
     }
@@ -9123,7 +9135,7 @@ function isRecursive(inst, stack, resolve3) {
     // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
     case "lazy": {
       const inner = def._cachedInner ?? (resolve3 ? inst._zod.innerType : void 0);
-      merge3(inner ? isRecursive(inner, stack, false) : ASSUMED);
+      merge4(inner ? isRecursive(inner, stack, false) : ASSUMED);
       break;
     }
     // a leaf by choice: `parts` are regex fragments, not data positions
@@ -20538,17 +20550,17 @@ var tupleProcessor = (schema, ctx, _json, params) => {
     minItems--;
   }
   const maxItems = def.items.length;
-  const isClosed = !def.rest;
+  const isClosed2 = !def.rest;
   if (ctx.target === "draft-2020-12") {
     json2.prefixItems = prefixItems;
-    if (isClosed) {
+    if (isClosed2) {
       json2.items = false;
     } else if (rest) {
       json2.items = rest;
     }
     if (minItems > 0)
       json2.minItems = minItems;
-    if (isClosed)
+    if (isClosed2)
       json2.maxItems = maxItems;
   } else if (ctx.target === "openapi-3.0") {
     json2.items = {
@@ -20559,18 +20571,18 @@ var tupleProcessor = (schema, ctx, _json, params) => {
     }
     if (minItems > 0)
       json2.minItems = minItems;
-    if (isClosed)
+    if (isClosed2)
       json2.maxItems = maxItems;
   } else {
     json2.items = prefixItems;
-    if (isClosed) {
+    if (isClosed2) {
       json2.additionalItems = false;
     } else if (rest) {
       json2.additionalItems = rest;
     }
     if (minItems > 0)
       json2.minItems = minItems;
-    if (isClosed)
+    if (isClosed2)
       json2.maxItems = maxItems;
   }
   const { minimum, maximum } = aggregateChecks(schema);
@@ -23748,7 +23760,12 @@ var test = external_exports.looseObject({
     reasonLine: count,
     checker: external_exports.enum(CHECKERS),
     reused: external_exports.enum(["cache", "baseline"]),
-    assurance: external_exports.looseObject({ level: external_exports.enum(["proved", "bounded"]), bound: count.optional(), detail: text }),
+    assurance: external_exports.looseObject({
+      level: external_exports.enum(["proved", "bounded"]),
+      bound: count.optional(),
+      detail: text,
+      assumptions: external_exports.array(text).optional()
+    }),
     functions: external_exports.array(external_exports.looseObject({ name: text, verdict, reason: text.optional() })),
     digest: text,
     provoked: external_exports.boolean(),
@@ -23882,11 +23899,11 @@ function chooseToolchain(request, language, env = process.env) {
 async function createToolchain(choice2, settings2) {
   switch (choice2.kind) {
     case "ark":
-      return (await import("./ark-V5LE75WO.js")).createArkToolchain(choice2.build, settings2);
+      return (await import("./ark-QB4ZZQSJ.js")).createArkToolchain(choice2.build, settings2);
     case "recorded":
-      return (await import("./ark-V5LE75WO.js")).createRecordedArk(choice2.dumps);
+      return (await import("./ark-QB4ZZQSJ.js")).createRecordedArk(choice2.dumps);
     case "c":
-      return (await import("./c-compiler-I6JW6634.js")).createCToolchain([...choice2.command], settings2);
+      return (await import("./c-compiler-DTZXKJ6T.js")).createCToolchain([...choice2.command], settings2);
   }
 }
 
@@ -24108,7 +24125,7 @@ function mayHold(table, literals) {
     return kind === "eq" ? [atMost2(left, right, 0n), atMost2(right, left, 0n)] : [];
   };
   let cases = 0;
-  const search2 = (node2, bounds) => {
+  const search3 = (node2, bounds) => {
     if (++cases > MAX_CASES) return true;
     const values = solve(bounds, node2);
     if (values === void 0) return false;
@@ -24121,16 +24138,16 @@ function mayHold(table, literals) {
           { from: 0, to: node2, most: high },
           { from: node2, to: 0, most: -low }
         ];
-        return search2(node2 + 1, [...bounds, ...range, ...due.flatMap(boundsOf)]);
+        return search3(node2 + 1, [...bounds, ...range, ...due.flatMap(boundsOf)]);
       });
     }
     const at2 = (side) => (values[side.node] ?? 0n) + shift(side);
     const clash = relations.find(({ kind, left: left2, right: right2 }) => kind === "ne" && at2(left2) === at2(right2));
     if (clash === void 0) return true;
     const { left, right } = clash;
-    return search2(node2, [...bounds, atMost2(left, right, -1n)]) || search2(node2, [...bounds, atMost2(right, left, -1n)]);
+    return search3(node2, [...bounds, atMost2(left, right, -1n)]) || search3(node2, [...bounds, atMost2(right, left, -1n)]);
   };
-  return search2(0, []);
+  return search3(0, []);
 }
 
 // src/verify/terms/normal-form.ts
@@ -24252,10 +24269,10 @@ function less(table, op, a, b) {
   const bias = op === "ult" ? lowest(a.width) : 0n;
   return table.node("slt", 1, [table.offset(a, bias), table.offset(b, bias)]);
 }
-function sides(table, difference2) {
-  const { width } = difference2;
-  const first = linear(difference2).factors[0] ?? 0n;
-  const { value, args, factors } = linear(first > lowest(width) ? table.scale(difference2, -1n) : difference2);
+function sides(table, difference) {
+  const { width } = difference;
+  const first = linear(difference).factors[0] ?? 0n;
+  const { value, args, factors } = linear(first > lowest(width) ? table.scale(difference, -1n) : difference);
   let left = table.constant(0n, width);
   let right = table.constant(-value, width);
   for (const [index, arg] of args.entries()) {
@@ -24265,21 +24282,21 @@ function sides(table, difference2) {
   }
   return [left, right];
 }
-function unscaled(table, difference2) {
-  const { value, args, factors } = linear(difference2);
-  const signed = [value, ...factors].map((factor) => BigInt.asIntN(difference2.width, factor));
+function unscaled(table, difference) {
+  const { value, args, factors } = linear(difference);
+  const signed = [value, ...factors].map((factor) => BigInt.asIntN(difference.width, factor));
   const unit = signed[1] ?? 1n;
-  const roomy = args.every((arg) => /^[sz]ext$/.test(arg.op) && (arg.args[0]?.width ?? 128) + 16 < difference2.width);
+  const roomy = args.every((arg) => /^[sz]ext$/.test(arg.op) && (arg.args[0]?.width ?? 128) + 16 < difference.width);
   const small = signed.every((factor) => factor % unit === 0n && factor < 4096n && factor > -4096n);
-  if (!roomy || !small || args.length > 2) return difference2;
-  const start = table.constant((signed[0] ?? 0n) / unit, difference2.width);
+  if (!roomy || !small || args.length > 2) return difference;
+  const start = table.constant((signed[0] ?? 0n) / unit, difference.width);
   return args.reduce((total2, arg, index) => table.combine(total2, (signed[index + 1] ?? 0n) / unit, arg), start);
 }
 function equal(table, a, b) {
-  const difference2 = table.minus(a, b);
-  if (difference2.op === "const") return table.constant(difference2.value === 0n ? 1n : 0n, 1);
-  if (a.width === 1) return table.not(difference2);
-  const [left, right] = sides(table, unscaled(table, difference2));
+  const difference = table.minus(a, b);
+  if (difference.op === "const") return table.constant(difference.value === 0n ? 1n : 0n, 1);
+  if (a.width === 1) return table.not(difference);
+  const [left, right] = sides(table, unscaled(table, difference));
   const narrow = narrowed(table, left, right);
   return narrow ? equal(table, ...narrow.operands) : table.node("eq", 1, [left, right]);
 }
@@ -24354,16 +24371,16 @@ function rebuild(table, term, args) {
 }
 function substitution(table, replacements) {
   const done = new Map(replacements);
-  const visit2 = (term) => {
+  const visit3 = (term) => {
     let result2 = done.get(term);
     if (result2 === void 0) {
-      const args = term.args.map(visit2);
+      const args = term.args.map(visit3);
       result2 = args.every((arg, index) => arg === term.args[index]) ? term : rebuild(table, term, args);
       done.set(term, result2);
     }
     return result2;
   };
-  return visit2;
+  return visit3;
 }
 
 // src/verify/terms/facts.ts
@@ -24711,6 +24728,29 @@ function stopSolver() {
   });
 }
 
+// src/verify/code/constants.ts
+function constantOf(expr) {
+  if (expr.op === "const") return expr.value;
+  if (!("args" in expr) || "name" in expr) return void 0;
+  const values = [];
+  for (const arg of expr.args) {
+    const value = constantOf(arg);
+    if (value === void 0) return void 0;
+    values.push(value);
+  }
+  return evaluateOp(expr.op, expr.width, values, expr.args[0]?.width ?? expr.width);
+}
+function fold(block2) {
+  const { end } = block2;
+  const value = end.op === "branch" ? constantOf(end.condition) : void 0;
+  if (end.op !== "branch" || value === void 0) return block2;
+  return { ...block2, end: { op: "jump", line: end.line, edge: value === 0n ? end.otherwise : end.taken } };
+}
+var withoutConstantBranches = (program) => ({
+  ...program,
+  blocks: program.blocks.map(fold)
+});
+
 // src/verify/code/copies.ts
 function allDefinitions(program, reachable) {
   const found = new Map(
@@ -24719,8 +24759,8 @@ function allDefinitions(program, reachable) {
   const add = (name, definition) => found.get(name)?.push(definition) ?? found.set(name, [definition]);
   for (const block2 of reachable.flatMap((index) => program.blocks[index] ?? [])) {
     for (const statement of block2.statements) {
-      if (!("target" in statement) || !statement.target) continue;
-      add(statement.target.name, { site: {}, value: statement.op === "assign" ? statement.value : void 0 });
+      for (const { name } of targetsOf(statement))
+        add(name, { site: {}, value: statement.op === "assign" ? statement.value : void 0 });
     }
     for (const { to, moves = [] } of edgesOf(block2.end))
       for (const { target, value } of moves) add(target.name, { site: to, value });
@@ -24765,13 +24805,13 @@ function propagateCopies(program, reachable, liveAtEntry) {
 function definitionsOf(block2) {
   const own2 = block2.statements.flatMap((statement) => {
     if (statement.op === "assign") return [{ name: statement.target.name, value: statement.value }];
-    return "target" in statement && statement.target ? [{ name: statement.target.name }] : [];
+    return targetsOf(statement).map(({ name }) => ({ name }));
   });
   const moves = edgesOf(block2.end).flatMap((edge2) => edge2.moves ?? []);
   return [...own2, ...moves.map((move) => ({ name: move.target.name, value: move.value }))];
 }
 var VARIES = -1;
-function varyingVariables(program, order, liveAtEntry, inLoop) {
+function varyingVariables(program, order2, liveAtEntry, inLoop) {
   const forms = /* @__PURE__ */ new Map();
   const intern = (form) => forms.get(form) ?? forms.set(form, forms.size).size - 1;
   const numbers = new Map([...liveAtEntry].map((name) => [name, intern("0")]));
@@ -24783,7 +24823,7 @@ function varyingVariables(program, order, liveAtEntry, inLoop) {
     if (args.includes(VARIES)) return VARIES;
     return args.includes(void 0) ? void 0 : intern(`${expr.op}${expr.width}(${args.join()})`);
   };
-  const definitions = order.flatMap((index) => {
+  const definitions = order2.flatMap((index) => {
     const block2 = program.blocks[index];
     return (block2 ? definitionsOf(block2) : []).map((definition) => ({ ...definition, repeats: inLoop(index) }));
   });
@@ -24821,7 +24861,7 @@ function use(live, expr) {
   forEachVariable(expr, ({ name, width }) => live.set(name, width));
 }
 function stepBack(live, statement) {
-  const used = "target" in statement && statement.target !== void 0 && live.delete(statement.target.name);
+  const used = targetsOf(statement).filter(({ name }) => live.delete(name)).length > 0;
   if (statement.op === "assign" && !used) return false;
   for (const operand of operandsOf(statement)) use(live, operand);
   if (statement.op === "update") {
@@ -24844,10 +24884,10 @@ function liveAtEnd(block2, entries) {
 }
 function liveness(program) {
   const entries = program.blocks.map(() => /* @__PURE__ */ new Map());
-  const order = reversePostorder(program).reverse();
+  const order2 = reversePostorder(program).reverse();
   for (let changed = true; changed; ) {
     changed = false;
-    for (const index of order) {
+    for (const index of order2) {
       const block2 = blockAt(program, index);
       const live = liveAtEnd(block2, entries);
       for (const statement of block2.statements.toReversed()) stepBack(live, statement);
@@ -24868,7 +24908,7 @@ function withoutDeadCode(block2, entries) {
 }
 
 // src/verify/code/code.ts
-function layOut(order, loops) {
+function layOut(order2, loops) {
   const placed = /* @__PURE__ */ new Set();
   const place2 = (blocks) => {
     for (const block2 of blocks) {
@@ -24878,7 +24918,7 @@ function layOut(order, loops) {
       if (body2) place2(blocks.filter((other) => body2.has(other)));
     }
   };
-  place2(order);
+  place2(order2);
   return [...placed];
 }
 var Code = class {
@@ -24895,14 +24935,16 @@ var Code = class {
   entries;
   live = /* @__PURE__ */ new Map();
   constructor(original) {
-    const reachable = reversePostorder(original);
-    const program = propagateCopies(original, reachable, liveness(original)[0] ?? /* @__PURE__ */ new Map());
+    const program = withoutConstantBranches(
+      propagateCopies(original, reversePostorder(original), liveness(original)[0] ?? /* @__PURE__ */ new Map())
+    );
+    const reachable = reversePostorder(program);
     this.program = program;
     this.entries = liveness(program);
     this.blocks = program.blocks.map((block2) => withoutDeadCode(block2, this.entries));
     const bodies = findLoops(program);
-    const order = layOut(reachable, bodies);
-    for (const index of order) {
+    const order2 = layOut(reachable, bodies);
+    for (const index of order2) {
       const block2 = this.block(index);
       this.starts[index] = this.steps.length;
       for (const step of [...block2.statements, block2.end]) {
@@ -24911,14 +24953,14 @@ var Code = class {
       }
     }
     const targets = /* @__PURE__ */ new Set();
-    for (const { to } of order.flatMap((index) => edgesOf(this.block(index).end))) {
+    for (const { to } of order2.flatMap((index) => edgesOf(this.block(index).end))) {
       if (targets.has(to)) this.joins.add(this.start(to));
       targets.add(to);
     }
     const looping = new Set([...bodies.values()].flatMap((body2) => [...body2]));
     this.varying = varyingVariables(
       { ...program, blocks: this.blocks },
-      order,
+      order2,
       this.entries[0]?.keys() ?? [],
       (index) => looping.has(index)
     );
@@ -24940,6 +24982,9 @@ var Code = class {
   /** The position of a block's first step. */
   start(block2) {
     return this.starts[block2] ?? -1;
+  }
+  blockStarts() {
+    return Object.values(this.starts).sort((a, b) => a - b);
   }
   /** The statements from a position to the end of its block. */
   blockFrom(position) {
@@ -24981,72 +25026,6 @@ var Code = class {
   }
 };
 
-// src/verify/code/fences.ts
-function joinOrders(a, b) {
-  if (a === "seq_cst" || b === "seq_cst") return "seq_cst";
-  const [acquire2, release2] = [ordersAcquire(a) || ordersAcquire(b), ordersRelease(a) || ordersRelease(b)];
-  if (acquire2) return release2 ? "acq_rel" : "acquire";
-  return release2 ? "release" : a;
-}
-function mergeAdjacentFences(program) {
-  const merge3 = (block2) => {
-    const statements = [];
-    let open2 = -1;
-    for (const statement of block2.statements) {
-      const first = statements[open2];
-      if (statement.op === "fence" && first?.op === "fence") {
-        statements[open2] = { ...first, order: joinOrders(first.order, statement.order) };
-        continue;
-      }
-      if (statement.op !== "assign" && statement.op !== "assume")
-        open2 = statement.op === "fence" ? statements.length : -1;
-      statements.push(statement);
-    }
-    return { ...block2, statements };
-  };
-  return { ...program, blocks: program.blocks.map(merge3) };
-}
-var isWeakFence = (statement) => statement.op === "fence" && statement.order !== "seq_cst";
-function shielded(program, from, at2, kind) {
-  const forwards = kind === "acquire";
-  const ordered = (statements2) => forwards ? statements2 : statements2.toReversed();
-  const neighbours = (index) => forwards ? successors(blockAt(program, index)) : [...program.blocks.keys()].filter((other) => successors(blockAt(program, other)).includes(index));
-  const { statements } = blockAt(program, from);
-  const pending = [{ index: from, rest: ordered(forwards ? statements.slice(at2 + 1) : statements.slice(0, at2)) }];
-  const seen = /* @__PURE__ */ new Set();
-  const matters = (event2) => {
-    const own2 = syncKind(event2);
-    return own2 === void 0 ? event2.op === (forwards ? "load" : "store") : own2 === kind || own2 === "both";
-  };
-  let fenced = false;
-  for (const { index, rest } of pending) {
-    const first = rest.filter(isEvent).find(matters);
-    if (first && syncKind(first) === void 0) return false;
-    fenced ||= first !== void 0 && isWeakFence(first);
-    for (const next of first ? [] : neighbours(index)) {
-      if (!seen.has(next)) pending.push({ index: next, rest: ordered(blockAt(program, next).statements) });
-      seen.add(next);
-    }
-  }
-  return fenced;
-}
-function withImplicitFences(program) {
-  if (!program.blocks.some((block2) => block2.statements.some(isWeakFence))) return program;
-  const blocks = program.blocks.map((block2, index) => {
-    const statements = block2.statements.flatMap((statement, at2) => {
-      if (isWeakFence(statement)) return [];
-      if (!("order" in statement) || statement.op === "fence" || statement.order === "plain" || statement.order === "volatile")
-        return [statement];
-      let order = statement.order;
-      if (statement.op !== "store" && shielded(program, index, at2, "acquire")) order = joinOrders(order, "acquire");
-      if (statement.op !== "load" && shielded(program, index, at2, "release")) order = joinOrders(order, "release");
-      return [{ ...statement, order }];
-    });
-    return { ...block2, statements };
-  });
-  return { ...program, blocks };
-}
-
 // src/verify/code/shortcuts.ts
 var MAX_REGION_BLOCKS = 40;
 function flowsOf(step) {
@@ -25074,7 +25053,7 @@ function shortcutFrom(code, branch, ignored) {
   const seen = /* @__PURE__ */ new Set();
   const tests = [];
   let cyclic = false;
-  let reads = false;
+  let reads2 = false;
   for (let end = branch; seen.size < MAX_REGION_BLOCKS; ) {
     const step = code.step(end);
     if (step.op !== "jump" && step.op !== "branch") return void 0;
@@ -25086,7 +25065,7 @@ function shortcutFrom(code, branch, ignored) {
     }
     const next = Math.min(...ahead);
     if (ahead.size === 1) {
-      const ends = !cyclic || !reads && testsWhatItChanges(code, tests, assigned);
+      const ends = !cyclic || !reads2 && testsWhatItChanges(code, tests, assigned);
       return ends && next > branch && [...code.liveAt(next).keys()].every((name) => !assigned.has(name)) ? next : void 0;
     }
     if (!ahead.delete(next)) return void 0;
@@ -25094,7 +25073,7 @@ function shortcutFrom(code, branch, ignored) {
     const statements = code.blockFrom(next);
     for (const [index, statement] of statements.entries()) {
       if (statement.op !== "assign" && (statement.op !== "load" || !ignored.has(next + index))) return void 0;
-      reads ||= statement.op === "load";
+      reads2 ||= statement.op === "load";
       assigned.add(statement.target.name);
     }
     end = next + statements.length;
@@ -25112,19 +25091,241 @@ function feedsLoopExit(code, position) {
   );
 }
 
+// src/verify/code/flow.ts
+var isTerminator = (step) => ["jump", "branch", "return", "throw", "deoptimize", "trap", "unreachable"].includes(step.op);
+function positionsAfter(code, position) {
+  const step = code.step(position);
+  if (step.op === "jump" || step.op === "branch") return edgesOf(step).map(({ to }) => code.start(to));
+  return isTerminator(step) ? [] : [position + 1];
+}
+function reachableFrom(code, start, stops = () => false) {
+  const reached = /* @__PURE__ */ new Set([start]);
+  for (const position of reached)
+    if (!stops(position)) for (const next of positionsAfter(code, position)) reached.add(next);
+  return [...reached];
+}
+var isExit = (step) => isTerminator(step) && step.op !== "jump" && step.op !== "branch";
+function isCounted(code, { start, end, carried }) {
+  const steps = code.steps.slice(start, end);
+  const read = steps.flatMap((step) => "target" in step && step.op !== "assign" ? targetsOf(step) : []);
+  const steering = derivedFrom(
+    read.map(({ name }) => name),
+    steps
+  );
+  const tests = (names) => (step) => step.op === "branch" && mentionsAny(step.condition, names);
+  return !steps.some(tests(steering)) && steps.some((step, index) => tests(carried)(step) && code.leavesLoop(start + index));
+}
+function isStuckInLoop(code, position) {
+  return [...code.loops.values()].some(({ start, end, carried }) => {
+    if (position < start || position >= end) return false;
+    const steps = code.steps.slice(start, end);
+    const handedOn = [...code.liveAt(start).keys()].filter((name) => carried.has(name));
+    const written = steps.flatMap((step) => step.op === "store" || step.op === "update" ? [step.location.space] : []);
+    const reread = steps.flatMap(
+      (step) => step.op === "load" && written.includes(step.location.space) ? [step.target.name] : []
+    );
+    const changing = derivedFrom([...handedOn, ...reread], steps);
+    const leaves = (step) => step.op === "check" || step.op === "branch" && edgesOf(step).some(({ to }) => code.start(to) < start || code.start(to) >= end);
+    return !steps.some((step) => "condition" in step && leaves(step) && mentionsAny(step.condition, changing));
+  });
+}
+var endless = /* @__PURE__ */ new WeakMap();
+function spinsAround(code, position) {
+  return [...code.loops.values()].filter((loop) => {
+    if (position < loop.start || position >= loop.end) return false;
+    if (!endless.has(loop)) endless.set(loop, !isCounted(code, loop));
+    return endless.get(loop);
+  });
+}
+
+// src/verify/model/bytes.ts
+var allBytes = ({ width }) => 2 ** (width / 8) - 1;
+function sharedBytes(domain2, place2, other, exact = false) {
+  if (place2.space !== other.space) return 0;
+  const at2 = exact ? domain2.overlap(other, place2) : domain2.knownOverlap(other, place2);
+  if (at2 === void 0) return 0;
+  return (at2 < 0 ? allBytes(other) >> -at2 : allBytes(other) << at2) & allBytes(place2);
+}
+function runsOf(place2, mask) {
+  const runs = [];
+  for (let byte = 0; byte < place2.width / 8; byte++) {
+    const [inside, last] = [(mask >> byte & 1) === 1, runs.at(-1)];
+    if (last?.inside === inside) last.to++;
+    else runs.push({ from: byte, to: byte + 1, inside });
+  }
+  return runs;
+}
+
+// src/verify/model/domain.ts
+var Halt = class {
+  constructor(mismatch) {
+    this.mismatch = mismatch;
+  }
+  mismatch;
+};
+var racingPlace = ({ place: place2, repeat }) => ({
+  ...place2,
+  space: `race ${repeat} in ${place2.space}`
+});
+var outOfStep = () => new Halt({ kind: "sequence" });
+
+// src/verify/model/evaluate.ts
+function evaluate(run, role, expr) {
+  const { domain: domain2 } = run;
+  switch (expr.op) {
+    case "var":
+      return run.state[role].variables.get(expr.name) ?? domain2.constant(0n, expr.width);
+    case "const":
+      return domain2.constant(expr.value, expr.width);
+    case "symbol":
+      return domain2.symbol(expr.name);
+    case "opaque":
+      return domain2.opaque(
+        expr.name,
+        expr.width,
+        expr.args.map((arg) => evaluate(run, role, arg)),
+        expr.arbitrary ? void 0 : role
+      );
+    case "ite": {
+      const [condition, then, otherwise] = expr.args;
+      if (!condition || !then || !otherwise) throw new RangeError("a select lacks an operand");
+      if (domain2.keepsSelects)
+        return domain2.apply(
+          "ite",
+          expr.width,
+          expr.args.map((arg) => evaluate(run, role, arg)),
+          1
+        );
+      return evaluate(run, role, domain2.decide(evaluate(run, role, condition)) ? then : otherwise);
+    }
+    default:
+      return domain2.apply(
+        expr.op,
+        expr.width,
+        expr.args.map((arg) => evaluate(run, role, arg)),
+        expr.args[0]?.width ?? 0
+      );
+  }
+}
+function locate(run, role, { space, object: object2, address, width, sharing, pointer = false, pointee }) {
+  return {
+    space,
+    object: object2 && evaluate(run, role, object2),
+    address: evaluate(run, role, address),
+    width,
+    sharing,
+    pointer,
+    pointee
+  };
+}
+
+// src/verify/model/pair.ts
+var noHints = () => ({
+  promoted: /* @__PURE__ */ new Set(),
+  speculative: /* @__PURE__ */ new Set(),
+  choices: /* @__PURE__ */ new Map(),
+  dropped: /* @__PURE__ */ new Set()
+});
+var copyHints = ({ promoted, speculative, choices, dropped }) => ({
+  promoted: new Set(promoted),
+  speculative,
+  choices: new Map(choices),
+  dropped: new Set(dropped)
+});
+var kindsOf = (code, kindOf2) => code.steps.map((step) => isEvent(step) ? kindOf2(step) : void 0);
+function subjectKind(event2, machine) {
+  if (event2.op === "fence" && event2.signal) return void 0;
+  if (machine && (event2.op === "load" || event2.op === "store"))
+    return event2.declaredVolatile && event2.marked !== "unsync" ? "order" : void 0;
+  return syncKind(event2.marked === "unsync" ? event2 : { ...event2, marked: void 0 });
+}
+var spacesOf = (steps, wanted) => new Set(steps.flatMap((step, at2) => "location" in step && wanted(step.location, at2) ? [step.location.space] : []));
+function makePair(referenceProgram, subjectProgram, model) {
+  const [reference, subject] = [new Code(referenceProgram), new Code(subjectProgram)];
+  const kinds = {
+    reference: kindsOf(reference, syncKind),
+    subject: kindsOf(subject, (event2) => subjectKind(event2, subjectProgram.machine !== void 0))
+  };
+  const plainSpaces = spacesOf(reference.steps, (_, at2) => !kinds.reference[at2]);
+  const looping = spacesOf(
+    reference.steps,
+    (_, at2) => !kinds.reference[at2] && reference.step(at2).op === "load" && reference.loopAt(at2) !== void 0
+  );
+  const racy = model.base === "jmm" ? spacesOf([...reference.steps, ...subject.steps], ({ space, sharing }) => !sharing && !looping.has(space)) : /* @__PURE__ */ new Set();
+  return {
+    reference,
+    subject,
+    model,
+    hints: noHints(),
+    kinds,
+    plainSpaces,
+    racySpaces: racy,
+    threadSpaces: spacesOf([...reference.steps, ...subject.steps], ({ sharing }) => sharing === "thread")
+  };
+}
+function kindAt(pair, role, position) {
+  if (role === "reference" && pair.hints.dropped.has(position)) return void 0;
+  return pair.kinds[role][position] ?? (role === "subject" && pair.hints.promoted.has(position) ? "order" : void 0);
+}
+var acquires = (kind) => kind === "acquire" || kind === "both";
+var releases = (kind) => kind === "release" || kind === "both";
+var shortcuts = /* @__PURE__ */ new WeakMap();
+function shortcutAt(pair, role, position) {
+  const code = pair[role];
+  const ignored = code === pair.reference ? pair.hints.dropped : /* @__PURE__ */ new Set();
+  const known = shortcuts.get(code) ?? /* @__PURE__ */ new Map();
+  const key = ignored.size > 0 ? `${position} ${[...ignored]}` : `${position}`;
+  if (!known.has(key)) shortcuts.set(code, known.set(key, shortcutFrom(code, position, ignored)));
+  return known.get(key);
+}
+var nextSyncs = /* @__PURE__ */ new WeakMap();
+function syncsAhead({ reference, kinds }, position) {
+  const known = nextSyncs.get(kinds.reference) ?? /* @__PURE__ */ new Map();
+  const isSync = (at2) => kinds.reference[at2] !== void 0;
+  const found = known.get(position) ?? reachableFrom(reference, position, isSync).filter(isSync);
+  nextSyncs.set(kinds.reference, known.set(position, found));
+  return found;
+}
+function mirror(pair, role) {
+  const code = pair[role];
+  const kinds = code.steps.map((step, at2) => {
+    const kind = kindAt(pair, role, at2);
+    return kind && isEvent(step) ? syncKind(step) ?? kind : kind;
+  });
+  const hints = { ...noHints(), dropped: role === "reference" ? pair.hints.dropped : /* @__PURE__ */ new Set() };
+  return { ...pair, reference: code, subject: code, hints, kinds: { reference: kinds, subject: kinds } };
+}
+
 // src/verify/model/cells.ts
 function sliceValue(domain2, value, width, from, to) {
   if ((to - from) * 8 === width) return value;
   const shifted = domain2.apply("lshr", width, [value, domain2.constant(BigInt(from * 8), width)], width);
   return domain2.apply("trunc", (to - from) * 8, [shifted], width);
 }
+function joinValues2(domain2, width, parts) {
+  const placed = parts.map(({ value, from, to }) => {
+    if ((to - from) * 8 === width) return value;
+    const wide = domain2.apply("zext", width, [value], (to - from) * 8);
+    return domain2.apply("shl", width, [wide, domain2.constant(BigInt(from * 8), width)], width);
+  });
+  return placed.reduce((low, high) => domain2.apply("or", width, [low, high], width));
+}
+function slicePlace(domain2, place2, from, to) {
+  if ((to - from) * 8 === place2.width) return place2;
+  const address = domain2.apply("add", 64, [place2.address, domain2.constant(BigInt(from), 64)], 64);
+  return { ...place2, address, width: (to - from) * 8, pointer: false };
+}
+var isSamePlace = (domain2, a, b) => a.space === b.space && a.width === b.width && domain2.knownOverlap(a, b) === 0;
 function sliceCell(domain2, cell2, from, to) {
   const { place: place2 } = cell2;
   if ((to - from) * 8 === place2.width) return cell2;
-  const address = domain2.apply("add", 64, [place2.address, domain2.constant(BigInt(from), 64)], 64);
   const part = (value) => value === void 0 ? void 0 : sliceValue(domain2, value, place2.width, from, to);
-  const narrow = { ...place2, address, width: (to - from) * 8, pointer: false };
-  return { ...cell2, place: narrow, reference: part(cell2.reference), subject: part(cell2.subject) };
+  return {
+    ...cell2,
+    place: slicePlace(domain2, place2, from, to),
+    reference: part(cell2.reference),
+    subject: part(cell2.subject)
+  };
 }
 function tile(domain2, cells, place2) {
   const size = place2.width / 8;
@@ -25148,9 +25349,11 @@ function tile(domain2, cells, place2) {
     place: place2,
     reference: void 0,
     subject: void 0,
-    held: false,
+    phase: void 0,
     written: void 0,
     unexcused: void 0,
+    streamed: false,
+    aged: [],
     fixed: false
   };
   const tiles = [];
@@ -25167,243 +25370,1074 @@ function changeCells({ domain: domain2, state }, place2, change) {
   const { tiles, others } = tile(domain2, state.cells, place2);
   state.cells = [...others, ...tiles.map(change)];
 }
-function valueIn({ domain: domain2, state }, cell2, role) {
-  const { place: place2 } = cell2;
-  const own2 = cell2[role];
-  if (own2 !== void 0) return own2;
+var pieceOf = (domain2, place2, value, { cell: cell2, at: at2 }) => sliceValue(domain2, value, place2.width, at2, at2 + cell2.place.width / 8);
+function contentOf({ domain: domain2, state }, place2) {
   if (place2.sharing === "private") return domain2.constant(0n, place2.width);
   if (place2.sharing === "constant") return domain2.content(domain2.constant(0n, 64), place2);
   return domain2.content(state.versions.get(place2.space) ?? state.version, place2);
 }
-function readCells(run, role, place2) {
-  const { domain: domain2, state } = run;
-  const { width } = place2;
+var valueIn = (run, cell2, role) => cell2[role] ?? contentOf(run, cell2.place);
+function tilesOf({ domain: domain2, state }, role, place2) {
   const own2 = state.cells.filter((cell2) => cell2[role] !== void 0);
-  const parts = tile(domain2, own2, place2).tiles.map(({ cell: cell2, at: at2 }) => {
-    const value = valueIn(run, cell2, role);
-    if (cell2.place.width === width) return value;
-    const wide = domain2.apply("zext", width, [value], cell2.place.width);
-    return domain2.apply("shl", width, [wide, domain2.constant(BigInt(at2 * 8), width)], width);
-  });
-  return parts.reduce((low, high) => domain2.apply("or", width, [low, high], width));
+  return tile(domain2, own2, place2).tiles;
 }
-
-// src/verify/model/domain.ts
-var Halt = class {
-  constructor(mismatch) {
-    this.mismatch = mismatch;
-  }
-  mismatch;
-};
-
-// src/verify/model/memory.ts
-function isFixed({ pair, state }) {
-  const step = pair.reference.step(state.reference.position);
+function readCells(run, role, place2, tiles = tilesOf(run, role, place2)) {
+  const parts = tiles.map(({ cell: cell2, at: at2 }) => ({
+    value: valueIn(run, cell2, role),
+    from: at2,
+    to: at2 + cell2.place.width / 8
+  }));
+  return joinValues2(run.domain, place2.width, parts);
+}
+function isFixed({ pair, state }, role) {
+  const step = pair[role].step(state[role].position);
   if (!("location" in step)) return false;
-  return ![step.location.object, step.location.address].some((part) => mentionsAny(part, pair.reference.varying));
+  return ![step.location.object, step.location.address].some((part) => mentionsAny(part, pair[role].varying));
 }
-var pieceOf = ({ domain: domain2 }, place2, value, { cell: cell2, at: at2 }) => sliceValue(domain2, value, place2.width, at2, at2 + cell2.place.width / 8);
-function samePlace({ domain: domain2 }, a, b) {
-  return a.space === b.space && a.width === b.width && domain2.overlap(a, b) === 0;
+
+// src/verify/model/choose.ts
+function choose(run, key, others) {
+  return run.pair.hints.choices.get(run.offer?.(key, others()) ?? key);
 }
-function lateValue(run, place2) {
-  const { pair, domain: domain2, state } = run;
-  const source2 = pair.hints.lateReads.get(state.subject.position) ?? -1;
-  const read = state.owed.get(source2);
-  if (read === void 0 || !samePlace(run, read.place, place2)) return void 0;
-  state.owed = new Map([...state.owed].filter(([position]) => position !== source2));
-  const written = state.cells.filter((cell2) => cell2.subject !== void 0);
-  return tile(domain2, written, place2).tiles.every(({ cell: cell2 }) => cell2.subject === void 0) ? read.value : void 0;
-}
-function plainRead(run, role, place2) {
-  const { pair, state } = run;
-  if (role === "subject") return lateValue(run, place2) ?? readCells(run, role, place2);
-  const value = readCells(run, role, place2);
-  if (place2.sharing !== void 0) return value;
-  const { position } = state.reference;
-  if (pair.model.base === "c11") {
-    changeCells(run, place2, ({ cell: cell2 }) => ({ ...cell2, held: true, fixed: cell2.fixed || isFixed(run) }));
-  } else if ([...pair.hints.lateReads.values()].includes(position)) {
-    state.reading = new Map([...state.reading, [position, { place: place2, value }]]);
-  }
-  return value;
-}
-function plainWrite(run, role, place2, value) {
+
+// src/verify/model/closed.ts
+var isUsable = (phase) => phase === "closed" || phase === "waiting";
+function closeByRead(run, place2) {
   const { domain: domain2, state } = run;
-  const { position } = state[role];
-  const shared = place2.sharing === void 0;
+  const old = state.stretches.find((stretch) => isSamePlace(domain2, stretch.place, place2));
+  const fixed = isFixed(run, "reference");
+  if (old?.phase === "closed" && (old.fixed || !fixed)) return;
+  const renewed = { ...old?.fixed ? old : { place: place2, fixed }, phase: "closed" };
+  state.stretches = [...state.stretches.filter((stretch) => stretch !== old), renewed];
+}
+function bytesIn(run, place2, wanted, exact = false) {
+  let mask = 0;
+  for (const { place: other, phase } of [...run.state.cells, ...run.state.stretches]) {
+    if (phase !== void 0 && wanted(phase)) mask |= sharedBytes(run.domain, place2, other, exact);
+    if (mask === allBytes(place2)) break;
+  }
+  return mask;
+}
+function movePhases({ state }, next) {
+  state.cells = state.cells.map((cell2) => {
+    const phase = cell2.phase && next[cell2.phase];
+    if (phase === void 0) return cell2;
+    return phase === "gone" ? { ...cell2, phase: void 0, written: void 0 } : { ...cell2, phase };
+  });
+  state.stretches = state.stretches.flatMap((stretch) => {
+    const phase = next[stretch.phase] ?? stretch.phase;
+    return phase === "gone" ? [] : [{ ...stretch, phase }];
+  });
+}
+function cutAtStretches(run, wanted) {
+  const waiting = run.state.reads.filter(({ free, fixed }) => !free && fixed);
+  for (const { place: place2, fixed } of [...run.state.stretches, ...waiting].filter((one) => wanted(one.place)))
+    changeCells(run, place2, ({ cell: cell2 }) => ({ ...cell2, fixed: cell2.fixed || fixed }));
+}
+function leaveClosedAlone(run) {
+  const { pair, domain: domain2, state } = run;
+  const pinned = (cell2) => ({
+    ...cell2,
+    reference: valueIn(run, cell2, "reference"),
+    subject: valueIn(run, cell2, "subject")
+  });
+  cutAtStretches(run, () => true);
+  state.cells = state.cells.flatMap((cell2) => {
+    if (cell2.place.sharing !== void 0 || domain2.isUndisturbed?.(cell2.place)) return [cell2];
+    if (cell2.phase !== void 0)
+      return [{ ...pinned(cell2), aged: pair.model.base === "jmm" ? ["reference", "subject"] : [] }];
+    return state.stretches.some(({ place: place2 }) => sharedBytes(domain2, cell2.place, place2) !== 0) ? [pinned(cell2)] : [];
+  });
+}
+function isClosed(run, place2) {
+  const { pair, domain: domain2, state } = run;
+  if (pair.model.base !== "c11" || !pair.plainSpaces.has(place2.space)) return false;
+  let mask = bytesIn(run, place2, (phase) => phase !== "published");
+  for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain2, place2, read.place);
+  return mask === allBytes(place2);
+}
+
+// src/verify/model/state.ts
+var nothingOrdered = ({ subject }) => ({
+  read: !subject.program.machine?.implicitFences,
+  update: void 0,
+  access: true,
+  sync: true,
+  store: true
+});
+function initialState(pair, domain2, inputs) {
+  const thread = (role) => {
+    const variables = /* @__PURE__ */ new Map();
+    for (const [index, { name, width }] of pair[role].program.parameters.entries()) {
+      const [input2, from] = [inputs[index], pair.reference.program.parameters[index]?.width ?? width];
+      if (input2 === void 0) continue;
+      variables.set(name, from === width ? input2 : domain2.apply(from < width ? "zext" : "trunc", width, [input2], from));
+    }
+    return { position: 0, variables };
+  };
+  const version2 = domain2.version({ position: -1, count: 0 });
+  return {
+    reference: thread("reference"),
+    subject: thread("subject"),
+    version: version2,
+    versions: new Map([...pair.threadSpaces].map((space) => [space, version2])),
+    cells: [],
+    stretches: [],
+    reads: [],
+    writes: [],
+    early: [],
+    postponed: [],
+    recent: [],
+    syncs: 0,
+    attempts: 0,
+    unacquired: true,
+    served: false,
+    unordered: nothingOrdered(pair),
+    debts: {}
+  };
+}
+function copyState(state) {
+  const copy = ({ position, variables }) => ({ position, variables: new Map(variables) });
+  return { ...state, reference: copy(state.reference), subject: copy(state.subject) };
+}
+function mapMemory(state, replace) {
+  const optional3 = (value) => value === void 0 ? void 0 : replace(value);
+  const place2 = (old) => ({ ...old, object: optional3(old.object), address: replace(old.address) });
+  const sync = (old) => ({
+    ...old,
+    place: old.place && place2(old.place),
+    read: optional3(old.read),
+    operands: old.operands.map((operand) => replace(operand))
+  });
+  return {
+    ...state,
+    version: replace(state.version),
+    versions: new Map([...state.versions].map(([space, version2]) => [space, replace(version2)])),
+    cells: state.cells.map((cell2) => ({
+      ...cell2,
+      place: place2(cell2.place),
+      reference: optional3(cell2.reference),
+      subject: optional3(cell2.subject)
+    })),
+    stretches: state.stretches.map((stretch) => ({ ...stretch, place: place2(stretch.place) })),
+    reads: state.reads.map((read) => ({
+      ...read,
+      place: place2(read.place),
+      view: replace(read.view),
+      value: replace(read.value)
+    })),
+    writes: state.writes.map((write2) => ({ ...write2, place: place2(write2.place), value: replace(write2.value) })),
+    early: state.early.map((found) => ({
+      ...found,
+      place: place2(found.place),
+      expected: replace(found.expected),
+      actual: replace(found.actual)
+    })),
+    postponed: state.postponed.map(sync),
+    recent: state.recent.map(sync)
+  };
+}
+
+// src/verify/model/open.ts
+function newRead(run, role, place2, view) {
+  const { domain: domain2, state } = run;
+  return {
+    position: state[role].position,
+    place: place2,
+    view,
+    value: view,
+    epoch: state.syncs,
+    repeat: state.reads.filter((read) => isSamePlace(domain2, read.place, place2)).length,
+    status: role === "subject" ? "offered" : "owed",
+    closed: 0,
+    aged: false,
+    free: false,
+    fixed: isFixed(run, role)
+  };
+}
+function withClosedBytes({ domain: domain2 }, { place: place2, view, value, closed }) {
+  if (value === view) return view;
+  const parts = runsOf(place2, closed).map(({ from, to, inside }) => ({
+    from,
+    to,
+    value: sliceValue(domain2, inside ? view : value, place2.width, from, to)
+  }));
+  return joinValues2(domain2, place2.width, parts);
+}
+function readOpen(run, place2) {
+  const { pair, domain: domain2, state } = run;
+  const view = readCells(run, "subject", place2);
+  const speculative = pair.hints.speculative.has(state.subject.position);
+  const closed = bytesIn(run, place2, isUsable, speculative);
+  if (closed === allBytes(place2)) return view;
+  const calm = { ...newRead(run, "subject", place2, view), closed };
+  const read = speculative ? { ...calm, value: domain2.race(state.version, calm) } : calm;
+  if (speculative || calm.repeat === 0 || !isWaiting(run, calm)) state.reads = [...state.reads, read];
+  return withClosedBytes(run, read);
+}
+var isWaiting = ({ domain: domain2, state }, { position, place: place2 }) => state.reads.some((read) => read.position === position && isSamePlace(domain2, read.place, place2));
+function closeBytes(run, bytesOf) {
+  const { domain: domain2, state } = run;
+  for (let index = state.reads.length - 1; index >= 0; index--) {
+    const old = state.reads[index];
+    const closed = old?.free === false ? old.closed | bytesOf(old) : void 0;
+    if (old === void 0 || closed === void 0 || closed === old.closed) continue;
+    const read = { ...old, closed };
+    if (read.value !== read.view) {
+      const replace = domain2.identify(read.value, withClosedBytes(run, read));
+      Object.assign(state, mapMemory(state, replace));
+      const { variables } = state.subject;
+      for (const [name, value] of variables) variables.set(name, replace(value));
+    }
+    state.reads = state.reads.toSpliced(index, 1, ...closed === allBytes(read.place) ? [] : [read]);
+  }
+}
+function closeBackwards(run, place2) {
+  closeBytes(run, (read) => sharedBytes(run.domain, read.place, place2, read.value !== read.view));
+}
+function orderReads(run, ending) {
+  closeBytes(run, (read) => bytesIn(run, read.place, ending));
+}
+function abandonReads(run, wanted) {
+  const { domain: domain2, state } = run;
+  const gone = state.reads.filter(wanted);
+  state.reads = state.reads.filter((read) => !gone.includes(read));
+  for (const read of gone.filter(({ status }) => status === "offered")) {
+    const { place: place2, position } = read;
+    domain2.require(domain2.isNull(place2), domain2.constant(0n, 1), { kind: "fault", place: place2, load: position });
+    suspectRead(run, read);
+  }
+}
+function suspectRead({ pair, domain: domain2 }, read) {
+  if (!read.free) pair.hints.speculative.add(read.position);
+  domain2.observeOpen?.(read, read.closed);
+}
+function settleReads(run) {
+  abandonReads(run, ({ place: place2, closed }) => (closed | bytesIn(run, place2, () => true)) !== allBytes(place2));
+}
+
+// src/verify/model/late-reads.ts
+var [VIEW, ANY] = ["view", "any"];
+var lineOf = ({ pair }, role, { position }) => pair[role].step(position).line;
+var isAged = (tiles, role) => tiles.some(({ cell: cell2 }) => cell2.aged.includes(role));
+function look(run, role, place2) {
+  const { domain: domain2, state } = run;
+  const tiles = tilesOf(run, role, place2);
+  const read = {
+    ...newRead(run, role, place2, readCells(run, role, place2, tiles)),
+    aged: isAged(tiles, role),
+    free: true
+  };
+  const alike = state.reads.filter(
+    (other) => other.free && (role === "subject" ? other.aged || !read.aged : read.aged || !other.aged) && isSamePlace(domain2, other.place, place2) && domain2.same(other.view, read.view)
+  );
+  return { read, alike, written: tiles.every(({ cell: cell2 }) => cell2[role] !== void 0) };
+}
+function keepRead({ state }, read, old) {
+  state.reads = [...state.reads.filter((other) => other !== old), read];
+  return read.value;
+}
+var readAnyValue = (run, read) => keepRead(run, { ...read, value: run.domain.race(run.state.version, read) });
+function payOwedRead(run, { read, alike }) {
+  const owed = alike.filter(({ status }) => status === "owed");
+  if (owed.length === 0) return void 0;
+  const usual = owed.find((one) => lineOf(run, "reference", one) === lineOf(run, "subject", read)) ?? owed[0];
+  const name = (one) => one ? `${one.position}.${owed.indexOf(one)}` : ANY;
+  const others = () => [...owed, void 0].filter((one) => one !== usual).map(name);
+  const chosen = choose(run, `late ${read.position} ${name(usual)}`, others);
+  const late = chosen === ANY ? void 0 : owed.find((one) => name(one) === chosen) ?? usual;
+  return late && keepRead(run, { ...read, value: late.value, status: "taken" }, late);
+}
+function mayReadLater({ pair, state }, { space }) {
+  return reachableFrom(pair.subject, state.subject.position).some((at2) => {
+    const step = pair.subject.step(at2);
+    return step.op === "load" && step.location.space === space && !pair.kinds.subject[at2];
+  });
+}
+function readPerhapsLate(run, place2) {
+  const owes = run.state.reads.some((read) => read.status === "owed" && read.place.space === place2.space);
+  return (owes ? payOwedRead(run, look(run, "subject", place2)) : void 0) ?? readOpen(run, place2);
+}
+function takeAnyValue(run, place2) {
+  const { domain: domain2, state } = run;
+  const { read, alike, written } = look(run, "reference", place2);
+  const offered = state.reads.filter((one) => one.status === "offered" && isSamePlace(domain2, one.place, place2));
+  const closed = bytesIn(run, place2, () => true) !== 0;
+  const late = alike.at(-1);
+  const isOnTime = closed || offered.some((one) => lineOf(run, "subject", one) === lineOf(run, "reference", read));
+  const isSeen = closed || written || offered.length > 0;
+  const isSpent = late?.status === "taken" && run.pair.subject.steps[late.position]?.line === lineOf(run, "reference", read) && mayReadLater(run, place2);
+  const usual = late && !isOnTime ? isSpent ? ANY : "late" : isSeen ? VIEW : ANY;
+  const others = () => [VIEW, ...late ? ["late"] : [], ...mayReadLater(run, place2) ? [ANY] : []];
+  const key = `read ${read.position} ${usual} ${offered[0]?.position ?? late?.position ?? ""}`;
+  const option = (usual !== ANY || late) && choose(run, key, () => others().filter((other) => other !== usual)) || usual;
+  if (option === ANY) return readAnyValue(run, read);
+  if (option === "late" && late) return late.value;
+  closeBackwards(run, place2);
+  closeByRead(run, place2);
+  return read.view;
+}
+function wasJustRead(run, place2, value) {
+  const { domain: domain2, state } = run;
+  const gave = (read) => read.status !== "offered" && read.place.width === place2.width && domain2.same(read.value, value);
+  if (state.stretches.some((stretch) => isSamePlace(domain2, stretch.place, place2))) {
+    if (domain2.same(readCells(run, "reference", place2), value)) return true;
+  }
+  return state.reads.some(gave) && look(run, "reference", place2).alike.some(gave);
+}
+function endLateReads({ state }) {
+  state.reads = state.reads.map((read) => read.status === "owed" ? { ...read, status: "taken" } : read);
+}
+function changeWhatWasRead(run) {
+  abandonReads(run, ({ status }) => status !== "owed");
+  run.state.stretches = [];
+}
+function keepingViews(run, change) {
+  const { domain: domain2, state } = run;
+  const roles = state.reads.map(
+    ({ place: place2, view, free }) => free && ["reference", "subject"].find((role) => domain2.same(view, readCells(run, role, place2)))
+  );
+  change();
+  state.reads = state.reads.map((read, index) => {
+    const role = roles[index];
+    if (!role) return read;
+    const tiles = tilesOf(run, role, read.place);
+    const aged = read.status === "owed" ? isAged(tiles, role) : read.aged;
+    return { ...read, view: readCells(run, role, read.place, tiles), aged };
+  });
+}
+
+// src/verify/model/racing-reads.ts
+function offerRacingRead(run, place2) {
+  const seen = look(run, "subject", place2);
+  return payOwedRead(run, seen) ?? readAnyValue(run, seen.read);
+}
+function isMeantForLater(run, offered) {
+  const { reference } = run.pair;
+  return reachableFrom(reference, run.state.reference.position + 1).some((at2) => {
+    const step = reference.step(at2);
+    if (step.op !== "load" || step.line !== lineOf(run, "subject", offered)) return false;
+    return step.location.space === offered.place.space && reference.liveAt(at2 + 1).has(step.target.name);
+  });
+}
+function takeRacingRead(run, place2) {
+  const { domain: domain2 } = run;
+  const { read, alike: direct, written } = look(run, "reference", place2);
+  const isOfWriteBack = (other) => other.status === "offered" && !direct.includes(other) && isSamePlace(domain2, other.place, place2) && direct.some(({ value }) => domain2.same(value, other.view));
+  const alike = [...direct, ...run.state.reads.filter(isOfWriteBack)];
+  if (alike.length === 0 && !written) return readAnyValue(run, read);
+  const offered = alike.filter(({ status }) => status === "offered");
+  const usual = offered.find((one) => lineOf(run, "subject", one) === lineOf(run, "reference", read)) ?? offered.find((one) => !isMeantForLater(run, one)) ?? // A compiler that drops a read uses the latest value that it knows.
+  alike.findLast(({ status }) => status !== "offered") ?? (written ? void 0 : offered[0]);
+  const name = (one) => `${one.position}.${alike.filter(({ position }) => position === one.position).indexOf(one)}`;
+  const others = () => {
+    const isNew = (value) => !domain2.same(value, usual?.value ?? read.view);
+    const options = alike.filter((one) => one !== usual && (isNew(one.value) || one.status === "offered")).map(name);
+    if (usual && written && isNew(read.view)) options.push(VIEW);
+    return isNew(read.view) || mayReadLater(run, place2) ? [...options, ANY] : options;
+  };
+  const chosen = choose(run, `read ${read.position} ${usual ? name(usual) : VIEW} ${offered[0]?.position}`, others);
+  if (chosen === ANY) return readAnyValue(run, read);
+  const source2 = chosen === VIEW && written ? void 0 : alike.find((one) => name(one) === chosen) ?? usual;
+  if (source2 === void 0) return read.view;
+  if (source2.status === "owed") return source2.value;
+  return keepRead(run, { ...source2, status: "taken", ...read.fixed && { place: place2, fixed: true } }, source2);
+}
+
+// src/verify/model/racing-writes.ts
+var counterpartOf = ({ domain: domain2, state }, role, place2, value) => state.writes.find(
+  (write2) => write2.role !== role && isSamePlace(domain2, write2.place, place2) && domain2.same(write2.value, value)
+);
+var subjectHasWritten = (run, place2, value) => counterpartOf(run, "reference", place2, value) !== void 0;
+var isWritten = ({ domain: domain2, state }, place2) => tile(domain2, state.cells, place2).tiles.every(({ cell: cell2 }) => isUsable(cell2.phase));
+function keepOverwritten(run, place2, next) {
+  const { domain: domain2, state } = run;
+  const cell2 = state.cells.find((one) => isUsable(one.phase) && isSamePlace(domain2, one.place, place2));
+  const value = cell2?.reference;
+  if (cell2?.written === void 0 || value === void 0 || domain2.same(value, next) || counterpartOf(run, "subject", place2, value))
+    return;
+  state.writes = [...state.writes, { role: "reference", position: cell2.written, place: place2, value }];
+}
+function showWrite(run, role, place2, value) {
+  const { domain: domain2, state } = run;
+  const done = counterpartOf(run, role, place2, value);
+  const repeats = (write2) => isSamePlace(domain2, write2.place, place2) && domain2.same(write2.value, value);
+  if (role === "reference") keepOverwritten(run, place2, value);
+  if (done) state.writes = state.writes.filter((write2) => write2.role === "reference" || !repeats(write2));
+  else if (state.writes.some(repeats)) return;
+  else if (role === "reference" || !isWritten(run, place2) || !domain2.same(value, readCells(run, "reference", place2)))
+    state.writes = [...state.writes, { role, position: state[role].position, place: place2, value }];
+}
+function compareWrites(run) {
+  const { pair, domain: domain2, state } = run;
+  if (state.writes.length === 0) return;
+  const wanted = state.writes.filter(({ role }) => role === "reference");
+  const given = state.writes.filter(({ role }) => role === "subject");
+  const answered = given.filter(({ place: place2 }) => isWritten(run, place2));
+  const found = answered.map(({ place: place2, value, position }) => {
+    const { line } = pair.subject.step(position);
+    const index = wanted.findIndex(
+      (write2) => pair.reference.step(write2.position).line === line && isSamePlace(domain2, write2.place, place2)
+    );
+    const [twin] = index < 0 ? [] : wanted.splice(index, 1);
+    const expected = twin?.value ?? readCells(run, "reference", place2);
+    return { kind: "memory", place: place2, expected, actual: value, store: twin?.position, due: state.reference.position };
+  });
+  state.early = [...state.early, ...found.filter(({ expected, actual }) => !domain2.same(expected, actual))];
+  state.writes = state.writes.filter((write2) => !answered.includes(write2));
+}
+function endLateWrites({ state }) {
+  state.writes = state.writes.filter(({ role }) => role === "subject");
+}
+
+// src/verify/model/writes.ts
+function writeWhereClosed(run, place2, value, streamed) {
+  const { position } = run.state.subject;
+  changeCells(run, place2, (piece) => ({
+    ...piece.cell,
+    subject: pieceOf(run.domain, place2, value, piece),
+    unexcused: isUsable(piece.cell.phase) ? void 0 : position,
+    streamed,
+    aged: piece.cell.aged.filter((role) => role !== "subject")
+  }));
+}
+function excuseEarly(run, place2, value) {
+  const { pair, domain: domain2, state } = run;
+  state.early = state.early.flatMap((found) => {
+    const at2 = found.place.space === place2.space ? domain2.overlap(found.place, place2) : void 0;
+    if (at2 === void 0) return [found];
+    return runsOf(found.place, sharedBytes(domain2, found.place, place2)).flatMap(({ from, to, inside }) => {
+      const part = (whole) => sliceValue(domain2, whole, found.place.width, from, to);
+      const [expected, actual] = [part(found.expected), part(found.actual)];
+      const excused = inside && (pair.model.base === "c11" || domain2.same(actual, sliceValue(domain2, value, place2.width, at2 + from, at2 + to)));
+      return excused ? [] : [{ ...found, place: slicePlace(domain2, found.place, from, to), expected, actual }];
+    });
+  });
+}
+function closeByWrite(run, place2, value) {
+  const { pair, state } = run;
+  const { position } = state.reference;
   changeCells(run, place2, (piece) => {
     const { cell: cell2 } = piece;
-    const part = pieceOf(run, place2, value, piece);
-    if (!shared) return { ...cell2, [role]: part };
-    if (role === "subject")
-      return { ...cell2, subject: part, unexcused: cell2.written === void 0 ? position : void 0 };
+    if (pair.model.base === "jmm" && cell2.phase && cell2.phase !== "closed" && cell2.phase !== "published")
+      state.early = [...state.early, ...differenceIn(run, { ...cell2, unexcused: void 0 })];
     return {
       ...cell2,
-      reference: part,
-      held: true,
+      reference: pieceOf(run.domain, place2, value, piece),
+      // This write hides what the last acquire made visible, and an older one of the subject does not.
+      subject: cell2.aged.includes("subject") ? void 0 : cell2.subject,
+      phase: "closed",
       written: position,
       unexcused: void 0,
-      fixed: cell2.fixed || isFixed(run)
+      aged: [],
+      fixed: cell2.fixed || isFixed(run, "reference")
     };
   });
-  if (role === "subject" || state.early.length === 0) return;
-  state.early = state.early.flatMap((early) => {
-    const at2 = early.place.space === place2.space ? domain2.overlap(early.place, place2) : void 0;
-    const end = (at2 ?? 0) + early.place.width / 8;
-    if (at2 === void 0 || at2 < 0 || end > place2.width / 8) return [early];
-    const written = sliceValue(domain2, value, place2.width, at2, end);
-    if (domain2.same(early.actual, written)) return [];
-    return [early.store === void 0 ? { ...early, expected: written } : early];
-  });
+  excuseEarly(run, place2, value);
 }
-function difference(run, cell2) {
-  if (cell2.place.sharing !== void 0 || cell2.reference === cell2.subject) return [];
-  const [expected, actual] = [valueIn(run, cell2, "reference"), valueIn(run, cell2, "subject")];
+function orderWrites({ state }, ending, flushes) {
+  state.cells = state.cells.map((cell2) => ({
+    ...cell2,
+    unexcused: cell2.phase && ending(cell2.phase) ? void 0 : cell2.unexcused,
+    streamed: cell2.streamed && !flushes
+  }));
+}
+function differenceIn(run, cell2) {
+  const { place: place2, written } = cell2;
+  const unordered = cell2.streamed || cell2.unexcused !== void 0 && cell2.phase !== void 0;
+  if (!unordered && cell2.reference === cell2.subject) return [];
+  const expected = valueIn(run, cell2, "reference");
+  const actual = unordered ? contentOf(run, place2) : valueIn(run, cell2, "subject");
   if (run.domain.same(expected, actual)) return [];
-  return [
-    { kind: "memory", place: cell2.place, expected, actual, store: cell2.written, due: run.state.reference.position }
-  ];
+  return [{ kind: "memory", place: place2, expected, actual, store: written, due: run.state.reference.position }];
 }
-var memoryDiffers = (run) => run.state.cells.some((cell2) => difference(run, cell2).length > 0);
-function beforeSyncRead(run, place2) {
-  if (!run.pair.plainSpaces.has(place2.space)) return;
-  const written = run.state.cells.filter((cell2) => cell2.written !== void 0);
-  for (const { cell: cell2 } of tile(run.domain, written, place2).tiles) {
-    for (const found of difference(run, cell2)) run.domain.require(found.expected, found.actual, found);
+function endStretches(run, ending) {
+  const { state } = run;
+  const found = state.cells.flatMap((cell2) => cell2.phase && ending(cell2.phase) ? differenceIn(run, cell2) : []);
+  if (found.length > 0) state.early = [...state.early, ...found];
+}
+function settleEarly({ domain: domain2, state }, lost = () => true) {
+  const settled = state.early.filter(({ place: place2 }) => lost(place2));
+  state.early = state.early.filter((found) => !settled.includes(found));
+  for (const found of settled) domain2.require(found.expected, found.actual, found);
+}
+function settleWrites(run, lost) {
+  settleEarly(run, lost);
+  for (const { place: place2, unexcused } of run.state.cells)
+    if (unexcused !== void 0 && lost(place2)) throw new Halt({ kind: "invented", place: place2, store: unexcused });
+}
+function isOpenForWriting({ domain: domain2, state }, place2) {
+  const held = state.cells.reduce(
+    (mask, cell2) => cell2.phase ? mask | sharedBytes(domain2, place2, cell2.place) : mask,
+    0
+  );
+  return held !== allBytes(place2);
+}
+
+// src/verify/model/plain.ts
+function assumeValid({ domain: domain2 }, place2) {
+  if (place2.space === FLAT_SPACE)
+    domain2.assume(domain2.apply("xor", 1, [domain2.isNull(place2), domain2.constant(1n, 1)], 1));
+}
+function noteAccess(run, role, place2) {
+  const { state } = run;
+  if (role === "subject") {
+    if (!state.unordered.access) state.unordered = { ...state.unordered, access: true };
+    return;
   }
+  assumeValid(run, place2);
+}
+function plainRead(run, role, place2, used) {
+  const { pair, domain: domain2 } = run;
+  if (place2.sharing !== void 0) return readCells(run, role, place2);
+  noteAccess(run, role, place2);
+  if (pair.model.base === "jmm") {
+    if (!used) return domain2.constant(0n, place2.width);
+    if (pair.racySpaces.has(place2.space))
+      return role === "subject" ? offerRacingRead(run, place2) : takeRacingRead(run, place2);
+    return role === "subject" ? readPerhapsLate(run, place2) : takeAnyValue(run, place2);
+  }
+  if (role === "subject") return readOpen(run, place2);
+  closeBackwards(run, place2);
+  closeByRead(run, place2);
+  return readCells(run, role, place2);
+}
+function isToleratedWriteBack(run, place2, value) {
+  const { pair, state } = run;
+  if (!pair.model.toleratesWriteBacks || pair.subject === pair.reference) return false;
+  if (subjectHasWritten(run, place2, value) || !wasJustRead(run, place2, value)) return false;
+  const { position } = state.reference;
+  const { line } = pair.reference.step(position);
+  const isKept = pair.subject.steps.some((step) => step.op === "store" && step.line === line);
+  return isKept === (choose(run, `write ${position}`, () => ["other"]) !== void 0);
+}
+function plainWrite(run, role, place2, value, streaming = false) {
+  const { pair, domain: domain2, state } = run;
+  if (place2.sharing !== void 0) {
+    const written = role === "reference" && place2.sharing === "thread" ? { written: state.reference.position } : {};
+    changeCells(run, place2, (piece) => ({ ...piece.cell, ...written, [role]: pieceOf(domain2, place2, value, piece) }));
+    return;
+  }
+  noteAccess(run, role, place2);
+  if (pair.model.base === "jmm") {
+    if (role === "reference" && isToleratedWriteBack(run, place2, value)) return;
+    showWrite(run, role, place2, value);
+  }
+  if (role === "reference") {
+    closeBackwards(run, place2);
+    closeByWrite(run, place2, value);
+    return;
+  }
+  const isAskedFor = (step) => step.op === "store" && step.streaming;
+  writeWhereClosed(run, place2, value, streaming && !pair.reference.steps.some(isAskedFor));
+}
+function beforeSyncRead(run, place2) {
+  const { domain: domain2, state } = run;
+  const written = state.cells.filter((cell2) => cell2.reference !== cell2.subject);
+  for (const { cell: cell2 } of tile(domain2, written, place2).tiles)
+    for (const found of differenceIn(run, { ...cell2, unexcused: void 0, streamed: false }))
+      domain2.require(found.expected, found.actual, found);
 }
 function afterSyncAccess(run, place2, value, stores) {
   if (!run.pair.plainSpaces.has(place2.space)) return;
   changeCells(run, place2, (piece) => {
     const { cell: cell2 } = piece;
-    if (!stores && (cell2.held || cell2.unexcused !== void 0)) return cell2;
-    const part = pieceOf(run, place2, value, piece);
-    return { ...cell2, reference: part, subject: part, fixed: cell2.fixed || isFixed(run) };
+    if (!stores && (cell2.phase !== void 0 || cell2.unexcused !== void 0)) return cell2;
+    const part = pieceOf(run.domain, place2, value, piece);
+    return { ...cell2, reference: part, subject: part, fixed: cell2.fixed || isFixed(run, "reference") };
   });
-}
-function release(run) {
-  const { state } = run;
-  state.early = [...state.early, ...state.cells.flatMap((cell2) => difference(run, cell2))];
-  state.cells = state.cells.filter((cell2) => cell2.reference !== void 0 || cell2.subject !== void 0).map((cell2) => ({ ...cell2, held: false, written: void 0 }));
-  state.reading = /* @__PURE__ */ new Map();
-  state.owed = /* @__PURE__ */ new Map();
-}
-function settleEarlyWrites({ domain: domain2, state }) {
-  for (const found of state.early) domain2.require(found.expected, found.actual, found);
-  state.early = [];
-}
-function settleWrites(run) {
-  for (const { place: place2, unexcused } of run.state.cells) {
-    if (unexcused === void 0) continue;
-    const late = run.state.early.find((found) => found.store !== void 0 && samePlace(run, found.place, place2));
-    if (late) run.domain.require(late.expected, late.actual, late);
-    throw new Halt({ kind: "invented", place: place2, store: unexcused });
-  }
-  settleEarlyWrites(run);
-}
-function acquire(run, source2) {
-  const { domain: domain2, state } = run;
-  settleWrites(run);
-  state.cells = state.cells.flatMap((cell2) => {
-    if (cell2.place.sharing !== void 0 || domain2.isUndisturbed?.(cell2.place)) return [cell2];
-    return cell2.held ? [{ ...cell2, reference: valueIn(run, cell2, "reference"), subject: valueIn(run, cell2, "subject") }] : [];
-  });
-  state.version = domain2.version(source2);
-  state.versions = /* @__PURE__ */ new Map();
 }
 
-// src/verify/model/pair.ts
-var noHints = () => ({ promoted: /* @__PURE__ */ new Set(), lateReads: /* @__PURE__ */ new Map(), dropped: /* @__PURE__ */ new Set() });
-var kindsOf = (code, kindOf2) => code.steps.map((step) => isEvent(step) ? kindOf2(step) : void 0);
-function subjectKind(event2, machine) {
-  if (machine && (event2.op === "load" || event2.op === "store")) return void 0;
-  return syncKind(event2.marked === "unsync" ? event2 : { ...event2, marked: void 0 });
+// src/verify/model/orders.ts
+var isAtomic = (order2) => order2 !== "plain" && order2 !== "volatile";
+function joinOrders(a, b) {
+  if (a === "seq_cst" || b === "seq_cst") return "seq_cst";
+  const [acquire2, release2] = [ordersAcquire(a) || ordersAcquire(b), ordersRelease(a) || ordersRelease(b)];
+  if (acquire2) return release2 ? "acq_rel" : "acquire";
+  return release2 ? "release" : a;
 }
-function makePair(referenceProgram, subjectProgram, model) {
-  const { machine } = subjectProgram;
-  const merged = mergeAdjacentFences(referenceProgram);
-  const reference = new Code(machine?.implicitFences ? withImplicitFences(merged) : merged);
-  const subject = new Code(mergeAdjacentFences(subjectProgram));
-  const kinds = {
-    reference: kindsOf(reference, syncKind),
-    subject: kindsOf(subject, (event2) => subjectKind(event2, machine !== void 0))
-  };
-  const plain2 = reference.steps.flatMap(
-    (step, at2) => "location" in step && !kinds.reference[at2] ? [step.location.space] : []
-  );
-  return { reference, subject, model, hints: noHints(), kinds, plainSpaces: new Set(plain2) };
+var isStrongEnough = (given, needed) => joinOrders(given, needed) === given;
+
+// src/verify/model/neighbours.ts
+function eventsAfter(code, position) {
+  const isEvent2 = (at2) => !["assign", "assume", "jump", "branch"].includes(code.step(at2).op);
+  return reachableFrom(code, position + 1, isEvent2).filter(isEvent2);
 }
-function kindAt(pair, role, position) {
-  if (role === "reference" && pair.hints.dropped.has(position)) return void 0;
-  return pair.kinds[role][position] ?? (role === "subject" && pair.hints.promoted.has(position) ? "order" : void 0);
-}
-var shortcuts = /* @__PURE__ */ new WeakMap();
-function shortcutAt(pair, role, position) {
-  const code = pair[role];
-  const ignored = code === pair.reference ? pair.hints.dropped : /* @__PURE__ */ new Set();
-  const known = shortcuts.get(code) ?? /* @__PURE__ */ new Map();
-  const key = ignored.size > 0 ? `${position} ${[...ignored]}` : `${position}`;
-  if (!known.has(key)) shortcuts.set(code, known.set(key, shortcutFrom(code, position, ignored)));
-  return known.get(key);
-}
-function mirror(pair, role) {
-  const code = pair[role];
-  const kinds = code.steps.map((step, at2) => {
-    const kind = kindAt(pair, role, at2);
-    return kind && isEvent(step) ? syncKind(step) ?? kind : kind;
+function runAfter(code, position, { label, location: location2 }, paths) {
+  const next = eventsAfter(code, position);
+  if (paths === "every" && next.length > 1) return [];
+  return next.flatMap((at2) => {
+    const step = code.step(at2);
+    if (at2 <= position || !("location" in step) || !isAtomic(step.order)) return [];
+    return step.label === label && step.location.space === location2.space ? [step, ...runAfter(code, at2, step, "every")] : [];
   });
-  const hints = { ...noHints(), dropped: role === "reference" ? pair.hints.dropped : /* @__PURE__ */ new Set() };
-  return { ...pair, reference: code, subject: code, hints, kinds: { reference: kinds, subject: kinds } };
 }
+function leans(run, what, position, isPossible) {
+  if (run.pair.model.strict) return false;
+  if (choose(run, `${what} ${position}`, () => isPossible() ? ["relaxed"] : []) === void 0) return false;
+  run.domain.observeChange?.("unlisted", "reference", position);
+  return true;
+}
+var leansOnBarrier = (run, { op, position }) => op === "load" && !run.state.unordered.sync && leans(run, "total", position, () => true);
+function leansOnSections(run) {
+  const { reference, subject, kinds } = run.pair;
+  const { position } = run.state.reference;
+  const isCall = (at2, kind) => reference.step(at2).op === "call" && kinds.reference[at2] === kind;
+  const isBetween = () => subject.steps.some(({ op }) => op === "fence") && eventsAfter(reference, position).every((at2) => isCall(at2, "acquire")) && reference.steps.some((_, at2) => isCall(at2, "release") && eventsAfter(reference, at2).includes(position));
+  return leans(run, "sections", position, isBetween);
+}
+function leansOnNeighbour(run, access, place2) {
+  const { pair, state } = run;
+  const { reference } = pair;
+  const { position } = state.reference;
+  if (place2.sharing || !isAtomic(access.order) || access.order === "relaxed") return false;
+  const covers2 = (other) => (access.op === other.op || [access.op, other.op].includes("update")) && isStrongEnough(other.order, access.order);
+  const precedes = (at2) => {
+    const step = reference.step(at2);
+    return "location" in step && covers2(step) && runAfter(reference, at2, step, "some").includes(access);
+  };
+  const hasNeighbour = () => isClosed(run, place2) || runAfter(reference, position, access, "every").some(covers2) || reference.steps.some((_, at2) => at2 < position && precedes(at2));
+  return leans(run, "order", position, hasNeighbour);
+}
+
+// src/verify/model/synchronise.ts
+var sourceOf = ({ state }) => ({
+  position: state.reference.position,
+  count: state.syncs === void 0 ? void 0 : state.syncs + 1
+});
+function release(run, how) {
+  compareWrites(run);
+  endLateWrites(run);
+  endLateReads(run);
+  movePhases(run, how === "fenced" ? { closed: how, waiting: how } : { closed: how });
+}
+function order(run, phases, flushes) {
+  const ending = (phase) => phases.includes(phase);
+  orderReads(run, ending);
+  orderWrites(run, ending, flushes);
+}
+function withdrawRelease(run) {
+  if (run.state.postponed.some(({ kind }) => releases(kind))) return;
+  order(run, ["released"], false);
+  movePhases(run, { released: "closed" });
+}
+function publish(run, itself) {
+  const phases = itself ? ["waiting", "fenced", "released"] : ["waiting", "fenced"];
+  endStretches(run, (phase) => phases.includes(phase));
+  movePhases(run, Object.fromEntries(phases.map((phase) => [phase, "published"])));
+}
+var hearAnswer = (run) => movePhases(run, { published: "gone" });
+function settleRacingWrites(run, lost) {
+  compareWrites(run);
+  settleWrites(run, lost);
+  for (const { role, place: place2, position } of run.state.writes)
+    if (role === "subject" && lost(place2)) throw new Halt({ kind: "invented", place: place2, store: position });
+}
+function acquire(run, source2 = sourceOf(run)) {
+  const { pair, domain: domain2, state } = run;
+  if (pair.model.base === "jmm") {
+    settleRacingWrites(run, () => true);
+    changeWhatWasRead(run);
+  } else {
+    settleWrites(run, (place2) => isOpenForWriting(run, place2));
+    settleReads(run);
+  }
+  keepingViews(run, () => {
+    leaveClosedAlone(run);
+    state.version = domain2.version(source2);
+    state.versions = new Map([...state.versions].filter(([space]) => pair.threadSpaces.has(space)));
+  });
+  state.recent = [];
+}
+function releaseThenAcquire(run, kind) {
+  if (releases(kind)) {
+    release(run, "released");
+    order(run, ["released"], false);
+    publish(run, true);
+  }
+  if (!acquires(kind)) return;
+  hearAnswer(run);
+  acquire(run);
+}
+function acquireThenRelease(kind, steps) {
+  if (acquires(kind)) steps.acquire();
+  if (releases(kind)) steps.release();
+}
+function handOverThreadMemory(run) {
+  const { pair, domain: domain2, state } = run;
+  if (pair.threadSpaces.size === 0) return;
+  const own2 = state.cells.filter(({ place: place2 }) => place2.sharing === "thread");
+  for (const found of own2.flatMap((cell2) => differenceIn(run, cell2)))
+    domain2.require(found.expected, found.actual, found);
+  state.cells = state.cells.filter((cell2) => !own2.includes(cell2));
+  state.versions = new Map([...state.versions].map(([space]) => [space, state.version]));
+}
+function finish(run) {
+  release(run, "waiting");
+  publish(run, true);
+  settleRacingWrites(run, () => true);
+  abandonReads(run, () => true);
+  handOverThreadMemory(run);
+}
+function neverReturn(run, mayTouch) {
+  const { cells, reads: reads2 } = run.state;
+  const isUnpublished = (place2) => cells.some((cell2) => cell2.place === place2 && cell2.phase !== void 0 && cell2.phase !== "published");
+  settleWrites(run, (place2) => !isUnpublished(place2) && !mayTouch(place2, true));
+  for (const read of reads2) if (read.status === "offered" && !mayTouch(read.place, false)) suspectRead(run, read);
+}
+
+// src/verify/model/barriers.ts
+var hasImplicitFences = ({ pair }) => pair.subject.program.machine?.implicitFences ?? false;
+var unpaid = (debt) => new Halt({ kind: "order", ...debt });
+function runBarrier(run, strength) {
+  const { state } = run;
+  if (ordersAcquire(strength) && state.unordered.read) {
+    state.unordered = { ...state.unordered, read: false, access: true };
+  }
+  if (ordersRelease(strength)) {
+    order(run, ["fenced", "released"], true);
+    state.unordered = { ...state.unordered, access: false };
+    state.debts = { ...state.debts, release: void 0 };
+  }
+  if (strength === "seq_cst") {
+    state.unordered = { ...state.unordered, update: void 0, sync: false, store: false };
+    state.debts = { acquire: state.debts.acquire, afterLock: state.debts.afterLock };
+  }
+  const { acquire: owed } = state.debts;
+  if (owed === void 0 || !areReadsOrdered(run)) return;
+  state.debts = { ...state.debts, acquire: void 0 };
+  acquire(run, { position: owed.at, count: state.syncs });
+}
+var areReadsOrdered = ({ state }) => !state.unordered.read && state.unordered.update === void 0;
+var needsNoInstruction = (run, fence) => fence.signal === true || hasImplicitFences(run) && fence.order !== "seq_cst";
+function isFenceServed(run, position, fence) {
+  if (needsNoInstruction(run, fence)) return true;
+  if (fence.order === "seq_cst" && run.state.unordered.sync) return false;
+  return !acquires(kindAt(run.pair, "reference", position)) || areReadsOrdered(run);
+}
+function missingBarrier({ state }) {
+  const { update, read } = state.unordered;
+  if (update && !read) return new Halt({ kind: "unordered-read", ...update });
+  return unpaid(state.debts.acquire ?? { at: state.reference.position });
+}
+function oweRelease(run, at2) {
+  const { debts } = run.state;
+  const fence = run.pair.reference.step(at2);
+  if (fence.op === "fence" && !needsNoInstruction(run, fence))
+    run.state.debts = { ...debts, release: debts.release ?? { at: at2 } };
+}
+function runFence(run, fence) {
+  const { pair, state } = run;
+  const at2 = state.reference.position;
+  const served = isFenceServed(run, at2, fence);
+  if (!served) state.debts = { ...state.debts, full: state.debts.full ?? { at: at2 } };
+  acquireThenRelease(kindAt(pair, "reference", at2) ?? "order", {
+    acquire() {
+      const settled = state.recent.slice(-1).filter((sync) => sync.settled);
+      if (state.unacquired) acquire(run);
+      state.unacquired = false;
+      state.recent = settled.map((sync) => ({ ...sync, order: joinOrders(sync.order, "acquire"), settled: "passed" }));
+    },
+    release() {
+      const implicit = !served && hasImplicitFences(run) || needsNoInstruction(run, fence);
+      release(run, implicit ? "waiting" : "fenced");
+      if (!implicit && state.unordered.access && !leansOnSections(run)) oweRelease(run, at2);
+    }
+  });
+}
+function requirePaid({ state }, ...kinds) {
+  for (const kind of kinds) if (state.debts[kind]) throw unpaid(state.debts[kind]);
+}
+function leaveSight(run) {
+  requirePaid(run, "afterLock", "release", "full", "trailing");
+  run.state.unordered = nothingOrdered(run.pair);
+  run.state.unacquired = true;
+}
+function orderCall(run) {
+  const { state } = run;
+  requirePaid(run, "full");
+  state.unordered = { ...state.unordered, access: true, sync: true };
+  state.debts = { ...state.debts, acquire: state.debts.afterLock, afterLock: void 0 };
+}
+function requireOrderBefore(run, sync, given) {
+  const { pair, state } = run;
+  const { op, order: needed } = sync;
+  const debt = { at: sync.position, instruction: given.position, given: given.order };
+  const machine = pair.subject.program.machine !== void 0;
+  const degraded2 = isAtomic(needed) ? !isAtomic(given.order) : needed === "volatile" && given.order === "plain" && !machine;
+  const lessThanTotal = needed === "seq_cst" && given.order !== "seq_cst";
+  if (degraded2 || lessThanTotal && (machine ? op === "load" && state.unordered.store : !leansOnBarrier(run, sync)))
+    throw unpaid(debt);
+  requirePaid(run, "afterLock");
+  if (op !== "store" || !hasImplicitFences(run)) requirePaid(run, "full");
+  if (op === "load" && needed === "seq_cst") requirePaid(run, "trailing");
+  if (op === "load" || !isAtomic(needed) || ordersRelease(given.order)) return;
+  if (ordersRelease(needed) && !state.served && state.unordered.access) throw unpaid(debt);
+  requirePaid(run, "release");
+}
+function noteOrderAfter(run, sync, given) {
+  const { pair, state } = run;
+  const { op, order: needed } = sync;
+  const debt = { at: sync.position, instruction: given.position, given: given.order };
+  const machine = pair.subject.program.machine !== void 0;
+  const reads2 = op !== "store" && isAtomic(needed);
+  const acquired = op !== "store" && ordersAcquire(given.order);
+  const { unordered, debts } = state;
+  state.served = false;
+  state.unordered = {
+    read: unordered.read || reads2 && !acquired,
+    update: reads2 && given.unorderedRead && pair.subject !== pair.reference ? debt : unordered.update,
+    // On hardware, an acquiring load is ordered before all that follows with no barrier.
+    access: unordered.access || !(machine && op === "load" && acquired),
+    sync: unordered.sync || op !== "load" || !hasImplicitFences(run),
+    store: unordered.store || op !== "load" && needed === "seq_cst"
+  };
+  if (op !== "load" && needed === "seq_cst")
+    state.debts = { ...debts, trailing: given.order === "seq_cst" ? void 0 : debts.trailing ?? debt };
+  const waits = reads2 && ordersAcquire(needed) && !acquired;
+  if (waits) state.debts = { ...state.debts, acquire: debt };
+  return waits;
+}
+function isServedAhead(run, position) {
+  const { pair, state } = run;
+  const [step, kind] = [pair.reference.step(position), kindAt(pair, "reference", position)];
+  if (step.op === "fence")
+    return isFenceServed(run, position, step) && (acquires(kind) || needsNoInstruction(run, step) || !state.unordered.access);
+  return step.op !== "call" && releases(kind) && !state.unordered.access && !state.served && !hasImplicitFences(run);
+}
+
+// src/verify/model/changes.ts
+var RC11 = "Lahav, Vafeiadis, Kang, Hur and Dreyer, Repairing Sequential Consistency in C/C++11 (PLDI 2017)";
+var CHANGES = {
+  swapped: { text: "changes places with an independent access", source: `${RC11}: deordering` },
+  "into-section": {
+    text: "changes places with an acquire after it or a release before it",
+    source: `${RC11}: deordering, the roach motel`
+  },
+  "volatile-and-atomic": {
+    text: "changes places with an access of which one is volatile and one is not",
+    source: "The LLVM Language Reference, Volatile Memory Accesses"
+  },
+  merged: { text: "is merged with a neighbour", source: `${RC11}: merging` },
+  strengthened: { text: "has a stronger order than in the source", source: `${RC11}: strengthening` },
+  "fence-added": { text: "is added", source: `${RC11}: strengthening` },
+  "load-added": { text: "is added, or stands for a plain access", source: `${RC11}: strengthening` },
+  "no-change": {
+    text: "changes nothing, and is done as a full barrier and a load",
+    source: "Boehm, Can Seqlocks Get Along With Programming Language Memory Models? (MSPC 2012)"
+  },
+  "unused-load": {
+    text: "is dropped because its value is unused",
+    source: "none: it is tolerated where the model says so"
+  },
+  "load-buffering": {
+    text: "changes places with a later relaxed write",
+    source: `${RC11}: out-of-thin-air`,
+    doubt: "C11 allows that and RC11 does not"
+  },
+  "sections-joined": {
+    text: "is dropped with the unlock before it",
+    source: "none",
+    doubt: "that is right for a plain lock, but the two calls are not known to undo each other"
+  },
+  unlisted: {
+    text: "is changed",
+    source: "none",
+    doubt: "no run shows a difference, but no known rule allows it"
+  }
+};
+var acquires2 = ({ kind }) => kind === "acquire" || kind === "both";
+var releases2 = ({ kind }) => kind === "release" || kind === "both";
+var reads = ({ op }) => op === "load" || op === "update";
+var writes = ({ op }) => op === "store" || op === "update" || op === "call";
+function orderOfCall(kind, { base }) {
+  if (kind !== "acquire" && kind !== "release") return "plain";
+  return base === "jmm" ? "seq_cst" : "relaxed";
+}
+function swapOf(first, second) {
+  const both = [first, second];
+  const count2 = (test2) => both.filter(test2).length;
+  const [volatiles, calls] = [count2(({ order: order2 }) => order2 === "volatile"), count2(({ op }) => op === "call")];
+  if (acquires2(first) || releases2(second) || count2(({ order: order2 }) => order2 === "plain") > 0) return void 0;
+  if (volatiles + calls === 2 || count2(({ order: order2 }) => order2 === "seq_cst") === 2) return void 0;
+  if (volatiles > 0) return "volatile-and-atomic";
+  if (reads(first) && second.op === "fence" || first.op === "fence" && writes(second)) return void 0;
+  if (reads(first) && writes(second)) return "load-buffering";
+  return releases2(first) || acquires2(second) ? "into-section" : "swapped";
+}
+
+// src/verify/model/syncs.ts
+function pass({ domain: domain2, state }, role, place2, value) {
+  domain2.observe?.({ role, position: state[role].position, sync: true, place: place2, value });
+  state[role].position++;
+  if (role === "subject") return;
+  if (state.syncs !== void 0) state.syncs++;
+  state.attempts = 0;
+  if (state.postponed.length > 0) state.postponed = state.postponed.map((sync) => ({ ...sync, latest: false }));
+}
+var passSync = (run, role, { place: place2, read, operands: operands2, op }) => pass(run, role, place2, op === "store" ? operands2[0] : read);
+var ATTEMPTED = ["value", "failure", "extra"];
+function attemptOf(run, what) {
+  const { position, count: count2 } = sourceOf(run);
+  const kind = ATTEMPTED.indexOf(what);
+  const number4 = ATTEMPTED.length * (run.state.attempts % 40) + kind;
+  if (number4 === 0) return { position, count: count2 };
+  return { position: kind === 0 ? position : -2 - position, count: count2 && -(128 * count2 + number4) };
+}
+function valueFound(run, place2, matters) {
+  if (matters && run.pair.plainSpaces.has(place2.space)) beforeSyncRead(run, place2);
+  if (matters && isClosed(run, place2)) return readCells(run, "reference", place2);
+  return run.domain.fresh(attemptOf(run, "value"), place2.width, place2.pointer, place2.pointee);
+}
+var orderOf = (access, wrote) => access.op === "update" && !wrote ? access.failureOrder ?? access.order : access.order;
+function attempt(run, role, access, read, fails) {
+  const { domain: domain2, state } = run;
+  if (access.op === "store") return true;
+  if (read !== void 0) state[role].variables.set(access.target.name, read);
+  if (access.op === "load") return false;
+  const holds = !access.when || domain2.decide(evaluate(run, role, access.when));
+  const failed = holds && access.spurious !== void 0 && fails();
+  if (access.spurious) state[role].variables.set(access.spurious.name, domain2.constant(failed ? 1n : 0n, 1));
+  return holds && !failed;
+}
+function syncOf(run, access, place2, read, wrote) {
+  const { position } = run.state.reference;
+  const op = access.op === "update" && !wrote ? "load" : access.op;
+  const lax = leansOnNeighbour(run, access, place2);
+  const order2 = lax ? "relaxed" : orderOf(access, wrote);
+  const kind = lax || op !== access.op && !access.marked ? kindOfOrder(op, order2) : kindAt(run.pair, "reference", position);
+  const operands2 = wrote && access.op !== "load" ? [evaluate(run, "reference", access.value)] : [];
+  assumeValid(run, place2);
+  return { position, op, order: order2, kind: kind ?? "order", place: place2, read: op === "store" ? void 0 : read, operands: operands2 };
+}
+function callOf(run, call) {
+  const { pair, domain: domain2, state } = run;
+  const { position, variables } = state.reference;
+  const operands2 = call.args.map((arg) => evaluate(run, "reference", arg));
+  const read = call.target && domain2.fresh(sourceOf(run), call.target.width, call.pointer ?? false, call.pointee);
+  if (call.target && read !== void 0) variables.set(call.target.name, read);
+  const kind = kindAt(pair, "reference", position) ?? "order";
+  const order2 = orderOfCall(kind, pair.model);
+  return { position, op: "call", order: order2, kind, place: void 0, read, operands: operands2 };
+}
+function requireValue(run, expected, width, given) {
+  if (expected === void 0 || given === void 0) throw outOfStep();
+  const actual = evaluate(run, "subject", resize(given, width));
+  run.domain.require(expected, actual, { kind: "value", expected, actual, width });
+}
+function matchCall(run, sync, given) {
+  const { pair, domain: domain2, state } = run;
+  const wanted = pair.reference.step(sync.position);
+  if (wanted.op !== "call" || wanted.callee !== given.callee) throw outOfStep();
+  for (const [index, { width: width2 }] of wanted.args.entries())
+    requireValue(run, sync.operands[index], width2, given.args[index]);
+  if (sync.kind === "both") leaveSight(run);
+  else orderCall(run);
+  if (state.postponed.includes(sync)) publishOwn(run);
+  else releaseThenAcquire(run, pair.model.strict ? "both" : sync.kind);
+  if (sync.kind === "both") handOverThreadMemory(run);
+  if (!isAtomic(sync.order)) state.recent = [];
+  const { target } = given;
+  if (!target) return;
+  const width = wanted.target?.width ?? target.width;
+  const value = sync.read ?? domain2.fresh(sourceOf(run), width, false);
+  const op = target.width < width ? "trunc" : "zext";
+  state.subject.variables.set(
+    target.name,
+    target.width === width ? value : domain2.apply(op, target.width, [value], width)
+  );
+}
+function publishOwn(run) {
+  order(run, ["released"], false);
+  publish(run, true);
+}
+function canStandFor(run, wanted, given) {
+  const { machine } = run.pair.subject.program;
+  if (given.op !== "update" && given.piece && wanted.order === "volatile" && !wanted.piece) return false;
+  if (wanted.op === given.op || machine && wanted.op === "store" && given.op === "update") return true;
+  return wanted.op === "update" && given.op === "load" && isJustFenced(run);
+}
+var isJustFenced = (run) => hasImplicitFences(run) && !run.state.unordered.sync && !run.state.unordered.access;
+function requireSamePlace(run, place2, given) {
+  const { domain: domain2 } = run;
+  const other = locate(run, "subject", given.location);
+  if (place2.space !== other.space || place2.width !== other.width) throw outOfStep();
+  domain2.require(place2.address, other.address, { kind: "sequence" });
+  if (place2.object !== void 0)
+    domain2.require(place2.object, other.object ?? domain2.constant(0n, 64), { kind: "sequence" });
+}
+function synchronise(run, sync, releasesItself, waits) {
+  const { pair, state } = run;
+  const { op, kind } = sync;
+  const current = !state.postponed.includes(sync);
+  const unusual = op === "load" ? releases(kind) : op === "store" && acquires(kind);
+  if (pair.model.strict || unusual) releaseThenAcquire(run, pair.model.strict ? "both" : kind);
+  if (op !== "store") hearAnswer(run);
+  if (op !== "store" && !acquires(kind)) state.unacquired = true;
+  if (pair.model.strict || unusual) return;
+  acquireThenRelease(kind, {
+    acquire: () => waits || acquire(run),
+    release() {
+      if (current) release(run, "released");
+      if (releasesItself) order(run, ["released"], false);
+    }
+  });
+  if (op !== "load") publish(run, releases(kind));
+}
+function matchAccess(run, sync, place2, given, wrote) {
+  const { pair, domain: domain2, state } = run;
+  const { position } = state.subject;
+  const [written] = sync.operands;
+  const idle = sync.op === "update" && given.op === "load";
+  if (!idle && wrote !== (written !== void 0)) throw outOfStep();
+  const instruction = {
+    position,
+    order: orderOf(given, wrote),
+    unorderedRead: given.op === "update" && !!given.unorderedRead
+  };
+  requireOrderBefore(run, sync, instruction);
+  if (given.op !== "load" && wrote) requireValue(run, written, place2.width, given.value);
+  if (idle) requireNoChange(run, sync);
+  else if (isStronger(run, sync, instruction.order)) domain2.observeChange?.("strengthened", "reference", sync.position);
+  const current = !state.postponed.includes(sync);
+  if (current && written !== void 0) afterSyncAccess(run, place2, written, true);
+  if (state.served && !releases(sync.kind)) withdrawRelease(run);
+  const settled = areReadsOrdered(run) && { settled: "yes" };
+  const waits = noteOrderAfter(run, sync, instruction);
+  synchronise(run, sync, !isAtomic(sync.order) || ordersRelease(instruction.order), waits);
+  if (current && written === void 0 && sync.read !== void 0) afterSyncAccess(run, place2, sync.read, false);
+  if (given.op === "update" && given.barrier) runBarrier(run, "seq_cst");
+  const others = state.recent.filter(
+    (old) => old.place?.space !== place2.space || domain2.overlap(old.place, place2) === void 0
+  );
+  if (run.offer || pair.hints.choices.size > 0)
+    state.recent = isAtomic(sync.order) ? [...others, { ...sync, ...settled, order: joinOrders(sync.order, instruction.order) }] : others;
+}
+function requireNoChange({ domain: domain2 }, { read, operands: [written], position }) {
+  if (read === void 0 || written === void 0) throw outOfStep();
+  domain2.require(read, written, { kind: "sequence" });
+  domain2.observeChange?.("no-change", "reference", position);
+}
+function isStronger({ pair }, { op, order: needed }, given) {
+  if (pair.subject.program.machine || !isAtomic(needed) || isStrongEnough(needed, given)) return false;
+  return given === "seq_cst" || op !== "load" || ordersAcquire(given) && !ordersAcquire(needed);
+}
+var isAt = (run, place2, role, access) => place2 !== void 0 && isSamePlace(run.domain, place2, locate(run, role, access.location));
 
 // src/verify/model/advance.ts
-function evaluate(run, role, expr) {
-  const { domain: domain2 } = run;
-  switch (expr.op) {
-    case "var":
-      return run.state[role].variables.get(expr.name) ?? domain2.constant(0n, expr.width);
-    case "const":
-      return domain2.constant(expr.value, expr.width);
-    case "symbol":
-      return domain2.symbol(expr.name);
-    case "opaque":
-      return domain2.opaque(
-        expr.name,
-        expr.width,
-        expr.args.map((arg) => evaluate(run, role, arg)),
-        role
-      );
-    case "ite": {
-      const [condition, then, otherwise] = expr.args;
-      if (!condition || !then || !otherwise) throw new RangeError("a select lacks an operand");
-      if (domain2.keepsSelects)
-        return domain2.apply(
-          "ite",
-          expr.width,
-          expr.args.map((arg) => evaluate(run, role, arg)),
-          1
-        );
-      return evaluate(run, role, domain2.decide(evaluate(run, role, condition)) ? then : otherwise);
-    }
-    default:
-      return domain2.apply(
-        expr.op,
-        expr.width,
-        expr.args.map((arg) => evaluate(run, role, arg)),
-        expr.args[0]?.width ?? 0
-      );
+function runPlain(run, role, access, place2 = locate(run, role, access.location)) {
+  const { pair, domain: domain2, state } = run;
+  const { position } = state[role];
+  if (role === "subject" && state.postponed.some((sync) => sync.place && sharedBytes(domain2, sync.place, place2, true) !== 0))
+    throw outOfStep();
+  const isUsed = (name) => pair.model.base !== "jmm" || pair[role].liveAt(position + 1).has(name);
+  let value = access.op === "store" ? void 0 : plainRead(run, role, place2, access.op === "update" || isUsed(access.target.name));
+  if (attempt(run, role, access, value, () => false) && access.op !== "load") {
+    value = evaluate(run, role, access.value);
+    plainWrite(run, role, place2, value, access.op === "store" && access.streaming);
   }
-}
-function locate(run, role, { space, object: object2, address, width, sharing, pointer = false }) {
-  return {
-    space,
-    object: object2 && evaluate(run, role, object2),
-    address: evaluate(run, role, address),
-    width,
-    sharing,
-    pointer
-  };
+  if (place2.sharing === void 0 || place2.sharing === "thread")
+    domain2.observe?.({ role, position, sync: false, place: place2, value });
 }
 function plainEvent(run, role, event2) {
   const { pair, domain: domain2, state } = run;
@@ -25415,26 +26449,16 @@ function plainEvent(run, role, event2) {
     return true;
   }
   const place2 = locate(run, role, event2.location);
-  if (event2.op === "load" && pair.hints.dropped.has(position) && (role === "reference" || pair.subject === pair.reference)) {
-    variables.set(event2.target.name, domain2.fresh({ position, count: void 0 }, place2.width, place2.pointer));
+  if (event2.op === "load" && pair.hints.dropped.has(position) && pair[role] === pair.reference) {
+    variables.set(
+      event2.target.name,
+      domain2.fresh({ position, count: void 0 }, place2.width, place2.pointer, place2.pointee)
+    );
     domain2.observe?.({ role, position, sync: false });
     return true;
   }
-  if (role === "subject" && place2.sharing === void 0) {
-    if (run.promote?.(position, place2)) return false;
-    state.barrier = void 0;
-  }
-  if (role === "reference" && place2.sharing === void 0) state.quiet = false;
-  let value;
-  if (event2.op !== "store") {
-    value = plainRead(run, role, place2);
-    variables.set(event2.target.name, value);
-  }
-  if (event2.op === "store" || event2.op === "update" && (!event2.when || domain2.decide(evaluate(run, role, event2.when)))) {
-    value = evaluate(run, role, event2.value);
-    plainWrite(run, role, place2, value);
-  }
-  if (place2.sharing === void 0) domain2.observe?.({ role, position, sync: false, place: place2, value });
+  if (role === "subject" && run.promote?.(position, place2)) return false;
+  runPlain(run, role, event2, place2);
   return true;
 }
 function follow(run, role, { to, moves = [] }) {
@@ -25444,9 +26468,10 @@ function follow(run, role, { to, moves = [] }) {
   thread.position = run.pair[role].start(to);
 }
 function advance(run, role, pause) {
-  const { pair, domain: domain2 } = run;
-  const thread = run.state[role];
+  const { pair, domain: domain2, state } = run;
+  if (role === "reference" && state.debts.acquire) return "sync";
   for (; ; ) {
+    const thread = state[role];
     const { position } = thread;
     const step = pair[role].step(position);
     switch (step.op) {
@@ -25455,6 +26480,13 @@ function advance(run, role, pause) {
         break;
       case "assume":
         if (role === "reference") domain2.assume(evaluate(run, role, step.condition));
+        break;
+      case "require":
+        if (pair[role] !== pair.reference)
+          domain2.require(evaluate(run, role, step.condition), domain2.constant(1n, 1), {
+            kind: "requirement",
+            reason: step.reason
+          });
         break;
       case "check":
         if (!domain2.decide(evaluate(run, role, step.condition)))
@@ -25475,6 +26507,7 @@ function advance(run, role, pause) {
       case "return":
       case "throw":
       case "deoptimize":
+      case "trap":
       case "unreachable":
       case "unknown":
         return step.op;
@@ -25485,217 +26518,605 @@ function advance(run, role, pause) {
   }
 }
 
-// src/verify/model/orders.ts
-function isStrongEnough(given, needed, op) {
-  if (given === void 0) return false;
-  if (needed === "plain") return true;
-  if (needed === "volatile") return given !== "plain";
-  if (given === "plain" || given === "volatile") return false;
-  if (needed === "seq_cst") return given === "seq_cst";
-  const acquires = op === "store" || !ordersAcquire(needed) || ordersAcquire(given);
-  return acquires && (op === "load" || !ordersRelease(needed) || ordersRelease(given));
+// src/verify/model/postponed.ts
+var MAX_POSTPONED = 4;
+function isSameTurn({ pair, state }, earlier) {
+  const { position } = state.reference;
+  return spinsAround(pair.reference, position).every(
+    ({ start }) => start <= earlier.position && earlier.position < position
+  );
+}
+function isOrdinary({ pair, state }, step) {
+  const kind = kindAt(pair, "reference", state.reference.position);
+  if (step.op === "call") return kind === "release";
+  if (step.location.sharing === "private") return false;
+  return step.order !== "plain" && kind === kindOfOrder(step.op, step.order);
+}
+var mayPostpone = (run, step) => isOrdinary(run, step) && run.state.postponed.length < MAX_POSTPONED && (step.op === "update" || !acquires(kindAt(run.pair, "reference", run.state.reference.position)));
+function changeFor({ pair }, first, second) {
+  const [a, b] = [pair.reference.step(first.position), pair.reference.step(second.position)];
+  const pieces2 = "piece" in a && "piece" in b && a.piece && b.piece && a.op === b.op && a.line === b.line;
+  if (pieces2) return "none";
+  if (second.op === "fence" && second.kind === "release" && first.op !== "call" && !acquires(first.kind)) return "none";
+  if (first.beforeFence !== void 0 && second.op !== "load") return void 0;
+  return swapOf(first, second) ?? (first.op === "call" && second.op !== "call" && second.op !== "fence" ? "sections-joined" : void 0);
+}
+var mayOvertake = (run, later) => run.state.postponed.every((first) => changeFor(run, first, later));
+function overtake(run, later, earlier = run.state.postponed) {
+  const { domain: domain2 } = run;
+  for (const first of earlier) {
+    const change = changeFor(run, first, later);
+    const shares = first.place && first.place.space === later.place?.space && domain2.overlap(first.place, later.place) !== void 0;
+    const stalls = later.position === run.state.reference.position && !isSameTurn(run, first);
+    if (!change || shares || stalls) throw outOfStep();
+    if (change === "sections-joined")
+      run.state.postponed = run.state.postponed.map((sync) => sync === first ? { ...sync, joinsOnly: true } : sync);
+    else if (change !== "none") domain2.observeChange?.(change, "reference", first.position);
+  }
+}
+function runAlone(run, step, found) {
+  const place2 = locate(run, "reference", step.location);
+  const read = step.op === "store" ? void 0 : found ?? valueFound(run, place2, true);
+  return {
+    ...syncOf(
+      run,
+      step,
+      place2,
+      read,
+      attempt(run, "reference", step, read, () => false)
+    ),
+    place: place2
+  };
+}
+var valueAfter = ({ operands: operands2, read }) => operands2[0] ?? read;
+function putOff(run, sync) {
+  if (releases(sync.kind)) release(run, "released");
+  const value = valueAfter(sync);
+  if (sync.place && value !== void 0) afterSyncAccess(run, sync.place, value, sync.op !== "load");
+  run.state.served = false;
+  passSync(run, "reference", sync);
+}
+function postpone(run, step) {
+  if (!run.state.postponed.every((earlier) => isSameTurn(run, earlier))) throw outOfStep();
+  const sync = step.op === "call" ? callOf(run, step) : runAlone(run, step);
+  if (acquires(sync.kind)) {
+    hearAnswer(run);
+    acquire(run);
+  }
+  putOff(run, sync);
+  run.state.postponed = [...run.state.postponed, { ...sync, latest: true }];
+}
+function neighbourOf(run, step) {
+  const { postponed, recent } = run.state;
+  if (!isOrdinary(run, step) || !isAtomic(step.order)) return void 0;
+  const fits = (sync) => isAtomic(sync.order) && isAt(run, sync.place, "reference", step);
+  return postponed.findLast(fits) ?? (step.op === "store" ? void 0 : recent.findLast(fits));
+}
+var mayForward = ({ pair }, first, second) => first.op !== "store" || !acquires(second.kind) || pair.model.base === "c11";
+function mergeBackwards(run, first, second) {
+  const { state } = run;
+  const since = state.recent.slice(state.recent.indexOf(first) + 1);
+  const ordered = second.order === "seq_cst" ? first.order === "seq_cst" && since.every(({ order: order2 }) => order2 !== "seq_cst") : first.op === "store" || isStrongEnough(first.order, second.order);
+  if (second.op !== "load" || !ordered) throw outOfStep();
+  overtake(run, { ...second, kind: "order" });
+  if (!isSameTurn(run, first)) state.recent = state.recent.filter((sync) => sync !== first);
+  passSync(run, "reference", second);
+}
+function mergeForwards(run, first, second) {
+  const { postponed } = run.state;
+  if (!isSameTurn(run, first)) throw outOfStep();
+  const operands2 = second.op === "load" ? first.operands : second.operands;
+  const op = first.op === "store" ? "store" : operands2.length === 0 ? "load" : "update";
+  const joined2 = joinOrders(first.order, second.order);
+  const order2 = op === "store" && joined2 !== "seq_cst" && ordersAcquire(joined2) ? joined2 === "acq_rel" ? "release" : "relaxed" : joined2;
+  for (const between of postponed.slice(postponed.indexOf(first) + 1)) overtake(run, second, [between]);
+  const merged = {
+    ...first,
+    beforeFence: void 0,
+    op,
+    order: order2,
+    kind: kindOfOrder(op, order2) ?? "order",
+    operands: operands2,
+    latest: false
+  };
+  putOff(run, second);
+  run.state.postponed = postponed.with(postponed.indexOf(first), merged);
+}
+function unlockBefore(run, lock) {
+  const { pair, domain: domain2, state } = run;
+  const [unlock, [object2]] = [state.postponed.at(-1), lock.args];
+  if (unlock?.op !== "call" || !object2 || kindAt(pair, "reference", state.reference.position) !== "acquire")
+    return void 0;
+  return unlock.operands.some((operand) => domain2.same(operand, evaluate(run, "reference", object2))) ? unlock : void 0;
+}
+function joinSections(run, lock) {
+  const { domain: domain2, state } = run;
+  const [unlock, sync] = [unlockBefore(run, lock), callOf(run, lock)];
+  state.postponed = state.postponed.filter((other) => other !== unlock);
+  overtake(run, sync);
+  withdrawRelease(run);
+  domain2.observeChange?.("sections-joined", "reference", sync.position);
+  passSync(run, "reference", sync);
+}
+function readsNext(run, place2) {
+  const next = run.pair.subject.step(run.state.subject.position);
+  return (next.op === "load" || next.op === "update") && isAt(run, place2, "subject", next);
+}
+function merge2(run, step) {
+  const first = neighbourOf(run, step);
+  if (first === void 0 || first.beforeFence !== void 0 && step.op !== "store") throw outOfStep();
+  const isAcrossFence = first.beforeFence !== void 0 || first.settled === "passed";
+  const second = runAlone(run, step, valueAfter(first));
+  const losesAcquire = second.op !== "store" && !mayForward(run, first, second);
+  if (losesAcquire && !readsNext(run, second.place)) throw outOfStep();
+  run.domain.observeChange?.(isAcrossFence || losesAcquire ? "unlisted" : "merged", "reference", second.position);
+  if (run.state.postponed.includes(first)) mergeForwards(run, first, second);
+  else mergeBackwards(run, first, second);
+}
+
+// src/verify/model/departures.ts
+var isAccess = (step) => step !== void 0 && "location" in step;
+var mayChange = ({ pair }) => !pair.model.strict;
+var isKnown = (run, place2) => isClosed(run, place2) || bytesIn(run, place2, () => true) !== 0;
+function accessOf(step) {
+  if (!isAccess(step)) throw outOfStep();
+  return step;
+}
+var DEPARTURES = {
+  /** The subject's access is a plain one of the reference, or a read that it has added. */
+  demote: {
+    applies({ pair, state }, { given }) {
+      if (given?.op !== "load" && given?.op !== "store") return false;
+      if (pair.kinds.subject[state.subject.position] === void 0) return true;
+      if (pair.model.strict || pair.subject.program.machine || given.order === "volatile") return false;
+      if ([...pair.hints.choices.values()].includes("drop")) return false;
+      const isPlainTwin = (step) => step.op === "store" && step.order === "plain" && step.location.space === given.location.space && (step.label ?? given.label) === (given.label ?? step.label);
+      return given.op === "load" || pair.reference.steps.some(isPlainTwin);
+    },
+    take(run, { given }) {
+      const { pair, domain: domain2, state } = run;
+      const { position } = state.subject;
+      if (pair.kinds.subject[position])
+        domain2.observeChange?.(feedsLoopExit(pair.subject, position) ? "unlisted" : "load-added", "subject", position);
+      runPlain(run, "subject", accessOf(given));
+      state.subject.position++;
+    }
+  },
+  /** The subject runs a load ahead of a whole spin. The reference's load is merged into it later. */
+  early: {
+    applies: ({ pair, state }, { wanted, given }) => pair.model.base === "c11" && !pair.model.strict && wanted?.op === "load" && given?.op === "load" && !pair.subject.program.machine && isAtomic(given.order) && spinsAround(pair.reference, state.reference.position).length > 0,
+    take(run, { given }) {
+      const { domain: domain2, state } = run;
+      const access = accessOf(given);
+      const place2 = locate(run, "subject", access.location);
+      const read = domain2.fresh(attemptOf(run, "extra"), place2.width, place2.pointer, place2.pointee);
+      attempt(run, "subject", access, read, () => false);
+      if (ordersAcquire(access.order)) {
+        hearAnswer(run);
+        acquire(run);
+      }
+      const { position } = state.reference;
+      state.recent = [
+        ...state.recent,
+        { position, op: "load", order: access.order, kind: "order", place: place2, read, operands: [] }
+      ];
+      domain2.observeChange?.("unlisted", "subject", state.subject.position);
+      state.subject.position++;
+    }
+  },
+  /** The subject has added an update that changes nothing. */
+  idle: {
+    applies: (run, { given }) => mayChange(run) && given?.op === "update" && given.order !== "volatile" && !run.pair.subject.program.machine,
+    take(run, { given }) {
+      const { domain: domain2, state } = run;
+      const access = accessOf(given);
+      const read = domain2.fresh(attemptOf(run, "extra"), access.location.width, false);
+      if (attempt(run, "subject", access, read, () => false) && access.op !== "load")
+        domain2.require(read, evaluate(run, "subject", access.value), { kind: "sequence" });
+      domain2.observeChange?.("unlisted", "subject", state.subject.position);
+      state.subject.position++;
+    }
+  },
+  /** An atomic load is given the value of a plain access next to it. */
+  forward: {
+    applies: (run, { wanted }) => mayChange(run) && run.pair.model.base === "c11" && wanted?.op === "load" && isAtomic(wanted.order) && isKnown(run, locate(run, "reference", wanted.location)),
+    take(run, { wanted }) {
+      const access = accessOf(wanted);
+      const sync = runAlone(run, access, readCells(run, "reference", locate(run, "reference", access.location)));
+      run.domain.observeChange?.("unlisted", "reference", sync.position);
+      passSync(run, "reference", sync);
+    }
+  },
+  /** An acquire fence changes places with the lock after it. */
+  lockFirst: {
+    applies: (run, { wanted, given }) => mayChange(run) && wanted?.op === "fence" && wanted.order === "acquire" && !wanted.signal && given?.op === "call" && given.kind !== "release",
+    take(run) {
+      const { domain: domain2, state } = run;
+      const at2 = state.reference.position;
+      domain2.observeChange?.("unlisted", "reference", at2);
+      state.debts = { ...state.debts, afterLock: { at: at2 } };
+      pass(run, "reference");
+    }
+  },
+  join: {
+    applies: (run, { wanted }) => wanted?.op === "call" && unlockBefore(run, wanted) !== void 0,
+    take: (run, { wanted }) => wanted?.op === "call" && joinSections(run, wanted)
+  },
+  merge: {
+    applies: (run, { wanted }) => mayChange(run) && isAccess(wanted) && neighbourOf(run, wanted) !== void 0,
+    take: (run, { wanted }) => merge2(run, accessOf(wanted))
+  },
+  postpone: {
+    applies: (run, { wanted, given }) => mayChange(run) && wanted !== void 0 && (given !== void 0 || wanted.op === "call") && isEvent(wanted) && wanted.op !== "fence" && mayPostpone(run, wanted),
+    take: (run, { wanted }) => postpone(run, wanted?.op === "call" ? wanted : accessOf(wanted))
+  },
+  /** An update that changes nothing, and whose result is unused, has left only its barrier. */
+  barrier: {
+    applies: (run, { wanted }) => wanted?.op === "update" && !wanted.when && isJustFenced(run),
+    take(run, { wanted }) {
+      const sync = runAlone(run, accessOf(wanted));
+      overtake(run, sync);
+      requireNoChange(run, sync);
+      synchronise(run, sync, true, false);
+      passSync(run, "reference", sync);
+    }
+  },
+  /** An unused load is dropped on this path, although the subject has it on others. */
+  drop: {
+    applies: ({ pair, state }, { wanted }) => pair.model.toleratesUnusedLoads && wanted?.op === "load" && wanted.order !== "plain" && kindAt(pair, "reference", state.reference.position) !== void 0 && !feedsLoopExit(pair.reference, state.reference.position),
+    take(run, { wanted }) {
+      const sync = runAlone(run, accessOf(wanted));
+      run.domain.observeChange?.("unused-load", "reference", sync.position);
+      passSync(run, "reference", sync);
+    }
+  }
+};
+
+// src/verify/model/fences.ts
+function moverOf({ pair, state }, { order: order2 }) {
+  const { position } = state.reference;
+  return { position, op: "fence", order: order2, kind: kindAt(pair, "reference", position) ?? "order" };
+}
+function passFence(run, fence) {
+  overtake(run, moverOf(run, fence));
+  const { state } = run;
+  if (releases(moverOf(run, fence).kind))
+    state.postponed = state.postponed.map((sync) => ({
+      ...sync,
+      beforeFence: sync.beforeFence ?? state.reference.position
+    }));
+  runFence(run, fence);
+  pass(run, "reference");
+}
+function passServedFence(run) {
+  const { position } = run.state.reference;
+  const step = run.pair.reference.step(position);
+  if (run.state.debts.acquire || step.op !== "fence") return false;
+  if (!isFenceServed(run, position, step) || !mayOvertake(run, moverOf(run, step))) return false;
+  passFence(run, step);
+  return true;
+}
+var isBehind = (run) => !run.state.debts.acquire && syncsAhead(run.pair, run.state.reference.position).some((at2) => isServedAhead(run, at2));
+function catchUpOnFence(run, pause) {
+  const { pair, state } = run;
+  if (!isBehind(run) || advance(run, "reference", pause) !== "sync") return false;
+  if (!isServedAhead(run, state.reference.position)) return false;
+  if (pair.reference.step(state.reference.position).op === "fence") return passServedFence(run);
+  release(run, "released");
+  state.served = true;
+  return true;
+}
+function awaitsReference({ pair, state }) {
+  if (pair.subject.step(state.subject.position).op !== "fence" || pair.hints.choices.size > 0) return true;
+  if (state.debts.acquire || state.debts.trailing) return false;
+  return syncsAhead(pair, state.reference.position).some(
+    (at2) => pair.reference.step(at2).op === "fence" || releases(kindAt(pair, "reference", at2))
+  );
 }
 
 // src/verify/model/meet.ts
-var differ = () => new Halt({ kind: "sequence" });
-var sourceOf = ({ state }) => ({
-  position: state.reference.position,
-  count: state.syncs === void 0 ? void 0 : state.syncs + 1
-});
-function requireValue(run, wanted, given) {
-  if (given === void 0) throw differ();
-  const [expected, actual] = [
-    evaluate(run, "reference", wanted),
-    evaluate(run, "subject", resize(given, wanted.width))
-  ];
-  run.domain.require(expected, actual, { kind: "value", expected, actual, width: wanted.width });
-  return expected;
+var TAKE = "take";
+function tryAccess(run, given, read) {
+  const { domain: domain2 } = run;
+  let spurious = false;
+  const wrote = attempt(run, "subject", given, read, () => {
+    spurious = domain2.decide(domain2.fresh(attemptOf(run, "failure"), 1, false));
+    return spurious;
+  });
+  return { wrote, spurious };
 }
-function synchronise(run, kind) {
-  const { pair, state } = run;
-  const effective = pair.model.strict ? "both" : kind;
-  if (state.reading.size > 0) state.owed = new Map([...state.owed, ...state.reading]);
-  state.reading = /* @__PURE__ */ new Map();
-  const releases = effective === "release" || effective === "both";
-  const acquiresFirst = !pair.model.strict && pair.reference.step(state.reference.position).op === "fence";
-  if (releases && !acquiresFirst) release(run);
-  if (effective === "acquire" || effective === "both") acquire(run, sourceOf(run));
-  if (releases && acquiresFirst) release(run);
+function passFailedAttempt({ domain: domain2, state }) {
+  domain2.observe?.({ role: "subject", position: state.subject.position, sync: false });
+  state.subject.position++;
+  state.attempts++;
 }
-function pass({ domain: domain2, state }, role, action = {}) {
-  domain2.observe?.({ role, position: state[role].position, sync: true, ...action });
-  state[role].position++;
-  if (role === "reference" && state.syncs !== void 0) state.syncs++;
-}
-function meetCalls(run, wanted, given) {
-  const { pair, domain: domain2, state } = run;
-  if (wanted.callee !== given.callee) throw differ();
-  for (const [index, arg] of wanted.args.entries()) requireValue(run, arg, given.args[index]);
-  synchronise(run, kindAt(pair, "reference", state.reference.position));
-  const width = wanted.target?.width ?? given.target?.width;
-  const value = width === void 0 ? void 0 : domain2.fresh(sourceOf(run), width, wanted.pointer ?? false);
-  for (const [role, { target }] of [
+function meetLocals(run, wanted, given) {
+  const [{ width }, other] = [wanted.location, given.location];
+  if (wanted.op !== given.op || other.sharing !== "private" || other.width !== width) throw outOfStep();
+  const { position } = run.state.reference;
+  overtake(run, { position, op: wanted.op, order: wanted.order, kind: "order" });
+  for (const [role, access] of [
     ["reference", wanted],
     ["subject", given]
   ]) {
-    if (target && value !== void 0 && width !== void 0) {
-      const op = target.width < width ? "trunc" : "zext";
-      state[role].variables.set(
-        target.name,
-        target.width === width ? value : domain2.apply(op, target.width, [value], width)
-      );
-    }
-    pass(run, role, { value: wanted.target && value });
+    runPlain(run, role, access);
+    pass(run, role);
   }
 }
-var writes = (run, role, access) => access.op === "store" || access.op === "update" && (!access.when || run.domain.decide(evaluate(run, role, access.when)));
-var orderOf = (access, wrote) => access.op === "update" && !wrote ? access.failureOrder ?? access.order : access.order;
 function meetAccesses(run, wanted, given) {
+  const { state } = run;
+  if (!canStandFor(run, wanted, given)) throw outOfStep();
+  const place2 = locate(run, "reference", wanted.location);
+  requireSamePlace(run, place2, given);
+  const read = given.op === "store" ? void 0 : valueFound(run, place2, wanted.op !== "store");
+  const { wrote, spurious } = tryAccess(run, given, read);
+  const failed = given.op === "update" && !wrote;
+  if (failed) {
+    const key = `retry ${state.reference.position} ${state.subject.position}`;
+    const compares = wanted.op === "update" && wanted.when !== void 0;
+    const mayFail = compares && (!spurious || wanted.spurious && !choose(run, key, () => ["again"]));
+    if (!mayFail && run.pair.subject !== run.pair.reference) {
+      passFailedAttempt(run);
+      return;
+    }
+  }
+  const sync = syncOf(
+    run,
+    wanted,
+    place2,
+    read,
+    attempt(run, "reference", wanted, read, () => failed)
+  );
+  overtake(run, sync);
+  matchAccess(run, sync, place2, given, wrote);
+  passSync(run, "reference", sync);
+  passSync(run, "subject", sync);
+}
+function meetCalls(run, wanted, given) {
+  const sync = callOf(run, wanted);
+  overtake(run, sync);
+  matchCall(run, sync, given);
+  passSync(run, "reference", sync);
+  passSync(run, "subject", sync);
+}
+function takePostponed(run, sync, given) {
   const { pair, domain: domain2, state } = run;
-  const { machine } = pair.subject.program;
-  const [place2, other] = [locate(run, "reference", wanted.location), locate(run, "subject", given.location)];
-  const sameOperation = wanted.op === given.op || machine && wanted.op === "store" && given.op === "update";
-  if (!sameOperation || place2.space !== other.space || place2.width !== other.width) throw differ();
-  domain2.require(place2.address, other.address, { kind: "sequence" });
-  if (place2.object !== void 0)
-    domain2.require(place2.object, other.object ?? domain2.constant(0n, 64), { kind: "sequence" });
-  let value;
-  if (wanted.op !== "store") beforeSyncRead(run, place2);
-  if (given.op !== "store") {
-    value = domain2.fresh(sourceOf(run), place2.width, place2.pointer);
-    state.subject.variables.set(given.target.name, value);
-    if (wanted.op !== "store") state.reference.variables.set(wanted.target.name, value);
+  const { place: place2 } = sync;
+  if (sync.latest || sync.joinsOnly) throw outOfStep();
+  overtake(run, sync, state.postponed.slice(0, state.postponed.indexOf(sync)));
+  if (given.op === "call") matchCall(run, sync, given);
+  else {
+    const wanted = pair.reference.step(sync.position);
+    const op = sync.op === "load" && wanted.op === "update" ? given.op : sync.op;
+    const piece = "piece" in wanted && wanted.piece === true;
+    if (!place2 || op === "call" || !canStandFor(run, { op, order: sync.order, piece }, given)) throw outOfStep();
+    const read = sync.read ?? domain2.fresh(attemptOf(run, "value"), place2.width, place2.pointer, place2.pointee);
+    const { wrote, spurious } = tryAccess(run, given, read);
+    if (spurious) {
+      passFailedAttempt(run);
+      return;
+    }
+    matchAccess(run, sync, place2, given, wrote);
   }
-  const wrote = writes(run, "reference", wanted);
-  if (wrote !== writes(run, "subject", given)) throw differ();
-  const op = wanted.op === "update" && !wrote ? "load" : wanted.op;
-  const [needed, has] = [orderOf(wanted, wrote), orderOf(given, wrote)];
-  if (!isStrongEnough(has, machine && needed === "volatile" ? "plain" : needed, op)) {
-    throw new Halt({ kind: "order", needed, given: has });
-  }
-  if (wrote && wanted.op !== "load" && given.op !== "load") {
-    const stored = requireValue(run, wanted.value, given.value);
-    afterSyncAccess(run, place2, stored, true);
-    if (wanted.op === "store") value = stored;
-  }
-  const failed = op !== wanted.op && wanted.marked === void 0;
-  synchronise(run, failed ? kindOfOrder(op, needed) : kindAt(pair, "reference", state.reference.position));
-  if (!wrote && value !== void 0) afterSyncAccess(run, place2, value, false);
-  if (given.op === "update" && machine?.implicitFences) state.barrier = "seq_cst";
-  if (given.op === "update" && given.unorderedRead && wanted.op === "update") {
-    state.unordered = { update: state.reference.position, instruction: state.subject.position };
-  }
-  pass(run, "reference", { place: place2, value });
-  pass(run, "subject", { place: place2, value });
+  if (sync.beforeFence !== void 0) oweRelease(run, sync.beforeFence);
+  state.postponed = state.postponed.filter((other) => other !== sync);
+  passSync(run, "subject", sync);
 }
-function belongsToAccess({ pair }, { line }) {
-  if (!pair.subject.program.machine || pair.subject === pair.reference || line === void 0) return false;
-  const syncs = pair.reference.steps.filter((step, at2) => step.line === line && pair.kinds.reference[at2]);
-  return syncs.length > 0 && syncs.every((step) => step.op !== "fence");
+function postponedFor(run, { given }) {
+  return run.state.postponed.find(({ place: place2, position }) => {
+    const wanted = run.pair.reference.step(position);
+    if (isAccess(given)) return isAt(run, place2, "subject", given);
+    return wanted.op === "call" && given?.op === "call" && wanted.callee === given.callee;
+  });
 }
-function passBarrier(run, { order }) {
-  run.state.barrier = order;
-  if (order === "seq_cst") run.state.unordered = void 0;
+function meetBarrier(run, { wanted }) {
+  if (wanted?.op === "fence") {
+    if (run.pair.model.strict) releaseThenAcquire(run, "both");
+    if (!passServedFence(run) && areReadsOrdered(run) && run.state.postponed.length === 0) passFence(run, wanted);
+  }
   pass(run, "subject");
 }
-function meetFence(run, wanted, given) {
-  const { pair, state } = run;
-  const { order } = wanted;
-  const repeats = state.quiet && isStrongEnough(state.fence, order, "fence");
-  const givenRepeats = given !== void 0 && isStrongEnough(state.barrier, given.order, "fence");
-  if (repeats !== givenRepeats && (repeats || memoryDiffers(run))) {
-    pass(run, repeats ? "reference" : "subject");
-    return;
-  }
-  const covered = isStrongEnough(state.barrier, order, "fence");
-  const matches = given !== void 0 && isStrongEnough(given.order, order, "fence");
-  const standsForLater = (step) => step.op === "fence" && step.line !== wanted.line && step.line === given?.line;
-  if (matches && isStrongEnough(state.fence, order, "fence") && pair.reference.steps.some(standsForLater)) {
-    if (ordersRelease(order)) release(run);
-  } else if (!matches && !covered) {
-    const publishes = ordersRelease(order) && state.cells.some((cell2) => cell2.written !== void 0);
-    if (publishes || !isStrongEnough(state.fence, order, "fence")) {
-      throw given ? new Halt({ kind: "order", needed: order, given: given.order }) : differ();
-    }
-  } else {
-    if (state.unordered && ordersAcquire(order) && given?.order !== "seq_cst")
-      throw new Halt({ kind: "unordered-read", ...state.unordered });
-    synchronise(run, kindAt(pair, "reference", state.reference.position));
-    if (matches) passBarrier(run, given);
-    if (!repeats) state.fence = order;
-    state.quiet = true;
-  }
-  pass(run, "reference");
+function meetFence(run, wanted, { given }) {
+  if (passServedFence(run)) return;
+  if (!hasImplicitFences(run) || given?.op !== "store") throw missingBarrier(run);
+  passFence(run, wanted);
 }
 function meetExits(run, stops) {
-  const [wanted, given] = [
-    run.pair.reference.step(run.state.reference.position),
-    run.pair.subject.step(run.state.subject.position)
-  ];
-  const throwing = [stops.reference, stops.subject].every((stop) => stop === "throw" || stop === "failed");
-  if (throwing && [stops.reference, stops.subject].includes("failed")) return;
-  if (stops.reference !== stops.subject) throw differ();
-  release(run);
-  settleWrites(run);
-  if (wanted.op === "return" && given.op === "return" && wanted.value) requireValue(run, wanted.value, given.value);
+  const { pair, state } = run;
+  const [wanted, given] = [pair.reference.step(state.reference.position), pair.subject.step(state.subject.position)];
+  const both = [stops.reference, stops.subject];
+  if (state.postponed.length > 0) throw outOfStep();
+  if (both.includes("failed") && both.every((stop) => stop === "throw" || stop === "failed")) {
+    settleEarly(run);
+    return;
+  }
+  if (stops.reference !== stops.subject) throw outOfStep();
+  if (stops.reference === "trap") {
+    neverReturn(run, () => false);
+    return;
+  }
+  leaveSight(run);
+  finish(run);
+  if (wanted.op === "return" && given.op === "return" && wanted.value)
+    requireValue(run, evaluate(run, "reference", wanted.value), wanted.value.width, given.value);
+}
+function optionsAt(run, meeting) {
+  const departures = Object.entries(DEPARTURES).flatMap(([name, { applies }]) => applies(run, meeting) ? [name] : []);
+  return mergesNext(run, meeting) ? [TAKE, ...departures.filter((name) => name !== "merge")] : departures;
+}
+function mergesNext(run, { wanted }) {
+  const neighbour = run.state.postponed.length > 0 && isAccess(wanted) && neighbourOf(run, wanted);
+  return run.state.postponed.some((sync) => sync === neighbour);
+}
+function meetSyncs(run, meeting) {
+  const { pair, state } = run;
+  const { wanted, given } = meeting;
+  const key = `sync ${state.reference.position} ${state.subject.position}`;
+  const option = pair.subject === pair.reference ? void 0 : choose(run, key, () => optionsAt(run, meeting));
+  const departure = option === void 0 ? void 0 : DEPARTURES[option];
+  const postponed = postponedFor(run, meeting);
+  if (departure?.applies(run, meeting)) departure.take(run, meeting);
+  else if (option !== TAKE && isAccess(wanted) && mergesNext(run, meeting)) merge2(run, wanted);
+  else if (given?.op === "fence") meetBarrier(run, meeting);
+  else if (postponed && (isAccess(given) || given?.op === "call")) takePostponed(run, postponed, given);
+  else if (wanted?.op === "fence") meetFence(run, wanted, meeting);
+  else if (wanted?.op === "call" && given?.op === "call") meetCalls(run, wanted, given);
+  else if (!isAccess(wanted) || !isAccess(given)) throw outOfStep();
+  else if (wanted.location.sharing === "private") meetLocals(run, wanted, given);
+  else meetAccesses(run, wanted, given);
 }
 function meet(run, stops) {
   const { pair, state } = run;
-  const [wanted, given] = [pair.reference.step(state.reference.position), pair.subject.step(state.subject.position)];
+  const stepOf = (role) => pair[role].step(state[role].position);
   if (stops.reference === "unreachable") return false;
-  for (const step of [wanted, given]) {
-    if (step.op === "unknown") throw new Halt({ kind: "unknown", reason: step.reason, line: step.line });
+  for (const role of ["reference", "subject"]) {
+    const step = stepOf(role);
+    if (step.op === "unknown" && stops[role] === "unknown")
+      throw new Halt({ kind: "unknown", reason: step.reason, line: step.line });
   }
   if (stops.reference === "deoptimize" || stops.subject === "deoptimize") return false;
-  if (given.op === "fence" && (wanted.op !== "fence" || belongsToAccess(run, given))) {
-    if (!pair.subject.program.machine && ![state.barrier, state.fence].some((last) => isStrongEnough(last, given.order, "fence")))
-      throw differ();
-    passBarrier(run, given);
-  } else if (wanted.op === "fence") {
-    meetFence(run, wanted, given.op === "fence" ? given : void 0);
-  } else if (isEvent(wanted) && isEvent(given) && given.op !== "fence") {
-    state.fence = void 0;
-    state.barrier = void 0;
-    if (wanted.op === "call" && given.op === "call") meetCalls(run, wanted, given);
-    else if (wanted.op !== "call" && given.op !== "call") meetAccesses(run, wanted, given);
-    else throw differ();
-  } else {
+  if (stops.reference !== "sync" && stops.subject !== "sync") {
     meetExits(run, stops);
     return false;
   }
+  const waited = state.debts.acquire !== void 0;
+  const given = stops.subject === "sync" ? stepOf("subject") : void 0;
+  if (given?.op === "fence" && !given.signal) runBarrier(run, given.order);
+  if (given?.op === "update" && given.barrier) runBarrier(run, "seq_cst");
+  if (waited && given?.op === "update" && !state.debts.acquire) return true;
+  if (waited && given?.op !== "fence") throw missingBarrier(run);
+  const { position } = state.subject;
+  meetSyncs(run, { wanted: stops.reference === "sync" && !waited ? stepOf("reference") : void 0, given });
+  if (state.subject.position !== position && state.postponed.some(({ kind }) => acquires(kind))) throw outOfStep();
   return true;
 }
 
-// src/verify/model/state.ts
-function initialState(pair, domain2, inputs) {
-  const thread = (role) => {
-    const variables = /* @__PURE__ */ new Map();
-    for (const [index, { name, width }] of pair[role].program.parameters.entries()) {
-      const [input2, from] = [inputs[index], pair.reference.program.parameters[index]?.width ?? width];
-      if (input2 === void 0) continue;
-      variables.set(name, from === width ? input2 : domain2.apply(from < width ? "zext" : "trunc", width, [input2], from));
-    }
-    return { position: 0, variables };
-  };
-  return {
-    reference: thread("reference"),
-    subject: thread("subject"),
-    version: domain2.version({ position: -1, count: 0 }),
-    versions: /* @__PURE__ */ new Map(),
-    cells: [],
-    early: [],
-    reading: /* @__PURE__ */ new Map(),
-    owed: /* @__PURE__ */ new Map(),
-    syncs: 0,
-    fence: void 0,
-    quiet: false,
-    barrier: void 0,
-    unordered: void 0
-  };
+// src/verify/concrete/endless.ts
+var owesAnything = ({ state }) => state.early.length > 0 || state.cells.some((cell2) => cell2.unexcused !== void 0) || state.reads.some((read) => read.status === "offered" && read.value === read.view);
+var overlaps = ({ domain: domain2 }, a, b) => a.space === b.space && domain2.overlap(a, b) !== void 0;
+var CycleWatch = class {
+  constructor(run, world) {
+    this.run = run;
+    this.world = world;
+  }
+  run;
+  world;
+  /** The length of the log on first coming to each state. */
+  seen = /* @__PURE__ */ new Map();
+  look() {
+    const { run, world, seen } = this;
+    const { pair, state } = run;
+    const { position, variables } = state.reference;
+    if (!owesAnything(run) || !pair.reference.loopAt(position)) return;
+    const values = [...pair.reference.liveAt(position).keys()].map((name) => variables.get(name));
+    const key = `${state.version} ${position} ${values} ${state.cells.map((cell2) => cell2.reference)}`;
+    const start = seen.get(key);
+    seen.set(key, world.log.length);
+    if (start === void 0) return;
+    const turn = world.log.slice(start).filter(({ role, sync }) => role === "reference" && !sync);
+    neverReturn(
+      run,
+      (place2, writes2) => turn.some(
+        (action) => action.place && overlaps(run, action.place, place2) && (!writes2 || pair.reference.step(action.position).op !== "load")
+      )
+    );
+  }
+};
+function goesInCircles(run) {
+  const { subject } = run.pair;
+  const { position, variables } = run.state.subject;
+  const loop = subject.loopAt(position);
+  if (loop === void 0 || subject.steps.slice(loop.start, loop.end).some(isEvent)) return false;
+  const state = copyState(run.state);
+  let blocks = loop.end - loop.start;
+  advance({ ...run, state }, "subject", () => {
+    const at2 = state.subject.position;
+    return at2 === position || at2 < loop.start || at2 >= loop.end || blocks-- === 0;
+  });
+  const isKept = (name) => variables.get(name) === state.subject.variables.get(name);
+  return state.subject.position === position && [...subject.liveAt(position).keys()].every(isKept);
 }
-function copyState(state) {
-  const copy = ({ position, variables }) => ({ position, variables: new Map(variables) });
-  return { ...state, reference: copy(state.reference), subject: copy(state.subject) };
+function settleIfEndless(run) {
+  const { pair, state } = run;
+  const { reference } = pair;
+  const ahead = reachableFrom(reference, state.reference.position);
+  if (ahead.some((at2) => isExit(reference.step(at2)) || acquires(kindAt(pair, "reference", at2)))) return;
+  const steps = ahead.map((at2) => reference.step(at2));
+  const assigned = /* @__PURE__ */ new Set([
+    ...reference.varying,
+    ...steps.flatMap((step) => "target" in step && step.target?.name || [])
+  ]);
+  const plain2 = ahead.flatMap((at2) => {
+    const step = reference.step(at2);
+    return "location" in step && !kindAt(pair, "reference", at2) ? [step] : [];
+  });
+  neverReturn(
+    run,
+    (place2, writes2) => plain2.some(({ op, location: location2 }) => {
+      if (location2.space !== place2.space || writes2 && op === "load") return false;
+      if (mentionsAny(location2.address, assigned) || mentionsAny(location2.object, assigned)) return true;
+      return overlaps(run, locate(run, "reference", location2), place2);
+    })
+  );
+}
+
+// src/verify/concrete/promotion.ts
+var placeKey = ({ place: place2 }) => place2 ? `${place2.object} ${place2.address} ${place2.space}` : "";
+var hidden = /* @__PURE__ */ new WeakMap();
+var spaceOf = ({ space, sharing }) => sharing === "private" ? "private memory" : space;
+function mayStandForSync({ reference, subject, kinds }, place2) {
+  let spaces = hidden.get(kinds);
+  if (spaces === void 0) {
+    const syncs = reference === subject ? [] : reference.steps.filter((_, at2) => kinds.reference[at2]);
+    const unseen = syncs.flatMap(
+      (step) => "location" in step && (subject.program.machine || step.order === "plain") ? [spaceOf(step.location)] : []
+    );
+    spaces = new Set(unseen);
+    hidden.set(kinds, spaces);
+  }
+  return spaces.has(spaceOf(place2));
+}
+function looksLikeSync(run, world, given, place2) {
+  const { pair, state } = run;
+  const isTarget = (other) => other?.space === place2.space && other.width === place2.width && world.overlap(other, place2) === 0;
+  if (state.postponed.some((sync) => sync.op === given.op && isTarget(sync.place))) return true;
+  const wanted = pair.reference.step(state.reference.position);
+  if (state.debts.acquire || !("location" in wanted) || !pair.kinds.reference[state.reference.position]) return false;
+  if (!canStandFor(run, wanted, given) || !pair.subject.program.machine && wanted.order !== "plain") return false;
+  if (wanted.op !== given.op && state.attempts > 0) return false;
+  if (place2.sharing === "private")
+    return wanted.location.sharing === "private" && wanted.location.width === place2.width;
+  if (!isTarget(locate(run, "reference", wanted.location))) return false;
+  const rival = world.log.findLast(
+    (action) => action.epoch === state.syncs && action.role === "reference" && pair.reference.step(action.position).op === wanted.op && isTarget(action.place)
+  );
+  if (rival === void 0) return true;
+  if (wanted.op === "store" && given.op === "store") {
+    const value = evaluate(run, "reference", wanted.value);
+    if (value !== rival.value) return value === evaluate(run, "subject", given.value);
+  }
+  return given.line === wanted.line || given.line !== pair.reference.step(rival.position).line;
+}
+function standsForSync(run, world, position, place2, search3) {
+  const given = run.pair.subject.step(position);
+  if (given.op !== "load" && given.op !== "store") return false;
+  if (looksLikeSync(run, world, given, place2)) return true;
+  const others = () => search3?.syncs.has(`${given.op} ${placeKey({ place: place2 })}`) ? ["sync"] : [];
+  return choose(run, `promote ${position}`, others) !== void 0;
+}
+
+// src/verify/concrete/overlaps.ts
+function allows({ first, step, count: count2, period, size }, distance2) {
+  if (size !== void 0 && (distance2 < 0n || distance2 >= size)) return false;
+  const rest = Number(((distance2 - BigInt(first)) % BigInt(period) + BigInt(period)) % BigInt(period));
+  return rest % step === 0 && rest / step < count2;
+}
+var NEAR = [0, 1, -1, 2, 3, -2];
+function sampleDistance(overlap, dice) {
+  const { first, step, count: count2, period } = overlap;
+  const start = first + step * (dice % Math.min(count2, NEAR.length));
+  const shifted = BigInt(start + period * (NEAR[(dice >>> 8) % NEAR.length] ?? 0));
+  return allows(overlap, shifted) ? shifted : BigInt(start);
 }
 
 // src/verify/concrete/scenario.ts
@@ -25714,37 +27135,72 @@ function mix(...parts) {
 var hashText = (text2) => mix(...Array.from(text2, (letter) => letter.charCodeAt(0)));
 var hashNumber = (value) => mix(Number(BigInt.asUintN(32, value)), Number(BigInt.asUintN(32, value >> 32n)));
 var objectAddress = (index) => BigInt(index + 1) * 0x09537c00n + BigInt(index * index) * 0x10400n;
-var symbolAddress = (name) => (BigInt((hashText(name) >>> 9) + 256) << 39n) + (1n << 38n);
+var SYMBOL_BITS = 39n;
+var symbolAddress = (name) => (BigInt((hashText(name) >>> 9) + 256) << SYMBOL_BITS) + (1n << SYMBOL_BITS - 1n);
 var dictionaries = /* @__PURE__ */ new WeakMap();
 function constantsOf(code) {
   const known = dictionaries.get(code);
   if (known) return known;
   const found = /* @__PURE__ */ new Set([0n, 1n]);
-  const visit2 = (expr) => {
+  const visit3 = (expr) => {
     if (expr.op === "const") found.add(BigInt.asIntN(Math.max(expr.width, 2), expr.value));
-    else if ("args" in expr) expr.args.forEach(visit2);
+    else if ("args" in expr) expr.args.forEach(visit3);
   };
-  for (const step of code.steps) operandsOf(step).forEach(visit2);
+  for (const step of code.steps) operandsOf(step).forEach(visit3);
   dictionaries.set(code, [...found]);
   return [...found];
 }
 var TRIP_COUNTS = [1, 2, 7, 0, 3, 13, 6, 5, 4, 9, 12, 8, 19, 33];
+var FIRST_SWEEP = 64;
 function sampleNumber(sample, index, constants3) {
   const dice = mix(sample, index);
   if (sample < 3) return BigInt(TRIP_COUNTS[sample] ?? 0);
   const kind = dice % 16;
   const choice2 = dice >>> 4;
+  if (sample >= FIRST_SWEEP && kind > 2) return BigInt(choice2 % (kind < 6 ? 4 : kind < 14 ? 24 : 140));
   if (kind < 3) return 0n;
   if (kind < 12) return BigInt(TRIP_COUNTS[choice2 % TRIP_COUNTS.length] ?? 0);
   if (kind === 12) return BigInt(-1 - choice2 % 4);
   return kind === 13 ? BigInt(mix(dice)) : (constants3[choice2 % constants3.length] ?? 0n) + BigInt((choice2 >>> 12) % 2);
 }
-function samplePointers(sample, { parameters }, index) {
+var SHARED_OBJECT = 64;
+function overlapping({ overlaps: overlaps2 = [], parameters }, sample, pointee) {
+  if (sample % 3 !== 1 || sample < 3 || overlaps2.length === 0) return [];
+  const telling = overlaps2.filter(({ idle }) => !idle);
+  const overlap = telling[Math.floor(sample / 3) % telling.length];
+  if (!overlap) return [];
+  const { inner, outer, size } = overlap;
+  const parameter = parameters.findIndex(({ pointer }) => pointer?.pointee === outer);
+  const start = size === void 0 ? objectAddress(parameter < 0 ? SHARED_OBJECT : parameter) : symbolAddress(outer);
+  return [
+    ...pointee === inner ? [start + sampleDistance(overlap, mix(sample, 3))] : [],
+    ...pointee === outer ? [start] : []
+  ];
+}
+function leavesGlobal({ overlaps: overlaps2 = [] }, address, bytes) {
+  return overlaps2.some(({ outer, size }) => {
+    if (size === void 0 || address >> SYMBOL_BITS === 0n) return false;
+    const start = symbolAddress(outer);
+    return address >> SYMBOL_BITS === start >> SYMBOL_BITS && (address < start || address - start > size - bytes);
+  });
+}
+function samplePointers(sample, program, index) {
+  const { parameters } = program;
   const { pointer } = parameters[index] ?? {};
+  const [shared] = overlapping(program, sample, pointer?.pointee);
+  if (shared !== void 0) return shared;
   const dice = mix(sample, index, 1);
   if (pointer?.nullable && sample > 5 && dice % 16 === 0) return 0n;
   const twin = parameters.findIndex((other) => other.pointer?.type === pointer?.type);
   return objectAddress(sample % 3 === 2 ? twin : index);
+}
+function loadedPointer(source2, { seed }, dice, pointee) {
+  if (dice % 8 === 0 && seed > 1) return 0n;
+  const places = overlapping(source2.program, seed, pointee);
+  const shared = dice % 4 === 1 ? void 0 : places[(dice >>> 3) % places.length];
+  if (shared !== void 0) return shared;
+  const flat = source2.steps.some((step) => "location" in step && step.location.space === FLAT_SPACE);
+  return flat ? 0x80000000n + BigInt((dice >>> 3) % 2039) * 0x100000n : objectAddress((dice >>> 3) % 5);
 }
 function sampleScenario(code, sample) {
   const inputs = code.program.parameters.map(
@@ -25755,25 +27211,30 @@ function sampleScenario(code, sample) {
 
 // src/verify/concrete/world.ts
 var NULL_PAGE = 4096n;
+var raceKey = ({ position, epoch, place: place2 }) => `${position} ${epoch} ${place2.object} ${place2.address}`;
 var World = class {
-  constructor(source2, scenario, experiment = {}) {
+  constructor(source2, scenario, experiment) {
+    this.source = source2;
     this.scenario = scenario;
     this.experiment = experiment;
     this.constants = constantsOf(source2);
-    this.flat = source2.steps.some((step) => "location" in step && step.location.space === FLAT_SPACE);
   }
+  source;
   scenario;
   experiment;
   log = [];
   symbols = /* @__PURE__ */ new Map();
   /** The uses of functions that are not modelled. */
   opaques = { reference: /* @__PURE__ */ new Set(), subject: /* @__PURE__ */ new Set() };
+  /** The reads of the subject that found their place open, by `raceKey`, with a mask of the bytes that were closed. */
+  opened = /* @__PURE__ */ new Map();
+  changes = [];
   /** Grows with the cost of the run. */
   work = 0;
   apply = evaluateOp;
   words = /* @__PURE__ */ new Map();
+  echoes = /* @__PURE__ */ new Map();
   constants;
-  flat;
   latest = 0;
   epoch = 0;
   lastFresh = 0n;
@@ -25786,7 +27247,7 @@ var World = class {
     return address;
   }
   opaque(name, width, args, role) {
-    this.opaques[role].add(`${name}(${args.join()})`);
+    if (role) this.opaques[role].add(`${name}(${args.join()})`);
     return this.number(mix(this.scenario.seed, hashText(name), ...args.map(hashNumber)), width);
   }
   decide(condition) {
@@ -25795,22 +27256,33 @@ var World = class {
   assume(condition) {
     if (condition === 0n) throw new Halt();
   }
+  identify(guess, value) {
+    if (guess !== value) throw new Halt();
+    return (other) => other;
+  }
   same(a, b) {
     return a === b;
   }
   require(a, b, otherwise) {
     if (a !== b) throw new Halt(otherwise);
   }
-  fresh({ position, count: count2 }, width, pointer) {
+  fresh({ position, count: count2 }, width, pointer, pointee) {
     const { seed, chosen } = this.scenario;
     const salt = count2 === void 0 ? this.experiment.salt : void 0;
     const given = salt === void 0 ? chosen?.[syncKey(count2 ?? -1)] ?? chosen?.[siteKey(position)] : void 0;
     const dice = count2 === void 0 ? mix(seed, position, this.epoch, salt ?? 0) : mix(seed, count2, 2);
     let value;
-    if (given !== void 0) value = BigInt(given);
-    else if (pointer) value = this.reference(dice);
-    else value = count2 !== void 0 && count2 > 1 && mix(dice) % 4 === 0 ? this.lastFresh : this.number(dice, width);
-    if (count2 !== void 0) this.lastFresh = value;
+    const echo = given === void 0 && seed % 2 === 1 ? this.echoes.get(position) : void 0;
+    if (given === void 0) this.echoes.delete(position);
+    else this.echoes.set(position, given);
+    if ((given ?? echo) !== void 0) value = BigInt(given ?? echo ?? 0);
+    else if (pointer) value = loadedPointer(this.source, this.scenario, dice, pointee);
+    else if (seed >= FIRST_SWEEP && seed % 3 === 0 && count2 !== void 0 && width > 1)
+      value = mix(dice) % 8 !== 0 ? this.lastFresh : this.lastFresh === 0n ? this.number(dice, width) : 0n;
+    else if (count2 !== void 0 && width > 1 && count2 !== 1 && mix(dice) % (count2 < 0 ? 2 : 4) === 0)
+      value = this.lastFresh;
+    else value = this.number(dice, width);
+    if (count2 !== void 0 && width > 1) this.lastFresh = value;
     return BigInt.asUintN(width, value);
   }
   version({ count: count2 = 0 }) {
@@ -25818,34 +27290,63 @@ var World = class {
     return BigInt(count2);
   }
   content(asked, place2) {
-    const { space, object: object2 = 0n, address, width } = place2;
+    const { address, width } = place2;
     const version2 = this.isUndisturbed(place2) ? 0n : asked;
     const first = address & ~3n;
     let value = 0n;
     for (let at2 = first; at2 < address + BigInt(width / 8); at2 += 4n)
       value |= this.word(version2, place2, at2) << (at2 - first) * 8n;
-    value = BigInt.asUintN(width, value >> (address - first) * 8n);
-    const { chosen } = this.scenario;
-    for (let byte = 0n; chosen && byte < width / 8; byte++) {
-      const given = chosen[byteKey(version2, space, object2, address + byte)] ?? chosen[byteKey("any", space, object2, address + byte)];
-      if (given !== void 0) value = value & ~(0xffn << byte * 8n) | BigInt(given) << byte * 8n;
-    }
+    return this.withChosen(version2, place2, BigInt.asUintN(width, value >> (address - first) * 8n));
+  }
+  race(version2, read) {
+    const { place: place2, view } = read;
+    const { racing, pinned } = this.experiment;
+    const given = pinned?.(read);
+    if (given !== void 0 || this.isUndisturbed(place2)) return given ?? view;
+    const closed = racing === "all" ? read.free ? 0 : void 0 : racing?.get(raceKey(read));
+    if (closed === void 0) return read.free ? this.withChosen(version2, racingPlace(read), view) : view;
+    let value = this.content(version2, racingPlace(read));
+    for (let byte = 0n; byte < place2.width / 8; byte++)
+      if (BigInt(closed) >> byte & 1n) value ^= (value ^ view) & 0xffn << byte * 8n;
     return value;
+  }
+  isNull({ space, object: object2, address }) {
+    return (space === FLAT_SPACE ? address < NULL_PAGE : object2 === 0n) ? 1n : 0n;
+  }
+  knownOverlap(a, b) {
+    return this.overlap(a, b);
   }
   overlap(a, b) {
     this.work++;
     if (a.object !== b.object) return void 0;
-    const distance = a.address - b.address;
-    return distance > -a.width / 8 && distance < b.width / 8 ? Number(distance) : void 0;
+    const distance2 = a.address - b.address;
+    return distance2 > -a.width / 8 && distance2 < b.width / 8 ? Number(distance2) : void 0;
   }
   isUndisturbed(place2) {
     return this.experiment.frozen?.(place2) ?? false;
   }
   observe(action) {
     const { role, position, sync, place: place2, value } = action;
-    if (role === "reference" && place2?.space === FLAT_SPACE && place2.address < NULL_PAGE) throw new Halt();
+    if (role === "reference" && place2 && leavesGlobal(this.source.program, place2.address, place2.width / 8))
+      throw new Halt();
     this.log.push({ role, position, sync, place: place2, value, version: this.latest, epoch: this.epoch });
     if (sync && role === "reference") this.epoch++;
+  }
+  observeOpen(read, closed) {
+    this.opened.set(raceKey(read), closed);
+  }
+  observeChange(change, role, position) {
+    if (!this.changes.some((old) => old.change === change && old.position === position))
+      this.changes.push({ change, role, position });
+  }
+  withChosen(version2, { space, object: object2 = 0n, address, width }, seeded) {
+    const { chosen } = this.scenario;
+    let value = seeded;
+    for (let byte = 0n; chosen && byte < width / 8; byte++) {
+      const given = chosen[byteKey(version2, space, object2, address + byte)] ?? chosen[byteKey("any", space, object2, address + byte)];
+      if (given !== void 0) value = value & ~(0xffn << byte * 8n) | BigInt(given) << byte * 8n;
+    }
+    return value;
   }
   /** Mostly small, so that branches go both ways and sums do not overflow, yet seldom twice the same. */
   number(dice, width) {
@@ -25858,11 +27359,6 @@ var World = class {
     else if (kind === 7 && this.scenario.seed % 2 === 1) value = BigInt(mix(dice)) << 32n | BigInt(mix(dice, 1));
     return BigInt.asUintN(width, value);
   }
-  /** In flat memory, pointers of different types must not meet, so each is an object of its own. */
-  reference(dice) {
-    if (dice % 8 === 0 && this.scenario.seed > 1) return 0n;
-    return this.flat ? 0x80000000n + BigInt((dice >>> 3) % 2039) * 0x100000n : objectAddress((dice >>> 3) % 5);
-  }
   /** Memory is made in aligned words and remembered, so that reads of any width agree. */
   word(version2, place2, at2) {
     const { space, object: object2 = 0n } = place2;
@@ -25870,7 +27366,8 @@ var World = class {
     let word = this.words.get(key);
     if (word === void 0) {
       const dice = mix(this.scenario.seed, Number(version2), hashText(space), hashNumber(object2), hashNumber(at2));
-      if (place2.pointer) word = at2 === place2.address ? this.reference(dice) : 0n;
+      if (place2.pointer)
+        word = at2 === place2.address ? loadedPointer(this.source, this.scenario, dice, place2.pointee) : 0n;
       else if (place2.sharing === "constant")
         word = BigInt(dice % 4 === 0 && this.scenario.seed > 2 ? (dice >>> 2) % 8 : 64 + dice % 64);
       else word = this.number(dice, 32);
@@ -25884,78 +27381,213 @@ var World = class {
 var SAMPLE_BUDGET = 6e3;
 var REPLAY_BUDGET = 3e6;
 var BLOCK_COST = 8;
-function standsForSync(run, world, position, place2) {
-  const { pair, state } = run;
-  const [wanted, given] = [pair.reference.step(state.reference.position), pair.subject.step(position)];
-  if (wanted.op !== "load" && wanted.op !== "store" || given.op !== wanted.op) return false;
-  if (!pair.subject.program.machine && wanted.order !== "plain") return false;
-  const target = locate(run, "reference", wanted.location);
-  const isTarget = (other) => other?.space === target.space && other.width === target.width && world.overlap(other, target) === 0;
-  if (!isTarget(place2)) return false;
-  const rival = world.log.findLast(
-    (action) => action.epoch === state.syncs && action.role === "reference" && pair.reference.step(action.position).op === wanted.op && isTarget(action.place)
-  );
-  if (rival === void 0) return true;
-  if (wanted.op === "store" && given.op === "store") {
-    const value = evaluate(run, "reference", wanted.value);
-    if (value !== rival.value) return value === evaluate(run, "subject", given.value);
+var Player = class {
+  constructor(pair, world, inputs, budget, experiment) {
+    this.world = world;
+    this.budget = budget;
+    this.experiment = experiment;
+    const state = initialState(pair, world, inputs);
+    this.run = {
+      pair,
+      domain: world,
+      state,
+      offer: experiment.search?.offers(),
+      promote: (position, place2) => mayStandForSync(pair, place2) && this.reachSync() && standsForSync(this.run, world, position, place2, experiment.search) && pair.hints.promoted.add(position).size > 0
+    };
   }
-  return given.line === wanted.line || given.line !== pair.reference.step(rival.position).line;
-}
+  world;
+  budget;
+  experiment;
+  stops = { reference: "paused", subject: "paused" };
+  paths = { reference: /* @__PURE__ */ new Set([0]), subject: /* @__PURE__ */ new Set([0]) };
+  run;
+  endless = false;
+  /** The subject's share of the work, which does not count against the reference. */
+  spent = 0;
+  play() {
+    const { run, stops, world } = this;
+    const cycles = new CycleWatch(run, world);
+    for (; ; ) {
+      while (catchUpOnFence(run, () => this.enter("reference") > this.budget)) ;
+      this.advanceSubject(this.budget);
+      const before = world.work;
+      this.advanceReference();
+      if (stops.reference === "paused") return this.cut();
+      if (stops.subject === "paused")
+        this.advanceSubject(world.work - this.spent + 20 * (world.work - before) + SAMPLE_BUDGET);
+      if (stops.subject === "paused") {
+        const mayEnd2 = !isStuckInLoop(run.pair.subject, run.state.subject.position) && !goesInCircles(run);
+        if (mayEnd2 || stops.reference === "unreachable" || stops.reference === "unknown") return "cut";
+        throw new Halt({ kind: "hang" });
+      }
+      for (const { position } = run.state.subject; ; ) {
+        if (!meet(run, stops)) return stops.reference === "unreachable" ? "undefined" : "agreed";
+        if (run.state.subject.position !== position) break;
+        if (this.advanceReference() === "paused") return this.cut();
+      }
+      this.ifEndless(() => cycles.look());
+      if (world.work > 3 * this.budget + 4 * SAMPLE_BUDGET) return this.cut();
+    }
+  }
+  enter(role) {
+    this.paths[role].add(this.run.state[role].position);
+    this.world.work += BLOCK_COST;
+    return this.world.work - this.spent;
+  }
+  advanceSubject(limit) {
+    const before = this.world.work;
+    this.stops.subject = advance(this.run, "subject", () => this.enter("subject") > limit);
+    this.spent += this.stops.subject === "paused" ? this.world.work - before : 0;
+  }
+  advanceReference() {
+    this.stops.reference = advance(this.run, "reference", () => this.enter("reference") > this.budget);
+    return this.stops.reference;
+  }
+  /** Takes the reference to the sync that an access of the subject may stand for. */
+  reachSync() {
+    while (this.advanceReference() === "sync")
+      if (this.run.pair.model.strict || !passServedFence(this.run)) return true;
+    return this.experiment.search !== void 0 || this.run.pair.hints.choices.size > 0;
+  }
+  ifEndless(settle2) {
+    this.endless = true;
+    settle2();
+    this.endless = false;
+  }
+  cut() {
+    this.ifEndless(() => settleIfEndless(this.run));
+    return "cut";
+  }
+};
 function play(pair, scenario, budget, experiment = {}, source2 = pair.reference) {
   const world = new World(source2, scenario, experiment);
-  const state = initialState(pair, world, scenario.inputs.map(BigInt));
-  const stops = { reference: "paused", subject: "paused" };
-  const paths = { reference: /* @__PURE__ */ new Set([0]), subject: /* @__PURE__ */ new Set([0]) };
-  const run = {
-    pair,
-    domain: world,
-    state,
-    promote: (position, place2) => stops.reference === "sync" && standsForSync(run, world, position, place2) && pair.hints.promoted.add(position).size > 0
-  };
-  const result2 = (end, mismatch) => ({
-    pair,
-    scenario,
-    // Experiments on a run need little more than the run itself took.
-    budget: Math.min(budget, 4 * world.work + 4 * SAMPLE_BUDGET),
-    world,
-    state,
-    stops,
-    end,
-    mismatch,
-    paths
-  });
-  const enter = (role, limit) => {
-    paths[role].add(state[role].position);
-    world.work += BLOCK_COST;
-    return world.work > limit;
-  };
+  const player = new Player(pair, world, scenario.inputs.map(BigInt), budget, experiment);
+  let end;
+  let mismatch;
   try {
-    do {
-      const before = world.work;
-      stops.reference = advance(run, "reference", () => enter("reference", budget));
-      if (stops.reference === "paused") return result2("cut");
-      const patience = world.work + 20 * (world.work - before) + SAMPLE_BUDGET;
-      stops.subject = advance(run, "subject", () => enter("subject", patience));
-      if (stops.subject === "paused")
-        return stops.reference === "unreachable" || stops.reference === "unknown" ? result2("cut") : result2("differed", { kind: "hang" });
-    } while (meet(run, stops));
-    return result2(stops.reference === "unreachable" ? "undefined" : "agreed");
+    end = player.play();
   } catch (thrown) {
     if (!(thrown instanceof Halt)) throw thrown;
-    return thrown.mismatch ? result2("differed", thrown.mismatch) : result2("undefined");
+    mismatch = thrown.mismatch;
+    end = mismatch ? "differed" : "undefined";
   }
+  const { stops, paths, endless: endless2, run } = player;
+  const enough = Math.min(budget, 4 * world.work + 4 * SAMPLE_BUDGET);
+  return { pair, scenario, experiment, budget: enough, world, state: run.state, stops, end, mismatch, endless: endless2, paths };
 }
 function playAlone(pair, role, scenario, budget, experiment = {}) {
   return play(mirror(pair, role), scenario, budget, experiment, pair.reference);
 }
 
-// src/verify/concrete/learn.ts
-var MAX_TRIES = 100;
-var placeKey = ({ place: place2 }) => place2 ? `${place2.object} ${place2.address} ${place2.space}` : "";
-var plainReads = ({ pair, world }, role) => world.log.filter(
-  (action) => action.role === role && !action.sync && action.place && pair[role].step(action.position).op === "load"
+// src/verify/concrete/search.ts
+var MAX_TRIES = 1500;
+var MAX_WORK = 6e6;
+function progressOf({ world }) {
+  const done = { reference: 0, subject: 0 };
+  for (const { role, sync } of world.log) done[role] += Number(sync);
+  return Math.min(done.reference, done.subject);
+}
+var rankOf = (play2) => progressOf(play2) - (play2.world.opened.size + play2.state.reads.filter(({ status }) => status === "offered").length) / 1e6;
+function syncsOf({ pair, scenario, budget }) {
+  const { log } = playAlone(pair, "reference", scenario, budget).world;
+  const syncs = log.filter(({ role, sync }) => role === "reference" && sync);
+  return new Set(syncs.map((action) => `${pair.reference.step(action.position).op} ${placeKey(action)}`));
+}
+function* variantsOf({ play: play2, met, settled }) {
+  const { choices } = play2.pair.hints;
+  const keys = [...met.keys()];
+  for (const [index, key] of [...keys.entries()].reverse()) {
+    if (settled.has(key)) continue;
+    for (const option of [void 0, ...met.get(key) ?? []].filter((other) => other !== choices.get(key))) {
+      const changed = new Map(choices);
+      if (option === void 0) changed.delete(key);
+      else changed.set(key, option);
+      yield { choices: changed, settled: /* @__PURE__ */ new Set([...settled, ...keys.slice(0, index + 1)]) };
+    }
+  }
+}
+var isPlainWitness = ({ pair, state }) => state.postponed.length === 0 && ![...pair.hints.choices.values()].some(
+  (option) => (option in DEPARTURES || option === "relaxed") && option !== "postpone"
 );
+var isOfRead = (key) => /^(read|late|write) /.test(key);
+var Recorder = class {
+  constructor(choices, byTurn) {
+    this.choices = choices;
+    this.byTurn = byTurn;
+  }
+  choices;
+  byTurn;
+  met = /* @__PURE__ */ new Map();
+  repeats = false;
+  offers = () => {
+    const times = /* @__PURE__ */ new Map();
+    return (site, others) => {
+      const time3 = (times.get(site) ?? 0) + 1;
+      times.set(site, time3);
+      const key = this.byTurn && isOfRead(site) ? `${site} #${time3}` : site;
+      if (others.length === 0 && !this.choices.has(key)) return key;
+      this.repeats ||= time3 > 1 && isOfRead(site);
+      this.met.set(key, /* @__PURE__ */ new Set([...this.met.get(key) ?? [], ...others]));
+      return key;
+    };
+  };
+};
+var Frontier = class {
+  waiting = [];
+  highest = Number.NEGATIVE_INFINITY;
+  add(node2) {
+    const rank = rankOf(node2.play);
+    if (rank > this.highest && node2.play.state.postponed.length === 0) {
+      this.highest = rank;
+      this.waiting.splice(0, this.waiting.length, { rank, variants: variantsOf({ ...node2, settled: /* @__PURE__ */ new Set() }) });
+      return;
+    }
+    const eager = node2.play.state.postponed.length > 0;
+    const behind = this.waiting.findLastIndex((other) => other.rank < rank || other.rank === rank && eager);
+    this.waiting.splice(behind + 1, 0, { rank, variants: variantsOf(node2) });
+  }
+  next() {
+    for (let top = this.waiting.at(-1); top; top = this.waiting.at(-1)) {
+      const { value } = top.variants.next();
+      if (value) return value;
+      this.waiting.pop();
+    }
+    return void 0;
+  }
+};
+function search(failed, hints, replay3, effort, byTurn) {
+  const syncs = syncsOf(failed);
+  const frontier = new Frontier();
+  let [best, tries, work, repeats] = [failed, 0, 0, false];
+  for (let next = { choices: hints.choices, settled: /* @__PURE__ */ new Set() }; next; next = frontier.next()) {
+    if (tries++ >= effort * MAX_TRIES || work > effort * MAX_WORK + 20 * failed.world.work)
+      return { result: "abandoned", play: best, repeats };
+    const { choices, settled } = next;
+    const recorder = new Recorder(choices, byTurn);
+    const tried = replay3(
+      { ...failed.pair, hints: copyHints({ ...hints, choices }) },
+      { offers: recorder.offers, syncs }
+    );
+    work += tried.world.work;
+    repeats ||= recorder.repeats;
+    const further = progressOf(tried) - progressOf(best);
+    const isOnItsWay = further >= 0 || tried.state.attempts > 0;
+    if (tried.end === "agreed" || tried.end === "cut" && isOnItsWay && tried.state.postponed.length === 0)
+      return { result: "explained", play: tried, repeats };
+    if (tried.end === "undefined") return { result: "undefined", play: tried, repeats };
+    if (!byTurn && tried.end === "differed" && isPlainWitness(tried) && (further > 0 || !isPlainWitness(best)))
+      best = tried;
+    frontier.add({ play: tried, met: recorder.met, settled });
+  }
+  return { result: "unexplained", play: best, repeats };
+}
+function explain(failed, hints, replay3, effort) {
+  const found = search(failed, hints, replay3, effort, false);
+  if (found.result !== "unexplained" || !found.repeats) return found;
+  return search(failed, hints, replay3, effort, true).result === "unexplained" ? found : { ...found, result: "abandoned" };
+}
+
+// src/verify/concrete/fair.ts
 function lostLoads({ pair, world, state }) {
   const kept = pair.subject.steps.flatMap(
     (step, at2) => step.op === "load" && kindAt(pair, "subject", at2) ? [step] : []
@@ -25973,64 +27605,98 @@ function lostLoads({ pair, world, state }) {
     );
   });
 }
-function isUseful({ reference }, { position }) {
-  const step = reference.step(position);
-  return step.op === "load" && reference.liveAt(position + 1).has(step.target.name);
+function playTwice(pair, scenario, budget, experiment) {
+  const first = play(pair, scenario, budget, experiment);
+  const { opened } = first.world;
+  if (first.end === "differed" || first.end === "undefined" || opened.size === 0 || experiment.racing) return first;
+  const second = play(pair, scenario, budget, { ...experiment, racing: opened });
+  return second.end === "differed" ? second : first;
 }
-function lateReadCandidates(failed) {
-  const { pair, world } = failed;
-  const onTime = plainReads(failed, "subject").filter(({ position }) => !pair.hints.lateReads.has(position));
-  const done = new Set(onTime.map((read) => `${read.version} ${placeKey(read)}`));
-  const releases = world.log.filter(
-    ({ role, sync, position }) => role === "reference" && sync && /release|both/.test(kindAt(pair, role, position) ?? "")
-  );
-  const skipped = plainReads(failed, "reference").filter(
-    (read) => isUseful(pair, read) && !done.has(`${read.version} ${placeKey(read)}`)
-  );
-  const candidates = skipped.slice(-100).flatMap((read) => {
-    const until = releases.find(({ epoch }) => epoch >= read.epoch)?.epoch ?? Number.POSITIVE_INFINITY;
-    const later = onTime.filter(
-      (other) => other.version > read.version && other.epoch <= until && placeKey(other) === placeKey(read)
-    );
-    return later.slice(0, 4).map(({ position }) => [position, read.position]);
-  });
-  const strays = ([subject, reference]) => Number(pair.subject.step(subject).line !== pair.reference.step(reference).line);
-  return candidates.sort((a, b) => strays(a) - strays(b));
-}
-function withLateReads(failed) {
-  const { pair, scenario, budget } = failed;
-  let tries = 0;
-  const search2 = (current, ruledOut) => {
-    if (current.end !== "differed") return current;
-    const tried = new Set(ruledOut);
-    for (const candidate of lateReadCandidates(current)) {
-      if (tried.has(candidate.join()) || tries++ >= MAX_TRIES) continue;
-      tried.add(candidate.join());
-      pair.hints.lateReads.set(...candidate);
-      const explained2 = search2(play(pair, scenario, budget), tried);
-      if (explained2) return explained2;
-      pair.hints.lateReads.delete(candidate[0]);
-    }
-    return void 0;
-  };
-  const explained = search2(failed, /* @__PURE__ */ new Set());
-  if (explained || pair.hints.lateReads.size === 0) return explained ?? failed;
-  const afresh = withLateReads(play({ ...pair, hints: { ...pair.hints, lateReads: /* @__PURE__ */ new Map() } }, scenario, budget));
-  return afresh.end === "differed" ? failed : afresh;
-}
-function isExcused({ pair, scenario, budget, stops }) {
-  const alone = playAlone(pair, "reference", scenario, budget);
-  return alone.end === "undefined" || stops.subject === "failed" && alone.stops.reference === "failed";
-}
-function playFairly(pair, scenario, budget) {
-  let result2 = play(pair, scenario, budget);
+function playDropping(pair, scenario, budget, experiment) {
+  let result2 = playTwice(pair, scenario, budget, experiment);
   while (result2.end === "differed" && pair.model.toleratesUnusedLoads && lostLoads(result2).length > 0) {
     for (const position of lostLoads(result2)) pair.hints.dropped.add(position);
-    result2 = play(pair, scenario, budget);
+    result2 = playTwice(pair, scenario, budget, experiment);
   }
-  if (result2.end !== "differed" || result2.mismatch?.kind === "unknown") return result2;
-  if (pair.model.base === "jmm" && !pair.model.strict) result2 = withLateReads(result2);
-  return result2.end === "differed" && isExcused(result2) ? { ...result2, end: "undefined", mismatch: void 0 } : result2;
+  return result2;
+}
+var doubted = (failed, reason) => ({
+  ...failed,
+  mismatch: { kind: "unknown", reason, line: failed.pair.reference.step(failed.state.reference.position).line }
+});
+var mayBeUndefined = (step) => step.op === "assume" || step.op === "unreachable" || "location" in step && step.location.object === void 0 && step.location.address.op !== "symbol" && step.location.address.op !== "const";
+function restOfSource({ pair, scenario, world }, budget) {
+  const got = world.log.flatMap(
+    ({ role, sync, position, epoch, value }) => role === "reference" && sync && value !== void 0 && pair.reference.step(position).op !== "store" ? [[syncKey(epoch + 1), String(value)]] : []
+  );
+  return playAlone(
+    pair,
+    "reference",
+    { ...scenario, chosen: { ...scenario.chosen, ...Object.fromEntries(got) } },
+    budget
+  );
+}
+function endsInCall({ pair, world, stops }) {
+  const last = world.log.findLast(({ role }) => role === "reference");
+  return stops.reference === "unreachable" && last !== void 0 && pair.reference.step(last.position).op === "call";
+}
+function fateOf(failed, budget) {
+  const rest = restOfSource(failed, budget);
+  if (rest.end === "undefined") return endsInCall(rest) ? "defined" : "excused";
+  if (failed.stops.subject === "failed" && rest.stops.reference === "failed") return "excused";
+  if (rest.end !== "cut") return rest.stops.reference === "unknown" && isAtRisk(rest) ? "unknown" : "defined";
+  return isAtRisk(rest) || failed.stops.subject === "failed" ? "unknown" : "defined";
+}
+function isAtRisk({ pair: { reference }, state }) {
+  const ahead = reachableFrom(reference, state.reference.position).map((at2) => reference.step(at2));
+  return ahead.some(mayBeUndefined) && ahead.some(({ op }) => op === "return" || op === "unreachable");
+}
+function adopt(hints, { promoted, choices, dropped }) {
+  for (const [own2, other] of [
+    [hints.promoted, promoted],
+    [hints.dropped, dropped]
+  ]) {
+    own2.clear();
+    for (const position of other) own2.add(position);
+  }
+  hints.choices.clear();
+  for (const [key, option] of choices) hints.choices.set(key, option);
+}
+function weigh(pair, scenario, budget, effort, experiment) {
+  const before = copyHints(pair.hints);
+  const first = playDropping(pair, scenario, budget, experiment);
+  if (first.end !== "differed" || first.mismatch?.kind === "unknown" || first.endless) return first;
+  const excused = (play2) => ({ ...play2, end: "undefined", mismatch: void 0 });
+  const fate = fateOf(first, Math.max(budget, REPLAY_BUDGET / 30));
+  if (fate === "excused") return excused(first);
+  let shown = first;
+  const starts = before.dropped.size === pair.hints.dropped.size ? [before] : [{ ...before, dropped: pair.hints.dropped }, before];
+  for (const start of starts) {
+    const found = explain(
+      first,
+      start,
+      (other, search3) => playTwice(other, scenario, budget, { ...experiment, search: search3 }),
+      effort
+    );
+    if (found.result === "undefined") return excused(first);
+    if (found.result === "abandoned")
+      return doubted(first, "the search for a legal change that explains a difference reached its limit");
+    if (found.result === "explained") {
+      adopt(pair.hints, found.play.pair.hints);
+      return { ...found.play, pair };
+    }
+    if (start === starts[0]) shown = found.play;
+  }
+  return fate === "defined" ? shown : doubted(shown, "a run differs, but is too long to tell whether the source is defined to its end");
+}
+function playFairly(pair, scenario, budget, effort = 1) {
+  if (pair.racySpaces.size === 0 || scenario.seed % 2 === 0) return weigh(pair, scenario, budget, effort, {});
+  const racing = playDropping({ ...pair, hints: copyHints(pair.hints) }, scenario, budget, { racing: "all" });
+  const calm = racing.end === "differed" ? weigh(pair, scenario, budget, effort, {}) : void 0;
+  if (calm?.end === "differed" && calm.mismatch?.kind !== "unknown") return calm;
+  if (calm) return weigh(pair, scenario, budget, effort, { racing: "all" });
+  adopt(pair.hints, racing.pair.hints);
+  return { ...racing, pair };
 }
 
 // src/verify/constraints/counts.ts
@@ -26136,8 +27802,8 @@ function kindName(step, { pair }) {
   const java = pair.model.base === "jmm";
   if (step.op === "call") return step.kind === "both" && !java ? "unknown call" : `call ${step.label ?? step.callee}`;
   if (!("order" in step)) return step.op;
-  const order = java && step.order === "seq_cst" ? "volatile" : step.order;
-  return `${order} ${step.op}`;
+  const order2 = java && step.order === "seq_cst" ? "volatile" : step.order;
+  return `${order2} ${step.op}`;
 }
 var shapeOf = (step, played) => kindName(step, played).replace(/^(relaxed|acquire|release|acq_rel|seq_cst) /, "atomic ");
 function stepName(step, played) {
@@ -26184,13 +27850,22 @@ function interleave(played, cause) {
     ] : []
   ];
 }
+var OBJECT_REACH = 1n << 24n;
 function showInputs({ pair, scenario }) {
-  const objects = [];
-  const entries = pair.reference.program.parameters.map(({ label, pointer, width }, index) => {
-    const value = scenario.inputs[index] ?? "0";
-    if (!pointer) return [label, String(BigInt.asIntN(Math.max(width, 2), BigInt(value)))];
-    if (value !== "0" && !objects.includes(value)) objects.push(value);
-    return [label, value === "0" ? "null" : `object ${objects.indexOf(value) + 1}`];
+  const { parameters, overlaps: overlaps2 = [] } = pair.reference.program;
+  const globals = overlaps2.flatMap(({ outer, size }) => size === void 0 ? [] : [outer]);
+  const named = new Map(globals.map((name) => [`&${name}`, symbolAddress(name)]));
+  let objects = 0;
+  const showPointer = (value) => {
+    const near = [...named].find(([, start2]) => value - start2 < OBJECT_REACH && start2 - value < OBJECT_REACH);
+    const [name, start] = near ?? [`object ${++objects}`, value];
+    named.set(name, start);
+    return value === start ? name : `${name} ${value > start ? `+ ${value - start}` : `- ${start - value}`} bytes`;
+  };
+  const entries = parameters.map(({ label, pointer, width }, index) => {
+    const value = BigInt(scenario.inputs[index] ?? 0);
+    if (!pointer) return [label, String(BigInt.asIntN(Math.max(width, 2), value))];
+    return [label, value === 0n ? "null" : showPointer(value)];
   });
   return Object.fromEntries(entries);
 }
@@ -26212,11 +27887,81 @@ function toViolation(played, cause, level = "error") {
 }
 var noteAt = (line, text2) => line === void 0 ? [] : [{ line, text: text2 }];
 
+// src/verify/diagnose/changes.ts
+function syncsOf2({ pair, world }, role) {
+  const counts2 = /* @__PURE__ */ new Map();
+  const entry = (action) => {
+    const { position } = action;
+    const [step, kind = "order"] = [pair[role].step(position), kindAt(pair, role, position)];
+    if (step.op !== "call" && !("order" in step)) return [];
+    if (step.op === "fence" && step.signal) return [];
+    const what = step.op === "call" ? step.callee : step.op === "fence" ? step.order : placeKey(action);
+    counts2.set(what, (counts2.get(what) ?? 0) + 1);
+    const order2 = step.op === "call" ? orderOfCall(kind, pair.model) : step.order;
+    return [{ role, position, op: step.op, order: order2, kind, id: `${what} ${counts2.get(what)}` }];
+  };
+  return world.log.filter((action) => action.role === role && action.sync).flatMap(entry);
+}
+function fenceChanges(played) {
+  const [wanted, given] = [syncsOf2(played, "reference"), syncsOf2(played, "subject")];
+  const lacking = (entries, others) => entries.filter(({ op, id }) => op === "fence" && !others.some((other) => other.id === id));
+  const [[lost], [added]] = [lacking(wanted, given), lacking(given, wanted)];
+  if (lost) return [{ ...lost, change: added && isStrongEnough(added.order, lost.order) ? "strengthened" : "merged" }];
+  if (added) return [{ ...added, change: "fence-added" }];
+  const places = new Map(given.map(({ id }, index) => [id, index]));
+  return wanted.flatMap(
+    (first, index) => wanted.slice(index + 1).flatMap((second) => {
+      const moved = (places.get(second.id) ?? Number.POSITIVE_INFINITY) < (places.get(first.id) ?? -1);
+      return moved && (first.op === "fence" || second.op === "fence") ? [{ ...first, change: swapOf(first, second) ?? "unlisted" }] : [];
+    })
+  );
+}
+function changesIn(played) {
+  const { pair, world, end } = played;
+  const dropped = [...pair.hints.dropped].map(
+    (position) => ({ change: "unused-load", role: "reference", position })
+  );
+  if (end !== "agreed" && end !== "cut") return dropped;
+  const hasFences2 = [pair.reference, pair.subject].some(({ steps }) => steps.some(({ op }) => op === "fence"));
+  const compared = hasFences2 && !pair.subject.program.machine && end === "agreed" && played.stops.subject === "return";
+  const merges = world.changes.some(({ change }) => change === "merged");
+  const made = world.changes.map(
+    (one) => merges && one.change === "load-added" && pair.subject.step(one.position).op === "load" ? { ...one, change: "unlisted" } : one
+  );
+  return [...dropped, ...made, ...compared ? fenceChanges(played) : []];
+}
+function describeChange(played, { change, role, position }) {
+  const step = played.pair[role].step(position);
+  const row = CHANGES[change];
+  const what = `${stepName(step, played)} ${row.text}`;
+  if ("doubt" in row) return { doubt: `${what}: ${row.doubt}`, line: step.line };
+  const found = change === "unused-load" ? {
+    rule: "unused-sync-removed",
+    message: `${what}, and with it the order that it gives`,
+    shape: shapeOf(step, played),
+    notes: noteAt(step.line, "missing from the compiled code")
+  } : {
+    rule: "sync-changed",
+    message: `${what}, which the language allows`,
+    shape: `${shapeOf(step, played)} ${change}`,
+    notes: noteAt(step.line, "changed here")
+  };
+  const { witness: witness3, ...warning } = toViolation(played, { ...found, line: step.line, culprits: [] }, "warning");
+  return { ...warning, witness: { ...witness3, steps: [] } };
+}
+
 // src/verify/diagnose/reads.ts
 var QUIET_SEEDS = 4;
 var MAX_SUSPECTS = 12;
+var plainReads = ({ pair, world }, role) => world.log.filter(
+  (action) => action.role === role && !action.sync && action.place && pair[role].step(action.position).op === "load"
+);
+function isUseful({ reference }, { position }) {
+  const step = reference.step(position);
+  return step.op === "load" && reference.liveAt(position + 1).has(step.target.name);
+}
 function persists(failed, frozen, seed = failed.scenario.seed) {
-  const again = play(failed.pair, { ...failed.scenario, seed }, failed.budget, { frozen });
+  const again = play(failed.pair, { ...failed.scenario, seed }, failed.budget, { ...failed.experiment, frozen });
   return again.mismatch?.kind === failed.mismatch?.kind && again.state.reference.position === failed.state.reference.position;
 }
 function suspects(failed) {
@@ -26232,7 +27977,7 @@ function suspects(failed) {
   );
   const skipped = useful.filter((read) => !done.has(at2(read)));
   const given = world.log.filter(({ role }) => role === "subject");
-  const paired = (reads, older) => reads.slice(-200).flatMap((read) => {
+  const paired = (reads2, older) => reads2.slice(-200).flatMap((read) => {
     const { place: place2 } = read;
     const touches = (action) => place2 && action.place?.space === place2.space && world.overlap(action.place, place2) !== void 0;
     const other = older ? given.findLast((action) => action.version < read.version && touches(action)) : given.find(
@@ -26274,7 +28019,7 @@ function readLate(failed, { read, place: place2, other }, release2) {
   const name = placeName(failed, place2, load);
   const value = showNumber(other.value ?? 0n, other.place?.width ?? place2.width);
   return {
-    rule: "wrong-value",
+    rule: "late-read",
     line: load.line,
     message: `${name} is read after ${stepName(sync, failed)}, but the source reads it before`,
     shape: `${shapeOf(load, failed)} before ${shapeOf(sync, failed)}`,
@@ -26312,10 +28057,129 @@ function movedRead(failed) {
     return acquire2 && readEarly(failed, suspect, acquire2);
   }
   const crossed = syncs.filter(({ epoch }) => read.epoch <= epoch && epoch < other.epoch);
-  const release2 = crossed.find(
-    ({ position }) => pair.model.strict || /release|both/.test(kindAt(pair, "reference", position) ?? "")
-  );
+  const release2 = crossed.find(({ position }) => pair.model.strict || releases(kindAt(pair, "reference", position)));
   return release2 && readLate(failed, suspect, release2);
+}
+
+// src/verify/diagnose/open-reads.ts
+var MAX_SUSPECTS2 = 12;
+function suspects2(failed) {
+  const { world, state, experiment } = failed;
+  const open2 = /* @__PURE__ */ new Set([
+    ...world.opened.keys(),
+    ...state.reads.filter(({ status }) => status === "offered").map(raceKey)
+  ]);
+  const raced = experiment.racing === "all";
+  const earlier = world.log.filter(({ role, place: place2 }) => role === "reference" && place2);
+  return plainReads(failed, "subject").slice(-200).flatMap((other) => {
+    const { place: place2 } = other;
+    if (!place2 || !(raced || open2.has(raceKey({ ...other, place: place2 })))) return [];
+    const read = earlier.findLast(
+      (action) => action.epoch <= other.epoch && placeKey(action) === placeKey(other) && action.place?.width === place2.width
+    );
+    const wasRead = read && (read.sync || failed.pair.reference.step(read.position).op === "load");
+    return wasRead && read.value !== other.value ? [{ other, read, place: place2 }] : [];
+  });
+}
+function isCuredBy(failed, cured) {
+  const { pair, scenario, budget, experiment } = failed;
+  const values = new Map(cured.map(({ other, place: place2, read }) => [raceKey({ ...other, place: place2 }), read.value]));
+  const speculative = /* @__PURE__ */ new Set([...pair.hints.speculative, ...cured.map(({ other }) => other.position)]);
+  const pinned = (read) => read.place.sharing === void 0 ? values.get(raceKey(read)) : void 0;
+  const again = play({ ...pair, hints: { ...pair.hints, speculative } }, scenario, budget, { ...experiment, pinned });
+  if (again.end === "undefined") return false;
+  return again.end !== "differed" || (again.state.syncs ?? 0) > (failed.state.syncs ?? 0);
+}
+function readAgain(failed, { other, read, place: place2 }) {
+  const step = failed.pair.reference.step(read.position);
+  const name = placeName(failed, place2, step);
+  const value = showNumber(other.value ?? 0n, place2.width);
+  return {
+    rule: "repeated-read",
+    line: step.line,
+    message: `${name} is read again, but the source uses the value of ${stepName(step, failed)}`,
+    shape: shapeOf(step, failed),
+    notes: noteAt(step.line, `another thread may write ${name} after this`),
+    culprits: [other.position],
+    expected: `keeps ${name} = ${showNumber(read.value ?? 0n, place2.width)}`,
+    actual: `uses the newer ${name} = ${value}`,
+    other: { text: `write ${name} = ${value}`, after: other.epoch, promptly: true }
+  };
+}
+function openRead(failed) {
+  const { pair, world } = failed;
+  const all = suspects2(failed);
+  const positions = [...new Set(all.map(({ other: other2 }) => other2.position))].slice(-MAX_SUSPECTS2);
+  const groups = positions.map((position) => all.filter(({ other: other2 }) => other2.position === position));
+  const [suspect] = [...groups, ...groups.length > 1 ? [all] : []].find((group) => isCuredBy(failed, group)) ?? [];
+  if (suspect === void 0) return void 0;
+  const { read, other } = suspect;
+  const release2 = world.log.find(
+    ({ role, sync, epoch, position }) => role === "reference" && sync && read.epoch <= epoch && epoch < other.epoch && (pair.model.strict || releases(kindAt(pair, role, position)))
+  );
+  return release2 && !read.sync ? readLate(failed, suspect, release2) : readAgain(failed, suspect);
+}
+
+// src/verify/diagnose/order.ts
+function weakened(failed, at2, culprits, how, shape) {
+  const step = failed.pair.reference.step(at2);
+  return {
+    rule: "sync-weakened",
+    line: step.line,
+    message: `${stepName(step, failed)} ${how}`,
+    shape: `${shapeOf(step, failed)} ${shape}`,
+    notes: noteAt(step.line, "weakened here"),
+    culprits
+  };
+}
+function fencesRun({ pair, scenario, budget }, role) {
+  return playAlone(pair, role, scenario, budget).world.log.flatMap(({ role: own2, sync, position }) => {
+    const step = pair[role].step(position);
+    return own2 === "reference" && sync && step.op === "fence" && !step.signal ? [{ position, order: step.order }] : [];
+  });
+}
+function missingOrder(failed, { at: at2, instruction, given }) {
+  const step = failed.pair.reference.step(at2);
+  const weaker = (order2, culprit) => weakened(failed, at2, [culprit], `is only ${order2} in the compiled code`, `as ${order2}`);
+  if (step.op !== "fence") return weaker(given, instruction ?? failed.state.subject.position);
+  const [wanted, done] = [fencesRun(failed, "reference"), fencesRun(failed, "subject")];
+  const strong = (fences) => fences.filter(({ order: order2 }) => isStrongEnough(order2, step.order)).length;
+  const lesser = done.find(({ order: order2 }) => !isStrongEnough(order2, step.order));
+  const common = { line: step.line, culprits: [failed.state.subject.position], shape: shapeOf(step, failed) };
+  const name = stepName(step, failed);
+  if (strong(done) >= strong(wanted)) {
+    const message3 = `${name} has changed places with a sync that it has to order`;
+    return {
+      ...common,
+      rule: "sync-reordered",
+      message: message3,
+      notes: noteAt(step.line, "runs elsewhere in the compiled code")
+    };
+  }
+  if (lesser && done.length >= wanted.length) return weaker(lesser.order, lesser.position);
+  const message2 = `${name} does not run where the source runs it`;
+  return {
+    ...common,
+    rule: "sync-removed",
+    message: message2,
+    notes: noteAt(step.line, "missing from the compiled code on this run")
+  };
+}
+function lostRelease(failed) {
+  const { pair, world } = failed;
+  const isRelease = (step) => step.op === "fence" && !step.signal && ordersRelease(step.order);
+  const last = world.log.findLast(
+    ({ role, position }) => role === "reference" && isRelease(pair.reference.step(position))
+  );
+  if (last === void 0 || pair.subject.program.machine?.implicitFences) return void 0;
+  const [wanted, done] = [fencesRun(failed, "reference"), fencesRun(failed, "subject")].map(
+    (fences) => fences.filter(({ order: order2 }) => ordersRelease(order2)).length
+  );
+  return (done ?? 0) < (wanted ?? 0) ? missingOrder(failed, { at: last.position }) : void 0;
+}
+function unorderedRead(failed, { at: at2, instruction = failed.state.subject.position }) {
+  const how = "discards its result in a form whose read the later acquire fence does not order";
+  return weakened(failed, at2, [instruction], how, "without an ordered read");
 }
 
 // src/verify/diagnose/sequence.ts
@@ -26327,24 +28191,14 @@ function standing(failed, role) {
   return { position, step, place: place2 };
 }
 var signature = (step, place2) => step.op === "call" ? step.callee : `${step.op} ${placeKey({ place: place2 })}`;
-function behaviourOf({ world, state, pair, stops }, ignored = -1) {
+function behaviourOf({ world, state, pair, stops }) {
   const step = pair.reference.step(state.reference.position);
   const actions = world.log.filter(
     ({ role, sync, position }) => role === "reference" && (sync || pair.reference.step(position).op === "store")
   );
-  const shown = actions.map(
-    (action) => `${action.position} ${placeKey(action)} ${action.sync && action.epoch === ignored ? "" : action.value}`
-  );
+  const shown = actions.map((action) => `${action.position} ${placeKey(action)} ${action.value}`);
   const result2 = stops.reference === "return" && step.op === "return" && step.value ? evaluate({ pair, domain: world, state }, "reference", step.value) : "";
   return `${shown.join()} ${state.reference.position} ${result2}`;
-}
-function isUsed({ pair, scenario, budget, state }) {
-  const count2 = state.syncs ?? 0;
-  const behaviours = [-1n, 0x5a5a5a5an, ...constantsOf(pair.reference).slice(0, 12)].map((value) => {
-    const chosen = { ...scenario.chosen, [syncKey(count2 + 1)]: String(value) };
-    return behaviourOf(playAlone(pair, "reference", { ...scenario, chosen }, budget), count2);
-  });
-  return new Set(behaviours).size > 1;
 }
 function degraded(failed, wanted, given) {
   const { pair, world, state } = failed;
@@ -26387,35 +28241,31 @@ function degraded(failed, wanted, given) {
     notes: noteAt(step.line, "weakened here")
   };
 }
-function changesNothing({ pair, world, state }, step) {
-  if (step.op !== "update" || step.when) return false;
-  return [0n, BigInt.asUintN(step.target.width, -1n)].every((old) => {
-    const trial = copyState(state);
-    trial.reference.variables.set(step.target.name, old);
-    return evaluate({ pair, domain: world, state: trial }, "reference", step.value) === old;
-  });
-}
-function doubtAbout(failed, wanted, given) {
+function loadedAgain(failed, given) {
   const { pair, world } = failed;
+  if (given.step.op !== "load" || given.step.order === "volatile") return void 0;
+  const last = world.log.findLast((action) => action.role === "reference" && placeKey(action) === placeKey(given));
+  const step = last?.sync && !pair.reference.loopAt(last.position) ? pair.reference.step(last.position) : void 0;
+  if (step?.op !== "load" || step.order === "volatile") return void 0;
+  if (!pair.subject.liveAt(given.position + 1).has(given.step.target.name)) return void 0;
+  return {
+    rule: "repeated-read",
+    line: step.line,
+    message: `${stepName(step, failed)} is done again, but the source uses the one value that it gave`,
+    shape: shapeOf(step, failed),
+    notes: noteAt(step.line, "another thread may write after this"),
+    culprits: [given.position]
+  };
+}
+function doubtAbout({ pair }, given) {
   const { step } = given;
   if (pair.model.base === "c11" && step.op === "call" && !pair.reference.steps.some((other) => other.op === "call" && other.callee === step.callee)) {
     return `the compiled code calls ${step.callee}, which the source does not, and what that does is not known`;
   }
-  if (step.op === "update" && step.when && wanted.place && placeKey(wanted) === placeKey(given) && !("when" in wanted.step)) {
-    return `${stepName(wanted.step, failed)} is done with a compare-exchange in a form that is not understood`;
-  }
-  if (pair.subject.program.machine?.implicitFences && changesNothing(failed, wanted.step)) {
-    return `${stepName(wanted.step, failed)} changes nothing, and is done as a barrier and a load, which is not modelled`;
-  }
-  const alsoPlain = world.log.some(
-    (action) => action.role === "reference" && !action.sync && placeKey(action) === placeKey(given) && pair.reference.step(action.position).op === step.op
-  );
-  if (pair.hints.promoted.has(given.position) && alsoPlain)
-    return "one instruction stands for both a plain access and a sync";
   return void 0;
 }
 function timesRun(failed) {
-  const syncsOf = (role) => {
+  const syncsOf3 = (role) => {
     const alone = playAlone(failed.pair, role, failed.scenario, failed.budget);
     const syncs = alone.world.log.filter((action) => action.role === "reference" && action.sync);
     return {
@@ -26423,13 +28273,13 @@ function timesRun(failed) {
       all: syncs.map(({ position, place: place2 }) => signature(failed.pair[role].step(position), place2))
     };
   };
-  const runs = { reference: syncsOf("reference"), subject: syncsOf("subject") };
+  const runs = { reference: syncsOf3("reference"), subject: syncsOf3("subject") };
   const length = Math.min(...Object.values(runs).map(({ cut, all }) => cut ? all.length : Number.POSITIVE_INFINITY));
   return (role, at2) => runs[role].all.slice(0, length).filter((other) => other === signature(at2.step, at2.place)).length;
 }
 function wrongSequence(failed) {
   const [wanted, given] = [standing(failed, "reference"), standing(failed, "subject")];
-  const doubt = doubtAbout(failed, wanted, given);
+  const doubt = doubtAbout(failed, given);
   if (doubt) return { doubt, line: wanted.step.line };
   const weaker = degraded(failed, wanted, given);
   if (weaker) return weaker;
@@ -26456,9 +28306,6 @@ function wrongSequence(failed) {
   const times = timesRun(failed);
   if (expects2 && (!gives || times("subject", wanted) < times("reference", wanted))) {
     const { step } = wanted;
-    if (failed.pair.model.toleratesUnusedLoads && step.op === "load" && step.order !== "plain" && !isUsed(failed)) {
-      return { doubt: `${wantedName} is dropped on some paths only, where its value seems unused`, line: step.line };
-    }
     const message2 = `${wantedName} does not run where the source runs it`;
     return {
       ...common,
@@ -26474,6 +28321,8 @@ function wrongSequence(failed) {
   );
   const line = given.step.line ?? twin?.line;
   if (!expects2 || times("subject", given) > times("reference", given)) {
+    const repeated = loadedAgain(failed, given);
+    if (repeated) return { ...common, ...repeated };
     const message2 = `${givenName} runs where the source does not run it`;
     return {
       ...common,
@@ -26500,6 +28349,7 @@ function writesTo({ pair, world }, role, place2) {
     (action) => action.role === role && pair[role].step(action.position).op === "store" && action.place?.space === place2.space && world.overlap(action.place, place2) !== void 0
   );
 }
+var isDone = (failed, { place: place2, expected }) => writesTo(failed, "subject", place2).at(-1)?.value === expected;
 function wrongMemory(failed, mismatch) {
   const { pair, world } = failed;
   const { place: place2 } = mismatch;
@@ -26584,17 +28434,6 @@ function neededLoad(failed) {
     culprits: []
   };
 }
-function weakened(failed, at2, culprits, how, shape) {
-  const step = failed.pair.reference.step(at2);
-  return {
-    rule: "sync-weakened",
-    line: step.line,
-    message: `${stepName(step, failed)} ${how}`,
-    shape: `${shapeOf(step, failed)} ${shape}`,
-    notes: noteAt(step.line, "weakened here"),
-    culprits
-  };
-}
 function wrongValue(failed, { expected, actual, width }) {
   const step = failed.pair.reference.step(failed.state.reference.position);
   const [wanted, given] = [showNumber(expected, width), showNumber(actual, width)];
@@ -26608,6 +28447,24 @@ function wrongValue(failed, { expected, actual, width }) {
     actual: `gives ${given}`
   };
 }
+function brokenRequirement({ pair, state }, reason) {
+  const { position } = state.subject;
+  const { line } = pair.subject.step(position);
+  return { rule: "wrong-value", line, message: reason, shape: "calling convention", culprits: [position] };
+}
+function faultingRead(failed, { place: place2, load }) {
+  const step = failed.pair.subject.step(load);
+  return {
+    rule: "wrong-value",
+    line: step.line,
+    message: `${placeName(failed, place2, step)} is read through a null pointer, but the source does not read it then`,
+    shape: "load through null",
+    notes: noteAt(step.line, "this read comes before its null check"),
+    culprits: [load],
+    expected: "does not follow the pointer",
+    actual: "reads through null"
+  };
+}
 function unmodelledUse({ world: { opaques } }) {
   const [use2] = [
     ...[...opaques.reference].filter((one) => !opaques.subject.has(one)),
@@ -26616,23 +28473,13 @@ function unmodelledUse({ world: { opaques } }) {
   return use2?.replace(/\([^(]*$/, "");
 }
 function findCause(failed, mismatch) {
-  const { reference, subject } = failed.state;
+  const { reference } = failed.state;
   if (mismatch.kind === "unknown") return { doubt: mismatch.reason, line: mismatch.line };
-  if (mismatch.kind === "order") {
-    return weakened(
-      failed,
-      reference.position,
-      [subject.position],
-      `is only ${mismatch.given} in the compiled code`,
-      `as ${mismatch.given}`
-    );
-  }
-  if (mismatch.kind === "unordered-read") {
-    const how = "discards its result in a form whose read the later acquire fence does not order";
-    return weakened(failed, mismatch.update, [mismatch.instruction, subject.position], how, "without an ordered read");
-  }
-  const explained = neededLoad(failed) ?? movedRead(failed);
-  if (explained) return explained;
+  if (mismatch.kind === "order") return missingOrder(failed, mismatch);
+  if (mismatch.kind === "unordered-read") return unorderedRead(failed, mismatch);
+  if (mismatch.kind === "fault") return faultingRead(failed, mismatch);
+  const explained = neededLoad(failed) ?? openRead(failed) ?? movedRead(failed);
+  if (explained) return explained.rule === "late-read" ? lostRelease(failed) ?? explained : explained;
   const unmodelled = unmodelledUse(failed);
   if (unmodelled)
     return {
@@ -26644,9 +28491,11 @@ function findCause(failed, mismatch) {
     case "hang":
       return wrongSequence(failed);
     case "memory":
-      return wrongMemory(failed, mismatch);
+      return isDone(failed, mismatch) && lostRelease(failed) || wrongMemory(failed, mismatch);
     case "invented":
       return inventedWrite(failed, mismatch);
+    case "requirement":
+      return brokenRequirement(failed, mismatch.reason);
     case "value":
       return wrongValue(failed, mismatch);
   }
@@ -26658,23 +28507,6 @@ function diagnose(failed, mismatch) {
   const what = cause.rule === "invented-write" ? "a write is moved across a sync" : cause.message;
   const message2 = `${what}; the language allows this, strict does not`;
   return toViolation(failed, { ...cause, rule: "crossed-sync", message: message2, notes: noteAt(cause.line, "crosses a sync") });
-}
-function droppedLoads(played, positions) {
-  return [...positions].map((position) => {
-    const step = played.pair.reference.step(position);
-    const message2 = `${stepName(step, played)} is dropped because its value is unused, and with it the order that it gives`;
-    const notes = noteAt(step.line, "missing from the compiled code");
-    const cause = {
-      rule: "unused-sync-removed",
-      line: step.line,
-      message: message2,
-      shape: shapeOf(step, played),
-      notes,
-      culprits: []
-    };
-    const { witness: witness3, ...warning } = toViolation(played, cause, "warning");
-    return { ...warning, witness: { ...witness3, steps: [] } };
-  });
 }
 
 // src/verify/constraints/runs.ts
@@ -26776,8 +28608,8 @@ function violationOf(constraint, counterexample) {
   });
   const steps = names.map((name) => ({ thread: "this", text: name, line: eventOf(name)?.line }));
   const last = misfit === void 0 ? { thread: "this", text: "return" } : steps.pop();
-  const hidden = steps.splice(0, steps.length - EVENTS_SHOWN).length;
-  if (hidden > 0) steps.unshift({ thread: "this", text: `(${hidden} more steps)` });
+  const hidden2 = steps.splice(0, steps.length - EVENTS_SHOWN).length;
+  if (hidden2 > 0) steps.unshift({ thread: "this", text: `(${hidden2} more steps)` });
   return {
     ...violation,
     witness: { ...violation.witness, steps: [...steps, ...last ? [{ ...last, wrong: true }] : []] }
@@ -26798,23 +28630,23 @@ var vacuity = (constraint, names) => ({
 });
 
 // src/verify/prove/inputs.ts
-var SMALL = 1n << 6n;
-var INPUT_LIMITS = [SMALL, 1n << 16n];
+var SMALL = [0n, 64n];
+var INPUT_RANGES = [SMALL, [0n, 1n << 12n], [-64n, 0n], [0n, (1n << 16n) + 64n]];
 async function shrink({ table, inputs }, conditions, found) {
   const mentioned = subterms(conditions);
   let values = new Map([...found].filter(([term]) => mentioned.has(term)));
   const numbers = inputs.filter((one) => one.width >= 32 && !table.pointers.has(one) && mentioned.has(one));
-  const within = (input2, limit) => apply(table, "ult", 1, [table.offset(input2, limit), table.constant(2n * limit, input2.width)]);
-  const fits = (input2, limit) => BigInt.asUintN(input2.width, (values.get(input2) ?? 0n) + limit) < 2n * limit;
+  const within = (input2, [low, high]) => apply(table, "ult", 1, [table.offset(input2, -low), table.constant(high - low, input2.width)]);
+  const fits = (input2, [low, high]) => BigInt.asUintN(input2.width, (values.get(input2) ?? 0n) - low) < high - low;
   if (numbers.length > 1 && !numbers.every((input2) => fits(input2, SMALL))) {
     const allSmall = await solve2(table, [...conditions, ...numbers.map((input2) => within(input2, SMALL))]);
     if (allSmall.status === "sat") return allSmall.values;
   }
   const kept = [];
   for (const input2 of numbers) {
-    for (const limit of INPUT_LIMITS) {
-      const small = within(input2, limit);
-      if (!fits(input2, limit)) {
+    for (const range of INPUT_RANGES) {
+      const small = within(input2, range);
+      if (!fits(input2, range)) {
         const smaller = await solve2(table, [...conditions, ...kept, small]);
         if (smaller.status !== "sat") continue;
         values = smaller.values;
@@ -26862,15 +28694,15 @@ function leading(term, like) {
   return BigInt.asIntN(Math.max(term.width, 2), lead ? factors[args.indexOf(lead)] ?? 0n : value);
 }
 function eliminate(table, rows, start) {
-  let [difference2, expression] = [start, table.constant(0n, start.width)];
+  let [difference, expression] = [start, table.constant(0n, start.width)];
   for (const row of rows) {
     if (row.difference.width !== start.width) continue;
-    const [mine, theirs] = [leading(difference2, row.difference), leading(row.difference, row.difference)];
+    const [mine, theirs] = [leading(difference, row.difference), leading(row.difference, row.difference)];
     if (mine === 0n || mine % theirs !== 0n) continue;
-    difference2 = table.combine(difference2, -mine / theirs, row.difference);
+    difference = table.combine(difference, -mine / theirs, row.difference);
     expression = table.combine(expression, mine / theirs, row.expression);
   }
-  return { difference: difference2, expression };
+  return { difference, expression };
 }
 function generaliser(table, changed) {
   const replacements = changed.toReversed().flatMap(([value, slot]) => {
@@ -26885,9 +28717,9 @@ function rephrase(table, fact, value, slot) {
   if (!a || !b || atom.op !== "slt" && atom.op !== "eq" || a.width !== value.width) return [];
   const half = 1n << BigInt(value.width - 1);
   const over = (operand) => {
-    const distance = table.minus(operand, value);
-    const near = value.op !== "const" || distance.value === 0n || distance.value === half;
-    return distance.op === "const" && near ? table.offset(slot, distance.value) : void 0;
+    const distance2 = table.minus(operand, value);
+    const near = value.op !== "const" || distance2.value === 0n || distance2.value === half;
+    return distance2.op === "const" && near ? table.offset(slot, distance2.value) : void 0;
   };
   const [left, right] = [over(a), over(b)];
   return [left && [left, b], right && [a, right]].flatMap((operands2) => {
@@ -26906,7 +28738,7 @@ function orderings(table, fact, slots) {
     apply(table, op, 1, atom.args.toReversed())
   ]);
 }
-function merge2(unknowns, old, next, loop) {
+function merge3(unknowns, old, next, loop) {
   const { table } = unknowns;
   const known = pairs(old, next.slots);
   const instance = substitution(table, known);
@@ -26921,8 +28753,8 @@ function merge2(unknowns, old, next, loop) {
   });
   const size = ({ was, is }) => Math.max(...[was, is].map((term) => term.op === "const" ? term.width / 1e3 : table.base(term).id));
   for (const { index, was, is } of wrong.sort((a, b) => size(a) - size(b))) {
-    const { difference: difference2, expression } = eliminate(table, rows, table.minus(is, instance(was)));
-    if (difference2.op === "const" && difference2.value === 0n) {
+    const { difference, expression } = eliminate(table, rows, table.minus(is, instance(was)));
+    if (difference.op === "const" && difference.value === 0n) {
       slots[index] = table.combine(was, 1n, expression);
       continue;
     }
@@ -26944,9 +28776,9 @@ function merge2(unknowns, old, next, loop) {
     const guess = guesses.find((term) => isSame(next.facts, toNext2(term), is) && isSame(old.facts, toOld2(term), was));
     const unknown2 = guess ?? unknowns.fresh(is.width);
     slots[index] = unknown2;
-    rows.push({ difference: difference2, expression: table.minus(table.minus(unknown2, was), expression) });
+    rows.push({ difference, expression: table.minus(table.minus(unknown2, was), expression) });
     if (guess) continue;
-    if (table.pointers.has(was) && table.pointers.has(is)) table.pointers.add(unknown2);
+    unknowns.objects.noteMerged(unknown2, was, is);
     pivots.push(index);
     inOld.push([unknown2, was]);
     inNext.push([unknown2, is]);
@@ -26963,6 +28795,10 @@ function merge2(unknowns, old, next, loop) {
     for (const fact of next.facts.conditions) {
       candidates.add(general(fact));
       for (const { is, slot } of changed) for (const guess of rephrase(table, fact, is, slot)) candidates.add(guess);
+    }
+    for (const { was, is, slot } of changed) {
+      const zero = [was, is].find((term) => term.op === "const" && term.value === 0n);
+      if (zero && slot.width >= 32) candidates.add(table.not(apply(table, "slt", 1, [slot, zero])));
     }
     for (const { was, is, slot } of loop ? changed : []) {
       const step = table.minus(is, instance(was));
@@ -26987,6 +28823,205 @@ function relevant({ inputs }, slots, facts) {
   );
 }
 
+// src/verify/cpa/forget.ts
+var MAX_WAITING_READS = 8;
+function forgetAgreedCells(run, version2) {
+  const { domain: domain2, state } = run;
+  const agreed = (cell2) => !cell2.fixed && cell2.place.sharing === void 0 && cell2.unexcused === void 0 && !cell2.streamed && domain2.same(valueIn(run, cell2, "reference"), valueIn(run, cell2, "subject"));
+  if (!state.cells.some(agreed)) return;
+  const spaces = new Set(
+    state.cells.filter(agreed).filter((cell2) => cell2.reference ?? cell2.subject).map(({ place: place2 }) => place2.space)
+  );
+  cutAtStretches(run, ({ space }) => spaces.has(space));
+  keepingViews(run, () => {
+    state.cells = state.cells.filter((cell2) => !agreed(cell2)).map(
+      (cell2) => spaces.has(cell2.place.space) ? { ...cell2, reference: valueIn(run, cell2, "reference"), subject: valueIn(run, cell2, "subject") } : cell2
+    );
+    state.versions = new Map([...state.versions, ...[...spaces].map((space) => [space, version2()])]);
+  });
+}
+function forgetReads(run) {
+  const { pair, domain: domain2, state } = run;
+  if (state.reads.length === 0) return;
+  const values = ["reference", "subject"].flatMap(
+    (role) => [...pair[role].liveAt(state[role].position).keys()].flatMap((name) => state[role].variables.get(name) ?? [])
+  );
+  const live = subterms([
+    ...values,
+    ...state.cells.flatMap(({ reference, subject }) => [reference ?? [], subject ?? []].flat())
+  ]);
+  const isRepeated = (read, index) => state.reads.slice(index + 1).some(
+    (later) => later.status === read.status && (read.status === "taken" || later.position === read.position) && isSamePlace(domain2, later.place, read.place)
+  );
+  const kept = state.reads.filter((read, index) => {
+    if (read.fixed) return !isRepeated(read, index);
+    return read.status !== "taken" && (!read.free && read.value === read.view || live.has(read.value));
+  });
+  const loose = kept.filter(({ fixed }) => !fixed).slice(0, -MAX_WAITING_READS);
+  abandonReads(run, (read) => !kept.includes(read) || loose.includes(read));
+}
+function forgetAtLoop(run, version2) {
+  const { state } = run;
+  compareWrites(run);
+  endLateWrites(run);
+  settleEarly(run);
+  forgetReads(run);
+  state.stretches = state.stretches.filter(({ fixed }) => fixed);
+  forgetAgreedCells(run, version2);
+}
+
+// src/verify/cpa/objects.ts
+var touchingOffsets = (sizeA, sizeB) => Array.from({ length: sizeA + sizeB - 1 }, (_, index) => index - sizeA + 1);
+function strideOf(term) {
+  const bits = linear(term).factors.reduce((all, factor) => all | factor, 0n);
+  return bits & -bits;
+}
+function possibleOffsets(distance2, sizeA, sizeB) {
+  const all = touchingOffsets(sizeA, sizeB);
+  if (distance2.op === "const") return all.filter((offset) => BigInt.asUintN(64, BigInt(offset)) === distance2.value);
+  const [{ value }, stride] = [linear(distance2), strideOf(distance2)];
+  const aligned = Math.min(sizeA, sizeB);
+  return all.filter((offset) => stride > 1n ? (BigInt(offset) - value) % stride === 0n : offset % aligned === 0);
+}
+function mayAllow(overlap, distance2) {
+  if (distance2.op === "const") return allows(overlap, BigInt.asIntN(64, distance2.value));
+  const bits = strideOf(distance2) | BigInt(overlap.period) | BigInt(overlap.count > 1 ? overlap.step : 0);
+  return (linear(distance2).value - BigInt(overlap.first)) % (bits & -bits) === 0n;
+}
+var EQUAL_PARAMETERS = -1;
+var Objects = class {
+  constructor(table, program, inputs, aliasing = "wide") {
+    this.table = table;
+    this.overlaps = aliasing === "wide" ? program.overlaps ?? [] : [];
+    this.choice = table.node("symbol", 64, [], "the overlap that is taken");
+    for (const overlap of this.overlaps) {
+      const key = `${overlap.inner}
+${overlap.outer}`;
+      this.byPair.set(key, [...this.byPair.get(key) ?? [], overlap]);
+    }
+    for (const [index, input2] of inputs.entries()) {
+      const { pointer } = program.parameters[index] ?? {};
+      if (!pointer) continue;
+      this.notePointer(input2, pointer.pointee);
+      this.pointerTypes.set(input2, pointer.type);
+    }
+  }
+  table;
+  pointerTypes = /* @__PURE__ */ new Map();
+  /** Undefined for a pointer that has been given two names. */
+  pointees = /* @__PURE__ */ new Map();
+  overlaps;
+  byPair = /* @__PURE__ */ new Map();
+  /** The number of the overlap that a path has taken. As a symbol it outlives merges, and solvers give its value. */
+  choice;
+  notePointer(pointer, pointee) {
+    this.table.pointers.add(pointer);
+    if (pointee === void 0) return;
+    this.pointees.set(
+      pointer,
+      !this.pointees.has(pointer) || this.pointees.get(pointer) === pointee ? pointee : void 0
+    );
+  }
+  /** `merged` stands for `a` on some paths and for `b` on others. */
+  noteMerged(merged, a, b) {
+    if (!this.table.pointers.has(a) || !this.table.pointers.has(b)) return;
+    this.notePointer(merged, this.pointerTypes.has(b) ? this.pointees.get(a) : this.pointees.get(b));
+  }
+  /** The object that a flat address points into, if that can be told. */
+  objectOf(address) {
+    const { args, factors } = linear(address);
+    const objects = args.filter(
+      (arg, index) => factors[index] === 1n && (arg.op === "symbol" || this.table.pointers.has(arg))
+    );
+    return objects.length === 1 ? objects[0] : void 0;
+  }
+  /** The ways in which one base may lie within another. */
+  between(inner, outer) {
+    if (this.byPair.size === 0) return [];
+    const [from, to] = [this.pointees.get(inner), outer.op === "symbol" ? outer.name : this.pointees.get(outer)];
+    return from === void 0 || to === void 0 ? [] : this.byPair.get(`${from}
+${to}`) ?? [];
+  }
+  /** Whether two pointers may be equal without an overlap: they are twins, or one is never followed. */
+  mayBeEqual(a, b) {
+    if (a.op === "symbol" || b.op === "symbol") return false;
+    return this.areTwins(a, b) || !this.pointees.has(a) || !this.pointees.has(b);
+  }
+  /** The overlap that a solver's model has taken. */
+  chosenIn(values) {
+    return this.overlaps[Number(values.get(this.choice) ?? EQUAL_PARAMETERS)];
+  }
+  /** As `Domain.overlap`. It forks the path where the facts leave that open. */
+  overlap(a, b, path) {
+    const distance2 = this.table.minus(a.address, b.address);
+    if (a.space === FLAT_SPACE && distance2.op !== "const") {
+      const [first, second] = [this.objectOf(a.address), this.objectOf(b.address)];
+      if (first && second && first !== second) return this.acrossBases(a, b, first, second, path);
+    }
+    const offsets = possibleOffsets(distance2, a.width / 8, b.width / 8);
+    if (offsets.length === 0 || a.object && b.object && !path.decide(this.equal(a.object, b.object, path)))
+      return void 0;
+    return this.pick(offsets, distance2, path);
+  }
+  acrossBases(a, b, first, second, path) {
+    const { table } = this;
+    const distance2 = table.minus(a.address, b.address);
+    const within = table.minus(distance2, table.minus(first, second));
+    if (this.areTwins(first, second)) {
+      const offsets = possibleOffsets(within, a.width / 8, b.width / 8);
+      if (offsets.length > 0 && this.takes(EQUAL_PARAMETERS, this.equal(first, second, path), path))
+        return this.pick(offsets, within, path);
+    }
+    const ways = [
+      ...this.between(first, second).map((overlap) => ({ overlap, sign: 1n })),
+      ...this.between(second, first).map((overlap) => ({ overlap, sign: -1n }))
+    ];
+    for (const { overlap, sign } of ways.filter(({ overlap: overlap2 }) => !overlap2.idle)) {
+      for (const offset of touchingOffsets(a.width / 8, b.width / 8)) {
+        const at2 = table.constant(BigInt(offset), 64);
+        const apart = table.scale(table.minus(at2, within), sign);
+        if (!mayAllow(overlap, apart)) continue;
+        const allowed = apart.op === "const" ? [] : this.conditionsOf(overlap, apart, path);
+        if (this.takes(this.overlaps.indexOf(overlap), this.equal(distance2, at2, path), path, allowed)) return offset;
+      }
+    }
+    return void 0;
+  }
+  /** Decides a condition that can only hold under this choice, and only together with `implied`. */
+  takes(choice2, condition, path, implied = []) {
+    if (this.overlaps.length === 0) return path.decide(condition);
+    const is = (term, value) => path.same(term, this.table.constant(value, 1));
+    const needed = [this.equal(this.choice, this.table.constant(BigInt(choice2), 64), path), ...implied];
+    if (needed.some((term) => is(term, 0n))) return is(condition, 1n);
+    if (!path.decide(condition)) return false;
+    for (const term of needed) path.assume(term);
+    return true;
+  }
+  /** `allows`, on a term. */
+  conditionsOf({ first, step, count: count2, period, size }, distance2, path) {
+    const { table } = this;
+    const number4 = (value) => table.constant(BigInt(value), 64);
+    const below = (term, limit) => path.apply("ult", 1, [term, number4(limit)], 64);
+    const remainder = (term, by) => path.apply("urem", 64, [term, number4(by)], 64);
+    const start = table.offset(distance2, (size === void 0 ? BigInt(period) << 32n : 0n) - BigInt(first));
+    const rest = size === period ? start : remainder(start, period);
+    return [
+      below(rest, step * (count2 - 1) + 1),
+      this.equal(remainder(rest, step), number4(0), path),
+      ...size === void 0 || size === period ? [] : [below(distance2, size)]
+    ];
+  }
+  pick(offsets, distance2, path) {
+    return offsets.find((offset) => path.decide(this.equal(distance2, this.table.constant(BigInt(offset), 64), path)));
+  }
+  equal(a, b, path) {
+    return path.apply("eq", 1, [a, b], a.width);
+  }
+  areTwins(a, b) {
+    return this.pointerTypes.has(a) && this.pointerTypes.get(a) === this.pointerTypes.get(b);
+  }
+};
+
 // src/verify/cpa/path.ts
 var Unknowns = class {
   table = new TermTable();
@@ -26997,17 +29032,15 @@ var Unknowns = class {
   /** The table's count of work at which the current analysis gives up. */
   workLimit = Number.POSITIVE_INFINITY;
   noFacts = Facts.empty(this.table);
-  pointerTypes = /* @__PURE__ */ new Map();
+  objects;
+  /** The conditions on which some path has forked. The other facts were assumed, or follow from these. */
+  decided = /* @__PURE__ */ new Set();
+  /** Conditions that hold of all arguments on which the source is defined. Unset until they are looked for. */
+  defined;
   made = 0;
-  constructor(program) {
-    this.inputs = program.parameters.map(({ width, pointer }, index) => {
-      const input2 = this.table.variable(`input ${index}`, width);
-      if (pointer) {
-        this.table.pointers.add(input2);
-        this.pointerTypes.set(input2, pointer.type);
-      }
-      return input2;
-    });
+  constructor(program, aliasing = "wide") {
+    this.inputs = program.parameters.map(({ width }, index) => this.table.variable(`input ${index}`, width));
+    this.objects = new Objects(this.table, program, this.inputs, aliasing);
   }
   nextNumber() {
     return this.made++;
@@ -27015,19 +29048,12 @@ var Unknowns = class {
   fresh(width) {
     return this.table.variable(`any ${this.nextNumber()}`, width);
   }
-  /** The object that a flat address points into, if that can be told. */
-  objectOf(address) {
-    const { args, factors } = linear(address);
-    const objects = args.filter(
-      (arg, index) => factors[index] === 1n && (arg.op === "symbol" || this.table.pointers.has(arg))
-    );
-    return objects.length === 1 ? objects[0] : void 0;
-  }
-  /** Different objects in flat memory never meet, except two pointer parameters of one type. */
-  mayAlias(a, b) {
-    return this.pointerTypes.has(a) && this.pointerTypes.get(a) === this.pointerTypes.get(b);
-  }
 };
+function soleBase(address) {
+  const { args, factors } = linear(address);
+  const bases = args.filter(({ op }, index) => factors[index] === 1n && (op === "var" || op === "read"));
+  return bases.length === 1 ? bases[0] : void 0;
+}
 var Exhausted = class {
 };
 var Undecided = class {
@@ -27052,11 +29078,13 @@ var Path = class {
   mayFork = () => true;
   keepsSelects = false;
   takesShortcuts = true;
-  taken = [];
+  taken = /* @__PURE__ */ new Map();
   table;
   made = 0;
+  /** While this is set, what the facts do not settle is taken as false. */
+  cautious = false;
   get forks() {
-    return this.taken.length;
+    return this.taken.size;
   }
   constant(value, width) {
     return this.table.constant(value, width);
@@ -27073,13 +29101,14 @@ var Path = class {
   }
   decide(condition) {
     const settled = this.facts.settle(condition);
-    if (settled !== void 0) return settled;
+    if (settled !== void 0 || this.cautious) return settled ?? false;
     const atom = this.table.base(condition);
     if (atom.op === "and") return atom.args.every((arg) => this.decide(arg)) === (atom === condition);
     if (!this.mayFork()) throw new Undecided();
-    const turn = this.turns[this.taken.length] ?? true;
-    if (this.taken.length >= this.turns.length) this.untried.push([...this.taken, false]);
-    this.taken.push(turn);
+    const turn = this.turns.get(condition) ?? true;
+    if (!this.turns.has(condition)) this.untried.push(new Map([...this.turns, ...this.taken, [condition, false]]));
+    this.taken.set(condition, turn);
+    this.unknowns.decided.add(this.table.base(condition));
     const facts = this.facts.learn(turn ? condition : this.table.not(condition));
     if (facts === void 0) throw new Halt();
     this.facts = facts;
@@ -27090,6 +29119,11 @@ var Path = class {
     if (settled === false) throw new Halt();
     if (settled === void 0) this.facts = this.facts.with(condition);
   }
+  identify(guess, value) {
+    const replace = substitution(this.table, [[guess, value]]);
+    for (const condition of this.facts.conditions) this.assume(replace(condition));
+    return replace;
+  }
   same(a, b) {
     return this.facts.equal(a, b);
   }
@@ -27097,13 +29131,12 @@ var Path = class {
     if (!this.same(a, b)) this.suspect(otherwise, this.table.not(this.apply("eq", 1, [a, b])));
   }
   suspect(mismatch, ...also) {
-    if (this.taken.length >= this.turns.length)
-      this.suspicions.push({ conditions: [...this.facts.conditions, ...also], mismatch });
+    this.suspicions.push({ conditions: [...this.facts.conditions, ...also], mismatch });
   }
-  fresh(source2, width, pointer) {
+  fresh(source2, width, pointer, pointee) {
     const value = this.table.variable(`sync ${this.stretch} ${source2.position} ${pointer} ${this.made++}`, width);
     this.unknowns.sources.set(value, source2);
-    if (pointer) this.table.pointers.add(value);
+    if (pointer) this.unknowns.objects.notePointer(value, pointee);
     return value;
   }
   version(source2) {
@@ -27111,45 +29144,37 @@ var Path = class {
     this.unknowns.versions.set(version2, source2.count);
     return version2;
   }
-  content(version2, { space, object: object2, address, width, pointer }) {
+  content(version2, { space, object: object2, address, width, pointer, pointee }) {
     const value = this.table.node("read", width, [version2, object2 ?? this.constant(0n, 64), address], space);
-    if (pointer) this.table.pointers.add(value);
+    if (pointer) this.unknowns.objects.notePointer(value, pointee);
     return value;
   }
-  overlap(a, b) {
-    let distance = this.table.minus(a.address, b.address);
-    let objects = [a.object, b.object];
-    if (a.space === FLAT_SPACE && distance.op !== "const") {
-      const [first2, second2] = [this.unknowns.objectOf(a.address), this.unknowns.objectOf(b.address)];
-      if (first2 && second2 && first2 !== second2) {
-        if (!this.unknowns.mayAlias(first2, second2)) return void 0;
-        distance = this.table.minus(distance, this.table.minus(first2, second2));
-        objects = [first2, second2];
-      }
-    }
-    const offsets = this.possibleOffsets(distance, a.width / 8, b.width / 8);
-    const [first, second] = objects;
-    if (offsets.length === 0 || first && second && !this.decide(this.apply("eq", 1, [first, second])))
-      return void 0;
-    return offsets.find((offset) => this.decide(this.apply("eq", 1, [distance, this.constant(BigInt(offset), 64)])));
+  race(version2, read) {
+    return this.content(
+      this.version({ position: read.position, count: this.unknowns.versions.get(version2) }),
+      racingPlace(read)
+    );
   }
-  /** The overlapping distances that the term's own alignment and that of the accesses allow. */
-  possibleOffsets(distance, sizeA, sizeB) {
-    const all = Array.from({ length: sizeA + sizeB - 1 }, (_, index) => index - sizeA + 1);
-    if (distance.op === "const") return all.filter((offset) => BigInt.asUintN(64, BigInt(offset)) === distance.value);
-    const { value, factors } = linear(distance);
-    const bits = factors.reduce((all2, factor) => all2 | factor);
-    const stride = bits & -bits;
-    const aligned = Math.min(sizeA, sizeB);
-    return all.filter((offset) => stride > 1n ? (BigInt(offset) - value) % stride === 0n : offset % aligned === 0);
+  isNull({ space, object: object2, address }) {
+    const base = space === FLAT_SPACE ? this.unknowns.objects.objectOf(address) ?? soleBase(address) : object2;
+    return base && base.op !== "symbol" ? this.apply("eq", 1, [base, this.constant(0n, 64)]) : this.constant(0n, 1);
+  }
+  knownOverlap(a, b) {
+    if (a.address === b.address && a.object === b.object) return 0;
+    this.cautious = true;
+    try {
+      return this.overlap(a, b);
+    } finally {
+      this.cautious = false;
+    }
+  }
+  overlap(a, b) {
+    return this.unknowns.objects.overlap(a, b, this);
   }
 };
 
 // src/verify/cpa/slots.ts
 function mapSlots(pair, state, replace) {
-  const optional3 = (term) => term && replace(term);
-  const place2 = (old) => ({ ...old, object: optional3(old.object), address: replace(old.address) });
-  const reads = (old) => new Map([...old].map(([at2, read]) => [at2, { place: place2(read.place), value: replace(read.value) }]));
   const thread = (role) => {
     const { position, variables } = state[role];
     const names = [...pair[role].liveAt(position).keys()];
@@ -27163,21 +29188,8 @@ function mapSlots(pair, state, replace) {
       )
     };
   };
-  return {
-    ...state,
-    version: replace(state.version),
-    versions: new Map([...state.versions].map(([space, version2]) => [space, replace(version2)])),
-    reference: thread("reference"),
-    subject: thread("subject"),
-    cells: state.cells.map((cell2) => ({
-      ...cell2,
-      place: place2(cell2.place),
-      reference: optional3(cell2.reference),
-      subject: optional3(cell2.subject)
-    })),
-    reading: reads(state.reading),
-    owed: reads(state.owed)
-  };
+  const threads = { reference: thread("reference"), subject: thread("subject") };
+  return { ...mapMemory(state, replace), ...threads };
 }
 function slotsOf(pair, state) {
   const slots = [];
@@ -27187,27 +29199,50 @@ function slotsOf(pair, state) {
   });
   return slots;
 }
-var placeShape = ({ space, object: object2, width }) => `${space}/${width}${object2 ? "." : ""}`;
+var placeShape = ({ space, object: object2, width, address }, fixed = false) => `${space}/${width}${object2 ? "." : ""} ${fixed ? `${object2?.id}+${address.id}` : ""}`;
 function cellShape(cell2) {
-  const { place: place2 } = cell2;
-  const flags = [cell2.reference, cell2.subject, cell2.written, cell2.unexcused].map((part) => part === void 0 ? 0 : 1).join("");
-  return `${placeShape(place2)} ${cell2.fixed ? `${place2.object?.id}+${place2.address.id}` : ""} ${flags}${Number(cell2.held)}`;
+  const flags = [cell2.reference, cell2.subject, cell2.unexcused].map((part) => part === void 0 ? 0 : 1).join("");
+  return `${placeShape(cell2.place, cell2.fixed)} ${flags}${Number(cell2.streamed)} ${cell2.phase} ${cell2.aged}`;
 }
-function shapeOf2(state) {
-  const reads = (all) => [...all].map(([at2, { place: place2 }]) => `${at2}${placeShape(place2)}`).join();
-  const { reference, subject, cells, versions, fence, barrier, unordered } = state;
+var stretchShape = ({ place: place2, fixed, phase }) => `${placeShape(place2, fixed)} ${phase}`;
+var readShape = ({ place: place2, fixed, status, position, closed, aged, free }) => `${placeShape(place2, fixed)} ${status === "taken" ? "" : `${status} ${position}`} ${closed} ${aged} ${free}`;
+var writeShape = ({ role, position, place: place2 }) => `${role} ${position} ${placeShape(place2)}`;
+var syncShape = ({ position, op, order: order2, latest, beforeFence, joinsOnly, settled }) => `${position} ${op} ${order2} ${latest} ${beforeFence} ${joinsOnly} ${settled}`;
+function shapeOf2(state, byPlace) {
+  const { unordered, debts } = state;
   return [
-    reference.position,
-    subject.position,
-    cells.map(cellShape),
-    [...versions.keys()],
-    reads(state.reading),
-    reads(state.owed),
-    fence,
-    fence && state.quiet,
-    barrier,
-    unordered?.update
+    state.reference.position,
+    state.subject.position,
+    state.cells.map(cellShape),
+    byPlace ? [...state.cells, ...state.stretches].map(({ place: place2 }) => `${place2.object?.id}+${place2.address.id}`) : "",
+    [...state.versions.keys()],
+    state.stretches.map(stretchShape),
+    state.reads.map(readShape),
+    state.writes.map(writeShape),
+    state.postponed.map(syncShape),
+    state.recent.map(syncShape),
+    [
+      state.unacquired,
+      state.served,
+      unordered.read,
+      unordered.update?.at,
+      unordered.access,
+      unordered.sync,
+      unordered.store
+    ],
+    [debts.acquire?.at, debts.afterLock?.at, debts.release?.at, debts.full?.at, debts.trailing?.at]
   ].join("|");
+}
+var sorted = (items, shapeOf3) => items.length < 2 ? items : items.map((item) => ({ item, shape: shapeOf3(item) })).sort((a, b) => a.shape < b.shape ? -1 : Number(a.shape > b.shape)).map(({ item }) => item);
+var hasFences = /* @__PURE__ */ new WeakMap();
+function countsBarriers(pair) {
+  const steps = () => [...pair.reference.steps, ...pair.subject.steps];
+  if (!hasFences.has(pair))
+    hasFences.set(
+      pair,
+      steps().some(({ op }) => op === "fence")
+    );
+  return hasFences.get(pair) ?? true;
 }
 function tidy2(run) {
   const { pair, domain: domain2, state } = run;
@@ -27216,22 +29251,34 @@ function tidy2(run) {
     for (const [name, width] of pair[role].liveAt(position))
       if (!variables.has(name)) variables.set(name, domain2.constant(0n, width));
   }
-  state.cells = state.cells.map((cell2) => ({ cell: cell2, shape: cellShape(cell2) })).sort((a, b) => a.shape < b.shape ? -1 : Number(a.shape > b.shape)).map(({ cell: cell2 }) => cell2);
+  state.cells = sorted(state.cells, cellShape);
+  state.stretches = sorted(state.stretches, stretchShape);
+  state.reads = sorted(state.reads, ({ place: place2, fixed }) => placeShape(place2, fixed));
   state.versions = new Map([...state.versions].sort(([a], [b]) => a < b ? -1 : 1));
+  if (![...pair.hints.choices.values()].includes("merge")) state.recent = [];
+  if (!countsBarriers(pair)) state.unordered = nothingOrdered(pair);
 }
-function forgetAgreedCells(run, version2) {
-  const { domain: domain2, state } = run;
-  settleEarlyWrites(run);
-  const agreed = (cell2) => !cell2.fixed && cell2.place.sharing === void 0 && cell2.unexcused === void 0 && domain2.same(valueIn(run, cell2, "reference"), valueIn(run, cell2, "subject"));
-  const gone = state.cells.filter(agreed);
-  const spaces = new Set(gone.filter((cell2) => cell2.reference ?? cell2.subject).map(({ place: place2 }) => place2.space));
-  state.cells = state.cells.filter((cell2) => !gone.includes(cell2)).map(
-    (cell2) => spaces.has(cell2.place.space) ? { ...cell2, reference: valueIn(run, cell2, "reference"), subject: valueIn(run, cell2, "subject") } : cell2
+
+// src/verify/cpa/switches.ts
+var switches = /* @__PURE__ */ new WeakMap();
+function switchesOf(code) {
+  const known = switches.get(code);
+  if (known) return known;
+  const tests = code.steps.flatMap(
+    (step, at2) => step.op === "branch" && code.loopAt(at2) && !mentionsAny(step.condition, code.varying) ? [step.condition] : []
   );
-  if (spaces.size === 0) return;
-  state.versions = new Map([...state.versions, ...[...spaces].map((space) => [space, version2()])]);
-  state.reading = /* @__PURE__ */ new Map();
-  state.owed = /* @__PURE__ */ new Map();
+  const found = code.program.parameters.flatMap(({ name, pointer }, index) => {
+    const derived2 = derivedFrom([name], code.steps);
+    return !pointer && tests.some((test2) => mentionsAny(test2, derived2)) ? [index] : [];
+  });
+  switches.set(code, found);
+  return found;
+}
+function switchKey({ reference }, { inputs }, facts) {
+  const tested = switchesOf(reference).map((index) => inputs[index]);
+  if (tested.length === 0) return "";
+  const isAboutSwitches = (fact) => [...subterms([fact])].every((part) => part.op === "var" ? tested.includes(part) : part.op !== "read");
+  return facts.conditions.filter(isAboutSwitches).map(({ id }) => id).sort().join();
 }
 
 // src/verify/cpa/align.ts
@@ -27258,15 +29305,47 @@ function agreement(run) {
   return { score: 2 * matched - missing, perfect: missing === 0 && matched === changing.length };
 }
 function lookAhead(ahead, path, mayFork, pause) {
+  whileDecided(path, mayFork, () => advance(ahead, "reference", pause));
+}
+function whileDecided(path, mayFork, walk) {
   path.mayFork = mayFork;
   try {
-    advance(ahead, "reference", pause);
+    walk();
   } catch (thrown) {
     if (!(thrown instanceof Undecided)) throw thrown;
   } finally {
     path.mayFork = () => true;
   }
 }
+function takeServedFences(run, path) {
+  if (!isBehind(run)) return false;
+  const ahead = { ...run, state: copyState(run.state) };
+  let heads = 0;
+  let passed = false;
+  const pause = () => {
+    heads += Number(run.pair.reference.loops.has(ahead.state.reference.position));
+    return heads > MAX_TURNS;
+  };
+  whileDecided(
+    path,
+    () => heads === 0,
+    () => {
+      for (let turns = 0; turns < MAX_TURNS && catchUpOnFence(ahead, pause); turns++) {
+        Object.assign(run.state, copyState(ahead.state));
+        passed = true;
+      }
+    }
+  );
+  return passed;
+}
+function isInMergedLoop(run) {
+  const { reference, subject } = run.pair;
+  const loop = isBehind(run) ? reference.loopAt(run.state.reference.position) : void 0;
+  if (loop === void 0 || subject.steps.some(({ op }, at2) => op === "fence" && subject.loopAt(at2))) return false;
+  const shared = reference.steps.slice(loop.start, loop.end).filter((step) => isEvent(step) && !("location" in step && step.location.sharing));
+  return shared.length > 0 && shared.every(({ op }) => op === "fence");
+}
+var hasLeftLoop = (code, from, to) => to >= (code.loopAt(from)?.end ?? Number.POSITIVE_INFINITY);
 function catchUpReference(run, path) {
   const { pair, state } = run;
   const ahead = { ...run, state: copyState(state) };
@@ -27279,7 +29358,8 @@ function catchUpReference(run, path) {
     (from) => {
       const { position } = ahead.state.reference;
       if (position <= from) turns++;
-      else if (pair.reference.joins.has(position)) last = copyState(ahead.state);
+      else if (pair.reference.joins.has(position) || hasLeftLoop(pair.reference, from, position))
+        last = copyState(ahead.state);
       return turns > MAX_TURNS;
     }
   );
@@ -27314,7 +29394,7 @@ function alignReference(run, path) {
     const toHead = pair.reference.loops.has(position) && !best.settled;
     const pastTest = !testsFirst && best.settled && best.state?.reference.position === previous && pair.reference.loops.has(previous);
     const stays = pair.reference.loopAt(position) === pair.reference.loopAt(previous);
-    if (here.score > best.score || here.score === best.score && (toHead || pastTest && stays)) {
+    if (here.score > best.score || here.score === best.score && (toHead || pastTest && stays && pair.reference.leavesLoop(from))) {
       best = {
         ...here,
         turns,
@@ -27331,7 +29411,17 @@ function alignReference(run, path) {
 // src/verify/cpa/transfer.ts
 var MAX_FREE_TURNS = 300;
 var FORKS_BEFORE_JOIN = 1;
-function transfer(run, path, from, { bound, merge: merge3 }) {
+var isStuck = (pair, position) => syncsAhead(pair, position).length === 0 && !reachableFrom(pair.reference, position).some((at2) => isExit(pair.reference.step(at2)));
+function mayStall(pair, position) {
+  const { reference } = pair;
+  if (spinsAround(reference, position).length === 0) return false;
+  const surelyAcquires = (at2) => {
+    const step = reference.step(at2);
+    return step.op !== "fence" && !("when" in step) && acquires(kindAt(pair, "reference", at2));
+  };
+  return !surelyAcquires(position) && reachableFrom(reference, position + 1, surelyAcquires).includes(position);
+}
+function transfer(run, path, from, { bound, merge: merge4 }) {
   const { pair, state } = run;
   const counted2 = new Set(from.counted);
   const turns = { ...from.turns };
@@ -27352,13 +29442,26 @@ function transfer(run, path, from, { bound, merge: merge3 }) {
     turns[loop] = (turns[loop] ?? 0) + 1;
     return (turns[loop] ?? 0) > limit;
   };
+  const pauseAlone = () => {
+    if (!pair.reference.loops.has(state.reference.position)) return false;
+    if (bound === void 0) return from.alone || turned();
+    return turned() && useTurn(`reference ${state.reference.position}`, bound);
+  };
+  let idle = takeServedFences(run, path) ? [] : from.idle;
+  while (isInMergedLoop(run)) {
+    const stop = advance(run, "reference", () => !isInMergedLoop(run) || pauseAlone());
+    if (stop === "paused" && isInMergedLoop(run))
+      return arrive(bound === void 0 ? "loop" : "bound", { alone: true });
+    if (stop !== "sync" || !passServedFence(run)) break;
+  }
   const subject = advance(run, "subject", (origin, condition) => {
     const { position: position2 } = state.subject;
     path.entered.set(position2, path.facts);
+    if (takeServedFences(run, path)) idle = [];
     if (condition?.op === "const" && pair.subject.leavesLoop(origin))
       counted2.add(pair.subject.loopAt(origin)?.start ?? -1);
     if (!pair.subject.loops.has(position2))
-      return merge3 === "joins" && path.forks >= FORKS_BEFORE_JOIN && pair.subject.joins.has(position2);
+      return merge4 === "joins" && path.forks >= FORKS_BEFORE_JOIN && pair.subject.joins.has(position2);
     if (bound === void 0) return true;
     if (position2 > origin) delete turns[`subject ${position2}`];
     const constant2 = counted2.delete(position2);
@@ -27367,30 +29470,30 @@ function transfer(run, path, from, { bound, merge: merge3 }) {
   });
   if (subject === "paused") {
     const { position: position2 } = state.subject;
-    if (!pair.subject.loops.has(position2))
-      return arrive("join", { idle: catchUpReference(run, path) ? [] : from.idle });
+    if (!pair.subject.loops.has(position2)) return arrive("join", { idle: catchUpReference(run, path) ? [] : idle });
     if (bound !== void 0) return arrive("bound");
-    const idle = alignReference(run, path) ? [] : from.idle;
+    if (alignReference(run, path)) idle = [];
+    if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
     if (idle.includes(position2)) throw new Halt({ kind: "hang" });
     return arrive("loop", { idle: [...idle, position2] });
   }
   if (subject === "deoptimize") return void 0;
   const { position } = state.subject;
+  const start = state.reference.position;
   while (state.subject.position === position) {
-    const reference = advance(run, "reference", () => {
-      if (!pair.reference.loops.has(state.reference.position)) return false;
-      if (bound === void 0) return from.alone || turned();
-      return turned() && useTurn(`reference ${state.reference.position}`, bound);
-    });
-    if (reference === "paused") return arrive(bound === void 0 ? "loop" : "bound", { alone: true });
+    const waits = awaitsReference(run);
+    const reference = waits ? advance(run, "reference", pauseAlone) : "paused";
+    if (waits && reference === "paused") return arrive(bound === void 0 ? "loop" : "bound", { alone: true });
+    const at2 = state.reference.position;
     if (!meet(run, { reference, subject })) return void 0;
+    if (state.reference.position !== at2 || at2 !== start || state.attempts > 0) idle = [];
+    if (state.reference.position !== at2 && mayStall(pair, at2)) neverReturn(run, () => false);
   }
-  return arrive("join");
+  return arrive("join", { idle });
 }
 
 // src/verify/cpa/explore.ts
 var MAX_COUNTED_STATES = 64;
-var WAYS_KEPT = 6;
 var MAX_SUSPICIONS = 40;
 var MAX_BOUNDED_SUSPICIONS = 300;
 var WORK_PER_PATH = 400;
@@ -27408,19 +29511,21 @@ var Explorer = class {
   unknowns;
   precision;
   suspicions = [];
+  halted = [];
   entered = /* @__PURE__ */ new Map();
   reach = "complete";
   waiting = /* @__PURE__ */ new Map();
   /** The invariants so far, at loop heads only: other states are forgotten once they are walked. */
   reached = /* @__PURE__ */ new Map();
   countedStates = /* @__PURE__ */ new Map();
+  noted = /* @__PURE__ */ new Set();
   mostSuspicions;
   paths;
   serial = 0;
   run() {
     const { pair, unknowns } = this;
     unknowns.workLimit = unknowns.table.work + WORK_PER_PATH * this.paths;
-    const start = new Path(unknowns, unknowns.noFacts, this.unknowns.nextNumber(), []);
+    const start = new Path(unknowns, unknowns.noFacts, this.unknowns.nextNumber(), /* @__PURE__ */ new Map());
     const state = initialState(pair, start, unknowns.inputs);
     for (const [index, input2] of unknowns.inputs.entries()) {
       if (pair.reference.program.parameters[index]?.pointer?.nullable !== false) continue;
@@ -27452,7 +29557,7 @@ var Explorer = class {
   }
   expand(node2) {
     const stretch = this.unknowns.nextNumber();
-    const pending = [[]];
+    const pending = [/* @__PURE__ */ new Map()];
     for (let turns = pending.pop(); turns; turns = pending.pop()) {
       if (this.paths-- <= 0 || this.suspicions.length > this.mostSuspicions) this.reach = "abandoned";
       if (this.reach === "abandoned") return;
@@ -27461,27 +29566,40 @@ var Explorer = class {
       const run = { pair: this.pair, domain: path, state: copyState(node2.state) };
       try {
         const arrival = transfer(run, path, node2.progress, this.precision);
-        if (arrival?.at === "bound") this.reach = "bounded";
+        if (arrival?.at === "bound") this.cut(run);
         else if (arrival) this.arrive(node2, arrival, run, path);
       } catch (thrown) {
         if (thrown instanceof Exhausted) this.reach = "abandoned";
         else if (!(thrown instanceof Halt)) throw thrown;
         else if (thrown.mismatch) path.suspect(thrown.mismatch);
+        else this.halted.push(path.facts);
       }
-      this.suspicions.push(...path.suspicions);
+      for (const suspicion of path.suspicions) this.note(suspicion);
       pending.push(...path.untried);
       for (const [position, facts] of path.entered) {
-        const earlier = (this.entered.get(position) ?? []).filter((other) => other !== facts);
-        this.entered.set(position, [...earlier.slice(1 - WAYS_KEPT), facts]);
+        const ways = this.entered.get(position) ?? /* @__PURE__ */ new Set();
+        this.entered.set(position, ways.add(facts));
       }
     }
+  }
+  /** Walks that share their first turns raise the same suspicions there. */
+  note(suspicion) {
+    const key = suspicion.conditions.map(({ id }) => id).join();
+    if (!this.noted.has(key)) this.suspicions.push(suspicion);
+    this.noted.add(key);
+  }
+  /** What differed at a release before the bound must not get lost with the rest of the path. */
+  cut(run) {
+    this.reach = "bounded";
+    settleEarly(run);
   }
   arrive(from, { at: at2, state, progress }, run, path) {
     const { pair, precision, unknowns } = this;
     const { position } = state.subject;
     const loop = at2 === "loop";
-    if (loop) forgetAgreedCells(run, () => unknowns.fresh(64));
-    if (loop && state.cells.filter((cell2) => !cell2.fixed).length > MAX_LOOSE_CELLS) this.reach = "abandoned";
+    if (loop) forgetAtLoop(run, () => unknowns.fresh(64));
+    if (loop && state.cells.filter((cell2) => !cell2.fixed).length + state.writes.length > MAX_LOOSE_CELLS)
+      this.reach = "abandoned";
     if (path.facts.conditions.length > MAX_FACTS) this.reach = "abandoned";
     tidy2(run);
     const inside = (head2) => head2 <= position && position < (pair.subject.loops.get(head2)?.end ?? 0);
@@ -27490,8 +29608,14 @@ var Explorer = class {
     if (loop && precision.separateEntries) entries[head] = from.entries[head] ?? this.serial++;
     const counted2 = progress.counted.filter(inside);
     const mergeable = loop || precision.merge !== "never" && state.early.length === 0;
-    const context = JSON.stringify([progress.idle, progress.alone, progress.turns, entries]);
-    const key = mergeable ? `${at2} ${shapeOf2(state)} ${context} ${this.constants(state, loop, counted2)}` : `${this.serial++}`;
+    const context = JSON.stringify([
+      progress.idle,
+      progress.alone,
+      progress.turns,
+      entries,
+      precision.mergePlaces || switchKey(pair, unknowns, path.facts)
+    ]);
+    const key = mergeable ? `${at2} ${shapeOf2(state, !loop && !precision.mergePlaces)} ${context} ${this.constants(state, loop, counted2)}` : `${this.serial++}`;
     const widened = mapSlots(
       pair,
       state,
@@ -27518,12 +29642,13 @@ var Explorer = class {
     if (loop) this.reached.set(node2.key, node2);
   }
   merged(old, next, loop) {
-    const abstraction = merge2(this.unknowns, old.abstraction, next.abstraction, loop);
+    const abstraction = merge3(this.unknowns, old.abstraction, next.abstraction, loop);
     if (!covers(this.unknowns.table, abstraction, next.abstraction) || !covers(this.unknowns.table, abstraction, old.abstraction))
       this.reach = "abandoned";
     let index = 0;
     const state = mapSlots(this.pair, old.state, (term) => abstraction.slots[index++] ?? term);
-    if (loop || old.state.syncs !== next.state.syncs) state.syncs = void 0;
+    if (loop || old.state.syncs !== next.state.syncs || old.state.attempts !== next.state.attempts)
+      state.syncs = void 0;
     const rank = loop && !this.waiting.has(old.key) ? (this.pair.subject.loops.get(state.subject.position)?.end ?? state.subject.position + 1) - 0.5 : old.rank;
     return { ...old, state, abstraction, rank, origin: old.origin === next.origin ? old.origin : void 0 };
   }
@@ -27544,29 +29669,51 @@ var Explorer = class {
   }
 };
 function explore(pair, unknowns, precision) {
-  const explorer = new Explorer(pair, unknowns, precision);
-  explorer.run();
-  unknowns.workLimit = Number.POSITIVE_INFINITY;
-  return explorer;
+  for (; ; ) {
+    const { size } = pair.hints.speculative;
+    const explorer = new Explorer(pair, unknowns, precision);
+    explorer.run();
+    unknowns.workLimit = Number.POSITIVE_INFINITY;
+    if (pair.hints.speculative.size === size) return explorer;
+  }
+}
+
+// src/verify/cpa/placement.ts
+var FIRST_OBJECT = 8;
+var distance = (a, b) => BigInt.asIntN(64, a.value - b.value);
+var magnitude = (value) => Number(value < 0n ? -value : value);
+function placePointers(objects, pointers, values) {
+  const chosen = objects.chosenIn(values);
+  const holds = (overlap, inner, outer) => objects.between(inner.term, outer.term).includes(overlap) && allows(overlap, distance(inner, outer));
+  const isChosen = (a, b) => chosen !== void 0 && (holds(chosen, a, b) || holds(chosen, b, a));
+  const mayShare = (a, b) => objects.between(a.term, b.term).some((overlap) => holds(overlap, a, b)) || objects.between(b.term, a.term).some((overlap) => holds(overlap, b, a)) || a.value === b.value && objects.mayBeEqual(a.term, b.term);
+  const placed = [...values].filter(([{ op }]) => op === "symbol").map(([term, value]) => ({ term, value, address: symbolAddress(term.name), object: term }));
+  let made = 0;
+  for (const term of pointers) {
+    const own2 = { term, value: values.get(term) ?? 0n };
+    if (own2.value === 0n) continue;
+    const nearest = placed.toSorted((a, b) => magnitude(distance(own2, a)) - magnitude(distance(own2, b)));
+    const host = [
+      ...nearest.filter((other) => isChosen(own2, other)),
+      ...nearest.filter((other) => other.value === own2.value)
+    ].find(({ object: object2 }) => placed.every((other) => other.object !== object2 || mayShare(own2, other)));
+    const address = host ? host.address + distance(own2, host) : objectAddress(FIRST_OBJECT + made++);
+    placed.push({ ...own2, address, object: host?.object ?? term });
+  }
+  return new Map(placed.map(({ term, address }) => [term, address]));
 }
 
 // src/verify/cpa/scenario.ts
-function scenarioFrom(pair, { table, inputs, sources, versions }, values, seed) {
-  const objects = [];
-  const concrete = (term, value) => {
-    if (!table.pointers.has(term) || value === 0n) return value;
-    if (!objects.includes(value)) objects.push(value);
-    return objectAddress(8 + objects.indexOf(value));
-  };
-  const known = new Map(
-    [...values].filter(([term]) => term.op === "var" || term.op === "read").map(([term, value]) => [term, concrete(term, value)])
-  );
+function scenarioFrom(pair, { table, inputs, sources, versions, objects }, values, seed) {
+  const unknowns = [...values.keys()].filter(({ op }) => op === "var" || op === "read");
+  const pointers = unknowns.filter((term) => table.pointers.has(term));
+  const addresses = placePointers(objects, pointers, values);
+  const known = new Map(unknowns.map((term) => [term, addresses.get(term) ?? values.get(term) ?? 0n]));
   const sample = sampleScenario(pair.reference, seed);
   const given = inputs.map((input2, index) => known.get(input2) ?? BigInt(sample.inputs[index] ?? 0));
-  const symbols = [...values.keys()].filter(({ op }) => op === "symbol").map((term) => [term, symbolAddress(term.name)]);
   const evaluate2 = substitution(
     table,
-    [...known, ...symbols].map(([term, value]) => [term, table.constant(value, term.width)])
+    [...known, ...addresses].map(([term, value]) => [term, table.constant(value, term.width)])
   );
   const chosen = {};
   for (const [term, value] of known) {
@@ -27588,17 +29735,46 @@ function scenarioFrom(pair, { table, inputs, sources, versions }, values, seed) 
   return { seed, inputs: given.map(String), chosen };
 }
 
+// src/verify/prove/assumptions.ts
+function assumptionsOf({ reference, model, racySpaces }, aliasing) {
+  const overlaps2 = reference.program.overlaps?.filter(({ idle }) => !idle) ?? [];
+  const isCalm = reference.steps.some(
+    (step) => step.op === "load" && step.order === "plain" && !step.location.sharing && !racySpaces.has(step.location.space)
+  );
+  const assumptions = [
+    aliasing === "narrow" && "Pointers lead to separate objects, except equal parameters of one type.",
+    aliasing === "wide" && overlaps2.length > 1 && "At most one pointer leads into another object in any one run.",
+    model.base === "jmm" && isCalm && "What a loop reads is not written by other threads between two syncs."
+  ];
+  return assumptions.filter((one) => one !== false);
+}
+
+// src/verify/prove/defined.ts
+var TURNS = 300;
+var EFFORT = 12;
+function definedArguments(pair, unknowns) {
+  const { table, inputs, decided } = unknowns;
+  const { halted } = explore(mirror(pair, "reference"), unknowns, { merge: "never", bound: TURNS, effort: EFFORT });
+  const isOfArguments = (fact) => [...subterms([fact])].every((part) => part.op === "var" ? inputs.includes(part) : part.op !== "read");
+  return halted.flatMap(({ conditions }) => {
+    const steering = conditions.filter((fact) => isOfArguments(fact) || decided.has(table.base(fact)));
+    return steering.every(isOfArguments) ? [table.not(apply(table, "and", 1, [table.constant(1n, 1), ...steering]))] : [];
+  });
+}
+
 // src/verify/prove/judge.ts
 var REPLAY_SEEDS = 2;
 var MAX_REPLAYS = 2;
+var LONGEST_REPLAY = 1 << 17;
 function budgetFor({ inputs }) {
-  const sizes = inputs.map((input2) => Math.abs(Number(BigInt.asIntN(32, BigInt(input2))))).filter((size) => size <= 1 << 16);
-  return Math.min(REPLAY_BUDGET, 20 * SAMPLE_BUDGET + 200 * Math.max(0, ...sizes));
+  const sizes = inputs.map((input2) => Math.abs(Number(BigInt.asIntN(32, BigInt(input2))))).filter((size) => size <= LONGEST_REPLAY);
+  return Math.min(4 * REPLAY_BUDGET, 20 * SAMPLE_BUDGET + 200 * Math.max(0, ...sizes));
 }
+var spaceOf2 = ({ name }) => name.replace(/^race \d+ in /, "");
 function looksStale(mismatch) {
   if (mismatch?.kind !== "value" && mismatch?.kind !== "memory") return false;
   const [wanted, given] = [subterms([mismatch.expected]), subterms([mismatch.actual])];
-  const sameAddress = (a, b) => a.name === b.name && a.args[1] === b.args[1] && a.args[2] === b.args[2];
+  const sameAddress = (a, b) => spaceOf2(a) === spaceOf2(b) && a.args[1] === b.args[1] && a.args[2] === b.args[2];
   const missing = [...wanted].filter((term) => term.op === "read" && !given.has(term));
   return missing.some(
     (read) => [...given].some(
@@ -27608,13 +29784,15 @@ function looksStale(mismatch) {
 }
 function replay(trials, unknowns, values) {
   const { hints } = trials;
+  let defined = false;
   for (let seed = 0; seed < REPLAY_SEEDS; seed++) {
     const scenario = scenarioFrom(trials.pair, unknowns, values, seed);
     const { end } = trials.play(scenario, budgetFor(scenario));
-    if (trials.isSettled || trials.hints !== hints) return { result: "overtaken" };
-    if (end === "cut") break;
+    if (trials.isSettled || trials.hints !== hints) return "overtaken";
+    if (end === "cut") return end;
+    defined ||= end !== "undefined";
   }
-  return void 0;
+  return defined ? "agreed" : "undefined";
 }
 async function judge(trials, unknowns, suspicions) {
   let rest = suspicions;
@@ -27622,84 +29800,101 @@ async function judge(trials, unknowns, suspicions) {
   for (let round = 0; round < MAX_REPLAYS && rest.length > 0; round++) {
     const answer = await findInputs(
       unknowns,
-      rest.map(({ conditions }) => conditions)
+      rest.map(({ conditions }) => [...conditions, ...unknowns.defined ?? []])
     );
     if (answer.status === "unsat") break;
     if (answer.status === "unknown") return { result: "spurious", doubt: { reason: answer.reason } };
     const replayed = replay(trials, unknowns, answer.values);
-    if (replayed) return replayed;
+    if (replayed === "overtaken") return { result: replayed };
+    if (replayed === "undefined" && !unknowns.defined) {
+      unknowns.defined = definedArguments(trials.pair, unknowns);
+      if (unknowns.defined.length > 0) return judge(trials, unknowns, suspicions);
+    }
     const mismatch = rest[answer.met]?.mismatch;
     const doubt = mismatch?.kind === "unknown" ? mismatch : { reason: "a possible difference could be neither ruled out nor replayed" };
     const counted2 = !suspicions.some((one) => one.mismatch.kind === "sequence" || one.mismatch.kind === "hang");
-    if (counted2 && looksStale(mismatch)) verdict2 = { result: "stale", doubt };
+    if (replayed === "cut" || counted2 && looksStale(mismatch)) verdict2 = { result: "open", doubt };
     else if (verdict2.result === "cleared") verdict2 = { result: "spurious", doubt };
     rest = rest.filter((_, index) => index !== answer.met);
   }
   return verdict2;
 }
 
-// src/verify/prove/bounded.ts
-var BOUNDS = [3, 1, 0];
-var EFFORT = 12;
-var MAX_LEADS = 6;
-async function visitRareBlocks(trials, unknowns, role, { entered, reach }) {
-  const code = trials.pair[role];
-  let leads = 0;
-  for (const [position, ways] of entered) {
-    if (trials.entered[role].has(position)) continue;
-    const answer = leads++ < MAX_LEADS ? await findInputs(
-      unknowns,
-      ways.map(({ conditions }) => conditions)
-    ) : void 0;
-    if (answer?.status === "unsat") continue;
-    const replayed = answer?.status === "sat" ? replay(trials, unknowns, answer.values) : void 0;
-    if (replayed?.result === "overtaken") return replayed;
-    const event2 = code.blockFrom(position).find(isEvent);
-    if (role === "subject" || event2 === void 0 || trials.entered[role].has(position)) continue;
-    return {
-      result: "spurious",
-      doubt: { reason: "no loop invariant was found, and no run reached this event", line: event2.line }
-    };
+// src/verify/prove/coverage.ts
+var EFFORT2 = 12;
+var MAX_SAMPLES = 640;
+var SWEEP_BUDGET = 4 * SAMPLE_BUDGET;
+var MAX_LEADS = 16;
+var SPARE_LEADS = 6;
+var MAX_WAYS = 40;
+async function visit2(trials, unknowns, role, position, { entered, reach }) {
+  const ways = [...entered.get(position) ?? []].map(({ conditions }) => conditions);
+  const answer = ways.length === 0 ? { status: "unsat" } : await findInputs(unknowns, ways.slice(-MAX_WAYS));
+  if (answer.status === "unsat") return reach === "complete" && ways.length <= MAX_WAYS ? "cleared" : "missed";
+  if (answer.status === "sat" && replay(trials, unknowns, answer.values) === "overtaken") return "overtaken";
+  return trials.entered[role].has(position) ? "cleared" : "missed";
+}
+async function reachEveryEvent(trials, unknowns) {
+  const { pair } = trials;
+  const alone = {};
+  const blocks = ["reference", "subject"].flatMap(
+    (role) => pair[role].blockStarts().map((position) => {
+      const event2 = trials.mustReach.includes(role) ? pair[role].blockFrom(position).find(isEvent) : void 0;
+      return { role, position, event: event2 };
+    })
+  );
+  const { hints } = trials;
+  const isMissing = () => blocks.some(({ role, position, event: event2 }) => event2 && !trials.entered[role].has(position));
+  for (let total2 = FIRST_SWEEP; total2 <= MAX_SAMPLES && isMissing() && !trials.isFutile; total2 += 16) {
+    trials.sample(total2, SWEEP_BUDGET);
+    if (trials.isSettled || trials.hints !== hints) return { result: "overtaken" };
   }
-  if (role === "reference" && reach !== "complete")
-    return { result: "spurious", doubt: { reason: "the function has too many paths to check" } };
+  let leads = 0;
+  for (const { role, position, event: event2 } of blocks.toSorted((a, b) => Number(!a.event) - Number(!b.event))) {
+    if (trials.entered[role].has(position) || !event2 && leads >= SPARE_LEADS) continue;
+    const exploration = alone[role] ?? explore(mirror(pair, role), unknowns, { merge: "joins", effort: EFFORT2 });
+    alone[role] = exploration;
+    leads += Number(exploration.entered.has(position));
+    const visited = leads <= MAX_LEADS ? await visit2(trials, unknowns, role, position, exploration) : "missed";
+    if (visited === "overtaken") return { result: visited };
+    if (visited === "cleared" || !event2) continue;
+    const reason = `no loop invariant was found, and no run reached this event${role === "subject" ? " of the compiled code" : ""}`;
+    return { result: "spurious", doubt: { reason, line: event2.line } };
+  }
   return { result: "cleared" };
 }
-async function checkBounded(trials, unknowns, failed) {
+
+// src/verify/prove/bounded.ts
+var BOUNDS = [3, 1, 0];
+var EFFORT3 = 12;
+var LAST_RESORT = { merge: "never", bound: 0, effort: 8 * EFFORT3 };
+async function checkUpToBound(trials, unknowns) {
   const { pair } = trials;
   let doubt = { reason: "the function has too many paths to check" };
   const unrolled = pair.subject.steps.length > 2 * pair.reference.steps.length;
-  for (const bound of BOUNDS.slice(unrolled ? 1 : 0)) {
-    for (const merge3 of ["never", "joins"]) {
-      const { reach, suspicions } = explore(pair, unknowns, {
-        merge: merge3,
-        bound,
-        effort: merge3 === "never" ? EFFORT / 2 : EFFORT
-      });
-      if (reach === "abandoned" && bound > 0) continue;
-      const judgement = await judge(trials, unknowns, suspicions);
-      if (judgement.result === "overtaken") return judgement;
-      if (judgement.result !== "cleared") doubt = judgement.doubt;
-      if (judgement.result !== "cleared" && merge3 === "never") return { result: "doubt", doubt };
-      if (judgement.result !== "cleared" || reach === "abandoned") continue;
-      const solved = suspicions.length > 0;
-      if (reach === "complete") return { result: "checked", turns: void 0, solved };
-      const source2 = explore(mirror(pair, "reference"), unknowns, {
-        merge: "joins",
-        effort: EFFORT
-      });
-      for (const [role, exploration] of [
-        ["subject", failed],
-        ["reference", source2]
-      ]) {
-        const rare = await visitRareBlocks(trials, unknowns, role, exploration);
-        if (rare.result !== "cleared")
-          return rare.result === "overtaken" ? rare : { result: "doubt", doubt: rare.doubt };
-      }
-      return { result: "checked", turns: bound + 1, solved };
-    }
+  const precisions = BOUNDS.slice(unrolled ? 1 : 0).flatMap((bound) => [
+    { merge: "never", bound, effort: EFFORT3 / 2 },
+    { merge: "joins", bound, effort: EFFORT3 }
+  ]);
+  for (const precision of [...precisions, LAST_RESORT]) {
+    const { bound, merge: merge4 } = precision;
+    const { reach, suspicions } = explore(pair, unknowns, precision);
+    if (reach === "abandoned" && bound > 0) continue;
+    const judgement = await judge(trials, unknowns, suspicions);
+    if (judgement.result === "overtaken") return judgement;
+    if (judgement.result !== "cleared") doubt = judgement.doubt;
+    if (judgement.result !== "cleared" && merge4 === "never") return { result: "doubt", doubt };
+    if (judgement.result === "cleared" && reach !== "abandoned")
+      return { result: "checked", turns: reach === "complete" ? void 0 : bound + 1, solved: suspicions.length > 0 };
   }
   return { result: "doubt", doubt };
+}
+async function checkBounded(trials, unknowns) {
+  const checked = await checkUpToBound(trials, unknowns);
+  if (checked.result !== "checked" || checked.turns === void 0) return checked;
+  const reached = await reachEveryEvent(trials, unknowns);
+  if (reached.result === "cleared") return checked;
+  return reached.result === "overtaken" ? reached : { result: "doubt", doubt: reached.doubt };
 }
 
 // src/verify/prove/prove.ts
@@ -27710,7 +29905,8 @@ var FINEST = [
   { merge: "never", separateEntries: true, effort: 2, hasty: true }
 ];
 var WITH_SELECTS = { merge: "syncs", keepSelects: true, effort: 4 };
-var PRECISIONS = [COARSEST, REFINED, ...FINEST, WITH_SELECTS];
+var ANY_PLACES = { merge: "joins", mergePlaces: true, effort: 4, hasty: true };
+var PRECISIONS = [COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
 var SAMPLES_BEFORE_SOLVER = 64;
 var MAX_RESTARTS = 40;
 function proved(checker) {
@@ -27719,9 +29915,9 @@ function proved(checker) {
 }
 var isClean = ({ reach, suspicions }) => reach === "complete" && suspicions.length === 0;
 var hasTooManyPaths = ({ reach, suspicions }) => reach === "abandoned" && suspicions.length === 0;
-async function attempt(trials) {
+async function attempt2(trials, aliasing) {
   const { pair, hints } = trials;
-  const unknowns = new Unknowns(pair.reference.program);
+  const unknowns = new Unknowns(pair.reference.program, aliasing);
   let best = explore(pair, unknowns, COARSEST);
   if (isClean(best)) return proved("cpa");
   trials.sample(SAMPLES_BEFORE_SOLVER);
@@ -27730,14 +29926,15 @@ async function attempt(trials) {
   if (isClean(best)) return proved("cpa");
   if (!hasTooManyPaths(best) && FINEST.some((precision) => isClean(explore(pair, unknowns, precision))))
     return proved("cpa");
+  if (hasTooManyPaths(best) && isClean(explore(pair, unknowns, ANY_PLACES))) return proved("cpa");
   if (hasTooManyPaths(best)) best = explore(pair, unknowns, WITH_SELECTS);
   if (isClean(best)) return proved("cpa");
   const judgement = await judge(trials, unknowns, best.suspicions);
   if (judgement.result === "cleared" && best.reach === "complete") return proved("z3");
   if (judgement.result === "overtaken") return void 0;
-  if (judgement.result === "stale") return { checker: "z3", doubt: judgement.doubt };
-  const bounded = await checkBounded(trials, unknowns, best);
+  const bounded = await checkBounded(trials, unknowns);
   if (bounded.result === "overtaken") return void 0;
+  if (judgement.result === "open") return { checker: "z3", doubt: judgement.doubt };
   if (bounded.result === "doubt") return { checker: "z3", doubt: bounded.doubt };
   const checker = bounded.solved ? "z3" : "cpa";
   if (bounded.turns === void 0) return proved(checker);
@@ -27746,9 +29943,12 @@ async function attempt(trials) {
   const detail = `No loop invariant was found. All paths are checked up to ${bounded.turns} turns of each compiled loop; longer runs are sampled.`;
   return { checker, assurance: { level: "bounded", bound: bounded.turns, detail } };
 }
-async function prove(trials) {
-  for (let restart = 0; restart < MAX_RESTARTS; restart++) {
-    const proof = await attempt(trials);
+async function proveUnder(trials, aliasing) {
+  for (const tried = /* @__PURE__ */ new Set(); tried.size < MAX_RESTARTS && !tried.has(trials.hints); ) {
+    tried.add(trials.hints);
+    const proof = await attempt2(trials, aliasing);
+    if (proof && "assurance" in proof)
+      return { ...proof, assurance: assuming(proof.assurance, assumptionsOf(trials.pair, aliasing)) };
     if (proof || trials.isSettled) return proof;
   }
   return {
@@ -27756,8 +29956,18 @@ async function prove(trials) {
     doubt: { reason: "the compiled code's accesses could not be matched with the source's syncs" }
   };
 }
+async function prove(trials) {
+  const wide = await proveUnder(trials, "wide");
+  const hasOverlaps = trials.pair.reference.program.overlaps?.some(({ idle }) => !idle);
+  if (!wide || !hasOverlaps || "assurance" in wide) return wide;
+  const narrow = await proveUnder(trials, "narrow");
+  return narrow && "doubt" in narrow ? wide : narrow;
+}
 
 // src/verify/prove/trials.ts
+var EFFORT_AFTER_DOUBT = 0.1;
+var MAX_CUT_IN_A_ROW = 32;
+var keyOf = ({ change, role, position }) => `${change} ${role} ${position}`;
 var Trials = class {
   constructor(pair) {
     this.pair = pair;
@@ -27767,36 +29977,55 @@ var Trials = class {
   violation;
   /** The first difference that proves nothing either way. */
   doubt;
-  warnings = [];
   /** The positions of the blocks that some run entered. */
   entered = { reference: /* @__PURE__ */ new Set(), subject: /* @__PURE__ */ new Set() };
-  warned = /* @__PURE__ */ new Set();
+  /** The programs of which a bounded pass has to reach every event. */
+  mustReach = ["reference", "subject"];
+  /** For each change to a sync, the first run that made it, and the hints at that time. */
+  changed = /* @__PURE__ */ new Map();
   samples = 0;
-  /** Grows whenever a run teaches something, after which earlier proofs are out of date. */
+  cutInARow = 0;
+  /** Changes whenever a run teaches something, after which earlier proofs are out of date. */
   get hints() {
-    const { promoted, lateReads, dropped } = this.pair.hints;
-    return promoted.size + lateReads.size + dropped.size;
+    const { promoted, choices, dropped } = this.pair.hints;
+    return [promoted, choices, dropped].map((items) => [...items].sort().join()).join("|");
   }
   /** Whether a run has ruled out a pass. */
   get isSettled() {
     return this.violation !== void 0 || this.doubt !== void 0;
   }
+  /** Whether more seeded runs would only be cut short too. */
+  get isFutile() {
+    return this.cutInARow >= MAX_CUT_IN_A_ROW;
+  }
   play(scenario, budget) {
-    const played = playFairly(this.pair, scenario, budget);
+    const played = playFairly(this.pair, scenario, budget, this.doubt ? EFFORT_AFTER_DOUBT : 1);
+    this.cutInARow = played.end === "cut" ? this.cutInARow + 1 : 0;
     for (const role of ["reference", "subject"])
       for (const position of played.paths[role]) this.entered[role].add(position);
     const found = played.mismatch && diagnose(played, played.mismatch);
     if (found && "doubt" in found) this.doubt ??= { reason: found.doubt, line: found.line };
     else this.violation ??= found;
-    const dropped = [...this.pair.hints.dropped].filter((position) => !this.warned.has(position));
-    for (const position of dropped) this.warned.add(position);
-    this.warnings.push(...droppedLoads(played, dropped));
+    for (const key of changesIn(played).map(keyOf))
+      if (!this.changed.has(key)) this.changed.set(key, { played, hints: this.hints });
     return played;
   }
   /** Goes on with seeded runs until there have been `total`, or one is a violation. */
-  sample(total2) {
+  sample(total2, budget = SAMPLE_BUDGET) {
     while (this.samples < total2 && !this.violation)
-      this.play(sampleScenario(this.pair.reference, this.samples++), SAMPLE_BUDGET);
+      this.play(sampleScenario(this.pair.reference, this.samples++), budget);
+  }
+  /** What is to be said of the changes to syncs. One that explained a run only by chance is gone from the hints by now. */
+  changes() {
+    const found = /* @__PURE__ */ new Map();
+    for (const { played: first, hints } of new Set(this.changed.values())) {
+      const played = hints === this.hints ? first : playFairly({ ...this.pair, hints: copyHints(this.pair.hints) }, first.scenario, first.budget);
+      for (const change of changesIn(played))
+        if (!found.has(keyOf(change))) found.set(keyOf(change), describeChange(played, change));
+    }
+    const all = [...found.values()];
+    const doubt = all.find((one) => "doubt" in one);
+    return { warnings: all.filter((one) => "rule" in one), doubt: doubt && { reason: doubt.doubt, line: doubt.line } };
   }
 };
 
@@ -27883,10 +30112,10 @@ var derive = (residuals, readings, hasMore) => simplify(
 );
 
 // src/verify/constraints/match.ts
-var MAX_WORK = 1e4;
+var MAX_WORK2 = 1e4;
 var MAX_RESIDUALS = 200;
 var total = (used) => used.reduce((sum, count2) => sum + count2, 0);
-function search(run, trace) {
+function search2(run, trace) {
   const hasMore = roundsFor(run.reference.parameters, run.played.scenario.inputs.map(BigInt));
   const loose = [...run.loose];
   const allowed = loose.map((name) => run.source.filter((other) => other === name).length);
@@ -27900,7 +30129,7 @@ function search(run, trace) {
         const residuals = simplify([...into.get(used.join())?.residuals ?? [], ...left]);
         if (residuals.length > 0) into.set(used.join(), { used, residuals });
         if (loose.length > 0) work++;
-        overgrown ||= work > MAX_WORK || residuals.length > MAX_RESIDUALS;
+        overgrown ||= work > MAX_WORK2 || residuals.length > MAX_RESIDUALS;
       }
     }
     return into;
@@ -27926,8 +30155,8 @@ function search(run, trace) {
 }
 function match(run, trace) {
   const plain2 = run.loose.size > 0 && run.events.every(({ readings }) => readings.length === 1);
-  if (plain2 && search({ ...run, loose: /* @__PURE__ */ new Set(), missing: /* @__PURE__ */ new Set() }, trace) === "kept") return "kept";
-  return search(run, trace);
+  if (plain2 && search2({ ...run, loose: /* @__PURE__ */ new Set(), missing: /* @__PURE__ */ new Set() }, trace) === "kept") return "kept";
+  return search2(run, trace);
 }
 
 // src/verify/constraints/naming.ts
@@ -28230,6 +30459,8 @@ var ProductTrials = class extends Trials {
   counterexample;
   /** Whether a run showed the naming to be too strict, so that the proof has to start again. */
   relaxed = false;
+  /** The product has many copies of each event, and no run need reach them all. */
+  mustReach = ["reference"];
   play(scenario, budget) {
     const played = playFairly(this.pair, scenario, budget);
     const source2 = played.stops.subject === "deoptimize" ? playAlone(this.pair, "reference", scenario, budget) : played;
@@ -28320,17 +30551,17 @@ async function checkVacuity(pair, constraint) {
 function assuranceOf(held) {
   const bounded = held.filter(([, { holds }]) => holds.level === "bounded");
   const optional3 = [...new Set(held.flatMap(([, inclusion]) => inclusion.optional))];
-  const removed = optional3.length > 0 ? ` The compiler removed accesses of ${optional3.join(", ")}, which are taken to fit.` : "";
+  const removal = `The compiler removed accesses of ${optional3.join(", ")}, which are taken to fit.`;
+  const removed = optional3.length > 0 ? ` ${removal}` : "";
+  const assumptions = [...held.flatMap(([, { holds }]) => holds.assumptions ?? []), ...removed ? [removal] : []];
   if (bounded.length === 0) {
-    return {
-      level: "proved",
-      detail: `The written constraints are proved on all paths, for any trip count.${removed}`
-    };
+    const detail2 = `The written constraints are proved on all paths, for any trip count.${removed}`;
+    return assuming({ level: "proved", detail: detail2 }, assumptions);
   }
   const bound = Math.min(...bounded.map(([, { holds }]) => holds.bound ?? 0));
   const texts = [...new Set(bounded.map(([{ text: text2 }]) => `'${text2}'`))].join(", ");
   const detail = `No loop invariant was found for ${texts}: all paths are checked up to ${bound} turns of each loop, and longer runs are sampled.${removed}`;
-  return { level: "bounded", bound, detail };
+  return assuming({ level: "bounded", bound, detail }, assumptions);
 }
 async function checkConstraints(reference, subject, spec, model) {
   const constraints = constraintsOn(reference, spec);
@@ -28365,11 +30596,10 @@ function showsConstraintViolation(reference, subject, spec, model, { witness: { 
 }
 
 // src/verify/verify.ts
-var CHECKER_VERSION = "1";
+var CHECKER_VERSION = "2";
 var FIRST_SAMPLES = 6;
-var understood = (program) => program.blocks.every(({ statements }) => statements.every(({ op }) => op !== "unknown"));
 async function compare2(reference, subject, model) {
-  if (understood(reference) && normalise(reference) === normalise(subject)) {
+  if (isUnderstood(reference) && normalise(reference) === normalise(subject)) {
     const assurance = { level: "proved", detail: "The compiled function is the same as its source." };
     return { verdict: "pass", checker: "equal-graphs", assurance, findings: [] };
   }
@@ -28378,14 +30608,17 @@ async function compare2(reference, subject, model) {
   const proof = trials.isSettled ? void 0 : await prove(trials);
   if (trials.doubt) trials.sample(FIRST_SAMPLES * 8);
   const { violation } = trials;
-  const findings = trials.warnings.filter(({ line: line2 }) => violation?.rule !== "sync-removed" || violation.line !== line2);
+  const changes = trials.changes();
+  const findings = changes.warnings.filter(
+    ({ rule, line: line2 }) => !violation || rule !== "sync-changed" && (violation.rule !== "sync-removed" || violation.line !== line2)
+  );
   if (violation) {
     const checker = violation.witness.scenario?.chosen ? "z3" : "concrete";
     return { verdict: "violation", checker, findings: [violation, ...findings] };
   }
-  if (proof && "assurance" in proof)
+  if (proof && "assurance" in proof && !changes.doubt)
     return { verdict: "pass", checker: proof.checker, assurance: proof.assurance, findings };
-  const { reason = "", line } = proof?.doubt ?? trials.doubt ?? {};
+  const { reason = "", line } = (proof && "doubt" in proof ? proof.doubt : trials.doubt) ?? changes.doubt ?? {};
   return { verdict: "inconclusive", checker: proof?.checker ?? "concrete", reason, line, findings };
 }
 var SEVERITY = ["pass", "inconclusive", "violation", "error"];
@@ -28401,7 +30634,15 @@ function combine(first, second) {
   const bound = (outcome) => outcome.assurance.bound ?? Number.POSITIVE_INFINITY;
   const weaker = bound(second) < bound(first) ? second : first;
   const detail = [.../* @__PURE__ */ new Set([first.assurance.detail, second.assurance.detail])].join(" ");
-  return { ...weaker, assurance: { ...weaker.assurance, detail }, findings };
+  const assumptions = [first, second].flatMap(({ assurance }) => assurance.assumptions ?? []);
+  return { ...weaker, assurance: assuming({ ...weaker.assurance, detail }, assumptions), findings };
+}
+function withoutChanges(outcome) {
+  const findings = outcome.findings.map(
+    (found) => found.rule === "sync-changed" ? { ...found, level: "error" } : found
+  );
+  const changed = findings.some(({ rule }) => rule === "sync-changed");
+  return changed ? { verdict: "violation", checker: "concrete", findings } : outcome;
 }
 function marked(reference, subject, spec) {
   return [applyMarkers(reference, spec), applyMarkers(subject, spec, reference)];
@@ -28409,6 +30650,7 @@ function marked(reference, subject, spec) {
 async function verify(reference, subject, spec, model) {
   const programs = marked(reference, subject, spec);
   let outcome = await compare2(...programs, { ...model, strict: false });
+  if (model.strict && outcome.verdict === "pass") outcome = withoutChanges(outcome);
   if (model.strict && outcome.verdict === "pass") outcome = combine(outcome, await compare2(...programs, model));
   return combine(outcome, await checkConstraints(...programs, spec, model));
 }
@@ -28421,8 +30663,8 @@ function showsViolation(reference, subject, spec, model, violation) {
     makePair(...marked(reference, subject, spec), { ...model, strict: violation.rule === "crossed-sync" })
   );
   trials.play(scenario, REPLAY_BUDGET);
-  if (violation.level === "warning")
-    return trials.warnings.some(({ rule, line }) => rule === violation.rule && line === violation.line);
+  if (violation.level === "warning" || violation.rule === "sync-changed")
+    return trials.changes().warnings.some(({ rule, line }) => rule === violation.rule && line === violation.line);
   const family = (rule) => rule?.replace(/^sync-(added|removed|reordered)$/, "sequence");
   return family(trials.violation?.rule) === family(violation.rule);
 }
@@ -28798,14 +31040,14 @@ var FIXED_BASES = [0, 93824992231424, 140737337360384];
 var TITLED_KINDS = /race|lock-order|buffer-|use-after/;
 var ONCE = ["access", "previous", "freed", "allocated"];
 var hasOneStack = (tool) => tool === LSAN || tool === UBSAN;
-var samePlace2 = (a, b) => a?.line !== void 0 && a.line === b?.line && a.file?.split("/").at(-1) === b.file?.split("/").at(-1);
+var samePlace = (a, b) => a?.line !== void 0 && a.line === b?.line && a.file?.split("/").at(-1) === b.file?.split("/").at(-1);
 function kinship({ pcs }, pc) {
   if (pc === void 0 || FIXED_BASES.some((base) => Math.abs(pc - base) < SAME_PROCESS)) return 0;
-  const within = (distance) => pcs.some((known) => Math.abs(known - pc) < distance);
+  const within = (distance2) => pcs.some((known) => Math.abs(known - pc) < distance2);
   return within(SAME_PROCESS) ? 1 : within(SAME_REGION) ? -1 : 0;
 }
 function startsAt(header, { pc, frame: frame2 }) {
-  if (samePlace2(header.place, frame2)) return 1;
+  if (samePlace(header.place, frame2)) return 1;
   return pc === void 0 || header.pc === void 0 ? 0 : Math.abs(header.pc - pc) <= 4 ? 1 : -1;
 }
 var frameFit = (line, at2) => (report2) => {
@@ -28849,9 +31091,9 @@ var titleFit = (title3) => (report2) => {
 };
 var summaryFit = ({ tool, kind, frame: frame2 }) => ({ header, stacks: stacks3 }) => {
   if (header.tool !== tool || tool === LSAN) return void 0;
-  const named = (known) => samePlace2(known, frame2) || known.module !== void 0 && known.module === frame2?.module;
+  const named = (known) => samePlace(known, frame2) || known.module !== void 0 && known.module === frame2?.module;
   return [
-    samePlace2(header.place, frame2) || (stacks3[0]?.frames.some(named) ?? false),
+    samePlace(header.place, frame2) || (stacks3[0]?.frames.some(named) ?? false),
     header.kind === kind,
     stacks3.length
   ];
@@ -29048,7 +31290,7 @@ function stackKey(stack, kind) {
   return `${[...new Set(cycle.length > 0 ? cycle : keys)].slice(0, KEY_FRAMES).join("\n")}
 `;
 }
-var accessOf = (stack) => /(atomic )?(read|write) of size \d+/i.exec(stack?.title ?? "")?.[0];
+var accessOf2 = (stack) => /(atomic )?(read|write) of size \d+/i.exec(stack?.title ?? "")?.[0];
 function identify({ header }, stacks3) {
   const { tool, kind, place: place2 } = header;
   const [first] = stacks3;
@@ -29056,7 +31298,7 @@ function identify({ header }, stacks3) {
     return { identity: [tool, kind, `${basename2(place2.file)} ${place2.column ?? ""}`], lines: [place2.line ?? 0] };
   }
   const sides2 = stacks3.filter((stack) => stack === first || stack.role === "previous" || stack.role === "lock");
-  const direction = tool.includes("Address") ? accessOf(first)?.split(" ")[0] ?? "" : "";
+  const direction = tool.includes("Address") ? accessOf2(first)?.split(" ")[0] ?? "" : "";
   const depth = tool === LSAN ? KEY_FRAMES : kind === "stack-overflow" ? 0 : 1;
   return {
     identity: [
@@ -29087,9 +31329,9 @@ function describe4({ header, variable: variable2 }, stacks3) {
   if (tool === LSAN && first !== void 0)
     return `${tool}: ${text2.toLowerCase()}, allocated${inside(first) || " at an unknown place"}${hint}`;
   const previous = stacks3.find((stack) => stack.role === "previous");
-  const access = accessOf(first);
+  const access = accessOf2(first);
   const subject = `${tool}: ${kind}${variable2 === void 0 || previous === void 0 ? "" : ` on '${variable2}'`}${access ? `: ${access}` : ""}`;
-  const rival = previous ? `, after a ${accessOf(previous)}${inside(previous)}` : "";
+  const rival = previous ? `, after a ${accessOf2(previous)}${inside(previous)}` : "";
   return `${subject}${inside(first)}${rival.replace("a atomic", "an atomic")}${hint}`;
 }
 function causeOf2(report2, locate2) {
@@ -29112,9 +31354,9 @@ import { readdirSync as readdirSync4, realpathSync, statSync as statSync3 } from
 import { isAbsolute as isAbsolute2, join as join5, relative as relative2, resolve as resolve2 } from "node:path";
 var MAX_INDEXED_FILES = 5e5;
 var MAX_SEGMENTS = 40;
-function attempt2(look) {
+function attempt3(look2) {
   try {
-    return look();
+    return look2();
   } catch {
     return void 0;
   }
@@ -29130,7 +31372,7 @@ function memoised(compute) {
 function listFiles(root) {
   const [files, folders] = [[], [""]];
   for (const folder of folders) {
-    for (const entry of attempt2(() => readdirSync4(join5(root, folder), { withFileTypes: true })) ?? []) {
+    for (const entry of attempt3(() => readdirSync4(join5(root, folder), { withFileTypes: true })) ?? []) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
       (entry.isDirectory() ? folders : files).push(`${folder}/${entry.name}`);
     }
@@ -29145,9 +31387,9 @@ function likeliestCheckout(matches) {
 }
 function createLocator(sourceRoot) {
   const root = resolve2(sourceRoot);
-  const roots = [root, attempt2(() => realpathSync(root)) ?? root];
+  const roots = [root, attempt3(() => realpathSync(root)) ?? root];
   const exists = memoised(
-    (file2) => attempt2(() => statSync3(join5(root, file2), { throwIfNoEntry: false })?.isFile()) === true
+    (file2) => attempt3(() => statSync3(join5(root, file2), { throwIfNoEntry: false })?.isFile()) === true
   );
   const allFiles = memoised(listFiles);
   const underRoot = (path) => roots.map((each) => relative2(each, path)).find((file2) => file2 !== "" && file2 !== ".." && !file2.startsWith("../"));

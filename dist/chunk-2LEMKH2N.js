@@ -930,6 +930,11 @@ function evaluateOp(op, width, args, argWidth) {
 var EVENT_OPS = /* @__PURE__ */ new Set(["load", "store", "update", "fence", "call"]);
 var isEvent = (step) => EVENT_OPS.has(step.op);
 var eventsOf = (program) => program.blocks.flatMap((block) => block.statements.filter(isEvent));
+function targetsOf(statement) {
+  if (statement.op === "update" && statement.spurious) return [statement.target, statement.spurious];
+  return "target" in statement && statement.target ? [statement.target] : [];
+}
+var isUnderstood = ({ blocks }) => blocks.every(({ statements }) => statements.every(({ op }) => op !== "unknown"));
 var ordersAcquire = (order) => order === "acquire" || order === "acq_rel" || order === "seq_cst";
 var ordersRelease = (order) => order === "release" || order === "acq_rel" || order === "seq_cst";
 function kindOfOrder(op, order) {
@@ -942,7 +947,14 @@ function kindOfOrder(op, order) {
 function syncKind(event) {
   if (event.marked !== void 0) return event.marked === "unsync" ? void 0 : event.marked;
   if (event.op === "call") return event.kind;
-  return event.op !== "fence" && event.location.sharing !== void 0 ? void 0 : kindOfOrder(event.op, event.order);
+  if (event.op !== "fence" && event.location.sharing) return event.order === "volatile" ? "order" : void 0;
+  return kindOfOrder(event.op, event.order);
+}
+
+// src/program/evidence.ts
+function assuming(assurance, more) {
+  const assumptions = [.../* @__PURE__ */ new Set([...assurance.assumptions ?? [], ...more])];
+  return assumptions.length > 0 ? { ...assurance, assumptions } : assurance;
 }
 
 // src/program/expr.ts
@@ -958,6 +970,13 @@ var opaque = (name, width, args) => ({
   width,
   name,
   args
+});
+var arbitrary = (name, width, args = []) => ({
+  op: "opaque",
+  width,
+  name,
+  args,
+  arbitrary: true
 });
 function requireSameWidth(op, a, b) {
   if (a.width !== b.width) throw new RangeError(`${op} of ${a.width} and ${b.width} bits`);
@@ -1052,20 +1071,27 @@ function showExpr(expr, naming) {
   if (expr.op === "var") return `${naming.variable(expr.name)}:${expr.width}`;
   if (expr.op === "const") return `${BigInt.asIntN(Math.max(expr.width, 2), expr.value)}:${expr.width}`;
   if (expr.op === "symbol") return `@${expr.name}`;
-  const head = expr.op === "opaque" ? `?${expr.name}` : expr.op;
+  const head = expr.op === "opaque" ? `${expr.arbitrary ? "!" : "?"}${expr.name}` : expr.op;
   return `${head}.${expr.width}(${expr.args.map((arg) => showExpr(arg, naming)).join(", ")})`;
 }
-function showLocation({ space, object, address, width, sharing, pointer }, naming) {
-  const within = object ? `${showExpr(object, naming)} + ` : "";
-  return `${sharing ? `${sharing} ` : ""}${space}[${within}${showExpr(address, naming)}]:${width}${pointer ? "*" : ""}`;
+var showPointee = (pointee) => pointee === void 0 ? "" : `{${pointee}}`;
+function showOverlap({ inner, outer, first, step, count, period, size, idle }) {
+  const starts = `${first} + ${step} * (0..${count - 1}) + ${period} * n`;
+  return `{${inner}} may be {${outer}} + ${starts}${size === void 0 ? "" : ` within ${size}`}${idle ? " idle" : ""}`;
 }
+function showLocation({ space, object, address, width, sharing, pointer, pointee }, naming) {
+  const within = object ? `${showExpr(object, naming)} + ` : "";
+  return `${sharing ? `${sharing} ` : ""}${space}[${within}${showExpr(address, naming)}]:${width}${pointer ? "*" : ""}${showPointee(pointee)}`;
+}
+var FLAGS = ["piece", "declaredVolatile", "streaming", "unorderedRead", "barrier", "signal"];
+var showFlags = (event) => Object.entries(event).flatMap(([key, value]) => value === true && FLAGS.includes(key) ? [` ${key}`] : []).sort().join("");
 function showEvent(event, naming) {
   const show = (expr) => showExpr(expr, naming);
   switch (event.op) {
     case "fence":
       return `fence ${event.order}`;
     case "call": {
-      const result = event.target ? `${show(event.target)}${event.pointer ? "*" : ""} = ` : "";
+      const result = event.target ? `${show(event.target)}${event.pointer ? "*" : ""}${showPointee(event.pointee)} = ` : "";
       return `${result}call ${event.kind} ${event.callee}(${event.args.map(show).join(", ")})`;
     }
     case "load":
@@ -1075,7 +1101,7 @@ function showEvent(event, naming) {
     case "update": {
       const head = `${show(event.target)} = update ${event.order} ${showLocation(event.location, naming)}`;
       const when = event.when ? ` when ${show(event.when)} else ${event.failureOrder ?? event.order}` : "";
-      return `${head}, ${show(event.value)}${when}${event.unorderedRead ? " unordered" : ""}`;
+      return `${head}, ${show(event.value)}${when}${event.spurious ? ` spurious ${show(event.spurious)}` : ""}`;
     }
   }
 }
@@ -1092,6 +1118,8 @@ function showStep(step, naming) {
       return `assume ${show(step.condition)}`;
     case "check":
       return `check ${show(step.condition)} else ${step.otherwise}`;
+    case "require":
+      return `require ${show(step.condition)} else ${step.reason}`;
     case "unknown":
       return `unknown ${step.reason}`;
     case "jump":
@@ -1102,18 +1130,19 @@ function showStep(step, naming) {
       return step.value ? `return ${show(step.value)}` : "return";
     case "throw":
     case "deoptimize":
+    case "trap":
     case "unreachable":
       return step.op;
     default:
-      return `${showEvent(step, naming)}${step.marked ? ` marked ${step.marked}` : ""}${step.name ? ` as ${step.name}` : ""}`;
+      return `${showEvent(step, naming)}${showFlags(step)}${step.marked ? ` marked ${step.marked}` : ""}${step.name ? ` as ${step.name}` : ""}`;
   }
 }
 function showProgram(program, order, naming) {
   const parameters = program.parameters.map(
-    (parameter) => showExpr(parameter, naming) + (parameter.pointer ? ` ${parameter.pointer.type}${parameter.pointer.nullable ? "?" : "*"}` : "")
+    (parameter) => showExpr(parameter, naming) + (parameter.pointer ? ` ${parameter.pointer.type}${parameter.pointer.nullable ? "?" : "*"}` : "") + showPointee(parameter.pointer?.pointee)
   );
   const machine = program.machine ? ` machine${program.machine.implicitFences ? " implicit-fences" : ""}` : "";
-  const lines = [`(${parameters.join(", ")})${machine}`];
+  const lines = [`(${parameters.join(", ")})${machine}`, ...(program.overlaps ?? []).map(showOverlap)];
   for (const index of order) {
     const block = blockAt(program, index);
     lines.push(`${naming.block(index)}:`);
@@ -1149,6 +1178,7 @@ function rewriteStatement(statement, rewrite) {
       return { ...statement, value: read(statement.value), target: write(statement.target) };
     case "assume":
     case "check":
+    case "require":
       return { ...statement, condition: read(statement.condition) };
     case "load":
       return { ...statement, location: rewriteLocation(statement.location, rewrite), target: write(statement.target) };
@@ -1160,7 +1190,8 @@ function rewriteStatement(statement, rewrite) {
         location: rewriteLocation(statement.location, rewrite),
         target: write(statement.target),
         value: read(statement.value),
-        ...statement.when && { when: read(statement.when) }
+        ...statement.when && { when: read(statement.when) },
+        ...statement.spurious && { spurious: write(statement.spurious) }
       };
     case "call":
       return {
@@ -1244,11 +1275,14 @@ var RULES = {
   "sync-weakened": "A synchronisation has less order than the source asks for.",
   "sync-split": "An atomic or volatile access is done in pieces or at another width.",
   "stale-read": "A value is read before an acquire, but the source reads it after.",
+  "late-read": "A value is read after a release, but the source reads it before.",
+  "repeated-read": "A value that the source reads once is read again.",
   "late-write": "A write that the source does before a release is not done by then.",
   "invented-write": "A shared location is written where the source does not write it.",
   "wrong-value": "A result differs from that of the source.",
   constraint: "A written constraint is broken.",
   "crossed-sync": "An access crosses a synchronisation in a direction that the language allows.",
+  "sync-changed": "Synchronisations are swapped, merged, added or strengthened in a way that the language allows.",
   "unused-sync-removed": "A volatile load whose value is unused is dropped.",
   "compiler-crash": "The compiler died or hung on a valid test.",
   sanitizer: "A sanitizer reported an error."
@@ -1307,7 +1341,8 @@ function resolveModel(name, language) {
   return {
     base: name === void 0 || name === "strict" ? DEFAULT_BASE[language] : name,
     strict: name === "strict",
-    toleratesUnusedLoads: language === "panda"
+    toleratesUnusedLoads: language === "panda",
+    toleratesWriteBacks: language === "panda"
   };
 }
 
@@ -1321,14 +1356,18 @@ export {
   evaluateOp,
   isEvent,
   eventsOf,
+  targetsOf,
+  isUnderstood,
   ordersAcquire,
   ordersRelease,
   kindOfOrder,
   syncKind,
+  assuming,
   variable,
   constant,
   symbol,
   opaque,
+  arbitrary,
   binary,
   not,
   compare,

@@ -42,7 +42,7 @@ import {
   testOf,
   unknown,
   writeOutput
-} from "./chunk-3WC5LAPM.js";
+} from "./chunk-RBJL2LLC.js";
 import {
   RULES,
   UserError,
@@ -52,7 +52,7 @@ import {
   require_mod,
   resolveModel,
   withTemporaryFolder
-} from "./chunk-ZGM5HAKM.js";
+} from "./chunk-2LEMKH2N.js";
 import {
   __commonJS,
   __require,

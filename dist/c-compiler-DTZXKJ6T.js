@@ -2,9 +2,11 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   readAssembly,
   readData
-} from "./chunk-QBXHWOJ3.js";
+} from "./chunk-5DPRBEKQ.js";
 import {
+  FLAT_SPACE,
   UserError,
+  arbitrary,
   binary,
   blockAt,
   compare,
@@ -17,6 +19,7 @@ import {
   extract,
   forEachVariable,
   inlineCalls,
+  isUnderstood,
   ite,
   mapVariables,
   not,
@@ -28,10 +31,11 @@ import {
   runProcess,
   successors,
   symbol,
+  targetsOf,
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-ZGM5HAKM.js";
+} from "./chunk-2LEMKH2N.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/c/limits.ts
@@ -95,6 +99,13 @@ var smallest = (width) => 1n << BigInt(width - 1);
 function offsetBy(address, bytes) {
   return BigInt(bytes) === 0n ? address : withConstant("add", address, bytes);
 }
+function piecesOf(size) {
+  const pieces = [];
+  let offset = 0;
+  for (const bytes of [8, 4, 2, 1])
+    for (; offset + bytes <= size; offset += bytes) pieces.push({ offset, width: 8 * bytes });
+  return pieces;
+}
 function elementAt(address, index, bytes) {
   if (index.op === "const") return offsetBy(address, index.value * BigInt(bytes));
   return binary("add", address, bytes === 1 ? index : withConstant("mul", index, bytes));
@@ -141,7 +152,7 @@ function funnelShift(direction, high, low, count) {
   return binary("or", binary("shl", high, up), binary("lshr", low, down));
 }
 var joinBits = (parts) => {
-  checkedWidth(parts.reduce((sum, part) => sum + part.width, 0));
+  checkedWidth(parts.reduce((sum2, part) => sum2 + part.width, 0));
   return parts.reduce((low, high) => concat(high, low));
 };
 var bitsOf = (a) => range(a.width).map((bit) => extract(a, bit, 1));
@@ -149,7 +160,7 @@ var firstSet = (bits) => bits.reduceRight(
   (rest, bit, index) => ite(bit, constant(index, bits.length), rest),
   constant(bits.length, bits.length)
 );
-var popcount = (a) => bitsOf(a).map((bit) => resize(bit, a.width)).reduce((sum, bit) => binary("add", sum, bit));
+var popcount = (a) => bitsOf(a).map((bit) => resize(bit, a.width)).reduce((sum2, bit) => binary("add", sum2, bit));
 var BIT_FUNCTIONS = {
   popcount,
   parity: (a) => withConstant("and", popcount(a), 1),
@@ -193,6 +204,13 @@ var memory = (address, width, pointer = false) => ({
   width,
   ...pointer && { pointer }
 });
+function volatilePieces({ address, width }, order) {
+  if (order !== "volatile" || width <= 64) return void 0;
+  return piecesOf(width / 8).map((piece) => ({
+    location: memory(offsetBy(address, piece.offset), piece.width),
+    low: 8 * piece.offset
+  }));
+}
 var Builder = class {
   /** `prefix` keeps new variables apart from those of earlier builders. Only a reference has assumptions. */
   constructor(prefix, isReference) {
@@ -224,6 +242,11 @@ var Builder = class {
   }
   end(terminator) {
     this.draft.end ??= { ...this.origin, ...terminator };
+  }
+  /** What is written after it cannot run. */
+  trap() {
+    this.end({ op: "trap" });
+    this.current = this.addPart().to;
   }
   get ended() {
     return this.draft.end !== void 0;
@@ -258,12 +281,25 @@ var Builder = class {
   }
   load(location, order = "plain") {
     const target = this.fresh(location.width);
-    this.emit({ op: "load", target, location, order });
+    const pieces = volatilePieces(location, order)?.map((piece) => ({
+      ...piece,
+      target: this.fresh(piece.location.width)
+    }));
+    for (const { location: location2, target: target2 } of pieces ?? []) this.emit({ op: "load", target: target2, location: location2, order, piece: true });
+    if (pieces)
+      this.assign(
+        target,
+        pieces.map((piece) => piece.target).reduce((low, high) => concat(high, low))
+      );
+    else this.emit({ op: "load", target, location, order });
     return target;
   }
-  store(location, value, order = "plain") {
+  store(location, value, order = "plain", flags = {}) {
     if (location.width !== value.width) throw new Unsupported(`${value.width} bits stored in ${location.width}`);
-    this.emit({ op: "store", location, value, order });
+    const pieces = volatilePieces(location, order);
+    if (!pieces) this.emit({ op: "store", location, value, order, ...flags });
+    for (const { location: location2, low } of pieces ?? [])
+      this.emit({ op: "store", location: location2, value: extract(value, low, location2.width), order, piece: true });
   }
   /** Gives `target` its value on the edges from block `from` to the current one. */
   phi(from, target, value) {
@@ -422,19 +458,21 @@ function update(builder, address, operand, combine, order) {
   });
   return target;
 }
-function compareExchange(builder, { address, expected, ...rest }) {
+function compareExchange(builder, { address, expected, weak, ...rest }) {
   const target = builder.fresh(expected.width);
   const when = compare("eq", target, expected);
-  builder.emit({ op: "update", target, location: memory(address, expected.width), when, ...rest });
-  return [target, when];
+  const spurious = weak ? builder.fresh(1) : void 0;
+  const location = memory(address, expected.width);
+  builder.emit({ op: "update", target, location, when, ...rest, ...spurious && { spurious } });
+  return [target, spurious ? binary("and", when, not(spurious)) : when];
 }
 var swap = ({ builder, address }, value, order) => update(builder, address, value, (_old, operand) => operand, order);
 var legacyExchange = ({ builder, address, value }) => compareExchange(builder, { address, expected: value(1), value: value(2), order: "seq_cst", failureOrder: "acquire" });
 function store({ builder, address }, value, order) {
   builder.store(memory(address, value.width), value, order);
 }
-function fence({ builder }, order) {
-  if (order !== "relaxed") builder.emit({ op: "fence", order });
+function fence({ builder }, order, signal = false) {
+  if (order !== "relaxed") builder.emit({ op: "fence", order, ...signal && { signal } });
 }
 var BUILTINS = {
   __atomic_load: ({ builder, address, width, args }) => builder.load(memory(address, width), orderOf(args[1])),
@@ -444,7 +482,8 @@ var BUILTINS = {
     const [order, failureOrder] = [orderOf(args.at(-2)), orderOf(args.at(-1))];
     const cell = memory(required(args[1], "a missing argument"), width);
     const expected = builder.load(cell);
-    const [old, done] = compareExchange(builder, { address, expected, value: value(2), order, failureOrder });
+    const weak = args.length === 6 && args[3]?.op === "const" && args[3].value !== 0n;
+    const [old, done] = compareExchange(builder, { address, expected, value: value(2), order, failureOrder, weak });
     builder.when(not(done), () => builder.store(cell, old));
     return done;
   },
@@ -457,7 +496,7 @@ var UNSIZED_BUILTINS = {
   __atomic_test_and_set: (site) => truthValue(site.builder, swap(site, constant(1, 8), orderOf(site.args[1]))),
   __atomic_clear: (site) => store(site, constant(0, 8), orderOf(site.args[1])),
   __atomic_thread_fence: (site) => fence(site, orderOf(site.args[0])),
-  __atomic_signal_fence: () => void 0,
+  __atomic_signal_fence: (site) => fence(site, orderOf(site.args[0]), true),
   __sync_synchronize: (site) => fence(site, "seq_cst")
 };
 function arithmeticBuiltin(name) {
@@ -478,55 +517,31 @@ function atomicBuiltin(builder, name, args) {
   return required(builtin, `the builtin ${name}`)({ builder, address: args[0] ?? constant(0, 64), width, value, args });
 }
 
-// src/toolchains/c/copies.ts
-var MAX_UNROLLED_BYTES = 512;
-function piecesOf(size) {
-  const pieces = [];
-  let offset = 0;
-  for (const bytes of [8, 4, 2, 1])
-    for (; offset + bytes <= size; offset += bytes) pieces.push({ offset, width: 8 * bytes });
-  return pieces;
+// src/toolchains/c/null.ts
+function assumeNotNull(builder, pointer) {
+  if (pointer.op !== "symbol") builder.assume(not(equals(pointer, 0)));
 }
-var unitOf = (size) => size.op === "const" && size.value % 8n === 0n ? 8 : 1;
-function forEachUnit(builder, size, body) {
-  const offset = builder.fresh(64);
-  builder.assign(offset, constant(0, 64));
-  builder.repeatWhile(compare("ult", offset, size), () => {
-    body(offset, 8 * unitOf(size));
-    builder.assign(offset, withConstant("add", offset, unitOf(size)));
-  });
-}
-var isShort = (size) => size.op === "const" && size.value <= MAX_UNROLLED_BYTES;
-function copyBytes(builder, to, from, size, mayOverlap) {
-  if (isShort(size)) {
-    const pieces = piecesOf(Number(size.value));
-    const read = pieces.map(({ offset, width }) => ({
-      offset,
-      value: builder.load(memory(offsetBy(from, offset), width))
-    }));
-    for (const { offset, value } of read) builder.store(memory(offsetBy(to, offset), value.width), value);
-    return;
+function assumeMovable(builder, address) {
+  let [pointer, offset] = [address, 0n];
+  while (pointer.op === "add" && pointer.args[0]) {
+    const by = pointer.args[1];
+    offset = offset !== void 0 && by?.op === "const" ? offset + by.value : void 0;
+    pointer = pointer.args[0];
   }
-  forEachUnit(builder, size, (done, width) => {
-    const fromEnd = withConstant("sub", binary("sub", size, done), width / 8);
-    const offset = mayOverlap ? builder.hold(ite(compare("ult", from, to), fromEnd, done)) : done;
-    builder.store(memory(binary("add", to, offset), width), builder.load(memory(binary("add", from, offset), width)));
-  });
+  if (pointer.op !== "var" || offset === 0n) return;
+  if (offset === void 0) builder.assume(binary("or", not(equals(pointer, 0)), equals(address, 0)));
+  else assumeNotNull(builder, pointer);
 }
-function fillBytes(builder, to, byte, size) {
-  const fill = (address, width) => builder.store(memory(address, width), joinBits(range(width / 8).map(() => resize(byte, 8))));
-  if (isShort(size)) for (const { offset, width } of piecesOf(Number(size.value))) fill(offsetBy(to, offset), width);
-  else forEachUnit(builder, size, (offset, width) => fill(binary("add", to, offset), width));
+function assumedPointer(condition2) {
+  const [first2] = condition2.op === "or" || condition2.op === "xor" ? condition2.args : [];
+  if (condition2.op === "or") return first2 && assumedPointer(first2);
+  const [pointer, zero] = first2?.op === "eq" ? first2.args : [];
+  return zero?.op === "const" && zero.value === 0n ? pointer : void 0;
 }
-
-// src/toolchains/c/dump.ts
-var TEST_FILE = "fenceline-test.c";
-var LOCAL_PREFIX = "local ";
-var localSymbol = (owner, name) => `${LOCAL_PREFIX}${owner} ${name}`;
-var isLocalSymbol = (name) => name.startsWith(LOCAL_PREFIX);
 
 // src/toolchains/c/addresses.ts
 var PARAMETER_PREFIX = "parameter ";
+var parameterBase = (position) => PARAMETER_PREFIX + position;
 var parameterOf = (base) => base.startsWith(PARAMETER_PREFIX) ? Number(base.slice(PARAMETER_PREFIX.length)) : void 0;
 var onlyBase = (fact) => fact?.bases.length === 1 && !fact.loose ? fact.bases[0] : void 0;
 var isConstant = (fact) => fact?.bases.length === 0;
@@ -566,7 +581,7 @@ function record(state, name, fact) {
 }
 function step(state, statement) {
   if (statement.op === "assign") record(state, statement.target.name, factOf(statement.value, state));
-  else if ("target" in statement && statement.target) state.delete(statement.target.name);
+  else for (const { name } of targetsOf(statement)) state.delete(name);
 }
 function along(state, { moves = [] }) {
   const after = new Map(state);
@@ -576,9 +591,9 @@ function along(state, { moves = [] }) {
 function merge(state, incoming) {
   let changed = false;
   for (const name of /* @__PURE__ */ new Set([...state.keys(), ...incoming.keys()])) {
-    const [old, joined] = [state.get(name), join(state.get(name), incoming.get(name))];
-    if (same(old, joined)) continue;
-    record(state, name, joined);
+    const [old, joined2] = [state.get(name), join(state.get(name), incoming.get(name))];
+    if (same(old, joined2)) continue;
+    record(state, name, joined2);
     changed = true;
   }
   return changed;
@@ -596,7 +611,7 @@ function crossingVariables(program) {
     };
     for (const statement of block.statements) {
       rewriteStatement(statement, rewrite);
-      if ("target" in statement && statement.target) assigned.add(statement.target.name);
+      for (const { name } of targetsOf(statement)) assigned.add(name);
     }
     rewriteTerminator(block.end, rewrite);
   }
@@ -605,7 +620,7 @@ function crossingVariables(program) {
 function analyse(program) {
   const entry = /* @__PURE__ */ new Map();
   for (const [index, { name, pointer }] of program.parameters.entries())
-    if (pointer) entry.set(name, { bases: [PARAMETER_PREFIX + index], offset: 0n });
+    if (pointer) entry.set(name, { bases: [parameterBase(index)], offset: 0n });
   const crossing = crossingVariables(program);
   const states = /* @__PURE__ */ new Map([[0, entry]]);
   const order = reversePostorder(program);
@@ -616,10 +631,10 @@ function analyse(program) {
       const state = new Map(states.get(index));
       for (const statement of block.statements) step(state, statement);
       for (const edge of edgesOf(block.end)) {
-        const [known, incoming] = [states.get(edge.to), along(state, edge)];
+        const [known2, incoming] = [states.get(edge.to), along(state, edge)];
         for (const name of incoming.keys()) if (!crossing.has(name)) incoming.delete(name);
-        if (!known) states.set(edge.to, incoming);
-        if (!known || merge(known, incoming)) pending.add(edge.to);
+        if (!known2) states.set(edge.to, incoming);
+        if (!known2 || merge(known2, incoming)) pending.add(edge.to);
       }
     }
   }
@@ -634,13 +649,18 @@ function simplify(expr, state) {
     return offsetBy(symbol(base), fact.offset);
   return expr.op === "var" ? expr : { ...expr, args: expr.args.map((arg) => simplify(arg, state)) };
 }
+function isNeedless(statement, state) {
+  const pointer = statement.op === "assume" ? assumedPointer(statement.condition) : void 0;
+  const fact = pointer && factOf(pointer, state);
+  return isAddress(fact) && !fact.loose && fact.bases.every((base) => parameterOf(base) === void 0);
+}
 function transform(program, pass) {
   const states = analyse(program);
   const builder = new Builder(`${pass.name}.`, pass.isReference);
   for (const [index, { label, statements, end }] of program.blocks.entries()) {
     const state = states.get(index);
     if (!state) continue;
-    const known = (expr) => factOf(expr, state);
+    const known2 = (expr) => factOf(expr, state);
     const rewrite = {
       read: (expr) => simplify(expr, state),
       write: (target) => target,
@@ -648,13 +668,14 @@ function transform(program, pass) {
     };
     builder.begin(String(index), label);
     for (const statement of statements) {
+      if (isNeedless(statement, state)) continue;
       const { line, dumpLine, text } = statement;
       const simple = statement.op === "update" ? updateSimplified(statement, state) : rewriteStatement(statement, rewrite);
-      builder.instruction({ line, dumpLine, text }, () => pass.statement(simple, builder, known));
+      builder.instruction({ line, dumpLine, text }, () => pass.statement(simple, builder, known2));
       step(state, statement);
     }
     builder.origin = { line: end.line };
-    if (end.op === "return" && end.value) pass.returned?.(end.value, builder, known);
+    if (end.op === "return" && end.value) pass.returned?.(end.value, builder, known2);
     builder.end(rewriteTerminator(end, rewrite));
   }
   return { ...program, blocks: builder.finish(program.name, program.parameters).blocks };
@@ -667,6 +688,342 @@ function updateSimplified(update2, state) {
     location: { ...update2.location, address: simplify(update2.location.address, state) },
     value: simplify(update2.value, after),
     ...update2.when && { when: simplify(update2.when, after) }
+  };
+}
+
+// src/toolchains/c/copies.ts
+var MAX_UNROLLED_BYTES = 512;
+var unitOf = (size) => size.op === "const" && size.value % 8n === 0n ? 8 : 1;
+function forEachUnit(builder, size, body) {
+  const offset = builder.fresh(64);
+  builder.assign(offset, constant(0, 64));
+  builder.repeatWhile(compare("ult", offset, size), () => {
+    body(offset, 8 * unitOf(size));
+    builder.assign(offset, withConstant("add", offset, unitOf(size)));
+  });
+}
+var isShort = (size) => size.op === "const" && size.value <= MAX_UNROLLED_BYTES;
+function copyBytes(builder, to, from, size, mayOverlap) {
+  const isApart = binary(
+    "and",
+    compare("uge", binary("sub", to, from), size),
+    compare("uge", binary("sub", from, to), size)
+  );
+  if (!mayOverlap) builder.assume(binary("or", compare("eq", to, from), isApart));
+  if (isShort(size)) {
+    const pieces = piecesOf(Number(size.value));
+    const read = pieces.map(({ offset, width }) => ({
+      offset,
+      value: builder.load(memory(offsetBy(from, offset), width))
+    }));
+    for (const { offset, value } of read) builder.store(memory(offsetBy(to, offset), value.width), value);
+    return;
+  }
+  forEachUnit(builder, size, (done, width) => {
+    const fromEnd = withConstant("sub", binary("sub", size, done), width / 8);
+    const offset = mayOverlap ? builder.hold(ite(compare("ult", from, to), fromEnd, done)) : done;
+    builder.store(memory(binary("add", to, offset), width), builder.load(memory(binary("add", from, offset), width)));
+  });
+}
+function fillBytes(builder, to, byte, size) {
+  const fill = (address, width) => builder.store(memory(address, width), joinBits(range(width / 8).map(() => resize(byte, 8))));
+  if (isShort(size)) for (const { offset, width } of piecesOf(Number(size.value))) fill(offsetBy(to, offset), width);
+  else forEachUnit(builder, size, (offset, width) => fill(binary("add", to, offset), width));
+}
+
+// src/toolchains/c/types.ts
+var VOID = { kind: "void", bits: 0 };
+var integer = (precision, signed) => ({
+  kind: "int",
+  bits: Math.max(8, 2 ** Math.ceil(Math.log2(precision))),
+  precision,
+  signed
+});
+var pointerTo = (to) => ({ kind: "pointer", bits: 64, to: () => to });
+var arrayOf = (element2, count, kind = "array") => ({
+  kind,
+  bits: element2.bits * count,
+  element: element2,
+  count
+});
+var CHARACTER = integer(8, false);
+var isCharacter = (type) => type.kind === "int" && type.precision === 8 && !type.atomic;
+var pointedTo = (type) => type?.kind === "pointer" ? ifUnderstood(type.to) : void 0;
+var withLvalue = (location, lvalue) => lvalue ? { ...location, lvalue } : location;
+var lvalueOf = (location) => location.lvalue;
+var withoutLvalue = ({ lvalue: _lvalue, ...location }) => location;
+var isSigned = (type) => type.kind === "int" && type.signed;
+var roundUp = (bits, unit) => Math.ceil(bits / unit) * unit;
+function typeReader(zeroWidthFields) {
+  const known2 = /* @__PURE__ */ new Map();
+  function adjacent(previous, next, depth) {
+    if (previous?.fieldBits === void 0 || next?.fieldBits === void 0) return false;
+    const end = previous.offset + previous.fieldBits;
+    const wouldFit = end + next.fieldBits <= roundUp(end + 1, read(next.type(), depth).bits);
+    return next.offset === end || next.offset > end && !(zeroWidthFields && wouldFit && next.offset % 8 === 0);
+  }
+  function membersOf(record2, depth) {
+    const nodes = record2.children().filter((child) => child.tag === "member");
+    return nodes.flatMap((node, index) => {
+      const type = read(node.type(), depth);
+      if (node.name === void 0)
+        return type.kind === "record" ? type.members.map((m) => shift(m, node.offset, type)) : [];
+      if (node.fieldBits === void 0) return [{ name: node.name, offset: node.offset, type }];
+      let [first2, last] = [index, index];
+      while (adjacent(nodes[first2 - 1], nodes[first2], depth)) first2--;
+      while (adjacent(nodes[last], nodes[last + 1], depth)) last++;
+      const start = Math.floor((nodes[first2]?.offset ?? 0) / 8) * 8;
+      const following = record2.tag === "union_type" ? void 0 : nodes[last + 1];
+      const end = roundUp(following?.offset ?? record2.bits ?? 0, 8);
+      return [{ name: node.name, offset: node.offset, type, field: { bits: node.fieldBits, start, end } }];
+    });
+  }
+  function convert2(node, depth) {
+    const inner = () => read(node.type(), depth);
+    const bits = node.bits ?? 0;
+    const record2 = () => ({ kind: "record", bits, name: node.name ?? "", members: membersOf(node, depth) });
+    const readers = {
+      base_type: () => baseType(node),
+      enumeration_type: () => node.type() ? inner() : integer(bits, node.encoding === "signed"),
+      pointer_type: () => ({ kind: "pointer", bits: 64, to: lazy(() => read(node.type(), 0)) }),
+      structure_type: record2,
+      union_type: record2,
+      array_type: () => node.children().reduceRight((type, size) => arrayOf(type, size.count ?? 0, node.isVector ? "vector" : "array"), inner()),
+      restrict_type: () => {
+        const type = inner();
+        return type.kind === "pointer" ? { ...type, restrict: true } : type;
+      },
+      atomic_type: () => ({ ...inner(), atomic: true }),
+      volatile_type: () => ({ ...inner(), volatile: true }),
+      subroutine_type: () => VOID
+    };
+    return (lookUp(readers, node.tag) ?? inner)();
+  }
+  function read(node, depth) {
+    if (!node) return VOID;
+    if (depth > MAX_NESTING) throw new Unsupported(`a type nested deeper than ${MAX_NESTING}`);
+    const type = known2.get(node) ?? convert2(node, depth + 1);
+    known2.set(node, type);
+    return type;
+  }
+  return (node) => read(node, 0);
+}
+function baseType({ bits = 0, encoding, name = "" }) {
+  if (encoding === "float") return { kind: "float", bits };
+  if (encoding === "other") return { kind: "void", bits };
+  return { kind: "int", bits, precision: encoding === "boolean" ? 1 : bits, signed: encoding === "signed", name };
+}
+function shift({ name, offset, type, field }, by, within) {
+  const moved2 = field && { field: { bits: field.bits, start: field.start + by, end: field.end + by } };
+  return { name, offset: offset + by, type: within.volatile ? { ...type, volatile: true } : type, ...moved2 };
+}
+var hasZeroWidthField = (source) => /(?:int|char|short|long|signed|[bB]ool|_t|\bu\d\d?)\s{0,8}:\s{0,8}0\b/.test(source);
+function memberOf(type, name) {
+  const found = type.kind === "record" ? type.members.filter((member2) => member2.name === name) : [];
+  const shapes = new Set(found.map(({ offset, type: type2, field }) => JSON.stringify([offset, type2.kind, type2.bits, field])));
+  return required(shapes.size === 1 ? found[0] : void 0, `the member ${name}, whose place is not known`);
+}
+function typeKey(type, depth = 0) {
+  const inner = (within) => within && depth < 8 ? typeKey(within, depth + 1) : "";
+  if (type.atomic) return `atomic ${inner({ ...type, atomic: false })}`;
+  switch (type.kind) {
+    case "pointer":
+      return `${inner(pointedTo(type))} *`;
+    case "array":
+    case "vector":
+      return `${inner(type.element)}[${type.count}]`;
+    case "record":
+      return `struct ${type.name || type.members.map((member2) => member2.name).join(",")}`;
+    case "int":
+      return type.name?.includes("long long") ? "long long" : `int${type.precision}`;
+    default:
+      return `${type.kind}${type.bits || ""}`;
+  }
+}
+function pointerParameter(label, type, nonnull) {
+  const alone = type?.kind !== "pointer" || type.restrict;
+  return { type: alone ? `restrict ${label}` : typeKey(type.to()), nullable: !nonnull };
+}
+var pathTo = (type, offset, bits) => descend(type, offset, bits).path;
+function descend(type, offset, bits) {
+  const into = (step2, part, within) => {
+    const { path, size } = descend(part, within, bits);
+    return { path: step2 + path, size };
+  };
+  if (type.kind === "array" && type.element.bits >= bits)
+    return into(`[${Math.floor(offset / type.element.bits)}]`, type.element, offset % type.element.bits);
+  const found = (type.kind === "record" ? type.members : []).flatMap(({ name, offset: start, type: part, field }) => {
+    if (field) return field.start <= offset && offset < field.end ? [{ path: `.${name}`, size: bits }] : [];
+    return start <= offset && offset + bits <= start + part.bits ? [into(`.${name}`, part, offset - start)] : [];
+  });
+  return found.sort((a, b) => a.size - b.size)[0] ?? { path: "", size: type.bits };
+}
+
+// src/toolchains/c/calls.ts
+var MAX_ARGUMENTS = 6;
+var LOCKS = [
+  [/^(pthread_(mutex|spin|rwlock)|mtx)_unlock$/, "release"],
+  [/^(pthread_(mutex|spin|rwlock)|mtx)_(try|timed|clock)?(rd|wr)?lock$/, "acquire"]
+];
+var REWRITTEN = /^(v?(f|s|sn)?printf|v?[fs]?scanf|f?put(s|c|char)|fwrite|(m|c|re)alloc|aligned_alloc|posix_memalign|free|alloca|st[rp]n?(cpy|cat|dup|len|cmp|casecmp)|str(r?chr|str|c?spn|pbrk|tol|toll|toul|toull|tod)|ato(i|l|ll|f)|mem(cmp|r?chr|pcpy|ccpy)|b(cmp|copy|zero)|_?(sig)?(set|long)jmp|vfork|__\w+_chk)$/;
+var KNOWN_TO_COMPILERS = /^((l{0,2}|imax)abs|f[fl]sl{0,2}|isw?(alnum|alpha|ascii|blank|cntrl|x?digit|graph|lower|print|punct|space|upper)|tow?(ascii|lower|upper)|(str|wcs|w?mem)[a-z]+|r?index|(hton|ntoh)[ls])$/;
+var copy = (mayOverlap) => (builder, argument2) => {
+  for (const position of [0, 1]) assumeNotNull(builder, argument2(position));
+  copyBytes(builder, argument2(0), argument2(1), resize(argument2(2), 64), mayOverlap);
+  return argument2(0);
+};
+var magnitude = (_builder, argument2) => absolute(argument2(0));
+var firstArgument = (_builder, argument2) => argument2(0);
+var nothing = () => void 0;
+var streamingStore = (width) => (builder, argument2) => void builder.store(memory(argument2(0), width), resize(argument2(1), width), "plain", { streaming: true });
+var BUILTINS2 = {
+  memcpy: copy(false),
+  memmove: copy(true),
+  memset(builder, argument2) {
+    assumeNotNull(builder, argument2(0));
+    fillBytes(builder, argument2(0), argument2(1), resize(argument2(2), 64));
+    return argument2(0);
+  },
+  __popcountdi2: (_builder, argument2) => BIT_FUNCTIONS.popcount(argument2(0))
+};
+var PREFIXED_BUILTINS = {
+  expect: firstArgument,
+  expect_with_probability: firstArgument,
+  assume_aligned: firstArgument,
+  abs: magnitude,
+  labs: magnitude,
+  llabs: magnitude,
+  prefetch: nothing,
+  ia32_pause: nothing,
+  unreachable: nothing,
+  trap: (builder) => void builder.trap(),
+  ia32_movnti: streamingStore(32),
+  ia32_movnti64: streamingStore(64)
+};
+function bitBuiltin(name) {
+  const stem = /^(popcount|parity|clz|ctz|ffs|bswap)(?:l|ll|16|32|64)?$/.exec(name)?.[1] ?? "";
+  const apply = lookUp(BIT_FUNCTIONS, stem);
+  if (!apply) return void 0;
+  return (builder, argument2) => {
+    if (stem === "clz" || stem === "ctz") builder.assume(not(equals(argument2(0), 0)));
+    return apply(argument2(0));
+  };
+}
+var PURE_INPUT = {
+  ...variable("pure input", 64),
+  label: "(what pure calls read)",
+  pointer: { type: "pure input", nullable: false }
+};
+var hasPureInput = ({ parameters }) => parameters.some(({ name }) => name === PURE_INPUT.name);
+var withPureInput = (program) => hasPureInput(program) ? program : { ...program, parameters: [...program.parameters, PURE_INPUT] };
+function resultOf(call2, callee, declared, builder) {
+  const args = declared.argumentWidths.map(
+    (width, position) => resize(required(call2.args[position], `too few arguments for ${callee}`), width)
+  );
+  if (declared.effect === "reads") {
+    const [target, location] = [
+      builder.fresh(8),
+      withLvalue(memory(variable(PURE_INPUT.name, 64), 8), { type: CHARACTER, offset: 0 })
+    ];
+    builder.emit({ op: "load", target, location, order: "plain", label: `what ${callee} reads` });
+    args.push(target);
+  }
+  const isKnown = callee !== call2.callee || KNOWN_TO_COMPILERS.test(callee);
+  return (isKnown ? opaque : arbitrary)(callee, declared.resultWidth ?? 64, args);
+}
+var withoutPrefix = (callee) => callee.replace(/^__builtin_/, "");
+function lowerCall(call2, builder, reference, isMachine) {
+  const callee = withoutPrefix(call2.callee);
+  const argument2 = (position) => required(call2.args[position], `too few arguments for ${callee}`);
+  if (isAtomicBuiltin(callee) && !isMachine) return atomicBuiltin(builder, callee, call2.args);
+  const prefixed = callee === call2.callee ? void 0 : lookUp(PREFIXED_BUILTINS, callee) ?? bitBuiltin(callee);
+  const builtin = prefixed ?? lookUp(BUILTINS2, callee);
+  if (builtin) return builtin(builder, argument2);
+  const defined = reference.functions.get(callee);
+  if (defined && !defined.weak) throw new Unsupported(`the call to ${callee}, which is recursive or has no body here`);
+  if (REWRITTEN.test(callee)) throw new Unsupported(`the call to ${callee}, which compilers rewrite`);
+  const declared = reference.calleeOf(callee);
+  if (!declared || isAtomicBuiltin(callee))
+    throw new Unsupported(`the call to ${callee}, which the source does not make`);
+  if (declared.argumentWidths.length > MAX_ARGUMENTS) throw new Unsupported(`more than ${MAX_ARGUMENTS} arguments`);
+  if (declared.effect !== "any") return resultOf(call2, callee, declared, builder);
+  const kind = LOCKS.find(([pattern]) => pattern.test(callee))?.[1] ?? "both";
+  if (kind !== "both" && call2.args[0]) assumeNotNull(builder, call2.args[0]);
+  const target = call2.target && builder.fresh(call2.target.width);
+  builder.emit({ ...call2, callee, kind, label: callee, ...target && { target } });
+  return target;
+}
+function lowerCalls(program, reference, isReference) {
+  const calls = eventsOf(program).filter((event) => event.op === "call");
+  if (calls.length === 0) return program;
+  const reads = calls.some(({ callee }) => reference.calleeOf(withoutPrefix(callee))?.effect === "reads");
+  return transform(reads ? withPureInput(program) : program, {
+    name: "call",
+    isReference,
+    statement(statement, builder) {
+      if (statement.op !== "call") return builder.emit(statement);
+      const result = lowerCall(statement, builder, reference, program.machine !== void 0);
+      if (statement.target) builder.assign(statement.target, resize(result ?? constant(0, 1), statement.target.width));
+    }
+  });
+}
+
+// src/toolchains/c/dump.ts
+var TEST_FILE = "fenceline-test.c";
+var LOCAL_PREFIX = "local ";
+var localSymbol = (owner, name) => `${LOCAL_PREFIX}${owner} ${name}`;
+var isLocalSymbol = (name) => name.startsWith(LOCAL_PREFIX);
+
+// src/toolchains/c/failure.ts
+import { basename } from "node:path";
+var CompileFailure = class extends Error {
+  constructor(compilation) {
+    super(compilation.message);
+    this.compilation = compilation;
+  }
+  compilation;
+};
+var CRASH_LINES = [
+  /internal compiler error/,
+  /Assertion .* failed|UNREACHABLE executed/,
+  /error in backend|^LLVM ERROR/,
+  /Sanitizer: |: runtime error: /,
+  /signal terminated program|failed due to signal|command failed with exit code|unable to execute command/,
+  /^PLEASE submit a bug report/
+];
+var DIAGNOSTIC = /^(.{1,4096}?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)/;
+var MAX_MESSAGE_LENGTH = 500;
+function passIn(log) {
+  const named = [...log.matchAll(/^during \w+ pass: (\S+)|^\d+\.\s+Running pass ['"]([^'"<(\n]+)/gm)].at(-1);
+  return named?.[1] ?? named?.[2]?.trim();
+}
+function failureOf(result, log, test, timeoutMs) {
+  if (result.timedOut)
+    return { status: "crashed", hung: true, log, message: `the compiler did not finish within ${timeoutMs / 1e3} s` };
+  const lines = log.split("\n").map((line) => line.slice(0, 8192));
+  const shown = (line) => line.replaceAll(TEST_FILE, basename(test.path)).slice(0, MAX_MESSAGE_LENGTH);
+  const diagnostic = lines.map((line) => DIAGNOSTIC.exec(line)).find((match) => match !== null);
+  const others = lines.filter((line) => !DIAGNOSTIC.test(line) && !/:\d+: (warning|note): /.test(line));
+  const crash = CRASH_LINES.flatMap((pattern) => others.filter((line) => pattern.test(line)))[0];
+  if (diagnostic && !crash) {
+    const [, file = "", line, message = ""] = diagnostic;
+    return {
+      status: "rejected",
+      log,
+      message: shown(message),
+      file: file === TEST_FILE ? test.path : file,
+      line: Number(line)
+    };
+  }
+  const complaint = lines.find((line) => /\berror: /.test(line));
+  if (complaint && !crash && result.code === 1) return { status: "rejected", log, message: shown(complaint) };
+  const ending = result.signal ? `was killed by ${result.signal}` : `exited with code ${result.code}`;
+  return {
+    status: "crashed",
+    hung: false,
+    log,
+    pass: passIn(log),
+    message: crash ? shown(crash) : `the compiler ${ending}`
   };
 }
 
@@ -735,7 +1092,8 @@ function findCuts(program) {
   forEachRead(program, (expr, within) => {
     const location = within && "location" in within && within.location.address === expr ? within.location : void 0;
     const place = location && fixedPlace(expr);
-    if (!location || !place) return forEachSymbol(expr, (name) => escaping.add(name));
+    const isVolatile = within && "order" in within && within.order === "volatile";
+    if (!location || !place || isVolatile) return forEachSymbol(expr, (name) => escaping.add(name));
     cuts.set(
       place.name,
       (cuts.get(place.name) ?? /* @__PURE__ */ new Set()).add(place.offset).add(place.offset + location.width / 8)
@@ -751,6 +1109,7 @@ var slicesOf = (name, cuts, from, to) => cuts.flatMap((start, index) => {
 function accessSlices(access, slices, builder) {
   if (access.op !== "store") builder.assign(access.target, joinBits(slices));
   if (access.op === "load") return;
+  if (access.op === "update" && access.spurious) builder.assign(access.spurious, constant(0, 1));
   const value = access.op === "update" && access.when ? ite(access.when, access.value, access.target) : access.value;
   const widths = slices.map((slice) => slice.width);
   const parts = repack([slices.length > 1 ? builder.hold(value) : value], widths);
@@ -781,36 +1140,45 @@ var indeterminate = (width) => opaque("an uninitialised value", width, []);
 function refuseEscape(value, factOf2) {
   if (factOf2(value)?.bases.some(isLocalSymbol)) throw new Unsupported("the address of a local variable escapes");
 }
+function arbitraryArguments(value) {
+  if (value.op === "opaque" && value.arbitrary) return value.args;
+  return "args" in value ? value.args.flatMap(arbitraryArguments) : [];
+}
 function privatise(program, isReference) {
   return transform(program, {
     name: "private",
     isReference,
     statement(statement, builder, factOf2) {
       if (statement.op === "call") for (const arg of statement.args) refuseEscape(arg, factOf2);
+      if (statement.op === "assign") for (const arg of arbitraryArguments(statement.value)) refuseEscape(arg, factOf2);
       if (!("location" in statement)) return builder.emit(statement);
       if (statement.op !== "load") refuseEscape(statement.value, factOf2);
-      const { address, width } = statement.location;
+      const { address, width, pointer } = statement.location;
       const fact = factOf2(address);
       if (!fact?.bases.some(isLocalSymbol)) return builder.emit(statement);
       if (fact.loose || !fact.bases.every(isLocalSymbol))
         throw new Unsupported("a pointer that may lead to a local variable or to shared memory");
-      builder.emit({ ...statement, location: { space: "locals", address, width, sharing: "private" } });
+      const location = { space: "locals", address, width, sharing: "private", ...pointer && { pointer } };
+      builder.emit({ ...statement, location, label: "a local variable" });
     },
     returned: (value, builder, factOf2) => builder.instruction(builder.origin, () => refuseEscape(value, factOf2))
   });
+}
+function mentionsLocal(expr) {
+  return expr.op === "symbol" ? isLocalSymbol(expr.name) : "args" in expr && expr.args.some(mentionsLocal);
+}
+function keepUnlessAboutLocal(statement, builder) {
+  if (statement.op !== "assume" || !mentionsLocal(statement.condition)) builder.emit(statement);
 }
 function resolveLocals(source, isReference) {
   let program = source;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     let remain = false;
-    forEachRead(
-      program,
-      (expr) => forEachSymbol(expr, (name) => {
-        remain ||= isLocalSymbol(name);
-      })
-    );
+    forEachRead(program, (expr) => {
+      remain ||= mentionsLocal(expr);
+    });
     if (!remain) return program;
-    program = withoutUnusedValues(transform(program, { name: "fold", isReference, statement: (s, b) => b.emit(s) }));
+    program = withoutUnusedValues(transform(program, { name: "fold", isReference, statement: keepUnlessAboutLocal }));
     const cuts = findCuts(program);
     if (cuts.size === 0) break;
     program = promote(program, cuts, round, isReference);
@@ -836,6 +1204,7 @@ var WATCHED_BYTES = 256;
 var POINTEE_BYTES = 1 << 20;
 var linkedAs = (symbol2) => `__asm__(${JSON.stringify(symbol2)})`;
 function argumentFor({ label, pointer, float: float3 }, { inputs, objects }) {
+  if (pointer && inputs[label] === "null") return "0";
   if (pointer) return `(long)object${objects.findIndex((object) => !object.symbol && object.label === label)}`;
   const given = /^(-?\d+|0x[\da-f]+)$/i.exec(inputs[label] ?? "")?.[0] ?? "0";
   return float3 ? "0.0" : `(long)${BigInt.asUintN(64, BigInt(given))}ull`;
@@ -970,141 +1339,6 @@ async function confirmFinding(attempt2) {
   };
 }
 
-// src/toolchains/c/failure.ts
-import { basename } from "node:path";
-var CompileFailure = class extends Error {
-  constructor(compilation) {
-    super(compilation.message);
-    this.compilation = compilation;
-  }
-  compilation;
-};
-var CRASH_LINES = [
-  /internal compiler error/,
-  /Assertion .* failed|UNREACHABLE executed/,
-  /error in backend|^LLVM ERROR/,
-  /Sanitizer: |: runtime error: /,
-  /signal terminated program|failed due to signal|command failed with exit code|unable to execute command/,
-  /^PLEASE submit a bug report/
-];
-var DIAGNOSTIC = /^(.{1,4096}?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)/;
-var MAX_MESSAGE_LENGTH = 500;
-function passIn(log) {
-  const named = [...log.matchAll(/^during \w+ pass: (\S+)|^\d+\.\s+Running pass ['"]([^'"<(\n]+)/gm)].at(-1);
-  return named?.[1] ?? named?.[2]?.trim();
-}
-function failureOf(result, log, test, timeoutMs) {
-  if (result.timedOut)
-    return { status: "crashed", hung: true, log, message: `the compiler did not finish within ${timeoutMs / 1e3} s` };
-  const lines = log.split("\n").map((line) => line.slice(0, 8192));
-  const shown = (line) => line.replaceAll(TEST_FILE, basename(test.path)).slice(0, MAX_MESSAGE_LENGTH);
-  const diagnostic = lines.map((line) => DIAGNOSTIC.exec(line)).find((match) => match !== null);
-  const others = lines.filter((line) => !DIAGNOSTIC.test(line) && !/:\d+: (warning|note): /.test(line));
-  const crash = CRASH_LINES.flatMap((pattern) => others.filter((line) => pattern.test(line)))[0];
-  if (diagnostic && !crash) {
-    const [, file = "", line, message = ""] = diagnostic;
-    return {
-      status: "rejected",
-      log,
-      message: shown(message),
-      file: file === TEST_FILE ? test.path : file,
-      line: Number(line)
-    };
-  }
-  const complaint = lines.find((line) => /\berror: /.test(line));
-  if (complaint && !crash && result.code === 1) return { status: "rejected", log, message: shown(complaint) };
-  const ending = result.signal ? `was killed by ${result.signal}` : `exited with code ${result.code}`;
-  return {
-    status: "crashed",
-    hung: false,
-    log,
-    pass: passIn(log),
-    message: crash ? shown(crash) : `the compiler ${ending}`
-  };
-}
-
-// src/toolchains/c/calls.ts
-var MAX_ARGUMENTS = 6;
-var LOCKS = [
-  [/^(pthread_(mutex|spin|rwlock)|mtx)_unlock$/, "release"],
-  [/^(pthread_(mutex|spin|rwlock)|mtx)_(try|timed|clock)?(rd|wr)?lock$/, "acquire"]
-];
-var REWRITTEN = /^(v?(f|s|sn)?printf|v?[fs]?scanf|f?put(s|c|char)|fwrite|(m|c|re)alloc|aligned_alloc|posix_memalign|free|alloca|st[rp]n?(cpy|cat|dup|len|cmp|casecmp)|str(r?chr|str|c?spn|pbrk|tol|toll|toul|toull|tod)|ato(i|l|ll|f)|mem(cmp|r?chr|pcpy|ccpy)|b(cmp|copy|zero)|_?(sig)?(set|long)jmp|vfork|__\w+_chk)$/;
-var copy = (mayOverlap) => (builder, argument2) => {
-  copyBytes(builder, argument2(0), argument2(1), resize(argument2(2), 64), mayOverlap);
-  return argument2(0);
-};
-var magnitude = (_builder, argument2) => absolute(argument2(0));
-var firstArgument = (_builder, argument2) => argument2(0);
-var nothing = () => void 0;
-var BUILTINS2 = {
-  memcpy: copy(false),
-  memmove: copy(true),
-  memset(builder, argument2) {
-    fillBytes(builder, argument2(0), argument2(1), resize(argument2(2), 64));
-    return argument2(0);
-  },
-  __popcountdi2: (_builder, argument2) => BIT_FUNCTIONS.popcount(argument2(0))
-};
-var PREFIXED_BUILTINS = {
-  expect: firstArgument,
-  expect_with_probability: firstArgument,
-  assume_aligned: firstArgument,
-  abs: magnitude,
-  labs: magnitude,
-  llabs: magnitude,
-  prefetch: nothing,
-  ia32_pause: nothing,
-  unreachable: nothing,
-  trap: nothing
-};
-function bitBuiltin(name) {
-  const stem = /^(popcount|parity|clz|ctz|ffs|bswap)(?:l|ll|16|32|64)?$/.exec(name)?.[1] ?? "";
-  const apply = lookUp(BIT_FUNCTIONS, stem);
-  if (!apply) return void 0;
-  return (builder, argument2) => {
-    if (stem === "clz" || stem === "ctz") builder.assume(not(equals(argument2(0), 0)));
-    return apply(argument2(0));
-  };
-}
-var READ_BY_PURE_CALLS = memory(symbol("the memory that pure functions read"), 64);
-function lowerCall(call2, builder, reference, isMachine) {
-  const callee = call2.callee.replace(/^__builtin_/, "");
-  const argument2 = (position) => required(call2.args[position], `too few arguments for ${callee}`);
-  if (isAtomicBuiltin(callee) && !isMachine) return atomicBuiltin(builder, callee, call2.args);
-  const prefixed = callee === call2.callee ? void 0 : lookUp(PREFIXED_BUILTINS, callee) ?? bitBuiltin(callee);
-  const builtin = prefixed ?? lookUp(BUILTINS2, callee);
-  if (builtin) return builtin(builder, argument2);
-  const defined = reference.functions.get(callee);
-  if (defined && !defined.weak) throw new Unsupported(`the call to ${callee}, which is recursive or has no body here`);
-  if (REWRITTEN.test(callee)) throw new Unsupported(`the call to ${callee}, which compilers rewrite`);
-  const declared = reference.calleeOf(callee);
-  if (!declared || isAtomicBuiltin(callee))
-    throw new Unsupported(`the call to ${callee}, which the source does not make`);
-  if (declared.argumentWidths.length > MAX_ARGUMENTS) throw new Unsupported(`more than ${MAX_ARGUMENTS} arguments`);
-  if (declared.effect !== "any") {
-    const args = declared.argumentWidths.map((width, position) => resize(argument2(position), width));
-    const world = declared.effect === "reads" ? [builder.load(READ_BY_PURE_CALLS)] : [];
-    return opaque(callee, 64, [...args, ...world]);
-  }
-  const kind = LOCKS.find(([pattern]) => pattern.test(callee))?.[1] ?? "both";
-  const target = call2.target && builder.fresh(call2.target.width);
-  builder.emit({ ...call2, callee, kind, label: callee, ...target && { target } });
-  return target;
-}
-function lowerCalls(program, reference, isReference) {
-  if (!program.blocks.some((block) => block.statements.some(({ op }) => op === "call"))) return program;
-  return transform(program, {
-    name: "call",
-    isReference,
-    statement(statement, builder) {
-      if (statement.op !== "call") return builder.emit(statement);
-      const result = lowerCall(statement, builder, reference, program.machine !== void 0);
-      if (statement.target) builder.assign(statement.target, resize(result ?? constant(0, 1), statement.target.width));
-    }
-  });
-}
-
 // src/toolchains/c/link.ts
 function orUnreadable(name, source, make) {
   const program = attempt(make);
@@ -1170,124 +1404,387 @@ function link(name, source, dump3, reference) {
   });
 }
 
-// src/toolchains/c/types.ts
-var VOID = { kind: "void", bits: 0 };
-var integer = (precision, signed) => ({
-  kind: "int",
-  bits: Math.max(8, 2 ** Math.ceil(Math.log2(precision))),
-  precision,
-  signed
-});
-var pointerTo = (to) => ({ kind: "pointer", bits: 64, to: () => to });
-var arrayOf = (element2, count, kind = "array") => ({
-  kind,
-  bits: element2.bits * count,
-  element: element2,
-  count
-});
-var isSigned = (type) => type.kind === "int" && type.signed;
-var roundUp = (bits, unit) => Math.ceil(bits / unit) * unit;
-function typeReader(zeroWidthFields) {
-  const known = /* @__PURE__ */ new Map();
-  function adjacent(previous, next, depth) {
-    if (previous?.fieldBits === void 0 || next?.fieldBits === void 0) return false;
-    const end = previous.offset + previous.fieldBits;
-    const wouldFit = end + next.fieldBits <= roundUp(end + 1, read(next.type(), depth).bits);
-    return next.offset === end || next.offset > end && !(zeroWidthFields && wouldFit && next.offset % 8 === 0);
-  }
-  function membersOf(record2, depth) {
-    const nodes = record2.children().filter((child) => child.tag === "member");
-    return nodes.flatMap((node, index) => {
-      const type = read(node.type(), depth);
-      if (node.name === void 0) return type.kind === "record" ? type.members.map((m) => shift(m, node.offset)) : [];
-      if (node.fieldBits === void 0) return [{ name: node.name, offset: node.offset, type }];
-      let [first2, last] = [index, index];
-      while (adjacent(nodes[first2 - 1], nodes[first2], depth)) first2--;
-      while (adjacent(nodes[last], nodes[last + 1], depth)) last++;
-      const start = Math.floor((nodes[first2]?.offset ?? 0) / 8) * 8;
-      const following = record2.tag === "union_type" ? void 0 : nodes[last + 1];
-      const end = roundUp(following?.offset ?? record2.bits ?? 0, 8);
-      return [{ name: node.name, offset: node.offset, type, field: { bits: node.fieldBits, start, end } }];
-    });
-  }
-  function convert2(node, depth) {
-    const inner = () => read(node.type(), depth);
-    const bits = node.bits ?? 0;
-    const record2 = () => ({ kind: "record", bits, name: node.name ?? "", members: membersOf(node, depth) });
-    const readers = {
-      base_type: () => baseType(node),
-      enumeration_type: () => node.type() ? inner() : integer(bits, node.encoding === "signed"),
-      pointer_type: () => ({ kind: "pointer", bits: 64, to: lazy(() => read(node.type(), 0)) }),
-      structure_type: record2,
-      union_type: record2,
-      array_type: () => node.children().reduceRight((type, size) => arrayOf(type, size.count ?? 0, node.isVector ? "vector" : "array"), inner()),
-      restrict_type: () => {
-        const type = inner();
-        return type.kind === "pointer" ? { ...type, restrict: true } : type;
-      },
-      atomic_type: () => ({ ...inner(), atomic: true }),
-      subroutine_type: () => VOID
+// src/toolchains/c/layout.ts
+var MAX_PARTS = 2e3;
+var withoutArrays = (type) => type.kind === "array" ? withoutArrays(type.element) : type;
+var hasVolatileLevel = (type) => type.volatile === true || type.kind === "array" && hasVolatileLevel(type.element);
+function collect(whole) {
+  const parts = [];
+  function visit({ type: declared, offset, field }, owner) {
+    const type = withoutArrays(declared);
+    const isElement = type !== declared;
+    const array = { step: type.bits / 8, count: type.bits && declared.bits / type.bits };
+    const start = Math.floor(offset / 8);
+    const part = {
+      type,
+      offset: start,
+      size: Math.ceil((offset + (field?.bits ?? type.bits)) / 8) - start,
+      arrays: isElement ? [...owner.arrays, array] : owner.arrays,
+      isElement,
+      isBitField: field !== void 0,
+      volatile: owner.volatile || hasVolatileLevel(declared)
     };
-    return (lookUp(readers, node.tag) ?? inner)();
+    if (parts.push(part) > MAX_PARTS || type.kind !== "record") return;
+    for (const member2 of type.members) visit({ ...member2, offset: offset + member2.offset }, part);
   }
-  function read(node, depth) {
-    if (!node) return VOID;
-    if (depth > MAX_NESTING) throw new Unsupported(`a type nested deeper than ${MAX_NESTING}`);
-    const type = known.get(node) ?? convert2(node, depth + 1);
-    known.set(node, type);
-    return type;
+  visit({ type: whole, offset: 0 }, { arrays: [], volatile: false });
+  return parts.length > MAX_PARTS || parts.some(({ size }) => size === 0) ? void 0 : parts;
+}
+var known = /* @__PURE__ */ new WeakMap();
+function partsOf(type) {
+  if (!known.has(type)) known.set(type, collect(type));
+  return known.get(type);
+}
+function covers({ offset, size, arrays }, byte) {
+  let rest = byte - offset;
+  for (const { step: step2, count } of arrays) {
+    if (rest < 0 || count > 0 && rest >= step2 * count) return false;
+    rest %= step2;
   }
-  return (node) => read(node, 0);
+  return rest >= 0 && rest < size;
 }
-function baseType({ bits = 0, encoding, name = "" }) {
-  if (encoding === "float") return { kind: "float", bits };
-  if (encoding === "other") return { kind: "void", bits };
-  return { kind: "int", bits, precision: encoding === "boolean" ? 1 : bits, signed: encoding === "signed", name };
+var isScalar = ({ type }) => type.kind !== "record";
+var hasVolatile = (type) => (type && partsOf(type)?.some((part) => part.volatile)) === true;
+var isOpenEnded = (type) => partsOf(withoutArrays(type))?.some(({ arrays }) => arrays.some(({ count }) => count === 0)) ?? true;
+function isAccessibleAs(lvalue, type) {
+  if (lvalue.kind === "pointer" && lvalue.to().kind === "void") return type.kind === "pointer";
+  if (lvalue.kind === "record" && lvalue.bits === 0) return type.kind === "record" && type.name === lvalue.name;
+  return typeKey(lvalue) === typeKey(type);
 }
-function shift({ name, offset, type, field }, by) {
-  const moved2 = field && { field: { bits: field.bits, start: field.start + by, end: field.end + by } };
-  return { name, offset: offset + by, type, ...moved2 };
+
+// src/toolchains/c/origins.ts
+var NUMBER = "";
+var ANY = { phase: 0, step: 1 };
+var ANY_NUMBER = /* @__PURE__ */ new Map([[NUMBER, ANY]]);
+var NOTHING = /* @__PURE__ */ new Map();
+var LIMIT = 2 ** 40;
+var gcd = (a, b) => b === 0 ? Math.abs(a) : gcd(b, a % b);
+var modulo = (a, b) => (a % b + b) % b;
+function grid(phase, step2) {
+  if (Math.abs(phase) > LIMIT || Math.abs(step2) > LIMIT) return ANY;
+  return step2 === 0 ? { phase, step: step2 } : { phase: modulo(phase, Math.abs(step2)), step: Math.abs(step2) };
 }
-var hasZeroWidthField = (source) => /(?:int|char|short|long|signed|[bB]ool|_t|\bu\d\d?)\s{0,8}:\s{0,8}0\b/.test(source);
-function memberOf(type, name) {
-  const found = type.kind === "record" ? type.members.filter((member2) => member2.name === name) : [];
-  const shapes = new Set(found.map(({ offset, type: type2, field }) => JSON.stringify([offset, type2.kind, type2.bits, field])));
-  return required(shapes.size === 1 ? found[0] : void 0, `the member ${name}, whose place is not known`);
-}
-function aliasKey(type, depth) {
-  const inner = (within) => depth < 8 ? aliasKey(within, depth + 1) : "";
-  if (type.atomic) return `atomic ${inner({ ...type, atomic: false })}`;
-  switch (type.kind) {
-    case "pointer":
-      return `${inner(type.to())} *`;
-    case "array":
-    case "vector":
-      return `${inner(type.element)}[${type.count}]`;
-    case "record":
-      return `struct ${type.name || type.members.map((member2) => member2.name).join(",")}`;
-    case "int":
-      return type.name?.includes("long long") ? "long long" : `int${type.precision}`;
-    default:
-      return `${type.kind}${type.bits || ""}`;
+function joined(entries2) {
+  const all = /* @__PURE__ */ new Map();
+  for (const [base, next] of entries2) {
+    const old = all.get(base) ?? next;
+    all.set(base, grid(old.phase, gcd(gcd(old.step, next.step), old.phase - next.phase)));
   }
+  return all;
 }
-function pointerParameter(label, type) {
-  const alone = type?.kind !== "pointer" || type.restrict;
-  return { type: alone ? `restrict ${label}` : aliasKey(type.to(), 0), nullable: false };
+var number = (phase, step2) => /* @__PURE__ */ new Map([[NUMBER, grid(phase, step2)]]);
+var asNumber = (value) => value?.size === 1 ? value.get(NUMBER) : void 0;
+var lowestBit = (value) => Number(BigInt.asUintN(32, value & -value));
+function sum(a, b, sign) {
+  const pairs = [...a].flatMap(
+    ([left, x]) => [...b].flatMap(([right, y]) => {
+      const both = grid(x.phase + sign * y.phase, gcd(x.step, y.step));
+      if (right === NUMBER || left === NUMBER && sign > 0) return [[left || right, both]];
+      if (left === right && sign < 0) return [[NUMBER, both]];
+      return [left, right, NUMBER].map((base) => [base, ANY]);
+    })
+  );
+  return joined(pairs);
 }
-var pathTo = (type, offset, bits) => descend(type, offset, bits).path;
-function descend(type, offset, bits) {
-  const into = (step2, part, within) => {
-    const { path, size } = descend(part, within, bits);
-    return { path: step2 + path, size };
+function evaluate(expr, variables) {
+  if (expr.op === "var") return variables.get(expr.name) ?? NOTHING;
+  if (expr.op === "const") return number(Number(BigInt.asIntN(expr.width, expr.value)), 0);
+  if (expr.op === "symbol") return /* @__PURE__ */ new Map([[expr.name, grid(0, 0)]]);
+  if (expr.op === "opaque" && expr.args.length === 0 && !expr.arbitrary) return NOTHING;
+  if (expr.width === 1) return ANY_NUMBER;
+  const args = expr.args.map((arg) => evaluate(arg, variables));
+  const [a = NOTHING, b = NOTHING, c = NOTHING] = args;
+  if (expr.op === "ite") return joined([...b, ...c]);
+  if (args.some(({ size }) => size === 0)) return NOTHING;
+  if (expr.op === "add" || expr.op === "sub") return sum(a, b, expr.op === "add" ? 1 : -1);
+  const [x, y] = [asNumber(a), asNumber(b)];
+  const factor = y?.step === 0 ? { mul: y.phase, shl: 2 ** y.phase }[expr.op] : void 0;
+  if (x && factor !== void 0 && Number.isInteger(factor)) return number(x.phase * factor, x.step * factor);
+  if (x && y?.step === 0 && expr.op === "and") return number(0, lowestBit(BigInt(y.phase)) || 1);
+  if (x && (expr.op === "sext" || expr.op === "zext"))
+    return number(x.phase, x.step === 0 && (x.phase >= 0 || expr.op === "sext") ? 0 : lowestBit(BigInt(x.step)) || 1);
+  return joined([...ANY_NUMBER, ...args.flatMap((arg) => [...arg.keys()].map((base) => [base, ANY]))]);
+}
+var differ = (old, next) => old.size !== next.size || [...next].some(([base, { step: step2 }]) => old.get(base)?.step !== step2);
+function originsIn(program, baseOf = () => void 0) {
+  const variables = /* @__PURE__ */ new Map();
+  const start = (base) => base ? /* @__PURE__ */ new Map([[base, grid(0, 0)]]) : ANY_NUMBER;
+  const widen = (name, by) => {
+    const old = variables.get(name) ?? NOTHING;
+    const next = old.size === 0 ? by : joined([...old, ...by]);
+    variables.set(name, next);
+    return differ(old, next);
   };
-  if (type.kind === "array" && type.element.bits >= bits)
-    return into(`[${Math.floor(offset / type.element.bits)}]`, type.element, offset % type.element.bits);
-  const found = (type.kind === "record" ? type.members : []).flatMap(({ name, offset: start, type: part, field }) => {
-    if (field) return field.start <= offset && offset < field.end ? [{ path: `.${name}`, size: bits }] : [];
-    return start <= offset && offset + bits <= start + part.bits ? [into(`.${name}`, part, offset - start)] : [];
+  for (const [index, { name, pointer }] of program.parameters.entries())
+    widen(name, start(pointer && parameterBase(index)));
+  const assignments = program.blocks.flatMap(({ statements, end }) => {
+    for (const statement of statements)
+      if (statement.op !== "assign")
+        for (const [index, { name }] of targetsOf(statement).entries())
+          widen(name, start(index === 0 ? baseOf(statement) : void 0));
+    return [...statements.filter((step2) => step2.op === "assign"), ...edgesOf(end).flatMap(({ moves }) => moves ?? [])];
   });
-  return found.sort((a, b) => a.size - b.size)[0] ?? { path: "", size: type.bits };
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const { target, value } of assignments) changed = widen(target.name, evaluate(value, variables)) || changed;
+  }
+  return (expr) => evaluate(expr, variables);
+}
+
+// src/toolchains/c/touches.ts
+var accessesOf = (program) => program.blocks.flatMap(
+  ({ statements }) => statements.filter((step2) => "location" in step2 && step2.location.space === FLAT_SPACE)
+);
+var touchesOf = (access, origins) => [...origins].map(([base, grid2]) => ({ ...grid2, base, bytes: access.location.width / 8, access }));
+function touchesIn(program, originsOf = originsIn(program)) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const access of accessesOf(program))
+    for (const touch of touchesOf(access, originsOf(access.location.address))) {
+      const known2 = byBase.get(touch.base) ?? [];
+      byBase.set(touch.base, known2);
+      known2.push(touch);
+    }
+  return byBase;
+}
+function mayMeet(a, b) {
+  const [distance, step2] = [a.phase - b.phase, gcd(a.step, b.step)];
+  if (step2 === 0) return distance > -a.bytes && distance < b.bytes;
+  return modulo(distance, step2) < b.bytes || modulo(-distance, step2) < a.bytes;
+}
+var MAX_STARTS = 256;
+function startsWithin({ phase, step: step2 }, size) {
+  const stride = gcd(step2, size);
+  const count = size / stride > MAX_STARTS ? 0 : size / stride;
+  return Array.from({ length: count }, (_, index) => modulo(phase, stride) + index * stride);
+}
+
+// src/toolchains/c/held-pointers.ts
+var isRead = (step2) => (step2.op === "load" || step2.op === "update") && step2.location.width === 64 && step2.location.space === FLAT_SPACE;
+var isMarked = (step2) => step2.op === "call" ? step2.pointer : "location" in step2 && step2.location.pointer;
+function pointerSites(program) {
+  const steps = program.blocks.flatMap(({ statements }) => statements);
+  const candidates = steps.filter((step2) => isRead(step2) || step2.op === "call" && step2.pointer);
+  if (candidates.every(isMarked)) return candidates;
+  const names = new Map(candidates.map((step2, index) => [step2, `site ${index}`]));
+  const originsOf = originsIn(program, (step2) => names.get(step2));
+  const bases = accessesOf(program).flatMap(({ location }) => [...originsOf(location.address)]);
+  const followed = new Set(bases.filter(([, { step: step2 }]) => step2 !== 1).map(([base]) => base));
+  return candidates.filter((step2) => isMarked(step2) || followed.has(names.get(step2) ?? NUMBER));
+}
+function pointerAt(owner, offset) {
+  const type = owner && withoutArrays(owner);
+  if (!type?.bits) return [];
+  const parts = partsOf(type)?.filter((part) => covers(part, modulo(offset, type.bits / 8))) ?? [];
+  return parts.flatMap((part) => part.type.kind === "pointer" ? [part.type] : []);
+}
+function saysType(pointer) {
+  const type = pointedTo(pointer);
+  return type !== void 0 && type.kind !== "void" && !isCharacter(type);
+}
+function heldPointers(program, declarations) {
+  const sites = new Map(pointerSites(program).map((step2, index) => [step2, `site ${index}`]));
+  const kinds = /* @__PURE__ */ new Map();
+  if (sites.size === 0) return kinds;
+  const originsOf = originsIn(program, (step2) => sites.get(step2));
+  const pointees = /* @__PURE__ */ new Map();
+  for (const [step2, site] of sites) {
+    if (step2.op === "call") {
+      const isExclusive2 = declarations.allocates(step2.callee);
+      kinds.set(step2, { name: `result of ${step2.callee}`, declared: void 0, isExclusive: isExclusive2 });
+    }
+    if (!("location" in step2)) continue;
+    const lvalue = lvalueOf(step2.location);
+    const cells = [
+      ...[...originsOf(step2.location.address)].flatMap(
+        ([base, { phase }]) => pointerAt(pointees.get(base) ?? declarations.typeOf(base), phase)
+      ),
+      ...pointerAt(lvalue?.type, lvalue?.offset ?? 0)
+    ];
+    const declared = cells.find(saysType);
+    const isExclusive = cells.some((cell) => cell.kind === "pointer" && cell.restrict);
+    const type = declared ? typeKey({ ...declared, atomic: false }) : "void *";
+    pointees.set(site, pointedTo(declared));
+    kinds.set(step2, { name: `loaded ${isExclusive ? "restrict " : ""}${type}`, declared, isExclusive });
+  }
+  return kinds;
+}
+function withPointee(step2, pointee) {
+  if (pointee === void 0) return step2;
+  if (step2.op === "call") return { ...step2, pointer: true, pointee };
+  return "location" in step2 ? { ...step2, location: { ...step2.location, pointer: true, pointee } } : step2;
+}
+
+// src/toolchains/c/overlaps.ts
+var WIDEST_ALIGNMENT = 16;
+var alignmentOf = ({ touches }) => touches.reduce((most, { bytes }) => Math.max(most, Math.min(bytes & -bytes, WIDEST_ALIGNMENT)), 1);
+function extentOf({ touches }, size) {
+  const fixed = touches.filter(({ step: step2 }) => step2 === 0);
+  return {
+    before: fixed.reduce((most, { phase }) => Math.max(most, Math.ceil(-phase / size)), 0),
+    after: fixed.reduce((most, { phase, bytes }) => Math.max(most, Math.ceil((phase + bytes) / size)), 1),
+    isIndexed: touches.some(({ step: step2 }) => step2 !== 0 && step2 % size === 0)
+  };
+}
+function withinArray(inner, offset, step2, length, period) {
+  const { before, after } = extentOf(inner, step2);
+  const count = length - before - after + 1;
+  return count > 0 ? [{ first: offset + before * step2, step: step2, count, period }] : [];
+}
+function startsAt(part, inner, outer, whole) {
+  const { offset, size, arrays, isElement } = part;
+  const innermost = arrays.at(-1);
+  if (outer.type && part.type === withoutArrays(outer.type))
+    return outer.size === void 0 ? [{ first: 0, step: size, count: 1, period: size }] : withinArray(inner, 0, size, Math.floor(outer.size / size), outer.size);
+  if (extentOf(inner, size).isIndexed) return [];
+  if (isElement && innermost) return withinArray(inner, offset, size, innermost.count, whole);
+  const alone = withinArray(inner, offset, size, 1, whole);
+  return innermost ? alone.map((starts) => ({ ...starts, ...innermost })) : alone;
+}
+function startsOf(inner, outer) {
+  const isPlain = inner.touches.some(({ access }) => access.order === "plain");
+  if (!inner.type) {
+    const step2 = alignmentOf(inner);
+    if (isPlain && hasVolatile(outer.type)) return [];
+    if (outer.size !== void 0) return withinArray(inner, 0, step2, Math.floor(outer.size / step2), outer.size);
+    return outer.type || step2 <= alignmentOf(outer) ? [{ first: 0, step: step2, count: 1, period: step2 }] : [];
+  }
+  const [key, element2] = [typeKey(inner.type), outer.type && withoutArrays(outer.type)];
+  if (!element2) return [];
+  return (partsOf(element2) ?? []).filter(
+    (part) => !part.isBitField && !((part.volatile || outer.type?.volatile) && isPlain) && typeKey(part.type) === key
+  ).flatMap((part) => startsAt(part, inner, outer, element2.bits / 8));
+}
+function isIdle(...regions) {
+  const writes = regions.some(({ touches }) => touches.some(({ access }) => access.op !== "load"));
+  return !writes && !regions.every(({ touches }) => touches.some(({ access }) => access.order !== "plain"));
+}
+var overlapsOf = (inner, outer) => startsOf(inner, outer).map((starts) => ({
+  inner: inner.name,
+  outer: outer.name,
+  ...starts,
+  ...outer.size !== void 0 && { size: outer.size },
+  ...isIdle(inner, outer) && { idle: true }
+}));
+
+// src/toolchains/c/pointees.ts
+function fits(touch, type) {
+  const lvalue = lvalueOf(touch.access.location);
+  if (!lvalue || isCharacter(lvalue.type)) return true;
+  const parts = partsOf(type) ?? [];
+  const strides = [type.bits / 8, ...parts.flatMap(({ arrays }) => arrays.map(({ step: step2 }) => step2))];
+  if (!strides.some((stride) => touch.step % stride === 0)) return false;
+  return parts.some(({ type: part, offset, arrays, isBitField }) => {
+    if (isBitField || !isAccessibleAs(withoutArrays(lvalue.type), part)) return false;
+    const stride = arrays.reduce((all, { step: step2 }) => gcd(all, step2), gcd(touch.step, type.bits / 8));
+    return (touch.phase - lvalue.offset - offset) % stride === 0;
+  });
+}
+function isUntyped(pointer, touches) {
+  const kind = pointedTo(pointer)?.kind ?? "void";
+  if (kind === "record" || kind === "array") return false;
+  return touches.every(({ access, bytes }) => {
+    const type = lvalueOf(access.location)?.type;
+    return type !== void 0 && isCharacter(type) && (bytes === 1 || kind !== "void");
+  });
+}
+function pointeeOf(declared, touches) {
+  const accessed = touches.flatMap(({ access }) => lvalueOf(access.location)?.type ?? []);
+  const candidates = new Set([...declared ? [declared] : [], ...accessed].map(withoutArrays));
+  return [...candidates].find(
+    (type) => !isCharacter(type) && !isOpenEnded(type) && touches.every((touch) => fits(touch, type))
+  );
+}
+
+// src/toolchains/c/aliasing.ts
+var OPEN_ARRAY_BYTES = 1 << 20;
+function withReloads(program, originsOf, kinds) {
+  const touches = touchesIn(program, originsOf);
+  const indirect = [NUMBER, ...kinds.map(({ name }) => name)].flatMap((base) => touches.get(base) ?? []);
+  const stored = program.blocks.flatMap(({ statements }) => statements).flatMap((step2) => step2.op === "store" || step2.op === "update" ? [...originsOf(step2.value)] : []);
+  const usesOf = (base) => {
+    const phases = new Set(stored.filter(([each]) => each === base).map(([, { phase }]) => phase));
+    const reloaded = [...phases].flatMap((by) => indirect.map((touch) => ({ ...touch, phase: touch.phase + by })));
+    return [...touches.get(base) ?? [], ...reloaded];
+  };
+  return { touches, usesOf };
+}
+function globalRegion(name, touches, facts) {
+  const object = facts.objectOf(name);
+  if (!object || !facts.isReachable(name)) return [];
+  const isVolatile = touches.every(({ access }) => access.order === "volatile");
+  const type = object.type ?? { ...pointeeOf(void 0, touches) ?? CHARACTER, volatile: isVolatile };
+  return [{ name, type, size: object.size ?? OPEN_ARRAY_BYTES, touches }];
+}
+function pointerRegion({ name, declared, isExclusive }, touches, isStrict) {
+  if (isExclusive || touches.length === 0) return [];
+  if (!isStrict || isUntyped(declared, touches)) return [{ name, type: void 0, touches }];
+  const type = pointeeOf(pointedTo(declared), touches);
+  return type ? [{ name, type, touches }] : [];
+}
+function allOverlaps(pointers, globals, isParameter) {
+  const found = [];
+  for (const inner of pointers)
+    for (const outer of [...globals, ...pointers]) {
+      const isSaid = found.some((other) => other.inner === outer.name && other.outer === inner.name);
+      if (!isSaid && !(inner === outer && isParameter(inner.name))) found.push(...overlapsOf(inner, outer));
+    }
+  return found;
+}
+function withOverlaps(program, facts) {
+  const declaredOf = (base) => facts.parameters[parameterOf(base) ?? -1]?.type;
+  const typeOf = (base) => facts.objectOf(base)?.type ?? pointedTo(declaredOf(base));
+  const held = heldPointers(program, { typeOf, allocates: facts.allocates });
+  if (held.size === 0 && !program.parameters.some(({ pointer }) => pointer)) return program;
+  const heldKinds = [...new Map([...held.values()].map((kind) => [kind.name, kind])).values()];
+  const originsOf = originsIn(program, (step2) => held.get(step2)?.name);
+  const { touches, usesOf } = withReloads(program, originsOf, heldKinds);
+  const parameterKinds = program.parameters.flatMap(({ pointer }, index) => {
+    const declared = facts.parameters[index]?.type;
+    const isExclusive = declared?.kind === "pointer" && declared.restrict === true;
+    return pointer ? [{ name: parameterBase(index), declared, isExclusive }] : [];
+  });
+  const pointers = (facts.callsRestricted ? [] : [...parameterKinds, ...heldKinds]).flatMap(
+    (kind) => pointerRegion(kind, touches.has(kind.name) ? usesOf(kind.name) : [], facts.isStrict)
+  );
+  const globals = pointers.length === 0 ? [] : [...touches].flatMap(([base, own]) => globalRegion(base, own, facts));
+  const parameters = program.parameters.map((parameter, index) => {
+    const [{ pointer }, pointee] = [parameter, parameterBase(index)];
+    if (!pointer || !touches.has(pointee)) return parameter;
+    const region = pointers.find(({ name }) => name === pointee);
+    const type = facts.callsRestricted ? pointee : region?.type ? typeKey(region.type) : pointer.type;
+    return { ...parameter, pointer: { ...pointer, type, pointee } };
+  });
+  const followed = new Map([...held].filter(([, { name }]) => touches.has(name)));
+  const blocks = program.blocks.map((block) => ({
+    ...block,
+    statements: block.statements.map((step2) => withPointee(step2, followed.get(step2)?.name))
+  }));
+  const overlaps = allOverlaps(pointers, globals, (name) => parameterOf(name) !== void 0);
+  return { ...program, parameters, blocks, ...overlaps.length > 0 && { overlaps } };
+}
+
+// src/toolchains/c/allocations.ts
+function refuseLostAllocations(program, reference) {
+  const events = eventsOf(program);
+  const calls = events.filter((event) => event.op === "call" && reference.calleeOf(event.callee)?.allocates);
+  if (calls.length === 0) return program;
+  const names = new Map(calls.map((call2, index) => [call2, `allocation ${index}`]));
+  const originsOf = originsIn(program, (step2) => names.get(step2));
+  const handedOn = [
+    ...events.flatMap((event) => event.op === "call" ? event.args : "value" in event ? [event.value] : []),
+    ...program.blocks.flatMap(({ end }) => end.op === "return" && end.value ? [end.value] : [])
+  ];
+  const known2 = new Set(handedOn.flatMap((value) => [...originsOf(value).keys()]));
+  const checked2 = (step2) => {
+    const name = names.get(step2);
+    if (step2.op !== "call" || name === void 0 || known2.has(name)) return step2;
+    const reason = `not understood: the new object from ${step2.callee}, which is never handed on`;
+    return { op: "unknown", reason, line: step2.line, dumpLine: step2.dumpLine, text: step2.text };
+  };
+  return {
+    ...program,
+    blocks: program.blocks.map((block) => ({ ...block, statements: block.statements.map(checked2) }))
+  };
 }
 
 // src/toolchains/c/objects.ts
@@ -1328,6 +1825,7 @@ function readConstant(access, base, fact, object, builder) {
 }
 function labelOf(base, fact, width, objects) {
   const parameter = objects.parameters[parameterOf(base) ?? -1];
+  if (!parameter && parameterOf(base) !== void 0) return void 0;
   const path = (type) => type && fact.offset !== void 0 && fact.offset >= 0n ? pathTo(type, 8 * Number(fact.offset), width) : "";
   if (!parameter) {
     const type = objects.objectOf(base)?.type;
@@ -1368,7 +1866,11 @@ function resolveAccess(access, fact, objects, builder) {
   const role = objects.roleOf(base);
   if (role === "rewritten") throw new Unsupported(`the static ${base}, which the compiler has replaced`);
   if (role === "constant" && object) readConstant(access, base, fact, object, builder);
-  else if (role !== "unread") builder.emit({ ...access, label: labelOf(base, fact, width, objects) });
+  else if (role !== "unread") {
+    const own = role === "thread" && { space: `thread-local ${base}`, sharing: role };
+    const label = labelOf(base, fact, width, objects) ?? access.label;
+    builder.emit({ ...access, location: { ...access.location, ...own }, label });
+  }
 }
 function nameLiterals(expr, objects) {
   if ("args" in expr) return { ...expr, args: expr.args.map((arg) => nameLiterals(arg, objects)) };
@@ -1395,41 +1897,233 @@ function resolveObjects(program, objects, isReference) {
 }
 var isTrue = (condition2) => condition2.op === "const" && condition2.value === 1n;
 
+// src/toolchains/c/usage.ts
+function usageOf(reference, parameters, objectOf) {
+  const touches = lazy(() => touchesIn(reference));
+  const touchesOf2 = (base) => touches().get(base) ?? [];
+  const typeOf = memoised((base) => {
+    const declared = objectOf(base)?.type;
+    if (declared) return withoutArrays(declared);
+    return pointeeOf(pointedTo(parameters[parameterOf(base) ?? -1]?.type), touchesOf2(base));
+  });
+  return { touchesOf: touchesOf2, typeOf };
+}
+function replaceAccesses(program, replace) {
+  const originsOf = lazy(() => originsIn(program));
+  const replaced = (statement) => {
+    if (statement.op !== "load" && statement.op !== "store" || statement.location.sharing) return statement;
+    const [touch, other] = touchesOf(statement, originsOf()(statement.location.address));
+    return touch && !other && touch.base !== NUMBER ? replace(touch) : statement;
+  };
+  const blocks = program.blocks.map((block) => ({ ...block, statements: block.statements.flatMap(replaced) }));
+  return { ...program, blocks };
+}
+
+// src/toolchains/c/padding.ts
+function idlePadding(touch, usage) {
+  const type = usage.typeOf(touch.base);
+  if (type?.kind !== "record" || isOpenEnded(type)) return [];
+  const [size, source] = [type.bits / 8, usage.touchesOf(touch.base)];
+  const [members = [], starts] = [partsOf(type)?.filter(isScalar), startsWithin(touch, size)];
+  if (starts.length === 0 || source.some((other) => other.access.order !== "plain" && mayMeet(touch, other))) return [];
+  return range(touch.bytes).map(
+    (byte) => starts.every((start) => !members.some((member2) => covers(member2, (start + byte) % size))) && !source.some((other) => mayMeet({ ...touch, phase: touch.phase + byte, bytes: 1 }, other))
+  );
+}
+function storesAround(store2, padding) {
+  const starts = range(padding.length).filter((byte) => !padding[byte] && padding[byte - 1] !== false);
+  return starts.flatMap(
+    (start) => piecesOf([...padding, true].indexOf(true, start) - start).map(({ offset, width }) => ({
+      ...store2,
+      location: memory(offsetBy(store2.location.address, start + offset), width),
+      value: extract(store2.value, 8 * (start + offset), width)
+    }))
+  );
+}
+var withoutPadding = (subject, usage) => replaceAccesses(subject, (touch) => {
+  const { access } = touch;
+  if (access.op !== "store" || access.order !== "plain" && !subject.machine) return [access];
+  const padding = idlePadding(touch, usage);
+  return padding.includes(true) && padding.includes(false) ? storesAround(access, padding) : [access];
+});
+
 // src/toolchains/c/roles.ts
+function rolesOf(reference, last, all, uses) {
+  const hasHandler = lazy(
+    () => all.some(({ program }) => eventsOf(program).some((event) => event.op === "fence" && event.signal))
+  );
+  const mayEscape = (symbol2) => uses("exposed", symbol2) || uses("lent", symbol2) || all.some(({ program, text }) => !isUnderstood(program) && text().includes(symbol2));
+  return memoised((symbol2) => {
+    const [before, after] = [reference.objectOf(symbol2), last.objectOf(symbol2)];
+    if (!before?.readOnly && !before?.internal) return "shared";
+    const isKept = !before.readOnly && after && !after.readOnly && after.size === before.size;
+    if (isKept && !before.threadLocal) return "shared";
+    if (hasVolatile(before.type) || uses("volatile", symbol2)) return "shared";
+    if (isKept) return mayEscape(symbol2) || hasHandler() ? "shared" : "thread";
+    if (before.readOnly || !uses("written", symbol2)) return "constant";
+    return uses("read", symbol2) ? "rewritten" : "unread";
+  });
+}
+
+// src/toolchains/c/subject-pointers.ts
+var MAX_ROUNDS2 = 8;
+var pointeeOf2 = (step2) => step2.op === "call" ? step2.pointee : "location" in step2 ? step2.location.pointee : void 0;
+var startTogether = (a, b) => a.base === b.base && a.base !== NUMBER && mayMeet({ ...a, bytes: 1 }, { ...b, bytes: 1 });
+function withPointeesOf(reference, subject) {
+  const named = eventsOf(reference).filter((event) => pointeeOf2(event) !== void 0);
+  if (named.length === 0) return subject;
+  const sourceOrigins = originsIn(reference, pointeeOf2);
+  const cells = named.flatMap(
+    (event) => "location" in event ? touchesOf(event, sourceOrigins(event.location.address)) : []
+  );
+  const names = /* @__PURE__ */ new Map();
+  for (const call2 of eventsOf(subject).filter((event) => event.op === "call")) {
+    const same2 = named.find((event) => event.op === "call" && event.callee === call2.callee);
+    if (same2) names.set(call2, pointeeOf2(same2));
+  }
+  const reads = accessesOf(subject).filter(({ op, location }) => op !== "store" && location.width === 64);
+  for (let round = 0, before = -1; round < MAX_ROUNDS2 && names.size > before; round++) {
+    before = names.size;
+    const originsOf = originsIn(subject, (step2) => names.get(step2));
+    for (const read of reads.filter((each) => !names.has(each))) {
+      const touches = touchesOf(read, originsOf(read.location.address)).filter(({ step: step2 }) => step2 % 8 === 0);
+      const same2 = cells.filter((cell) => touches.some((touch) => startTogether(touch, cell)));
+      const [name, other] = new Set(same2.map(({ access }) => pointeeOf2(access)));
+      if (name !== void 0 && other === void 0) names.set(read, name);
+    }
+  }
+  const blocks = subject.blocks.map((block) => ({
+    ...block,
+    statements: block.statements.map((step2) => withPointee(step2, names.get(step2)))
+  }));
+  return { ...subject, blocks };
+}
+
+// src/toolchains/c/uses.ts
 function usesIn(programs) {
   const uses = /* @__PURE__ */ new Set();
+  const note = (bases, ...kinds) => {
+    for (const base of bases ?? []) for (const kind of kinds) uses.add(`${kind} ${base}`);
+  };
   for (const program of programs) {
     transform(program, {
       name: "use",
       isReference: false,
       statement(statement, _builder, factOf2) {
-        const note = (expr, ...kinds) => {
-          for (const base of factOf2(expr)?.bases ?? []) for (const kind of kinds) uses.add(`${kind} ${base}`);
-        };
-        if (statement.op === "call") for (const arg of statement.args) note(arg, "read", "written");
+        const passOn = (value, how) => note(factOf2(value)?.bases, how, "read", "written");
+        if (statement.op === "call") for (const arg of statement.args) passOn(arg, "exposed");
+        if (statement.op === "assign") for (const arg of arbitraryArguments(statement.value)) passOn(arg, "lent");
         if (!("location" in statement)) return;
-        const { address } = statement.location;
-        if (statement.order === "volatile") note(address, "volatile");
-        if (statement.op !== "store") note(address, "read");
+        const fact = factOf2(statement.location.address);
+        const bases = fact?.bases;
+        if (onlyBase(fact) === void 0) note(bases, "lent");
+        note(bases, statement.order === "volatile" ? "volatile" : "not volatile");
+        if (statement.op !== "store") note(bases, "read");
         if (statement.op === "load") return;
-        note(address, "written");
-        note(statement.value, "read", "written");
-      }
+        note(bases, "written");
+        passOn(statement.value, statement.location.sharing ? "lent" : "exposed");
+      },
+      returned: (value, _builder, factOf2) => note(factOf2(value)?.bases, "exposed")
     });
   }
-  return uses;
+  return (use, symbol2) => uses.has(`${use} ${symbol2}`);
 }
-function rolesOf(reference, last, programs) {
-  const uses = lazy(() => usesIn(programs));
-  return memoised((symbol2) => {
-    const is = (use) => uses().has(`${use} ${symbol2}`);
-    const [before, after] = [reference.objectOf(symbol2), last.objectOf(symbol2)];
-    if (before?.readOnly) return is("volatile") ? "shared" : "constant";
-    if (!before?.internal || after && !after.readOnly && after.size === before.size) return "shared";
-    if (is("volatile")) return "shared";
-    if (!is("written")) return "constant";
-    return is("read") ? "rewritten" : "unread";
+
+// src/toolchains/c/volatiles.ts
+function isDeclaredVolatile(touch, type) {
+  const members = partsOf(type)?.filter((part) => isScalar(part) && part.volatile) ?? [];
+  if (members.length === 0) return false;
+  const size = type.bits / 8;
+  const starts = isOpenEnded(type) ? [touch.phase].filter(() => touch.step === 0) : startsWithin(touch, size);
+  const reaches = (start) => range(touch.bytes).some((byte) => members.some((member2) => covers(member2, start + byte)));
+  return starts.length > 0 && starts.every(reaches);
+}
+var markVolatiles = (machine, usage, isOnlyVolatile) => replaceAccesses(machine, (touch) => {
+  const { access, base } = touch;
+  const source = usage.touchesOf(base).filter((other) => mayMeet(touch, other));
+  if (access.op === "update" || source.some((other) => other.access.order !== "volatile")) return [access];
+  const type = usage.typeOf(base);
+  const isVolatile = type && isDeclaredVolatile(touch, type) || (parameterOf(base) === void 0 ? isOnlyVolatile(base) : source.length > 0);
+  return [isVolatile ? { ...access, declaredVolatile: true } : access];
+});
+
+// src/toolchains/c/programs.ts
+function finished(program, declared) {
+  const parameters = program.parameters.map((own, index) => {
+    const { label, pointer } = declared[index] ?? own;
+    return { op: "var", name: own.name, width: own.width, label, ...pointer && { pointer } };
   });
+  const plain = (step2) => "location" in step2 ? { ...step2, location: withoutLvalue(step2.location) } : step2;
+  const blocks = program.blocks.map((block) => ({ ...block, statements: block.statements.map(plain) }));
+  return { ...program, parameters, blocks };
+}
+function programsOf(sources, reference, last) {
+  const linked = memoised((source) => link(...source, reference, reference));
+  const all = sources.map((source) => ({
+    program: linked(source),
+    text: lazy(() => withCallees(source[0], reference).text)
+  }));
+  const found = lazy(() => usesIn(sources.map(linked)));
+  const uses = (use, symbol2) => found()(use, symbol2);
+  const sourceRole = rolesOf(reference, last, all, uses);
+  const parametersOf = ([, { signature }]) => ifUnderstood(signature)?.parameters ?? [];
+  const isOnlyVolatile = (symbol2) => !reference.objectOf(symbol2)?.type && uses("volatile", symbol2) && !uses("not volatile", symbol2);
+  function resolve2(source, program, own, isReference) {
+    const objectOf = (symbol2) => reference.objectOf(symbol2) ?? own(symbol2);
+    const roleOf = (symbol2) => !reference.objectOf(symbol2) && own(symbol2)?.readOnly ? "constant" : sourceRole(symbol2);
+    const { parameters } = source[1].signature();
+    return withoutUnusedValues(resolveObjects(program, { objectOf, roleOf, parameters }, isReference));
+  }
+  const resolved = memoised(
+    (source) => orUnreadable(...source, () => resolve2(source, linked(source), reference.objectOf, true))
+  );
+  const usage = memoised((source) => usageOf(resolved(source), parametersOf(source), reference.objectOf));
+  const lastUses = lazy(
+    () => usesIn(
+      sources.flatMap(([name]) => {
+        const own = last.functions.get(name);
+        return own ? [link(name, own, last, reference)] : [];
+      })
+    )
+  );
+  function isReachable(symbol2) {
+    const object = reference.objectOf(symbol2);
+    if (!object || object.readOnly || sourceRole(symbol2) !== "shared") return false;
+    return !object.internal || last.isInInitialiser(symbol2) || uses("exposed", symbol2) && lastUses()("exposed", symbol2);
+  }
+  function callsRestricted([name]) {
+    const callees = [...withCallees(name, reference).starts.keys()].filter((callee) => callee !== name);
+    const parameters = callees.flatMap(
+      (callee) => ifUnderstood(() => reference.functions.get(callee)?.signature())?.parameters ?? []
+    );
+    return parameters.some(({ type }) => type?.kind === "pointer" && type.restrict);
+  }
+  const referenceOf = memoised((source) => {
+    const program = withOverlaps(refuseLostAllocations(resolved(source), reference), {
+      parameters: parametersOf(source),
+      objectOf: reference.objectOf,
+      isReachable,
+      allocates: (callee) => reference.calleeOf(callee)?.allocates ?? true,
+      isStrict: reference.strictAliasing,
+      callsRestricted: callsRestricted(source)
+    });
+    return finished(program, program.parameters);
+  });
+  return {
+    reference: referenceOf,
+    /** `own` finds the objects that the compiler has made itself. */
+    subject(source, read, own) {
+      const program = orUnreadable(...source, () => {
+        const trimmed = withoutPadding(resolve2(source, read(), own, false), usage(source));
+        const marked = trimmed.machine ? markVolatiles(trimmed, usage(source), isOnlyVolatile) : trimmed;
+        return withPointeesOf(referenceOf(source), marked);
+      });
+      const { parameters } = referenceOf(source);
+      if (hasPureInput(referenceOf(source))) return finished(withPureInput(program), parameters);
+      if (!hasPureInput(program)) return finished(program, parameters);
+      return unreadable(source[0], parameters, "it calls a pure function, and the source does not");
+    }
+  };
 }
 
 // src/toolchains/c/units.ts
@@ -1439,27 +2133,13 @@ function unitsOf(output, arch) {
   const sources = [...reference.functions].filter(
     ([name, { internal, inlineOnly }]) => !inlineOnly && (!internal || last.isAddressTaken(name))
   );
-  const linked = memoised((source) => link(...source, reference, reference));
-  const sourceRole = rolesOf(reference, last, sources.map(linked));
-  function finish([name, source], make, own, isReference = false) {
-    const objectOf = (symbol2) => reference.objectOf(symbol2) ?? own(symbol2);
-    const roleOf = (symbol2) => !reference.objectOf(symbol2) && own(symbol2)?.readOnly ? "constant" : sourceRole(symbol2);
-    return orUnreadable(name, source, () => {
-      const { parameters } = source.signature();
-      const program = withoutUnusedValues(resolveObjects(make(), { objectOf, roleOf, parameters }, isReference));
-      const plain = program.parameters.map(({ name: name2, width, label }, index) => {
-        const { label: sourceLabel = label, pointer } = parameters[index] ?? {};
-        return { op: "var", name: name2, width, label: sourceLabel, ...pointer && { pointer } };
-      });
-      return { ...program, parameters: plain };
-    });
-  }
+  const programs = programsOf(sources, reference, last);
   const referenceStage = memoised(
     (source) => ({
       pass: output.reference.pass,
       index: output.reference.index,
       text: withCallees(source[0], reference).text,
-      program: finish(source, () => linked(source), reference.objectOf, true)
+      program: programs.reference(source)
     })
   );
   function irStage(source, { pass, index, dump: dump3, concerns }) {
@@ -1467,7 +2147,7 @@ function unitsOf(output, arch) {
     const own = concerns?.(name) === false ? void 0 : dump3().functions.get(name);
     if (!own) return [];
     const text = lazy(() => withCallees(name, dump3()).text);
-    const program = lazy(() => finish(source, () => link(name, own, dump3(), reference), dump3().objectOf));
+    const program = lazy(() => programs.subject(source, () => link(name, own, dump3(), reference), dump3().objectOf));
     return [
       {
         pass,
@@ -1494,7 +2174,7 @@ function unitsOf(output, arch) {
     const [name, { signature }] = source;
     const read = machineCode().get(name);
     if (read) {
-      const program = finish(source, () => lowerCalls(read.program, reference, false), output.assemblyObject);
+      const program = programs.subject(source, () => lowerCalls(read.program, reference, false), output.assemblyObject);
       return { pass: BACK_END, text: read.text, program };
     }
     const cause = ifUnderstood(signature)?.unsupported ?? "it is not in the assembly";
@@ -1557,8 +2237,13 @@ function createToolchain(compiler, settings) {
     const timeoutMs = settings.timeoutMs * (detail === "stages" ? STAGES_TIME_FACTOR : 1);
     const local = (text) => text.replaceAll(folder + sep, "");
     const read = async (name) => local(await readOutput(folder, name));
-    const assemble = async (more) => {
-      const result = await run(test, [...more, "-S", "-o", join3(folder, "test.s"), file], timeoutMs);
+    const assemble = async (more, appendix) => {
+      const input = appendix === void 0 ? file : join3(folder, "extended.c");
+      if (appendix !== void 0) await writeFile2(input, `${source}
+
+${appendix}
+`);
+      const result = await run(test, [...more, "-S", "-o", join3(folder, "test.s"), input], timeoutMs);
       const stderr = local(result.stderr);
       if (result.code !== 0)
         throw new CompileFailure(failureOf(result, compiler.messagesIn(stderr), test, timeoutMs));
@@ -1702,8 +2387,8 @@ var Types = class {
     return { kind: token === "[" ? "array" : "vector", count, element: element2 };
   }
   resolve(name) {
-    const known = this.named.get(name);
-    if (known) return known;
+    const known2 = this.named.get(name);
+    if (known2) return known2;
     const text = required(this.definitions.get(name), `the type ${name}`);
     if (this.depth >= MAX_NESTING) throw new Unsupported(`a type nested deeper than ${MAX_NESTING}`);
     this.depth++;
@@ -1766,6 +2451,7 @@ function skipAttributes(tokens, isEnd) {
   }
   return words;
 }
+var saysNonnull = (attributes) => attributes.includes("nonnull") || attributes.includes("dereferenceable");
 var startsValue = (token) => KEYWORD_VALUES.test(token) || /^c"/.test(token) || Object.hasOwn(OPERATIONS, token);
 function floatBits(token, width) {
   const view = new DataView(new ArrayBuffer(8));
@@ -1781,9 +2467,9 @@ function readScalar(token, type) {
   if (!("bits" in type)) throw new Unsupported(`unexpected '${token}'`);
   if (token.startsWith("@")) return symbol(unquote(token.slice(1)));
   if (type.kind === "float") return constant(floatBits(token, type.bits), type.bits);
-  const number = lookUp({ true: "1", false: "0", null: "0" }, token) ?? token;
-  if (!/^-?\d{1,40}$/.test(number)) throw new Unsupported(`the constant ${token}`);
-  return constant(BigInt(number), type.bits);
+  const number2 = lookUp({ true: "1", false: "0", null: "0" }, token) ?? token;
+  if (!/^-?\d{1,40}$/.test(number2)) throw new Unsupported(`the constant ${token}`);
+  return constant(BigInt(number2), type.bits);
 }
 function readLanes(scope, type) {
   const { tokens, types, builder } = scope;
@@ -1844,7 +2530,7 @@ function conversion(convert2) {
   };
 }
 var eachLane = (convert2) => conversion((lanes, [width = 0], builder) => lanes.map((lane) => convert2(lane, width, builder)));
-function elementPointer(scope) {
+function elementPointer(scope, { flags }) {
   const { tokens, types, builder } = scope;
   let type = { kind: "array", count: 0, element: types.read(tokens) };
   let value = readNext(scope);
@@ -1865,6 +2551,7 @@ function elementPointer(scope) {
     };
     type = part.type;
   }
+  if (flags.includes("inbounds")) for (const lane of value.lanes) assumeMovable(builder, lane);
   return value;
 }
 var INTEGER_OPERATIONS = [
@@ -1913,7 +2600,7 @@ var OPERATIONS = {
   icmp(scope, form) {
     const predicate = form.predicate ?? scope.tokens.next();
     const how = required(
-      PREDICATES.find((known) => known === predicate),
+      PREDICATES.find((known2) => known2 === predicate),
       `the comparison ${predicate}`
     );
     return asCondition(lanewise(scope, form, (a, b) => compare(how, a, b)));
@@ -1932,7 +2619,7 @@ var OPERATIONS = {
 };
 
 // src/toolchains/clang/intrinsics.ts
-var WITHOUT_EFFECT = /@llvm\.(dbg\.|lifetime\.|experimental\.noalias\.|invariant\.|prefetch|donothing|sideeffect|fake\.use|trap|ubsantrap|x86\.sse2\.pause|aarch64\.hint)/;
+var WITHOUT_EFFECT = /@llvm\.(dbg\.|lifetime\.|experimental\.noalias\.|invariant\.|prefetch|donothing|sideeffect|fake\.use|x86\.sse2\.pause|aarch64\.hint)/;
 var FLOAT_FUNCTIONS = /^(fmuladd|fma|sqrt|floor|ceil|trunc|rint|nearbyint|round|copysign|minnum|maxnum|sin|cos|pow|exp2?|log(2|10)?)$/;
 var ASSOCIATIVE = {
   ...Object.fromEntries(
@@ -1992,6 +2679,10 @@ function intrinsic(builder, fullName, args, widths) {
   const operand = (position) => required(args[position], "too few arguments");
   const scalar2 = (position) => laneOf(operand(position));
   const each = (apply) => widths.map((width, lane) => apply((at) => laneOf(operand(at), lane), width, builder));
+  if (name === "trap" || name === "ubsantrap") {
+    builder.trap();
+    return [];
+  }
   if (name === "assume") {
     builder.assume(scalar2(0));
     return [];
@@ -2048,14 +2739,19 @@ function accessOrder(tokens, modifiers) {
   if (modifiers.includes("atomic")) return readOrder(tokens);
   return modifiers.includes("volatile") ? "volatile" : "plain";
 }
-function cellsOf({ types }, type, address, order) {
+function cellsOf({ types, lvalue }, type, address, order) {
   const leaves = types.leaves(type);
-  const bits = leaves.reduce((sum, leaf) => sum + leaf.width, 0);
+  const bits = leaves.reduce((sum2, leaf) => sum2 + leaf.width, 0);
   const isPacked = type.kind === "vector" && (order !== "plain" || leaves.some((leaf) => leaf.width % 8 !== 0));
   if (!isPacked && order !== "plain" && leaves.length > 1) throw new Unsupported("a volatile access to an aggregate");
   const parts = isPacked ? [{ offset: 0, width: bits, kind: "int" }] : leaves;
   if (parts.some((part) => part.width % 8 !== 0)) throw new Unsupported("an access to a part of a byte");
-  const cells = parts.map(({ offset, width, kind }) => memory(offsetBy(address, offset), width, kind === "pointer"));
+  const cells = parts.map(
+    ({ offset, width, kind }) => withLvalue(
+      memory(offsetBy(address, offset), width, kind === "pointer"),
+      lvalue && { ...lvalue, offset: lvalue.offset + offset }
+    )
+  );
   return { cells, widths: leaves.map((leaf) => leaf.width) };
 }
 function readPart({ tokens, types }, whole) {
@@ -2068,8 +2764,11 @@ function readPart({ tokens, types }, whole) {
 }
 function readArgument(site) {
   const type = site.types.read(site.tokens);
-  if (skipAttributes(site.tokens, startsValue).includes("byval")) throw new Unsupported("a struct passed in memory");
-  return readValue(site, type);
+  const attributes = skipAttributes(site.tokens, startsValue);
+  if (attributes.includes("byval")) throw new Unsupported("a struct passed in memory");
+  const value = readValue(site, type);
+  if (saysNonnull(attributes)) assumeNotNull(site.builder, laneOf(value));
+  return value;
 }
 function inlineAssembly({ tokens }, type) {
   skipAttributes(tokens, () => false);
@@ -2078,7 +2777,7 @@ function inlineAssembly({ tokens }, type) {
 }
 var call = (site) => {
   const { tokens, types, builder } = site;
-  skipAttributes(tokens, startsType);
+  const attributes = skipAttributes(tokens, startsType);
   const type = types.read(tokens);
   if (tokens.accept("asm")) return inlineAssembly(site, type);
   const target = laneOf(readValue(site, { kind: "pointer", bits: 64 }));
@@ -2093,8 +2792,9 @@ var call = (site) => {
   const passed = [type, ...values.map((value) => value.type)];
   if (!site.isDefined(callee) && passed.some((each) => !["int", "pointer", "void"].includes(each.kind)))
     throw new Unsupported("a call with floating-point or aggregate values");
-  site.noteCall(callee, args);
-  const result = widths.length > 0 ? builder.fresh(widths.reduce((sum, width) => sum + width)) : void 0;
+  const result = widths.length > 0 ? builder.fresh(widths.reduce((sum2, width) => sum2 + width)) : void 0;
+  const argumentWidths = args.map((arg) => arg.width);
+  site.noteCall(callee, { argumentWidths, resultWidth: result?.width, allocates: attributes.includes("noalias") });
   builder.emit({
     op: "call",
     callee,
@@ -2103,6 +2803,7 @@ var call = (site) => {
     ...result && { target: result },
     ...type.kind === "pointer" && { pointer: true }
   });
+  if (result && saysNonnull(attributes)) assumeNotNull(builder, result);
   return result && repack([result], widths);
 };
 function readLabel({ tokens, builder }) {
@@ -2138,7 +2839,12 @@ var INSTRUCTIONS = {
       cells.map((cell) => cell.width)
     );
     for (const [index, cell] of cells.entries())
-      site.builder.store(cell, required(values[index], "a missing part"), order);
+      site.builder.store(
+        cell,
+        required(values[index], "a missing part"),
+        order,
+        site.isNontemporal ? { streaming: true } : {}
+      );
     return void 0;
   },
   atomicrmw(site) {
@@ -2150,13 +2856,15 @@ var INSTRUCTIONS = {
     ];
   },
   cmpxchg(site) {
-    site.tokens.acceptAll(MODIFIERS);
+    const weak = site.tokens.acceptAll(MODIFIERS).includes("weak");
     const [address, expected, value] = [laneOf(readTyped(site)), laneOf(readNext(site)), laneOf(readNext(site))];
     const [order, failureOrder] = [readOrder(site.tokens), readOrder(site.tokens)];
-    return compareExchange(site.builder, { address, expected, value, order, failureOrder });
+    return compareExchange(site.builder, { address, expected, value, order, failureOrder, weak });
   },
   fence({ tokens, builder }) {
-    if (tokens.peek(2) !== '"singlethread"') builder.emit({ op: "fence", order: readOrder(tokens) });
+    const signal = tokens.accept("syncscope");
+    if (signal) tokens.expect("(", '"singlethread"', ")");
+    builder.emit({ op: "fence", order: readOrder(tokens), ...signal && { signal } });
     return void 0;
   },
   freeze: (site) => readTyped(site).lanes,
@@ -2272,7 +2980,8 @@ function readSignature(lines, { types, metadata }) {
     const { name: label = name, type: source } = described.get(name) ?? {};
     if (attributes.includes("byval") || attributes.includes("sret") || type.kind === "pointer" && (source?.bits ?? 0) > MAX_WIDTH)
       throw new Unsupported("a struct that is passed in memory");
-    const pointer = type.kind === "pointer" && { pointer: pointerParameter(label, source) };
+    const nonnull = saysNonnull(attributes);
+    const pointer = type.kind === "pointer" && { pointer: pointerParameter(label, source, nonnull), nonnull };
     const float3 = types.leaves(type).some((leaf) => leaf.kind === "float");
     const signed = attributes.includes("signext") || source?.kind === "int" && source.signed;
     return variablesOf(name, type, types).map((lane) => ({ ...lane, label, type: source, float: float3, signed, ...pointer }));
@@ -2303,7 +3012,8 @@ function readBody(name, lines, { parameters }, context) {
   const accessed = context.isReference ? accessedAddresses(lines) : /* @__PURE__ */ new Set();
   const labelIn = (line) => /^("[^"]*"|[-\w.$]+):/.exec(line)?.[1];
   const numbered = new Set(parameters.flatMap((parameter) => /^%\d+/.exec(parameter.name) ?? []));
-  if (!labelIn(lines[1] ?? "")) builder.begin(String(numbered.size));
+  builder.begin(unquote(labelIn(lines[1] ?? "") ?? String(numbered.size)));
+  for (const { name: name2, nonnull } of parameters) if (nonnull) assumeNotNull(builder, variable(name2, 64));
   for (let index = 1; index < lines.length - 1; index++) {
     let line = lines[index] ?? "";
     const dumpLine = index + 1;
@@ -2317,7 +3027,9 @@ function readBody(name, lines, { parameters }, context) {
       const tokens = tokenise(text);
       const result = tokens.peek(1) === "=" ? tokens.next() : "";
       tokens.accept("=");
-      readInstruction({ ...context, tokens, builder, owner: name, result, isAccessed: accessed.has(result) });
+      const lvalue = context.isReference ? context.metadata.lvalueOf(line) : void 0;
+      const [isAccessed, isNontemporal] = [accessed.has(result), line.includes(" !nontemporal ")];
+      readInstruction({ ...context, tokens, builder, owner: name, result, isAccessed, lvalue, isNontemporal });
     });
   }
   return builder.finish(name, parameters);
@@ -2386,6 +3098,7 @@ function readGlobal(name, definition, types, metadata) {
       type: metadata.typeOfGlobal(definition),
       internal: words.includes("internal") || words.includes("private"),
       readOnly,
+      threadLocal: words.includes("thread_local"),
       defined,
       literal: /^(\.str|__func__|__FUNCTION__|__PRETTY_FUNCTION__)/.test(name),
       content: lazy(
@@ -2404,6 +3117,18 @@ var ENCODINGS = [
   [/_signed/, "signed"],
   [/ATE_float/, "float"]
 ];
+var SCALARS = {
+  "omnipotent char": CHARACTER,
+  _Bool: integer(1, false),
+  short: integer(16, true),
+  int: integer(32, true),
+  long: integer(64, true),
+  "long long": { kind: "int", bits: 64, precision: 64, signed: true, name: "long long" },
+  __int128: integer(128, true),
+  float: { kind: "float", bits: 32 },
+  double: { kind: "float", bits: 64 }
+};
+var SOME_POINTER = pointerTo(VOID);
 var Metadata = class {
   /** `nodes` holds the text after `!7 = `. */
   constructor(nodes) {
@@ -2432,6 +3157,23 @@ var Metadata = class {
     const name = fields.get("name")?.slice(1, -1);
     return name && fields.has("arg") ? { name, type: this.type(fields.get("type")) } : void 0;
   }
+  /** The type through which an instruction accesses memory, if it has a tag. */
+  lvalueOf(instruction) {
+    return this.tagged(/ !tbaa (!\d+)/.exec(instruction)?.[1]);
+  }
+  tagged = memoised((id) => {
+    const [, outer = "", inner, offset] = /^!\{(!\d+), (!\d+), i64 (\d+)/.exec(this.nodes.get(id ?? "") ?? "") ?? [];
+    const name = /^!\{!"([^"]*)"/.exec(this.nodes.get(outer) ?? "")?.[1];
+    if (name === void 0) return void 0;
+    const scalar2 = /^(any .*pointer|p\d+ .*)$/.test(name) ? SOME_POINTER : lookUp(SCALARS, name) ?? VOID;
+    return { type: outer === inner ? scalar2 : this.structNamed(name), offset: Number(offset) };
+  });
+  /** It has no size if the name does not tell which struct it is. */
+  structNamed = memoised((name) => {
+    const head = `DICompositeType(tag: DW_TAG_structure_type, name: "${name}",`;
+    const [first2, second] = [...this.nodes].filter(([, text]) => text.includes(head));
+    return (second ? void 0 : this.type(first2?.[0])) ?? { kind: "record", name, bits: 0, members: [] };
+  });
   type(id) {
     return id === void 0 ? void 0 : ifUnderstood(() => this.typeOf(this.node(id)));
   }
@@ -2442,17 +3184,17 @@ var Metadata = class {
   node = memoised((id) => {
     if (id === void 0 || !this.nodes.has(id)) return void 0;
     const fields = this.fields(id);
-    const number = (key) => /^\d+$/.test(fields.get(key) ?? "") ? Number(fields.get(key)) : void 0;
+    const number2 = (key) => /^\d+$/.test(fields.get(key) ?? "") ? Number(fields.get(key)) : void 0;
     const flags = fields.get("flags") ?? "";
     const untagged = fields.has("encoding") ? "base_type" : "subroutine_type";
     return {
       tag: fields.get("tag")?.replace("DW_TAG_", "") ?? untagged,
       name: fields.get("name")?.slice(1, -1),
-      bits: number("size"),
+      bits: number2("size"),
       encoding: ENCODINGS.find(([pattern]) => pattern.test(fields.get("encoding") ?? ""))?.[1] ?? "other",
-      offset: number("offset") ?? 0,
-      fieldBits: flags.includes("DIFlagBitField") ? number("size") : void 0,
-      count: number("count"),
+      offset: number2("offset") ?? 0,
+      fieldBits: flags.includes("DIFlagBitField") ? number2("size") : void 0,
+      count: number2("count"),
       isVector: flags.includes("DIFlagVector"),
       type: () => this.node(fields.get("baseType")),
       children: () => (this.nodes.get(fields.get("elements") ?? "")?.match(/!\d+/g) ?? []).flatMap((child) => this.node(child) ?? [])
@@ -2463,6 +3205,7 @@ var attachment = (line) => / !dbg (!\d+)/.exec(line)?.[1];
 
 // src/toolchains/clang/module.ts
 var GLOBAL_NAME = /@("[^"]*"|[-\w.$]+)/;
+var GLOBAL_NAMES = new RegExp(GLOBAL_NAME, "g");
 var DEFINITION = /^([%@!](?:"[^"]*"|[-\w.$]+)|attributes #\d+) = (?:type )?/;
 var nameIn = (line) => unquote(GLOBAL_NAME.exec(line)?.[1] ?? "").replace("", "");
 function effectOf(attributes) {
@@ -2475,7 +3218,7 @@ function readModule(text, isReference) {
   const definitions = /* @__PURE__ */ new Map();
   const declarations = /* @__PURE__ */ new Map();
   const functions = /* @__PURE__ */ new Map();
-  const argumentWidths = /* @__PURE__ */ new Map();
+  const calls = /* @__PURE__ */ new Map();
   const types = new Types(definitions, /^target datalayout = .*-i128:128/m.test(text) ? 16 : 8);
   const metadata = new Metadata(definitions);
   const context = {
@@ -2483,10 +3226,7 @@ function readModule(text, isReference) {
     metadata,
     isReference,
     isDefined: (name) => functions.get(name)?.weak === false,
-    noteCall: (callee, args) => argumentWidths.set(
-      callee,
-      args.map((arg) => arg.width)
-    )
+    noteCall: (callee, call2) => calls.set(callee, call2)
   };
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? "";
@@ -2510,10 +3250,15 @@ function readModule(text, isReference) {
       return definition === void 0 ? void 0 : readGlobal(name, definition, types, metadata);
     }),
     calleeOf(name) {
-      const widths = argumentWidths.get(name);
+      const call2 = calls.get(name);
       const group = /\) (?:\w+ )?(#\d+)/.exec(declarations.get(name) ?? "")?.[1];
-      return widths && { effect: effectOf(definitions.get(`attributes ${group}`) ?? ""), argumentWidths: widths };
+      return call2 && { ...call2, effect: effectOf(definitions.get(`attributes ${group}`) ?? "") };
     },
+    isInInitialiser: (symbol2) => [...definitions].some(
+      ([name, value]) => name.startsWith("@") && value.match(GLOBAL_NAMES)?.includes(`@${symbol2}`)
+    ),
+    // Without optimisation there are no tags either.
+    strictAliasing: text.includes('!"Simple C/C++ TBAA"') || text.includes(" optnone "),
     isAddressTaken: (name) => functions.has(name) && lines.some(
       (line) => !line.startsWith("!") && line.split(`@${name}`).slice(1).some((rest) => !/^[-\w.$(]/.test(rest))
     )
@@ -2686,243 +3431,12 @@ var clang = { dump, messagesIn, passSources };
 import { readdir } from "node:fs/promises";
 import { join as join4 } from "node:path";
 
-// src/toolchains/gcc/data.ts
-function readDefinitions(arch, assembly) {
-  const operands = (directive) => new Set([...assembly.matchAll(directive)].map(([, name = ""]) => name));
-  const [exported, weak] = [operands(/^\t\.globa?l\t(\S+)/gm), operands(/^\t\.weak\t(\S+)/gm)];
-  const literals = operands(/^(\.LC\d+):\n\t\.(?:string|ascii)/gm);
-  const data = readData(arch, assembly);
-  const sizes = [...assembly.matchAll(/^\t\.(?:size|comm)\t([^\s,]+), ?(\d+)/gm)];
-  const describe = (name, size, value) => [
-    name,
-    {
-      size,
-      type: void 0,
-      internal: !exported.has(name) && !weak.has(name),
-      readOnly: value?.readOnly ?? false,
-      defined: !weak.has(name),
-      literal: literals.has(name),
-      content() {
-        if (!value || size > MAX_CONSTANT_SIZE) return void 0;
-        const pointers = value.pointers.map((at) => [at.offset, offsetBy(symbol(at.symbol), at.addend)]);
-        return { bytes: value.bytes, pointers: new Map(pointers) };
-      }
-    }
-  ];
-  const objects = new Map([
-    ...sizes.map(([, name = "", size]) => describe(name, Number(size), void 0)),
-    ...[...data].map(([name, value]) => describe(name, value.bytes.length, value))
-  ]);
-  const addressed = new Set([...data.values()].flatMap(({ pointers }) => pointers.map((pointer) => pointer.symbol)));
-  return { objects, exported, weak, addressed };
-}
-
-// src/toolchains/gcc/debug-info.ts
-var ENCODINGS2 = {
-  2: "boolean",
-  4: "float",
-  5: "signed",
-  6: "signed",
-  7: "unsigned",
-  8: "unsigned"
-};
-var RECORD_TAGS = ["structure_type", "union_type"];
-var TRANSPARENT_TAGS = ["typedef", "array_type", "volatile_type", "atomic_type", "restrict_type"];
-function parseEntries(text) {
-  const entries2 = /* @__PURE__ */ new Map();
-  const open = [];
-  for (const line of text.split("\n")) {
-    const content = line.trimStart();
-    const [, tag, id] = /^DIE +\d+: DW_TAG_(\w+) \((\w+)\)/.exec(content) ?? [];
-    if (tag && id) {
-      const entry = { tag, depth: line.length - content.length, attributes: /* @__PURE__ */ new Map(), children: [] };
-      while ((open.at(-1)?.depth ?? -1) >= entry.depth) open.pop();
-      open.at(-1)?.children.push(entry);
-      open.push(entry);
-      entries2.set(id, entry);
-    }
-    const [, key, value] = /^DW_AT_(\w+): (.*)/.exec(content) ?? [];
-    if (key && value)
-      open.at(-1)?.attributes.set(key, /^"(.*)"$|^die -> \d+ \((\w+)\)/.exec(value)?.slice(1).join("") ?? value);
-  }
-  return entries2;
-}
-function readDebugInfo(text, zeroWidthFields) {
-  const entries2 = parseEntries(text);
-  const typeEntry = (entry) => entries2.get(entry?.attributes.get("type") ?? "");
-  const nodeOf = memoised((entry) => {
-    if (!entry) return void 0;
-    const number = (key) => /^\d+$/.test(entry.attributes.get(key) ?? "") ? Number(entry.attributes.get(key)) : void 0;
-    const [bytes, last] = [number("byte_size"), number("upper_bound")];
-    return {
-      tag: entry.tag,
-      name: entry.attributes.get("name"),
-      bits: bytes === void 0 ? void 0 : 8 * bytes,
-      encoding: lookUp(ENCODINGS2, entry.attributes.get("encoding") ?? "") ?? "other",
-      offset: number("data_bit_offset") ?? 8 * (number("data_member_location") ?? 0),
-      fieldBits: number("bit_size"),
-      count: number("count") ?? (last === void 0 ? void 0 : last + 1),
-      isVector: entry.attributes.has("GNU_vector"),
-      type: () => nodeOf(typeEntry(entry)),
-      children: () => entry.children.flatMap((child) => nodeOf(child) ?? [])
-    };
-  });
-  const typeOf = typeReader(zeroWidthFields);
-  function isConst(entry) {
-    const seen = /* @__PURE__ */ new Set();
-    let type = typeEntry(entry);
-    for (; type && TRANSPARENT_TAGS.includes(type.tag) && !seen.has(type); type = typeEntry(type)) seen.add(type);
-    return type?.tag === "const_type";
-  }
-  const named = /* @__PURE__ */ new Map();
-  const [variables, functions] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const atFileScope = new Set([...entries2.values()][0]?.children);
-  for (const entry of entries2.values()) {
-    const earlier = entries2.get(entry.attributes.get("specification") ?? "");
-    const attributes = new Map([...earlier?.attributes ?? [], ...entry.attributes]);
-    const name = attributes.get("linkage_name") ?? attributes.get("name") ?? "";
-    if ([...RECORD_TAGS, "typedef", "enumeration_type"].includes(entry.tag))
-      named.set(name, [...named.get(name) ?? [], entry]);
-    const table = lookUp({ variable: variables, subprogram: functions }, entry.tag);
-    const declaration = entry.attributes.has("declaration");
-    if (!table || !(atFileScope.has(entry) || attributes.has("external")) || declaration && table.has(name)) continue;
-    const whole = { ...entry, attributes };
-    table.set(name, {
-      type: () => typeOf(nodeOf(typeEntry(whole))),
-      external: attributes.has("external"),
-      declaration,
-      isConst: isConst(whole)
-    });
-  }
-  const typesNamed = (name, isRecord) => (named.get(name) ?? []).map((entry) => typeOf(nodeOf(entry))).filter((type) => type.kind === "record" === isRecord);
-  return { typesNamed, variables, functions };
-}
-
-// src/toolchains/gcc/listing.ts
-var PLACE = /\[(?:([^[\]\n]{1,4096}):)?(\d+):\d+(?: discrim \d+)?\] /g;
-var PROFILE = /\((?:guessed|precise|adjusted|uninitialized|afdo)\w*\(\d+\)\)|,(?:guessed|precise|adjusted|afdo|loop_header)\w*\(\d+\)/g;
-var NOISE = /^\s*(GIMPLE_NOP$|\/\/|# DEBUG|\.MEM_\d+ = __PHI|;;)/;
-var spellOut = (text) => text.replace(
-  /\\\\|\\U(000[\da-f]{5})/g,
-  (all, code) => code ? String.fromCodePoint(Number.parseInt(code, 16)) : all
-);
-function listingsOf(dump3) {
-  if (dump3.length > MAX_DUMP_SIZE) throw new Unsupported(`a dump of more than ${MAX_DUMP_SIZE} characters`);
-  const listings = [];
-  for (let at = dump3.indexOf(" __GIMPLE ("); at >= 0; at = dump3.indexOf(" __GIMPLE (", at)) {
-    const [start, head] = [dump3.lastIndexOf("\n", at) + 1, dump3.indexOf("\n", at) + 1];
-    const token = /^\*?(\S*)/.exec(dump3.slice(head, head + 4096))?.[1] ?? "";
-    at = dump3.indexOf("\n}\n", at);
-    if (at < 0) throw new Unsupported(`the dump ends within the function ${token}`);
-    listings.push({ token, text: spellOut(dump3.slice(start, at + 2)) });
-  }
-  return listings;
-}
-function linesOf({ text }) {
-  const lines = [];
-  let operands;
-  for (const raw of text.split("\n")) {
-    const [, file, number] = new RegExp(PLACE.source).exec(raw) ?? [];
-    const line = file === TEST_FILE ? Number(number) || void 0 : void 0;
-    const code = raw.replace(PLACE, "").replace(PROFILE, "");
-    if (/^ *# (VUSE|\.MEM\S* = VDEF)/.test(code)) operands = { line, effect: code.includes("VDEF") ? "any" : "reads" };
-    else {
-      if (!NOISE.test(code)) lines.push({ code, line: operands?.line ?? line, effect: operands?.effect ?? "none" });
-      operands = void 0;
-    }
-  }
-  return lines;
-}
-var display = (code) => code.replace(/(?<=[\w$])D_\d+\b/g, "");
-
-// src/toolchains/gcc/places.ts
-var elementOf = (type) => type.kind === "vector" ? type.element : type;
-var widthOf = (type) => checkedWidth(type.kind === "int" ? type.precision : type.bits);
-var isAggregate = (type) => type.kind === "record" || type.kind === "array";
-function widthsOf(type) {
-  if (type.kind === "vector") return range(type.count).map(() => widthOf(type.element));
-  if (!isAggregate(type)) return [widthOf(type)];
-  if (type.bits === 0 || type.bits > 64 * MAX_LANES) throw new Unsupported("an aggregate of this size");
-  return piecesOf(type.bits / 8).map((piece) => piece.width);
-}
-var scalar = (type, value) => ({ type, lanes: [value] });
-var laneOf2 = (value, index = 0) => required(value.lanes[value.lanes.length === 1 ? 0 : index], "a value that has too few lanes");
-function realBits(real, width) {
-  const view = new DataView(new ArrayBuffer(8));
-  if (width === 32) view.setFloat32(4, real);
-  else if (width === 64) view.setFloat64(0, real);
-  else throw new Unsupported(`a floating-point constant of ${width} bits`);
-  return constant(view.getBigUint64(0), width);
-}
-function laneAs(value, type, index = 0) {
-  if (value.real !== void 0) return realBits(value.real, type.bits);
-  return resize(laneOf2(value, index), widthOf(type), isSigned(elementOf(value.type)));
-}
-function convertLanes(value, type) {
-  if (isAggregate(type)) return repack(value.lanes, widthsOf(type));
-  return widthsOf(type).map((_, index) => laneAs(value, elementOf(type), index));
-}
-function fieldCells({ address }, { start, end }, order) {
-  if (order !== "plain") throw new Unsupported("a volatile bit-field, whose width of access only the back end chooses");
-  if (end - start > 8 * MAX_CONSTANT_SIZE) throw new Unsupported("a run of bit-fields of this size");
-  return piecesOf((end - start) / 8).map(({ offset, width }) => memory(offsetBy(address, start / 8 + offset), width));
-}
-function cellsOf2(address, type, order) {
-  if (order !== "plain" && isAggregate(type))
-    throw new Unsupported("a volatile aggregate, whose accesses C leaves open");
-  const widths = isAggregate(type) || type.kind === "vector" && order === "plain" ? widthsOf(type) : [checkedWidth(type.bits)];
-  let end = 0;
-  return widths.map((width) => {
-    if (width % 8 !== 0) throw new Unsupported("an access to a part of a byte");
-    end += width / 8;
-    return memory(offsetBy(address, end - width / 8), width, elementOf(type).kind === "pointer");
-  });
-}
-function readPlace(builder, place, type, order) {
-  const { field } = place;
-  if (field) {
-    const cells2 = fieldCells(place, field, order).map((cell2) => builder.load(cell2));
-    const bits = sliceLanes(cells2, field.offset - field.start, field.bits);
-    return scalar(type.kind === "int" ? integer(field.bits, type.signed) : type, bits);
-  }
-  const cells = cellsOf2(place.address, type, order).map((cell2) => builder.load(cell2, order));
-  const [cell] = cells;
-  if (cell && type.kind === "int" && type.precision === 1) return scalar(type, truthValue(builder, cell));
-  return { type, lanes: repack(cells, widthsOf(type)) };
-}
-function writePlace(builder, place, value, order) {
-  const { field, type = value.type } = place;
-  if (field) {
-    const bits = builder.hold(resize(laneOf2(value), field.bits, isSigned(value.type)));
-    let start = field.start;
-    for (const cell of fieldCells(place, field, order)) {
-      const [from, to] = [Math.max(start, field.offset), Math.min(start + cell.width, field.offset + field.bits)];
-      const old = builder.load(cell);
-      builder.store(
-        cell,
-        from < to ? insertBits(old, extract(bits, from - field.offset, to - from), from - start) : old
-      );
-      start += cell.width;
-    }
-    return;
-  }
-  const cells = cellsOf2(place.address, type, order);
-  const lanes = convertLanes(value, type).map(
-    (lane) => type.kind === "int" ? resize(lane, type.bits, type.signed) : lane
-  );
-  const parts = repack(
-    lanes,
-    cells.map((cell) => cell.width)
-  );
-  for (const [index, cell] of cells.entries()) builder.store(cell, required(parts[index], "a missing part"), order);
-}
-
 // src/toolchains/gcc/type-names.ts
 var WORD = "\\w$\\u0080-\\uffff";
 var TOKEN2 = new RegExp(
   [
     '"(?:[^"\\\\]|\\\\.)*"?',
-    "<(?:unnamed[- ]\\w+|(?:un)?signed-boolean|T[\\da-f]+|retval)(?::\\d+)?>",
+    "<(?:unnamed[- ]\\w+|(?:un)?signed-boolean|T[\\da-f]+|retval)(?::\\d+)?>|\\{ref-all\\}",
     "=\\{v\\}|[/%]\\[\\w\\w\\]|\\[\\w+_expr\\]|\\(D\\)|\\(OVF\\)|\\.\\.\\.|r?(?:<<|>>)(?= )|[hw][*+-](?= )|->|[<>=!]=",
     "-?\\d[\\w.]*(?:(?<=e)[-+]\\d+)?",
     // A declaration's name ends in its number, and the dot after that starts a member.
@@ -3021,11 +3535,13 @@ function readDimensions(tokens, element2) {
   }
   return counts.reduceRight((type, count) => arrayOf(type, count), element2);
 }
+var qualified = (qualifiers, type) => qualifiers.includes("volatile") ? () => ({ ...type(), volatile: true }) : type;
 function readType(tokens, context) {
-  let type = readBase(tokens, context);
-  for (tokens.acceptAll(QUALIFIERS); ; tokens.acceptAll(QUALIFIERS)) {
-    const inner = type;
+  let type = qualified(tokens.acceptAll(QUALIFIERS), readBase(tokens, context));
+  for (; ; ) {
+    const inner = qualified(tokens.acceptAll(QUALIFIERS), type);
     if (tokens.accept("*")) type = () => ({ kind: "pointer", bits: 64, to: inner });
+    else if (tokens.accept("{ref-all}")) type = () => ({ ...inner(), aliasesAll: true });
     else if (tokens.peek() === "(" && tokens.peek(1) === "*") {
       tokens.skip();
       tokens.skip();
@@ -3033,32 +3549,327 @@ function readType(tokens, context) {
     } else if (tokens.peek() === "[") {
       const array = readDimensions(tokens, inner());
       type = () => array;
-    } else return type();
+    } else return inner();
   }
 }
 function readDeclaration(tokens, context) {
-  tokens.acceptAll(QUALIFIERS);
-  const untagged = /^(struct|union)$/.test(tokens.peek()) && /^[;=[,)]$/.test(tokens.peek(2)) && tokens.next();
+  let first2 = 0;
+  while (QUALIFIERS.has(tokens.peek(first2))) first2++;
+  const untagged = /^(struct|union)$/.test(tokens.peek(first2)) && /^[;=[,)]$/.test(tokens.peek(first2 + 2)) && [...tokens.acceptAll(QUALIFIERS), tokens.next()].join(" ");
   const type = readType(untagged ? tokenise2(untagged) : tokens, context);
   return { token: tokens.next(), type: readDimensions(tokens, type) };
 }
 
+// src/toolchains/gcc/attributes.ts
+var UNKNOWN_ATTRIBUTES = {
+  nonnull: range(MAX_ARGUMENTS).map(() => true),
+  returnsNonnull: false,
+  allocates: void 0
+};
+var QUESTIONS = ["returns_nonnull", "malloc", ...range(MAX_ARGUMENTS).map((index) => `nonnull(${index + 1})`)];
+var ANSWERS = "__fenceline_attributes";
+var CALL = /( = | )(\w+)D_\d+ \((.*)\);$/gm;
+var SSA_NAME = /(?<!D)_\d+\b/;
+function calleesIn(listings) {
+  const defined = new Set(listings.map(({ token }) => plainName(token)));
+  const names = listings.flatMap(({ text }) => [...text.matchAll(CALL)]).flatMap(([, before, name = "", args = ""]) => before === " = " || SSA_NAME.test(args) ? [name] : []);
+  return [...new Set(names)].filter((name) => !defined.has(name) && !/^__(builtin|atomic|sync)_/.test(name));
+}
+async function readAttributes(job, arch, first2) {
+  const names = calleesIn(first2);
+  const found = /* @__PURE__ */ new Map();
+  if (names.length === 0) return found;
+  const questions = names.flatMap((name) => QUESTIONS.map((each) => `__builtin_has_attribute(${name}, ${each})`));
+  const appendix = [...names.map((name) => `#undef ${name}`), `const char ${ANSWERS}[] = {${questions.join()}};`];
+  const result = await job.assemble(["-w", "-O0", "-g0"], appendix.join("\n")).catch((error) => {
+    if (!(error instanceof CompileFailure)) throw error;
+  });
+  const answers = result && readData(arch, result.assembly).get(ANSWERS)?.bytes;
+  if (answers?.length !== questions.length) return found;
+  for (const [index, name] of names.entries()) {
+    const own = answers.subarray(index * QUESTIONS.length, (index + 1) * QUESTIONS.length);
+    const [returnsNonnull = false, allocates = false, ...nonnull] = [...own].map(Boolean);
+    found.set(name, { nonnull, returnsNonnull, allocates });
+  }
+  return found;
+}
+function declaresNonnull(attributes, position) {
+  const lists = [...attributes.matchAll(/(?<![\w"])nonnull(?: \(([\d, ]*)\))?/g)].map(([, list]) => list);
+  const isStaticArray = new RegExp(`[\\^+=-]${position}\\[s[1-9]`).test(attributes);
+  return isStaticArray || lists.some(
+    (list) => !list || list.split(",").map(Number).includes(position + 1)
+  );
+}
+
+// src/toolchains/gcc/data.ts
+function threadLocalsIn(assembly) {
+  const sections = assembly.split(/^\t\.(?=section\b|text$|data$|bss$)/m);
+  const own = sections.filter((text) => /^section\s+\.t(bss|data)\b/.test(text));
+  return new Set(own.flatMap((text) => text.match(/^\S+(?=:$)/gm) ?? []));
+}
+function readDefinitions(arch, assembly) {
+  const operands = (directive) => new Set([...assembly.matchAll(directive)].map(([, name = ""]) => name));
+  const [exported, weak] = [operands(/^\t\.globa?l\t(\S+)/gm), operands(/^\t\.weak\t(\S+)/gm)];
+  const literals = operands(/^(\.LC\d+):\n\t\.(?:string|ascii)/gm);
+  const threadLocals = threadLocalsIn(assembly);
+  const data = readData(arch, assembly);
+  const sizes = [...assembly.matchAll(/^\t\.(?:size|comm)\t([^\s,]+), ?(\d+)/gm)];
+  const describe = (name, size, value) => [
+    name,
+    {
+      size,
+      type: void 0,
+      internal: !exported.has(name) && !weak.has(name),
+      readOnly: value?.readOnly ?? false,
+      threadLocal: threadLocals.has(name),
+      defined: !weak.has(name),
+      literal: literals.has(name),
+      content() {
+        if (!value || size > MAX_CONSTANT_SIZE) return void 0;
+        const pointers = value.pointers.map((at) => [at.offset, offsetBy(symbol(at.symbol), at.addend)]);
+        return { bytes: value.bytes, pointers: new Map(pointers) };
+      }
+    }
+  ];
+  const objects = new Map([
+    ...sizes.map(([, name = "", size]) => describe(name, Number(size), void 0)),
+    ...[...data].map(([name, value]) => describe(name, value.bytes.length, value))
+  ]);
+  const addressed = new Set([...data.values()].flatMap(({ pointers }) => pointers.map((pointer) => pointer.symbol)));
+  return { objects, exported, weak, addressed };
+}
+
+// src/toolchains/gcc/debug-info.ts
+var ENCODINGS2 = {
+  2: "boolean",
+  4: "float",
+  5: "signed",
+  6: "signed",
+  7: "unsigned",
+  8: "unsigned"
+};
+var RECORD_TAGS = ["structure_type", "union_type"];
+var TRANSPARENT_TAGS = ["typedef", "array_type", "volatile_type", "atomic_type", "restrict_type"];
+function parseEntries(text) {
+  const entries2 = /* @__PURE__ */ new Map();
+  const open = [];
+  for (const line of text.split("\n")) {
+    const content = line.trimStart();
+    const [, tag, id] = /^DIE +\d+: DW_TAG_(\w+) \((\w+)\)/.exec(content) ?? [];
+    if (tag && id) {
+      const entry = { tag, depth: line.length - content.length, attributes: /* @__PURE__ */ new Map(), children: [] };
+      while ((open.at(-1)?.depth ?? -1) >= entry.depth) open.pop();
+      open.at(-1)?.children.push(entry);
+      open.push(entry);
+      entries2.set(id, entry);
+    }
+    const [, key, value] = /^DW_AT_(\w+): (.*)/.exec(content) ?? [];
+    if (key && value)
+      open.at(-1)?.attributes.set(key, /^"(.*)"$|^die -> \d+ \((\w+)\)/.exec(value)?.slice(1).join("") ?? value);
+  }
+  return entries2;
+}
+function readDebugInfo(text, zeroWidthFields) {
+  const entries2 = parseEntries(text);
+  const typeEntry = (entry) => entries2.get(entry?.attributes.get("type") ?? "");
+  const nodeOf = memoised((entry) => {
+    if (!entry) return void 0;
+    const number2 = (key) => /^\d+$/.test(entry.attributes.get(key) ?? "") ? Number(entry.attributes.get(key)) : void 0;
+    const [bytes, last] = [number2("byte_size"), number2("upper_bound")];
+    return {
+      tag: entry.tag,
+      name: entry.attributes.get("name"),
+      bits: bytes === void 0 ? void 0 : 8 * bytes,
+      encoding: lookUp(ENCODINGS2, entry.attributes.get("encoding") ?? "") ?? "other",
+      offset: number2("data_bit_offset") ?? 8 * (number2("data_member_location") ?? 0),
+      fieldBits: number2("bit_size"),
+      count: number2("count") ?? (last === void 0 ? void 0 : last + 1),
+      isVector: entry.attributes.has("GNU_vector"),
+      type: () => nodeOf(typeEntry(entry)),
+      children: () => entry.children.flatMap((child) => nodeOf(child) ?? [])
+    };
+  });
+  const typeOf = typeReader(zeroWidthFields);
+  function isConst(entry) {
+    const seen = /* @__PURE__ */ new Set();
+    let type = typeEntry(entry);
+    for (; type && TRANSPARENT_TAGS.includes(type.tag) && !seen.has(type); type = typeEntry(type)) seen.add(type);
+    return type?.tag === "const_type";
+  }
+  const named = /* @__PURE__ */ new Map();
+  const [variables, functions] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const atFileScope = new Set([...entries2.values()][0]?.children);
+  for (const entry of entries2.values()) {
+    const earlier = entries2.get(entry.attributes.get("specification") ?? "");
+    const attributes = new Map([...earlier?.attributes ?? [], ...entry.attributes]);
+    const name = attributes.get("linkage_name") ?? attributes.get("name") ?? "";
+    if ([...RECORD_TAGS, "typedef", "enumeration_type"].includes(entry.tag))
+      named.set(name, [...named.get(name) ?? [], entry]);
+    const table = lookUp({ variable: variables, subprogram: functions }, entry.tag);
+    const declaration = entry.attributes.has("declaration");
+    if (!table || !(atFileScope.has(entry) || attributes.has("external")) || declaration && table.has(name)) continue;
+    const whole = { ...entry, attributes };
+    table.set(name, {
+      type: () => typeOf(nodeOf(typeEntry(whole))),
+      external: attributes.has("external"),
+      declaration,
+      isConst: isConst(whole)
+    });
+  }
+  const typesNamed = (name, isRecord) => (named.get(name) ?? []).map((entry) => typeOf(nodeOf(entry))).filter((type) => type.kind === "record" === isRecord);
+  const flags = [...entries2.values()][0]?.attributes.get("producer")?.split(" ") ?? [];
+  return { typesNamed, variables, functions, flags };
+}
+
+// src/toolchains/gcc/listing.ts
+var PLACE = /\[(?:([^[\]\n]{1,4096}):)?(\d+):\d+(?: discrim \d+)?\] /g;
+var PROFILE = /\((?:guessed|precise|adjusted|uninitialized|afdo)\w*\(\d+\)\)|,(?:guessed|precise|adjusted|afdo|loop_header)\w*\(\d+\)/g;
+var NOISE = /^\s*(GIMPLE_NOP$|\/\/|# DEBUG|\.MEM_\d+ = __PHI|;;)/;
+var spellOut = (text) => text.replace(
+  /\\\\|\\U(000[\da-f]{5})/g,
+  (all, code) => code ? String.fromCodePoint(Number.parseInt(code, 16)) : all
+);
+function listingsOf(dump3) {
+  if (dump3.length > MAX_DUMP_SIZE) throw new Unsupported(`a dump of more than ${MAX_DUMP_SIZE} characters`);
+  const listings = [];
+  for (let at = dump3.indexOf(" __GIMPLE ("); at >= 0; at = dump3.indexOf(" __GIMPLE (", at)) {
+    const [start, head] = [dump3.lastIndexOf("\n", at) + 1, dump3.indexOf("\n", at) + 1];
+    const token = /^\*?(\S*)/.exec(dump3.slice(head, head + 4096))?.[1] ?? "";
+    at = dump3.indexOf("\n}\n", at);
+    if (at < 0) throw new Unsupported(`the dump ends within the function ${token}`);
+    const above = dump3.slice(dump3.lastIndexOf("\n", start - 2) + 1, start);
+    const attributes = above.startsWith("__attribute__") ? above : "";
+    listings.push({ token, text: spellOut(dump3.slice(start, at + 2)), attributes });
+  }
+  return listings;
+}
+function linesOf({ text }) {
+  const lines = [];
+  let operands;
+  for (const raw of text.split("\n")) {
+    const [, file, number2] = new RegExp(PLACE.source).exec(raw) ?? [];
+    const line = file === TEST_FILE ? Number(number2) || void 0 : void 0;
+    const code = raw.replace(PLACE, "").replace(PROFILE, "");
+    if (/^ *# (VUSE|\.MEM\S* = VDEF)/.test(code)) operands = { line, effect: code.includes("VDEF") ? "any" : "reads" };
+    else {
+      if (!NOISE.test(code)) lines.push({ code, line: operands?.line ?? line, effect: operands?.effect ?? "none" });
+      operands = void 0;
+    }
+  }
+  return lines;
+}
+var display = (code) => code.replace(/(?<=[\w$])D_\d+\b/g, "");
+
+// src/toolchains/gcc/places.ts
+var elementOf = (type) => type.kind === "vector" ? type.element : type;
+var widthOf = (type) => checkedWidth(type.kind === "int" ? type.precision : type.bits);
+var isAggregate = (type) => type.kind === "record" || type.kind === "array";
+function widthsOf(type) {
+  if (type.kind === "vector") return range(type.count).map(() => widthOf(type.element));
+  if (!isAggregate(type)) return [widthOf(type)];
+  if (type.bits === 0 || type.bits > 64 * MAX_LANES) throw new Unsupported("an aggregate of this size");
+  return piecesOf(type.bits / 8).map((piece) => piece.width);
+}
+var scalar = (type, value) => ({ type, lanes: [value] });
+var laneOf2 = (value, index = 0) => required(value.lanes[value.lanes.length === 1 ? 0 : index], "a value that has too few lanes");
+function realBits(real, width) {
+  const view = new DataView(new ArrayBuffer(8));
+  if (width === 32) view.setFloat32(4, real);
+  else if (width === 64) view.setFloat64(0, real);
+  else throw new Unsupported(`a floating-point constant of ${width} bits`);
+  return constant(view.getBigUint64(0), width);
+}
+function laneAs(value, type, index = 0) {
+  if (value.real !== void 0) return realBits(value.real, type.bits);
+  return resize(laneOf2(value, index), widthOf(type), isSigned(elementOf(value.type)));
+}
+function convertLanes(value, type) {
+  if (isAggregate(type)) return repack(value.lanes, widthsOf(type));
+  return widthsOf(type).map((_, index) => laneAs(value, elementOf(type), index));
+}
+var placeWithin = ({ address, lvalue }, bytes, type) => ({
+  address: offsetBy(address, bytes),
+  type,
+  lvalue: lvalue && { ...lvalue, offset: lvalue.offset + bytes }
+});
+function cellAt2(place, bytes, width, pointer = false) {
+  const { address, lvalue } = placeWithin(place, bytes, void 0);
+  return withLvalue(memory(address, width, pointer), lvalue);
+}
+function fieldCells(place, { start, end }, order) {
+  if (order !== "plain") throw new Unsupported("a volatile bit-field, whose width of access only the back end chooses");
+  if (end - start > 8 * MAX_CONSTANT_SIZE) throw new Unsupported("a run of bit-fields of this size");
+  return piecesOf((end - start) / 8).map(({ offset, width }) => cellAt2(place, start / 8 + offset, width));
+}
+function cellsOf2(place, type, order) {
+  if (order !== "plain" && isAggregate(type))
+    throw new Unsupported("a volatile aggregate, whose accesses C leaves open");
+  const widths = isAggregate(type) || type.kind === "vector" && order === "plain" ? widthsOf(type) : [checkedWidth(type.bits)];
+  let end = 0;
+  return widths.map((width) => {
+    if (width % 8 !== 0) throw new Unsupported("an access to a part of a byte");
+    end += width / 8;
+    return cellAt2(place, end - width / 8, width, elementOf(type).kind === "pointer");
+  });
+}
+function readPlace(builder, place, type, order) {
+  const { field } = place;
+  if (field) {
+    const cells2 = fieldCells(place, field, order).map((cell2) => builder.load(cell2));
+    const bits = sliceLanes(cells2, field.offset - field.start, field.bits);
+    return scalar(type.kind === "int" ? integer(field.bits, type.signed) : type, bits);
+  }
+  const cells = cellsOf2(place, type, order).map((cell2) => builder.load(cell2, order));
+  const [cell] = cells;
+  if (cell && type.kind === "int" && type.precision === 1) return scalar(type, truthValue(builder, cell));
+  return { type, lanes: repack(cells, widthsOf(type)) };
+}
+function writePlace(builder, place, value, order) {
+  const { field, type = value.type } = place;
+  if (field) {
+    const bits = builder.hold(resize(laneOf2(value), field.bits, isSigned(value.type)));
+    let start = field.start;
+    for (const cell of fieldCells(place, field, order)) {
+      const [from, to] = [Math.max(start, field.offset), Math.min(start + cell.width, field.offset + field.bits)];
+      const old = builder.load(cell);
+      builder.store(
+        cell,
+        from < to ? insertBits(old, extract(bits, from - field.offset, to - from), from - start) : old
+      );
+      start += cell.width;
+    }
+    return;
+  }
+  const cells = cellsOf2(place, type, order);
+  const lanes = convertLanes(value, type).map(
+    (lane) => type.kind === "int" ? resize(lane, type.bits, type.signed) : lane
+  );
+  const parts = repack(
+    lanes,
+    cells.map((cell) => cell.width)
+  );
+  for (const [index, cell] of cells.entries()) builder.store(cell, required(parts[index], "a missing part"), order);
+}
+
 // src/toolchains/gcc/names.ts
 var variablesOf2 = (name, type) => widthsOf(type).map((width, index, all) => variable(all.length > 1 ? `${name}:${index}` : name, width));
-function readHead([first2, second], context) {
+function readHead([first2, second], attributes, context) {
   const returnType = readType(tokenise2(first2?.code.replace(/ __GIMPLE .*/, "") ?? ""), context);
   const code = second?.code ?? "";
   const tokens = tokenise2(code.slice(code.indexOf("(") + 1));
   const parameters = tokens.list(")", () => tokens.accept("...") ? [] : [readDeclaration(tokens, context)]).flat();
-  return { returnType, parameters, restricted: (token) => code.includes(`restrict ${token}`) };
+  const described = parameters.map(({ token, type }, position) => ({
+    token,
+    type: type.kind === "pointer" && code.includes(`restrict ${token}`) ? { ...type, restrict: true } : type,
+    nonnull: type.kind === "pointer" && declaresNonnull(attributes, position)
+  }));
+  return { returnType, parameters: described };
 }
-function signatureOf({ returnType, parameters, restricted }) {
-  const isScalar = (type) => !isAggregate(type) && type.kind !== "vector" && type.bits <= 64;
-  const lanes = parameters.flatMap(({ token, type }) => {
+function signatureOf({ returnType, parameters }) {
+  const isScalar2 = (type) => !isAggregate(type) && type.kind !== "vector" && type.bits <= 64;
+  const lanes = parameters.flatMap(({ token, type, nonnull }) => {
     const label = plainName(token);
-    const pointer = type.kind === "pointer" && {
-      pointer: pointerParameter(label, restricted(token) ? void 0 : type)
-    };
+    const pointer = type.kind === "pointer" && { pointer: pointerParameter(label, type, nonnull), nonnull };
     return variablesOf2(token, type).map((lane) => ({
       ...lane,
       label,
@@ -3068,7 +3879,7 @@ function signatureOf({ returnType, parameters, restricted }) {
       ...pointer
     }));
   });
-  const simple = [returnType, ...parameters.map(({ type }) => type)].every(isScalar);
+  const simple = [returnType, ...parameters.map(({ type }) => type)].every(isScalar2);
   return {
     parameters: lanes,
     returnWidth: simple && returnType.kind !== "void" ? widthsOf(returnType)[0] : void 0,
@@ -3190,6 +4001,10 @@ function readLiteral(scope) {
   scope.tokens.expect("(");
   return readConstructor(scope, type, ")");
 }
+function dereference(pointer, type = pointer.type.kind === "pointer" ? pointer.type.to() : void 0) {
+  const named = pointer.type.kind === "pointer" && pointer.type.aliasesAll ? CHARACTER : type;
+  return { address: laneOf2(pointer), type, lvalue: named && { type: named, offset: 0 } };
+}
 function readAddress(scope, close) {
   const { tokens } = scope;
   const base = readOperand(scope);
@@ -3200,12 +4015,7 @@ function readAddress(scope, close) {
     address = binary("add", address, scaled);
   }
   tokens.expect(close);
-  return {
-    address,
-    get type() {
-      return base.type.kind === "pointer" ? base.type.to() : void 0;
-    }
-  };
+  return scalar(base.type, address);
 }
 function readOperand(scope) {
   const isString = scope.tokens.peek().startsWith('"');
@@ -3230,9 +4040,9 @@ function readBitFieldReference(scope) {
     });
     return { type, lanes: convertLanes({ type, lanes }, type) };
   }
-  if (offset % 8 === 0 && bits === type.bits) return { address: offsetBy(whole.address, offset / 8), type };
+  if (offset % 8 === 0 && bits === type.bits) return placeWithin(whole, offset / 8, type);
   return {
-    address: whole.address,
+    ...whole,
     type,
     field: { bits, offset, start: offset - offset % 8, end: 8 * Math.ceil((offset + bits) / 8) }
   };
@@ -3250,13 +4060,13 @@ function readViewConversion(scope) {
   if (isPlace(inner)) return { ...inner, type };
   if (type.kind === "int" && type.precision === 1)
     return scalar(type, truthValue(scope.builder, laneAs(inner, integer(8, false))));
-  const isScalar = type.kind !== "vector" && inner.lanes.length === 1;
-  return { type, lanes: isScalar ? convertLanes(inner, type) : repack(inner.lanes, widthsOf(type)) };
+  const isScalar2 = type.kind !== "vector" && inner.lanes.length === 1;
+  return { type, lanes: isScalar2 ? convertLanes(inner, type) : repack(inner.lanes, widthsOf(type)) };
 }
 var complexPart = (index) => (scope) => {
   const whole = readTerm(scope);
   const type = elementOf(required(whole.type, "an object of unknown type"));
-  return isPlace(whole) ? { address: offsetBy(whole.address, index * type.bits / 8), type } : scalar(type, laneOf2(whole, index));
+  return isPlace(whole) ? placeWithin(whole, index * type.bits / 8, type) : scalar(type, laneOf2(whole, index));
 };
 var FORMS = {
   _Literal: readLiteral,
@@ -3267,17 +4077,17 @@ var FORMS = {
   __MEM(scope) {
     const type = readTypeIn(scope, "<", ">");
     scope.tokens.expect("(");
-    return { address: readAddress(scope, ")").address, type };
+    return dereference(readAddress(scope, ")"), type);
   },
   MEM(scope) {
     const type = scope.tokens.peek() === "<" ? readTypeIn(scope, "<", ">") : void 0;
     scope.tokens.expect("[");
-    const place = readAddress(scope, "]");
-    return { address: place.address, type: type ?? place.type };
+    return dereference(readAddress(scope, "]"), type);
   },
   "&"(scope) {
     const place = readTerm(scope, false);
     if (!isPlace(place) || place.field) throw new Unsupported("the address of a value");
+    assumeMovable(scope.builder, place.address);
     return scalar(pointerTo(place.type ?? VOID), place.address);
   },
   // Before a declaration, a star marks a name that the assembler gets as it stands.
@@ -3286,10 +4096,6 @@ var FORMS = {
     return isPlace(term) ? term : dereference(term);
   }
 };
-var dereference = (pointer) => ({
-  address: laneOf2(pointer),
-  type: pointer.type.kind === "pointer" ? pointer.type.to() : void 0
-});
 function readPrimary(scope) {
   const { tokens } = scope;
   if (tokens.peek() === "(") {
@@ -3308,16 +4114,20 @@ function member(place, token) {
   const name = plainName(token);
   if (name === "") return place;
   const { offset, type, field } = memberOf(place.type ?? VOID, name);
-  return field ? { address: place.address, type, field: { ...field, offset } } : { address: offsetBy(place.address, offset / 8), type };
+  return field ? { ...place, type, field: { ...field, offset } } : placeWithin(place, offset / 8, type);
 }
-function element(scope, { address, type }, isAccessed, expected) {
+function element(scope, place, isAccessed, expected) {
+  const { type, lvalue } = place;
   const index = laneAs(readOperand(scope), INDEX);
   scope.tokens.expect("]");
   const item = type ? "element" in type ? type.element : void 0 : expected;
   if (!item?.bits) throw new Unsupported("an array whose elements have no known size");
   if (type?.kind === "array" && type.count > 0 && index.op !== "const")
     scope.builder.assume(compare(isAccessed ? "ult" : "ule", index, constant(type.count, 64)));
-  return { address: elementAt(address, index, item.bits / 8), type: item };
+  const address = elementAt(place.address, index, item.bits / 8);
+  assumeMovable(scope.builder, address);
+  const skipped = index.op === "const" ? Number(BigInt.asIntN(64, index.value)) * item.bits / 8 : 0;
+  return { address, type: item, lvalue: lvalue && { ...lvalue, offset: lvalue.offset + skipped } };
 }
 function readTerm(scope, isAccessed = true, expected) {
   const { tokens } = scope;
@@ -3342,6 +4152,11 @@ var arithmetic = (unsigned, signed = unsigned) => (args, type, scope) => lanewis
   const noWrap = isSigned(element2) && !scope.wraps && args[0]?.type.kind !== "pointer";
   return operate(scope.builder, isSigned(element2) ? signed : unsigned, arg(0), arg(1), noWrap);
 })(args, type, scope);
+var addition = (args, type, scope) => {
+  const lanes = arithmetic("add")(args, type, scope);
+  if (type.kind === "pointer") for (const lane of lanes) assumeMovable(scope.builder, lane);
+  return lanes;
+};
 var COMPARISONS = {
   "==": ["eq", "eq"],
   "!=": ["ne", "ne"],
@@ -3375,13 +4190,13 @@ var accumulate = (term) => (args, type) => {
   const sums = [...argument(args, args.length - 1).lanes];
   for (const lane of argument(args, 0).lanes.keys()) {
     const [a, b] = [0, args.length - 2].map((at) => laneAs(argument(args, at), elementOf(type), lane));
-    const sum = sums[lane % sums.length];
-    if (a && b && sum) sums[lane % sums.length] = binary("add", sum, term(a, b));
+    const sum2 = sums[lane % sums.length];
+    if (a && b && sum2) sums[lane % sums.length] = binary("add", sum2, term(a, b));
   }
   return sums;
 };
 var INFIX = {
-  "+": arithmetic("add"),
+  "+": addition,
   "-": arithmetic("sub"),
   "*": arithmetic("mul"),
   "w*": arithmetic("mul"),
@@ -3537,7 +4352,8 @@ var exchange = (args, _type, { builder }) => {
   const width = 8 * (constantOf(args[3]) % 256);
   const [expected, value] = [resize(scalarAt(args, 1), width), resize(scalarAt(args, 2), width)];
   const orders = { order: orderOf(scalarAt(args, 4)), failureOrder: orderOf(scalarAt(args, 5)) };
-  return compareExchange(builder, { address: scalarAt(args, 0), expected, value, ...orders }).map(
+  const weak = constantOf(args[3]) >= 256;
+  return compareExchange(builder, { address: scalarAt(args, 0), expected, value, weak, ...orders }).map(
     (part) => resize(part, width)
   );
 };
@@ -3692,12 +4508,20 @@ function readCall(scope, expected) {
   if (values.some((value) => value.real !== void 0))
     throw new Unsupported("a floating-point constant as an argument");
   const args = values.flatMap((value) => value.lanes);
+  const widths = expected ? widthsOf(type) : [];
+  const target = expected && builder.fresh(widths.reduce((sum2, width) => sum2 + width));
+  const { nonnull, returnsNonnull, allocates } = scope.attributes.get(callee) ?? UNKNOWN_ATTRIBUTES;
   scope.noteCall(callee.replace(/^__builtin_/, ""), {
     effect: scope.effect,
-    argumentWidths: args.map((arg) => arg.width)
+    argumentWidths: args.map((arg) => arg.width),
+    resultWidth: target?.width,
+    allocates
   });
-  const widths = expected ? widthsOf(type) : [];
-  const target = expected && builder.fresh(widths.reduce((sum, width) => sum + width));
+  if (!isDefined && !callee.startsWith("__builtin_")) {
+    for (const [position, value] of values.entries())
+      if (nonnull[position] && value.type.kind === "pointer" && laneOf2(value).op === "var")
+        assumeNotNull(builder, laneOf2(value));
+  }
   builder.emit({
     op: "call",
     callee,
@@ -3706,6 +4530,7 @@ function readCall(scope, expected) {
     ...target && { target },
     ...type.kind === "pointer" && { pointer: true }
   });
+  if (target && returnsNonnull) assumeNotNull(builder, target);
   return { type, lanes: target ? repack([target], widths) : [] };
 }
 var readRightSide = (scope, expected) => isCall(scope) ? readCall(scope, expected) : readExpression(scope, expected);
@@ -3867,9 +4692,12 @@ function readFunction2(name, lines, head, file) {
   inferTypes(body, names, scopeOf);
   const builder = new Builder("t", file.isReference);
   builder.begin("__BB0", "entry");
-  for (const { token, type } of head.parameters)
-    if (body.some(({ code }) => code.includes(token)))
-      writePlace(builder, names.placeOf(token), valueNamed(token, type), "plain");
+  for (const { token, type, nonnull } of head.parameters) {
+    if (nonnull) assumeNotNull(builder, laneOf2(valueNamed(token, type)));
+    const order = type.volatile && !isAggregate(type) ? "volatile" : "plain";
+    if (order === "volatile" || body.some(({ code }) => code.includes(token)))
+      writePlace(builder, names.placeOf(token), valueNamed(token, type), order);
+  }
   let last = "entry";
   const close = () => last === "call" && builder.end({ op: "unreachable" });
   for (let index = 0; index < body.length; index++) {
@@ -3914,6 +4742,7 @@ var literalObject = (bytes) => ({
   type: void 0,
   internal: true,
   readOnly: true,
+  threadLocal: false,
   defined: true,
   literal: true,
   content: () => ({ bytes: Uint8Array.from([...bytes, 0]), pointers: /* @__PURE__ */ new Map() })
@@ -3925,6 +4754,7 @@ function declaredObject(name, global, { initial }) {
     type,
     internal: !global.external,
     readOnly: global.isConst,
+    threadLocal: initial.get(name)?.threadLocal ?? false,
     defined: !global.declaration && initial.get(name)?.defined !== false,
     literal: false,
     content: () => initial.get(name)?.content()
@@ -3938,7 +4768,8 @@ function readModule2(listings, source, isReference) {
   const file = {
     ...source,
     isReference,
-    noteCall: (name, callee) => callees.set(name, callee),
+    // A call whose result is dropped does not show its width.
+    noteCall: (name, callee) => callees.set(name, { ...callee, resultWidth: callee.resultWidth ?? callees.get(name)?.resultWidth }),
     literal(bytes) {
       const name = `literal ${Buffer.from(bytes).toString("latin1")}`;
       literals.set(name, literalObject(bytes));
@@ -3958,7 +4789,7 @@ function readModule2(listings, source, isReference) {
     const name = functionName(listing.token);
     const isRepeated = functions.has(name);
     const lines = lazy(() => linesOf(listing));
-    const head = lazy(() => readHead(lines(), source));
+    const head = lazy(() => readHead(lines(), listing.attributes, source));
     const text = lazy(
       () => lines().map(({ code }) => display(code)).join("\n")
     );
@@ -3985,6 +4816,8 @@ function readModule2(listings, source, isReference) {
     functions,
     objectOf,
     calleeOf: (name) => callees.get(name),
+    isInInitialiser: (name) => definitions.addressed.has(name),
+    strictAliasing: debug.flags.findLast((flag) => flag.endsWith("strict-aliasing")) !== "-fno-strict-aliasing",
     isAddressTaken: (name) => functions.has(name) && (definitions.addressed.has(name) || listings.some(({ text }) => text.includes(`&${name}D_`)))
   };
 }
@@ -4116,7 +4949,9 @@ async function readSource(job, assembly, first2, options) {
   const needsAll = [...globals].some(([name, { external }]) => !external && isDropped(name));
   const all = needsAll ? readDefinitions(options.arch, (await job.assemble([...FLAGS3, "-fno-toplevel-reorder"])).assembly).objects : [];
   const initial = new Map([...all, ...definitions.objects]);
-  return { ...context, wraps: wrapsUnder(options.command), major: options.major, globals, definitions, initial };
+  const attributes = await readAttributes(job, options.arch, first2);
+  const { command, major } = options;
+  return { ...context, wraps: wrapsUnder(command), major, globals, definitions, initial, attributes };
 }
 async function dump2(job, options) {
   const wanted = job.detail === "ends" ? ["tree-ssa", "tree-optimized"] : ["tree-all", "ipa-inline"];

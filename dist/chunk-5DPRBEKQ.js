@@ -1,6 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   FLAT_SPACE,
+  arbitrary,
   binary,
   compare,
   concat,
@@ -16,7 +17,21 @@ import {
   rewriteTerminator,
   symbol,
   variable
-} from "./chunk-ZGM5HAKM.js";
+} from "./chunk-2LEMKH2N.js";
+
+// src/machine/limits.ts
+var MAX_ASSEMBLY_LENGTH = 256 * 1024 * 1024;
+var MAX_INSTRUCTION_LENGTH = 4096;
+var MAX_MACHINE_BLOCKS = 4e3;
+var MAX_INSTRUCTION_STEPS = 4e5;
+var MAX_DATA_BYTES = 1024 * 1024;
+var MAX_TABLE_ENTRIES = 1024;
+var Unreadable = class extends Error {
+  name = "Unreadable";
+  constructor(reason = "is not understood") {
+    super(reason);
+  }
+};
 
 // src/machine/source/expression.ts
 var NAME = String.raw`(?:"[^"]+"|[\p{L}_.$][\p{L}\p{N}\p{M}_.$]*)`;
@@ -55,21 +70,10 @@ function parseStrings(text) {
   }
   return strings;
 }
-var targetName = (operand = "") => parseSum(operand)?.symbol ?? operand;
-
-// src/machine/limits.ts
-var MAX_ASSEMBLY_LENGTH = 256 * 1024 * 1024;
-var MAX_INSTRUCTION_LENGTH = 4096;
-var MAX_MACHINE_BLOCKS = 4e3;
-var MAX_INSTRUCTION_STEPS = 4e5;
-var MAX_DATA_BYTES = 1024 * 1024;
-var MAX_TABLE_ENTRIES = 1024;
-var Unreadable = class extends Error {
-  name = "Unreadable";
-  constructor(reason = "is not understood") {
-    super(reason);
-  }
-};
+function targetName(operand = "") {
+  const sum2 = parseSum(operand);
+  return (sum2?.offset === 0n && sum2.minus === void 0 ? sum2.symbol : void 0) ?? operand;
+}
 
 // src/machine/operands.ts
 function splitOperands(text) {
@@ -203,6 +207,8 @@ var INLINE_MARK = /^(?:#|\/\/)\s*(NO_)?APP$/;
 var DECLARATIONS = /^\.(globa?l|weak|local|size|l?comm|set|equ)$/;
 var SECTION_CHANGE = /^\.(text|data|bss|section|pushsection|popsection|previous)\b/;
 var DEBUG_ITEM = /^\t\.([248]?byte|long|quad|short|value|[hx]?word|string|asci[iz]|[su]leb128)\s|^\.L\w+:/;
+var TLS_CALL = /@tlsgd\b|\b__tls_get_addr\b/i;
+var PADDING = /^((data16|rex64) )+|^\.(value 0x6666|byte 0x66)$/;
 var UNLOADED = /^\.(debug|note|comment|eh_frame|llvm)/;
 function withoutComment(line, marker) {
   let quoted = false;
@@ -266,10 +272,13 @@ var ListingParser = class {
     else if (!this.section.startsWith(".text")) this.data.label(this.section, name);
   }
   instruction(whole2) {
+    const instructions = this.open.get(this.section)?.instructions;
     const text = (this.prefix + whole2.slice(0, MAX_INSTRUCTION_LENGTH)).replace(/\s+/g, " ");
-    const words = splitInstruction(whole2.length > MAX_INSTRUCTION_LENGTH ? ".overlong" : text);
+    const padded2 = PADDING.test(text) && TLS_CALL.test(text.startsWith(".") ? instructions?.at(-1)?.text ?? "" : text);
+    const bare = padded2 ? text.replace(PADDING, "") : text;
+    const words = splitInstruction(whole2.length > MAX_INSTRUCTION_LENGTH ? ".overlong" : bare);
     this.prefix = "";
-    this.open.get(this.section)?.instructions.push({ ...words, text, line: this.line, inline: this.inline });
+    if (bare !== "") instructions?.push({ ...words, text, line: this.line, inline: this.inline });
   }
   directive(text) {
     const [directive = ""] = text.split(/\s/, 1);
@@ -339,6 +348,7 @@ function term(op, width, args, number2 = 0n, name = "") {
   return { op, width, args, number: number2, name, depth, region, local };
 }
 var unmodelled = (name, width, args) => term("opaque", width, args, 0n, name);
+var garbage = (name, width) => leaf("arbitrary", width, 0n, name, NOWHERE);
 function same(a, b, levels = 5) {
   if (a === b) return true;
   if (a.op !== b.op || a.width !== b.width || a.number !== b.number || a.name !== b.name) return false;
@@ -388,31 +398,31 @@ function narrow(value, width) {
   if (result) narrowed.set(value, (narrowed.get(value) ?? /* @__PURE__ */ new Map()).set(width, result));
   return result;
 }
-function bits(value, low2, width) {
-  const top = low2 + width;
-  if (!(low2 >= 0 && width > 0 && top <= value.width)) throw new Unreadable("names bits that its operand lacks");
+function bits(value, low, width) {
+  const top = low + width;
+  if (!(low >= 0 && width > 0 && top <= value.width)) throw new Unreadable("names bits that its operand lacks");
   if (width === value.width) return value;
-  if (value.op === "const") return literal(value.number >> BigInt(low2), width);
+  if (value.op === "const") return literal(value.number >> BigInt(low), width);
   const [a, b] = value.args;
-  if (a && value.op === "extract") return bits(a, low2 + Number(value.number), width);
+  if (a && value.op === "extract") return bits(a, low + Number(value.number), width);
   if (a && b && value.op === "concat") {
-    if (top <= b.width) return bits(b, low2, width);
-    if (low2 >= b.width) return bits(a, low2 - b.width, width);
-    return join(bits(a, 0, top - b.width), bits(b, low2, b.width - low2));
+    if (top <= b.width) return bits(b, low, width);
+    if (low >= b.width) return bits(a, low - b.width, width);
+    return join(bits(a, 0, top - b.width), bits(b, low, b.width - low));
   }
   if (a && (value.op === "zext" || value.op === "sext")) {
     const signed = value.op === "sext";
-    if (low2 >= a.width && !signed) return literal(0, width);
-    const from = Math.min(low2, a.width - 1);
+    if (low >= a.width && !signed) return literal(0, width);
+    const from = Math.min(low, a.width - 1);
     return extend(bits(a, from, Math.min(top, a.width) - from), width, signed);
   }
   if (a && b?.op === "const" && b.number < value.width) {
     const shift3 = Number(b.number);
-    if ((value.op === "lshr" || value.op === "ashr") && top + shift3 <= value.width) return bits(a, low2 + shift3, width);
-    if (value.op === "shl" && low2 >= shift3) return bits(a, low2 - shift3, width);
+    if ((value.op === "lshr" || value.op === "ashr") && top + shift3 <= value.width) return bits(a, low + shift3, width);
+    if (value.op === "shl" && low >= shift3) return bits(a, low - shift3, width);
   }
   const smaller = roundWidth(top) < value.width ? narrow(value, roundWidth(top)) : void 0;
-  return smaller ? bits(smaller, low2, width) : term("extract", width, [value], BigInt(low2));
+  return smaller ? bits(smaller, low, width) : term("extract", width, [value], BigInt(low));
 }
 function extend(value, width, signed = false) {
   if (width <= value.width) return bits(value, 0, width);
@@ -421,15 +431,15 @@ function extend(value, width, signed = false) {
   if (inner && (value.op === "zext" || value.op === "sext" && signed)) return term(value.op, width, [inner]);
   return term(signed ? "sext" : "zext", width, [value]);
 }
-function join(high, low2) {
-  const width = high.width + low2.width;
-  if (high.op === "const" && low2.op === "const") return literal(high.number << BigInt(low2.width) | low2.number, width);
-  if (isLiteral(high, 0)) return extend(low2, width);
+function join(high, low) {
+  const width = high.width + low.width;
+  if (high.op === "const" && low.op === "const") return literal(high.number << BigInt(low.width) | low.number, width);
+  if (isLiteral(high, 0)) return extend(low, width);
   const [whole2] = high.args;
-  const from = Number(high.number) - low2.width;
-  if (high.op === "extract" && whole2 && from >= 0 && same(low2, bits(whole2, from, low2.width)))
+  const from = Number(high.number) - low.width;
+  if (high.op === "extract" && whole2 && from >= 0 && same(low, bits(whole2, from, low.width)))
     return bits(whole2, from, width);
-  return term("concat", width, [high, low2]);
+  return term("concat", width, [high, low]);
 }
 function withConstant(op, a, b) {
   const { width } = a;
@@ -515,16 +525,6 @@ function select(condition, then, otherwise) {
   if (then.width === 1 && then.op === "const") return select(invert(condition), otherwise, then);
   return term("ite", then.width, [condition, then, otherwise]);
 }
-function substitute(value, atoms, done = /* @__PURE__ */ new Map()) {
-  if (value.op === "atom") return atoms.get(value.name) ?? value;
-  const known = done.get(value);
-  if (known || value.args.length === 0 || atoms.size === 0) return known ?? value;
-  const args = value.args.map((arg) => substitute(arg, atoms, done));
-  const changed = args.some((arg, index) => arg !== value.args[index]);
-  const result = changed ? term(value.op, value.width, args, value.number, value.name) : value;
-  done.set(value, result);
-  return result;
-}
 
 // src/machine/values/derived.ts
 var withNumber = (op, value, number2) => operate(op, value, literal(number2, value.width));
@@ -534,9 +534,9 @@ var isZero = (value) => relate("eq", value, literal(0, value.width));
 var isNegative = (value) => relate("slt", value, literal(0, value.width));
 var andNot = (a, b) => operate("and", a, invert(b));
 var absolute = (value) => select(isNegative(value), negate(value), value);
-function insert(value, low2, part) {
-  const top = low2 + part.width;
-  const lower = low2 === 0 ? part : join(part, bits(value, 0, low2));
+function insert(value, low, part) {
+  const top = low + part.width;
+  const lower = low === 0 ? part : join(part, bits(value, 0, low));
   return top === value.width ? lower : join(bits(value, top, value.width - top), lower);
 }
 var lanesOf = (value, width) => Array.from({ length: Math.floor(value.width / width) }, (_, index) => bits(value, index * width, width));
@@ -646,6 +646,62 @@ function withCarryIn(op, a, b, carry) {
 }
 var unmodelledFlags = (name, args) => eachFlag((condition) => unmodelled(`${name}.${condition}`, 1, args));
 
+// src/machine/values/substitute.ts
+function rebuild({ op, width, number: number2, name }, args) {
+  const [a, b, c] = args;
+  if (a && op === "extract") return bits(a, Number(number2), width);
+  if (a && (op === "zext" || op === "sext" || op === "trunc")) return extend(a, width, op === "sext");
+  if (a && b) {
+    switch (op) {
+      case "concat":
+        return join(a, b);
+      case "ite":
+        return select(a, b, c ?? b);
+      case "eq":
+      case "ult":
+      case "slt":
+        return relate(op, a, b);
+      case "add":
+      case "sub":
+      case "mul":
+      case "udiv":
+      case "sdiv":
+      case "urem":
+      case "srem":
+      case "and":
+      case "or":
+      case "xor":
+      case "shl":
+      case "lshr":
+      case "ashr":
+        return operate(op, a, b);
+    }
+  }
+  return term(op, width, args, number2, name);
+}
+function rewriter(replace) {
+  const done = /* @__PURE__ */ new Map();
+  const rewrite = (value) => {
+    const known = done.get(value);
+    if (known) return known;
+    const args = value.args.map(rewrite);
+    const rebuilt = args.some((arg, index) => arg !== value.args[index]) ? rebuild(value, args) : value;
+    const result = replace(rebuilt) ?? rebuilt;
+    done.set(value, result);
+    return result;
+  };
+  return rewrite;
+}
+function substitute(value, atoms, done = /* @__PURE__ */ new Map()) {
+  if (value.op === "atom") return atoms.get(value.name) ?? value;
+  const known = done.get(value);
+  if (known || atoms.size === 0) return known ?? value;
+  const args = value.args.map((arg) => substitute(arg, atoms, done));
+  const result = args.some((arg, index) => arg !== value.args[index]) ? rebuild(value, args) : value;
+  done.set(value, result);
+  return result;
+}
+
 // src/machine/arm64/mnemonics.ts
 var WIDTHS2 = { b: 8, h: 16, w: 32 };
 var STEMS = {
@@ -679,8 +735,8 @@ function decodeMemoryMnemonic(mnemonic) {
   const form = STEMS[stem];
   if (form !== void 0) {
     const kind = stem.startsWith("ld") ? "load" : "store";
-    const [pair, exclusive] = [stem.endsWith("p"), stem.endsWith("xr")];
-    return { kind, form, width: WIDTHS2[size], signed: signed === "s", pair, exclusive };
+    const [pair2, exclusive] = [stem.endsWith("p"), stem.endsWith("xr")];
+    return { kind, form, width: WIDTHS2[size], signed: signed === "s", pair: pair2, exclusive };
   }
   const [found, prefix, fetchOp, other, acquires, releases, suffix = ""] = UPDATE.exec(mnemonic) ?? [];
   if (found === void 0) return void 0;
@@ -737,10 +793,16 @@ var RELOCATIONS = /* @__PURE__ */ new Map([
   ["tprel_lo12_nc", "address"],
   ["got_lo12", "entry"],
   ["gotpage_lo15", "entry"],
-  ["gottprel_lo12", "entry"]
+  ["gottprel_lo12", "entry"],
+  ["tlsdesc_lo12", "descriptor"]
 ]);
 var RELOCATED = /^#?:(\w+):(.*)$/;
-var isGotEntry = (text) => RELOCATIONS.get(RELOCATED.exec(text ?? "")?.[1] ?? "") === "entry";
+var TLS_RESOLVER = "the TLS resolver";
+function gotEntry(cpu, text) {
+  const part = RELOCATIONS.get(RELOCATED.exec(text ?? "")?.[1] ?? "");
+  if (part === "descriptor") return startOf("symbol", TLS_RESOLVER);
+  return part === "entry" ? immediate(cpu, text) : void 0;
+}
 function immediate(cpu, text = "") {
   const [, relocation, rest = text.replace(/^#/, "")] = RELOCATED.exec(text) ?? [];
   const [sum2, part] = [parseSum(rest), relocation === void 0 ? "address" : RELOCATIONS.get(relocation)];
@@ -834,6 +896,11 @@ var setIf = (signed) => produce((decoded) => extend(holds(decoded.cpu, decoded.o
 var fieldAt = (decoded) => bits(source(decoded, 1), number(decoded, 2), number(decoded, 3));
 var lowField = (decoded) => bits(source(decoded, 1), 0, number(decoded, 3));
 var unsignedField = (value, width) => andNot(value, withNumber("shl", literal(-1, value.width), width));
+function insertField(value, low, field) {
+  if (value.region?.kind !== "frame" || low + field.width >= value.width) return insert(value, low, field);
+  const cleared = withNumber("and", value, ~((1n << BigInt(field.width)) - 1n << BigInt(low)));
+  return operate("add", cleared, withNumber("shl", extend(field, value.width), low));
+}
 var reverseWithin = (width) => unary((value) => fromLanes(lanesOf(value, width).map((lane) => reverseLanes(lane, 8))));
 function* generated() {
   for (const [letter, signed] of Object.entries({ s: true, u: false })) {
@@ -918,8 +985,8 @@ var ARITHMETIC = {
   ubfiz: produce((d) => withNumber("shl", unsignedField(source(d, 1), number(d, 3)), number(d, 2))),
   sbfx: produce((d) => extend(fieldAt(d), widthOf(d), true)),
   sbfiz: produce((d) => withNumber("shl", extend(lowField(d), widthOf(d), true), number(d, 2))),
-  bfi: produce((d) => insert(source(d, 0), number(d, 2), lowField(d))),
-  bfxil: produce((d) => insert(source(d, 0), 0, fieldAt(d))),
+  bfi: produce((d) => insertField(source(d, 0), number(d, 2), lowField(d))),
+  bfxil: produce((d) => insertField(source(d, 0), 0, fieldAt(d))),
   bfc: produce((d) => insert(source(d, 0), number(d, 1), bits(literal(0, 64), 0, number(d, 2)))),
   extr: produce(
     (d) => operate(
@@ -987,14 +1054,14 @@ function vector(text = "") {
   return { whole: whole2, size: 128, lane, width: lane * Number(count) };
 }
 function readVector(cpu, text) {
-  const { whole: whole2, size, width, low: low2 = 0 } = vector(text);
-  return bits(cpu.get(whole2 ?? "zero", size), low2, width);
+  const { whole: whole2, size, width, low = 0 } = vector(text);
+  return whole2 === void 0 ? literal(0, width) : bits(cpu.get(whole2, size), low, width);
 }
 function writeVector(cpu, text, value) {
-  const { whole: whole2, size, width, low: low2 } = vector(text);
+  const { whole: whole2, size, width, low } = vector(text);
   const sized3 = extend(value, width);
   if (whole2 !== void 0)
-    cpu.set(whole2, low2 === void 0 ? extend(sized3, size) : insert(cpu.get(whole2, size), low2, sized3));
+    cpu.set(whole2, low === void 0 ? extend(sized3, size) : insert(cpu.get(whole2, size), low, sized3));
 }
 function registerList(text = "") {
   const [, inner, index = ""] = /^\{([^}]*)\}(\[\d+\])?$/.exec(text.replaceAll(" ", "")) ?? [];
@@ -1066,15 +1133,16 @@ function addressOf({ cpu, operands }, index) {
   else if (text.endsWith("!")) write(cpu, base, address);
   return address;
 }
-function transfer(decoded, { kind, form, width, signed, pair, exclusive }) {
+function transfer(decoded, { kind, form, width, signed, pair: pair2, exclusive }) {
   const { cpu, operands } = decoded;
   const first = exclusive && kind === "store" ? 1 : 0;
-  const count = pair ? 2 : 1;
+  const count = pair2 ? 2 : 1;
   const names = operands.slice(first, first + count);
   const size = width ?? register(names[0]).width;
   const offset = splitOperands(operands[1]?.slice(1, -1) ?? "")[1];
-  if (kind === "load" && isGotEntry(offset)) {
-    write(cpu, names[0], immediate(cpu, offset));
+  const entry = kind === "load" && gotEntry(cpu, offset);
+  if (entry) {
+    write(cpu, names[0], entry);
     return;
   }
   const values = kind === "store" ? names.map((name) => bits(read(cpu, name), 0, size)) : [];
@@ -1085,10 +1153,14 @@ function transfer(decoded, { kind, form, width, signed, pair, exclusive }) {
       write(
         cpu,
         name,
-        extend(exclusive ? cpu.loadExclusive(at2, size, form) : cpu.load(at2, size, form), register(name).width, signed)
+        extend(
+          exclusive ? cpu.loadExclusive(at2, size, form) : cpu.load(at2, size, form, pair2),
+          register(name).width,
+          signed
+        )
       );
     else if (exclusive) write(cpu, operands[0], cpu.storeExclusive(at2, value, form));
-    else cpu.store(at2, value, form);
+    else cpu.store(at2, value, form, pair2);
   }
 }
 function atomic(cpu, { operation, address, width, form, sources, result }) {
@@ -1114,7 +1186,7 @@ function accessMemory(decoded, mnemonic) {
 }
 var OUTLINE = /^__aarch64_(?:ld(add|clr|eor|set)|(swp|cas))([1248])_(relax|acq|rel|acq_rel|sync)$/;
 function callOutlineAtomic(cpu, callee) {
-  if (!callee.startsWith("__aarch64_")) return false;
+  if (!callee.startsWith("__aarch64_")) return void 0;
   const [found, fetchOp, other = "", bytes, order = ""] = OUTLINE.exec(callee) ?? [];
   if (found === void 0) throw new Unreadable();
   const operation = fetchOp ?? other;
@@ -1123,7 +1195,7 @@ function callOutlineAtomic(cpu, callee) {
   const address = read(cpu, operation === "cas" ? "x2" : "x1");
   atomic(cpu, { operation, address, width: 8 * Number(bytes), form, sources: ["x0", "x1"], result: "x0" });
   if (full) cpu.barrier("full");
-  return true;
+  return read(cpu, "x0");
 }
 var STRUCTURE = /^(ld|st)([1-4])(r?)$/;
 function accessStructures(decoded) {
@@ -1320,13 +1392,14 @@ var VECTORS = {
 // src/machine/arm64/index.ts
 var SCALAR = new Map(Object.entries({ ...VECTORS, ...FLOATS, ...ARITHMETIC }));
 var VECTOR2 = new Map(Object.entries({ ...VECTORS, ...FLOATS }));
-var NO_EFFECT = /^(nop|yield|clrex|prfu?m|isb|hint|bti|(pac|aut)i[ab]sp)$/;
+var NO_EFFECT = /^(nop|yield|prfu?m|hint|bti|(pac|aut)i[ab]sp)$/;
+var NOT_SHARED = /^nsh(ld|st)?$/;
 var TESTS = /^[ct]bn?z$/;
 var FLOWS = new Map([
   ["br", { kind: "jump", target: void 0 }],
   ["blr", { kind: "call", target: void 0 }],
   ...["ret", "retaa", "retab"].map((name) => [name, { kind: "return" }]),
-  ...["brk", "udf"].map((name) => [name, { kind: "trap" }])
+  ...["brk", "udf", "hlt"].map((name) => [name, { kind: "trap" }])
 ]);
 var conditionOf = (mnemonic) => mnemonic.startsWith("b") ? CONDITION_CODES.get(mnemonic.replace(/^b\.?/, "")) : void 0;
 function flow({ mnemonic, operands }) {
@@ -1341,17 +1414,29 @@ function test(decoded) {
   const zero = bit === value.width - 1 ? invert(isNegative(value)) : isZero(masked);
   return mnemonic.endsWith("nz") ? invert(zero) : zero;
 }
+function barrier(cpu, option) {
+  const kind = BARRIER_OPTIONS.get(option);
+  if (kind) cpu.barrier(kind);
+  else if (!NOT_SHARED.test(option)) throw new Unreadable();
+}
+function callHelper(cpu, callee) {
+  if (callee === TLS_RESOLVER) return { result: read(cpu, "x0"), changes: [{ names: ["x30"], size: 64 }] };
+  const result = callOutlineAtomic(cpu, callee);
+  return result && { result };
+}
 function execute(cpu, { mnemonic, operands }) {
   const decoded = { cpu, mnemonic, operands };
   const code = conditionOf(mnemonic);
   if (code) return cpu.holds(code);
   if (TESTS.test(mnemonic)) return test(decoded);
   if (mnemonic === "br" || mnemonic === "blr") return read(cpu, operands[0]);
+  if (mnemonic === "ret" && operands.length > 0) cpu.set("x30", read(cpu, operands[0]));
   if (mnemonic === "b" || mnemonic === "bl" || FLOWS.has(mnemonic) || NO_EFFECT.test(mnemonic)) return void 0;
   const memory = decodeMemoryMnemonic(mnemonic);
-  const barrier = mnemonic === "dmb" || mnemonic === "dsb" ? BARRIER_OPTIONS.get(operands[0] ?? "") : void 0;
   if (memory) accessMemory(decoded, memory);
-  else if (barrier) cpu.barrier(barrier);
+  else if (mnemonic === "dmb" || mnemonic === "dsb") barrier(cpu, operands[0] ?? "");
+  else if (mnemonic === "isb") cpu.flushPipeline();
+  else if (mnemonic === "clrex") cpu.clearExclusive();
   else if (STRUCTURE.test(mnemonic)) accessStructures(decoded);
   else ((operands.some(isVector) ? VECTOR2 : SCALAR).get(mnemonic) ?? unmodelledVector)(decoded);
   return void 0;
@@ -1362,16 +1447,24 @@ var ARM64 = {
   convention: {
     stackPointer: "sp",
     returnAddressSize: 0,
+    linkRegister: "x30",
     integerArguments: range("x", 0, 7),
     floatArguments: range("v", 0, 7),
     integerResult: "x0",
     floatResult: "v0",
     extendsTo: 8,
-    callerSaved: [...range("x", 0, 18), "x30", ...range("v", 0, 7), ...range("v", 16, 31)]
+    callerSaved: [
+      { names: [...range("x", 0, 18), "x30"], size: 64 },
+      { names: [...range("v", 0, 7), ...range("v", 16, 31)], size: 128 }
+    ],
+    calleeSaved: [
+      { names: range("x", 19, 29), size: 64 },
+      { names: range("v", 8, 15), size: 128 }
+    ]
   },
   flow,
   execute,
-  callHelper: callOutlineAtomic
+  callHelper
 };
 
 // src/machine/encodings.ts
@@ -1388,6 +1481,140 @@ function isAtLeast(have, need) {
   return (ordersAcquire(have) || !ordersAcquire(need)) && (ordersRelease(have) || !ordersRelease(need));
 }
 
+// src/machine/run/registers.ts
+var valueIn = (registers, name, width) => registers.get(name) ?? garbage(`the unset ${name}`, width);
+var CALLERS = "the caller's ";
+var callers = (name) => garbage(CALLERS + name, 64);
+function isCallers({ op, name, args: [whole2] }) {
+  return op === "extract" && whole2 ? isCallers(whole2) : op === "arbitrary" && name.startsWith(CALLERS);
+}
+
+// src/machine/run/frame.ts
+var SLOT = /^stack\[(-?\d+):/;
+function slotOf(address) {
+  const { rest, offset } = splitOffset(address);
+  return rest === FRAME ? Number(BigInt.asIntN(40, offset)) : void 0;
+}
+var Frame = class {
+  /** With `visible`, what is done to slots is done to private memory as well, as volatile locals need. */
+  constructor(visible) {
+    this.visible = visible;
+  }
+  visible;
+  stale = false;
+  /** Some access has a variable offset, so the frame is private memory and not slots. */
+  indexed = false;
+  /** Slots that stay out of that memory, because an address in memory would not be known for a local's. */
+  pointers = /* @__PURE__ */ new Set();
+  cuts = /* @__PURE__ */ new Set();
+  /** Offsets that lie inside a slot that was used. */
+  inside = /* @__PURE__ */ new Set();
+  /** Whether the access to a slot that holds this value is a step too. */
+  shows(value) {
+    return this.visible && !isCallers(value);
+  }
+  /** Whether this access goes to slots. If not, it goes to private memory. */
+  holds(registers, address, width, stored) {
+    const offset = slotOf(address);
+    if (offset === void 0) {
+      this.index(width);
+      if (stored?.local) throw new Unreadable("puts the address of a local into an array");
+      return false;
+    }
+    if (stored?.local && !this.pointers.has(offset)) {
+      this.pointers.add(offset);
+      this.stale ||= this.indexed;
+    }
+    if (!this.indexed || this.pointers.has(offset)) return true;
+    if (isCallers(stored ?? this.read(registers, address, width))) return true;
+    if (stored) for (const { name } of this.slots(address, width)) registers.delete(name);
+    return false;
+  }
+  /** Notes an access at a variable offset. */
+  index(width) {
+    this.stale ||= !this.indexed;
+    this.indexed = true;
+    if (width === 64 && this.pointers.size > 0) throw new Unreadable("may read the address of a local from an array");
+  }
+  slots(address, width) {
+    const first = slotOf(address) ?? 0;
+    const end = first + width / 8;
+    for (const cut of [first, end]) {
+      this.stale ||= this.inside.delete(cut);
+      this.cuts.add(cut);
+    }
+    const slots = [];
+    for (let [start, at2] = [first, first + 1]; at2 <= end; at2++) {
+      if (this.cuts.has(at2)) {
+        slots.push({ name: `stack[${start}:${at2}]`, low: 8 * (start - first), width: 8 * (at2 - start) });
+        start = at2;
+      } else this.inside.add(at2);
+    }
+    return slots;
+  }
+  read(registers, address, width) {
+    return fromLanes(this.slots(address, width).map((slot) => valueIn(registers, slot.name, slot.width)));
+  }
+  write(registers, address, value) {
+    for (const slot of this.slots(address, value.width)) registers.set(slot.name, bits(value, slot.low, slot.width));
+  }
+  /** Forgets the slots below an address, which are a callee's to use. */
+  release(registers, top) {
+    const limit = slotOf(top) ?? Number.NEGATIVE_INFINITY;
+    for (const name of registers.keys()) if (Number(SLOT.exec(name)?.[1]) < limit) registers.delete(name);
+  }
+};
+
+// src/machine/run/linkage.ts
+var returnAddress = (site) => callers(site === void 0 ? "return address" : `return address ${site}`);
+var stackTop = (cpu, { stackPointer }) => cpu.get(stackPointer, 64);
+var halfSaved = ({ calleeSaved }) => calleeSaved.flatMap(({ names, size }) => size > 64 ? names : []);
+function requireEqual(cpu, found, wanted, what) {
+  const condition = relate("eq", found, wanted);
+  if (!isLiteral(condition, 1)) cpu.take({ kind: "require", condition, reason: `${what} is not restored` });
+}
+function requireReturnAddress(cpu, convention, site) {
+  const { linkRegister } = convention;
+  const top = stackTop(cpu, convention);
+  if (linkRegister === void 0 && slotOf(top) === void 0) return;
+  const found = linkRegister === void 0 ? cpu.load(top, 64, "single") : cpu.get(linkRegister, 64);
+  requireEqual(cpu, found, returnAddress(site), "the return address");
+}
+function callInside(cpu, convention, site) {
+  const top = plus(stackTop(cpu, convention), -convention.returnAddressSize);
+  cpu.set(convention.stackPointer, top);
+  if (convention.linkRegister !== void 0) cpu.set(convention.linkRegister, returnAddress(site));
+  else if (slotOf(top) !== void 0) cpu.store(top, returnAddress(site), "single");
+}
+function resume(cpu, convention, site) {
+  requireReturnAddress(cpu, convention, site);
+  cpu.set(convention.stackPointer, plus(stackTop(cpu, convention), convention.returnAddressSize));
+  cpu.releaseStack(stackTop(cpu, convention));
+}
+function enterFunction(cpu, convention) {
+  for (const { names, size } of convention.calleeSaved)
+    for (const name of names) cpu.set(name, insert(cpu.get(name, size), 0, callers(name)));
+  cpu.set(convention.stackPointer, FRAME);
+  callInside(cpu, convention);
+}
+function checkReturn(cpu, convention) {
+  const { stackPointer, returnAddressSize, calleeSaved } = convention;
+  const top = plus(FRAME, -returnAddressSize);
+  requireEqual(cpu, stackTop(cpu, convention), top, stackPointer);
+  cpu.set(stackPointer, top);
+  requireReturnAddress(cpu, convention);
+  for (const { names, size } of calleeSaved)
+    for (const name of names) requireEqual(cpu, bits(cpu.get(name, size), 0, 64), callers(name), name);
+}
+function afterCall(cpu, convention, tail) {
+  const { linkRegister, callerSaved } = convention;
+  const link = tail && linkRegister !== void 0 ? cpu.get(linkRegister, 64) : void 0;
+  cpu.clobber(callerSaved);
+  if (link && linkRegister !== void 0) cpu.set(linkRegister, link);
+  for (const name of halfSaved(convention)) cpu.set(name, insert(cpu.get(name, 128), 64, cpu.garbage(name, 64)));
+  cpu.releaseStack(stackTop(cpu, convention));
+}
+
 // src/machine/run/calls.ts
 var ARITHMETIC_HELPER = /^__[a-z]+[sdtxh][ifc]\d?$/;
 function place(convention, parameters) {
@@ -1402,11 +1629,9 @@ function place(convention, parameters) {
 }
 function padded(value, width, { signed, float }, extendsTo) {
   const defined = extend(value, Math.max(value.width, float ? 0 : extendsTo), signed && value.width > 1);
-  if (float || defined.width === width) return extend(defined, width);
-  return join(unmodelled("undefined upper bits", width - defined.width, []), defined);
+  return defined.width === width ? defined : join(garbage(`the bits above ${value.name}`, width - defined.width), defined);
 }
 function passParameters(cpu, convention, { parameters }) {
-  cpu.set(convention.stackPointer, plus(FRAME, -convention.returnAddressSize));
   for (const { parameter, register: register2, offset, width } of place(convention, parameters)) {
     const value = atom(parameterName(parameter.name), parameter.width);
     if (register2) cpu.set(register2, padded(value, width, parameter, convention.extendsTo));
@@ -1439,20 +1664,22 @@ var BUILTINS = /* @__PURE__ */ new Map([
   ["memcpy", copy2],
   ["memmove", copy2],
   ["memset", fill],
+  // Its argument is read as the address that it stands for.
+  ["__tls_get_addr", (_cpu, address) => address],
   ["__popcountdi2", (_cpu, value) => countOnes(value)]
 ]);
 function callOutside(cpu, architecture, callee, known, tail) {
   const { convention } = architecture;
-  if (architecture.callHelper?.(cpu, callee)) return;
-  const builtin = BUILTINS.get(callee);
-  if (builtin) {
-    const argument = (index) => cpu.get(convention.integerArguments[index] ?? "", 64);
-    const result = builtin(cpu, argument(0), argument(1), argument(2));
-    cpu.forget(convention.callerSaved);
+  const argument = (index) => cpu.get(convention.integerArguments[index] ?? "", 64);
+  const helper = architecture.callHelper?.(cpu, callee);
+  const result = helper?.result ?? BUILTINS.get(callee)?.(cpu, argument(0), argument(1), argument(2));
+  if (result) {
+    if (helper?.changes) cpu.clobber(helper.changes);
+    else afterCall(cpu, convention, tail);
     cpu.set(convention.integerResult, result);
     return;
   }
-  if (/^(\d|\.L)/.test(callee)) throw new Unreadable("goes to a label that is not there");
+  if (/^[\d.]|[+-]/.test(callee)) throw new Unreadable("goes to a label that is not there");
   if (!known && ARITHMETIC_HELPER.test(callee)) throw new Unreadable("calls arithmetic that is not modelled");
   const everyRegister = convention.integerArguments.map(() => ({ width: 64 }));
   const stack = plus(cpu.get(convention.stackPointer, 64), tail ? convention.returnAddressSize : 0);
@@ -1463,7 +1690,7 @@ function callOutside(cpu, architecture, callee, known, tail) {
   if (args.some((arg) => arg.local)) throw new Unreadable("may be given the address of a local");
   const target = cpu.fresh(known?.returnWidth ?? 64);
   cpu.take({ kind: "call", callee, args, target });
-  cpu.forget(convention.callerSaved);
+  afterCall(cpu, convention, tail);
   const float = known?.returnsFloat;
   cpu.set(float ? convention.floatResult : convention.integerResult, padded(target, float ? 128 : 64, { float }, 8));
 }
@@ -1523,7 +1750,7 @@ var Explorer = class {
     return routine && !within.includes(routine.name) && inlines(callee) ? routine : void 0;
   }
   leave({ caller }) {
-    return caller ? { kind: "goto", to: this.at(caller.activation, caller.place), stack: "return" } : { kind: "return" };
+    return caller ? { kind: "resume", to: this.at(caller.activation, caller.place), site: caller.site } : { kind: "return" };
   }
   jump(activation, target, instruction) {
     const { listing, returns } = this.settings;
@@ -1551,16 +1778,17 @@ var Explorer = class {
   exitOf(activation, flow3, instruction, next) {
     if (!("target" in flow3)) {
       if (flow3.kind === "next") return void 0;
-      return flow3.kind === "return" ? this.leave(activation) : { kind: "unreachable" };
+      return flow3.kind === "return" ? this.leave(activation) : { kind: "trap" };
     }
     if (flow3.target === void 0) return flow3.kind === "call" ? void 0 : this.dispatch(activation, next.routine);
     if (flow3.kind !== "call") {
-      const to = this.jump(activation, flow3.target, instruction);
+      const itself = { ...next, index: next.index - 1 };
+      const to = flow3.target === "." ? this.at(activation, itself) : this.jump(activation, flow3.target, instruction);
       return flow3.kind === "jump" ? { kind: "goto", to } : { kind: "branch", taken: to, otherwise: this.at(activation, next) };
     }
     const body = this.bodyOf(activation, flow3.target);
-    if (body)
-      return { kind: "goto", to: this.enter(body, activation.within, { activation, place: next }), stack: "call" };
+    const site = this.activations;
+    if (body) return { kind: "call", to: this.enter(body, activation.within, { activation, place: next, site }), site };
     return this.settings.returns(flow3.target) ? void 0 : { kind: "unreachable" };
   }
   scan(activation, { routine, index: first }) {
@@ -1576,13 +1804,13 @@ var Explorer = class {
         return { label, instructions, exit: { kind: "goto", to: this.at(activation, { routine, index }) } };
       const flow3 = this.settings.architecture.flow(instruction);
       const exit = this.exitOf(activation, flow3, instruction, { routine, index: index + 1 });
-      if (exit?.kind !== "goto" || exit.stack !== "call") instructions.push({ instruction, flow: flow3 });
+      if (exit?.kind !== "call") instructions.push({ instruction, flow: flow3 });
       if (exit) return { label, instructions, exit };
     }
   }
 };
 function successorsOf(exit) {
-  if (exit.kind === "goto") return [exit.to];
+  if ("to" in exit) return [exit.to];
   if (exit.kind === "branch") return [exit.taken, exit.otherwise];
   return exit.kind === "dispatch" ? [...exit.targets.values(), exit.leave] : [];
 }
@@ -1599,6 +1827,7 @@ function exploreFunction(routine, settings, targets) {
 }
 
 // src/machine/run/graph.ts
+var describe = (instruction) => instruction ? `\`${instruction.text.slice(0, 200)}\`` : "the function";
 function linksInto(graph) {
   const into = new Map([...graph.keys()].map((index) => [index, []]));
   for (const [from, { ending }] of graph) for (const link of ending.links) into.get(link.to)?.push({ ...link, from });
@@ -1633,9 +1862,44 @@ function usesOf(step) {
       return [...step.args];
     case "assign":
       return [step.value];
+    case "require":
+      return [step.condition];
     default:
       return [];
   }
+}
+
+// src/machine/run/demand.ts
+function findDemand(graph) {
+  const definitions = /* @__PURE__ */ new Map();
+  const define = (name, value) => definitions.set(name, [...definitions.get(name) ?? [], value]);
+  const needed = /* @__PURE__ */ new Set();
+  for (const { steps, ending } of graph.values()) {
+    for (const step of steps) {
+      if (step.kind === "assign") define(step.target.name, step.value);
+      else for (const value of usesOf(step)) needed.add(value);
+    }
+    if (ending.result) needed.add(ending.result);
+    for (const { condition, moves } of ending.links) {
+      needed.add(condition);
+      for (const [name, value] of moves) define(name, value);
+    }
+  }
+  const demand = /* @__PURE__ */ new Map();
+  for (const value of needed) {
+    const part = value.op === "extract" && value.args[0]?.op === "atom" ? value.args[0] : void 0;
+    const whole2 = part ?? value;
+    if (whole2.op !== "atom") {
+      for (const arg of value.args) needed.add(arg);
+      continue;
+    }
+    const sources = definitions.get(whole2.name);
+    const width = sources ? Math.min(whole2.width, roundWidth(Number(value.number) + value.width)) : whole2.width;
+    if (width <= (demand.get(whole2.name) ?? 0)) continue;
+    demand.set(whole2.name, width);
+    for (const source2 of sources ?? []) needed.add(bits(source2, 0, width));
+  }
+  return demand;
 }
 
 // src/machine/run/objects.ts
@@ -1803,63 +2067,118 @@ function isAligned(offset, size) {
   return constant2 % BigInt(size) === 0n && 2 ** Number(shift3) >= size;
 }
 
-// src/machine/run/frame.ts
-function slotOf(address) {
-  const { rest, offset } = splitOffset(address);
-  return rest === FRAME ? Number(BigInt.asIntN(40, offset)) : void 0;
+// src/machine/run/paths.ts
+var MAX_VISITS = 32;
+var follow = ({ moves }, before) => new Map([...before, ...[...moves].map(([name, value]) => [name, substitute(value, before)])]);
+function sameCondition(a, b) {
+  const [[x, y], [p, q]] = [a.args, b.args];
+  return same(a, b) || a.op === "eq" && b.op === "eq" && !!x && !!y && !!p && !!q && same(x, q) && same(y, p);
 }
-var Frame = class {
-  stale = false;
-  /** Some access has a variable offset, so the frame is private memory and not slots. */
-  indexed = false;
-  /** Slots that stay out of that memory, because an address in memory would not be known for a local's. */
-  pointers = /* @__PURE__ */ new Set();
-  cuts = /* @__PURE__ */ new Set();
-  /** Offsets that lie inside a slot that was used. */
-  inside = /* @__PURE__ */ new Set();
-  /** Whether this access goes to slots. If not, it goes to private memory. */
-  holds(address, width, stored) {
-    const offset = slotOf(address);
-    if (offset === void 0) {
-      this.index(width);
-      if (stored?.local) throw new Unreadable("puts the address of a local into an array");
-      return false;
+function consequences(condition, holds2) {
+  const { op, args } = condition;
+  const [a, b] = args;
+  if (a && b && op === "xor" && isLiteral(b, 1)) return consequences(a, !holds2);
+  return op === (holds2 ? "and" : "or") ? args.flatMap((arg) => consequences(arg, holds2)) : [[condition, holds2]];
+}
+function assuming(condition, holds2) {
+  const known = consequences(condition, holds2);
+  return rewriter((part) => {
+    const fact = part.width === 1 ? known.find(([other]) => sameCondition(part, other)) : void 0;
+    return fact && literal(Number(fact[1]), 1);
+  });
+}
+function returnsTo(graph, head, start, simplify) {
+  const paths = [];
+  const pending = [{ index: head, bindings: start }];
+  let certain = true;
+  for (const { index, bindings } of pending) {
+    const links = graph.get(index)?.ending.links ?? [];
+    if (pending.length > MAX_VISITS) return { paths, certain: false };
+    if (links.length === 0) certain = false;
+    for (const link of links) {
+      const condition = simplify(substitute(link.condition, bindings));
+      if (isLiteral(condition, 0) && link !== links.at(-1)) continue;
+      const next = follow(link, bindings);
+      if (link.to === head) paths.push(next);
+      else if (graph.get(link.to)?.steps.length === 0) pending.push({ index: link.to, bindings: next });
+      else certain = false;
+      if (isLiteral(condition, 1)) break;
     }
-    if (stored?.local && !this.pointers.has(offset)) {
-      this.pointers.add(offset);
-      this.stale ||= this.indexed;
+  }
+  return { paths, certain };
+}
+function reachable(graph, avoided) {
+  const found = /* @__PURE__ */ new Set([0]);
+  for (const index of found)
+    if (index !== avoided) for (const { to } of graph.get(index)?.ending.links ?? []) found.add(to);
+  return found;
+}
+
+// src/machine/run/exclusives.ts
+var MAX_DISTANCE = 6;
+var isExclusive = (step) => step?.kind === "access" && step.exclusive === true;
+var NEVER = { when: literal(0, 1), value: void 0, stores: [], interrupted: false };
+function reachesStore(graph, start, at2) {
+  const seen = /* @__PURE__ */ new Set();
+  const pending = [{ index: start, from: at2 }];
+  for (const { index, from } of pending) {
+    const node = graph.get(index);
+    const next = node?.steps.slice(from).find(isExclusive);
+    if (next?.op === "store") return true;
+    for (const { to } of next ? [] : node?.ending.links ?? []) {
+      if (!seen.has(to)) pending.push({ index: to, from: 0 });
+      seen.add(to);
     }
-    return !this.indexed || this.pointers.has(offset);
   }
-  /** Notes an access at a variable offset. */
-  index(width) {
-    this.stale ||= !this.indexed;
-    this.indexed = true;
-    if (width === 64 && this.pointers.size > 0) throw new Unreadable("may read the address of a local from an array");
+  return false;
+}
+function complete(graph, index, at2, phis, left) {
+  const node = graph.get(index);
+  const step = node?.steps[at2];
+  if (isExclusive(step) && step.op === "store" && step.value && step.spurious) {
+    if (isLiteral(substitute(step.spurious, phis), 1)) return NEVER;
+    const stores = [{ ...step, address: substitute(step.address, phis) }];
+    return { when: literal(1, 1), value: substitute(step.value, phis), stores, interrupted: false };
   }
-  slots(address, width) {
-    const first = slotOf(address) ?? 0;
-    const end = first + width / 8;
-    for (const cut of [first, end]) {
-      this.stale ||= this.inside.delete(cut);
-      this.cuts.add(cut);
-    }
-    const slots = [];
-    for (let [start, at2] = [first, first + 1]; at2 <= end; at2++) {
-      if (this.cuts.has(at2)) {
-        slots.push({ name: `stack[${start}:${at2}]`, low: 8 * (start - first), width: 8 * (at2 - start) });
-        start = at2;
-      } else this.inside.add(at2);
-    }
-    return slots;
+  if (!node || step || left === 0 || node.ending.links.length > 2)
+    return { ...NEVER, interrupted: reachesStore(graph, index, at2) };
+  let rest;
+  for (const link of node.ending.links.toReversed()) {
+    const here = complete(graph, link.to, 0, follow(link, phis), left - 1);
+    const test2 = substitute(link.condition, phis);
+    rest = rest ? {
+      when: select(test2, here.when, rest.when),
+      value: here.value && rest.value ? select(test2, here.value, rest.value) : here.value ?? rest.value,
+      stores: [...here.stores, ...rest.stores],
+      interrupted: here.interrupted || rest.interrupted
+    } : here;
   }
-  read(registers, address, width) {
-    return fromLanes(this.slots(address, width).map((slot) => registers.get(slot.name) ?? literal(0, slot.width)));
-  }
-  write(registers, address, value) {
-    for (const slot of this.slots(address, value.width)) registers.set(slot.name, bits(value, slot.low, slot.width));
-  }
-};
+  return rest ?? NEVER;
+}
+function pairForm(load, stores) {
+  if (stores.some(({ form }) => form !== "release")) return load;
+  return load === "acquire" ? "acquire-release" : "release";
+}
+function pair(load, { when, value, stores, interrupted }) {
+  const { instruction } = load;
+  const refuse = (why) => ({ kind: "unknown", reason: `${describe(instruction)} ${why}`, instruction });
+  if (interrupted) return refuse("is too far from its exclusive store");
+  if (!value) return { ...load, exclusive: false, spurious: void 0 };
+  if (stores.some((store) => !same(store.address, load.address) || store.width !== load.width))
+    return refuse("is paired with a store to another place");
+  const form = pairForm(load.form, stores);
+  return { ...load, op: "update", form, value, when: isLiteral(when, 1) ? void 0 : when, exclusive: false };
+}
+function joinExclusives(graph) {
+  const joined = [...graph].map(([index, node]) => {
+    const steps = node.steps.flatMap((step, at2) => {
+      if (!isExclusive(step)) return [step];
+      return step.op === "load" ? [pair(step, complete(graph, index, at2 + 1, /* @__PURE__ */ new Map(), MAX_DISTANCE))] : [];
+    });
+    return [index, { ...node, steps }];
+  });
+  return new Map(joined);
+}
 
 // src/machine/run/phis.ts
 var shapeOf = (value) => ({
@@ -1874,7 +2193,6 @@ var eitherShape = (a, b) => ({
   ...eitherProvenance(a, b)
 });
 var sameShape = (a, b) => a.used === b.used && a.local === b.local && sameRegion(a.region, b.region);
-var valueIn = (registers, name, width) => registers.get(name) ?? literal(0, width);
 var phiName = (stretch, register2) => `${register2}@${stretch}`;
 var Phis = class {
   constructor(objects) {
@@ -1892,7 +2210,7 @@ var Phis = class {
     );
     for (const [name, width] of widths) {
       const values = incoming.map((from) => valueIn(from, name, width));
-      const first = values[0] ?? literal(0, width);
+      const first = values[0] ?? valueIn(registers, name, width);
       const known = looping?.get(name);
       if (!known && values.every((value) => same(value, first))) continue;
       let shape = values.map(shapeOf).reduce(eitherShape, known ?? shapeOf(first));
@@ -1932,19 +2250,36 @@ var Phis = class {
 // src/machine/run/processor.ts
 var MAX_DEPTH = 48;
 var MAX_UNROLLED_BYTES = 512;
+var HIDDEN = {
+  /** An exclusive store would fail now. */
+  fails: "monitor",
+  /** Shared memory has been read. */
+  loaded: "loaded",
+  /** A branch or an address may have depended on that. */
+  dependent: "dependent"
+};
+var upperHalf = (register2) => `upper half of ${register2}`;
+var [NO, YES] = [literal(0, 1), literal(1, 1)];
 var SymbolicProcessor = class {
-  constructor(registers, stretch, surroundings) {
+  constructor(registers, stretch, objects, frame, halved) {
     this.registers = registers;
     this.stretch = stretch;
-    this.surroundings = surroundings;
+    this.objects = objects;
+    this.frame = frame;
+    this.halved = halved;
+    if (stretch !== 0) return;
+    registers.set(HIDDEN.fails, YES).set(HIDDEN.loaded, NO).set(HIDDEN.dependent, NO);
   }
   registers;
   stretch;
-  surroundings;
+  objects;
+  frame;
+  halved;
   steps = [];
   instruction;
   pendingFlags;
   atoms = 0;
+  calls = 0;
   /** The registers at the end, for the stretches that follow. */
   finish() {
     const flags = this.pendingFlags;
@@ -1952,7 +2287,7 @@ var SymbolicProcessor = class {
     return this.registers;
   }
   take(action) {
-    const harmless = action.kind === "assign" || action.kind === "unknown" || "private" in action && action.private;
+    const harmless = ["assign", "require", "unknown"].includes(action.kind) || "private" in action && action.private;
     if (this.instruction?.inline && !harmless) throw new Unreadable("is inline assembly");
     this.steps.push({ ...action, instruction: this.instruction });
   }
@@ -1966,14 +2301,27 @@ var SymbolicProcessor = class {
     return target;
   }
   get(register2, width) {
-    return this.registers.get(register2) ?? literal(0, width);
+    if (!this.halved.has(register2)) return valueIn(this.registers, register2, width);
+    return join(valueIn(this.registers, upperHalf(register2), 64), valueIn(this.registers, register2, 64));
   }
   set(register2, value) {
-    this.registers.set(register2, this.shallow(value));
+    const whole2 = this.shallow(value);
+    if (!this.halved.has(register2)) this.registers.set(register2, whole2);
+    else this.registers.set(register2, bits(whole2, 0, 64)).set(upperHalf(register2), bits(whole2, 64, 64));
   }
-  forget(registers) {
+  /** A value that nobody can know, and that differs from every other. */
+  garbage(what, width) {
+    return garbage(`${what} after call ${this.stretch}.${this.calls}`, width);
+  }
+  /** Leaves anything in these registers and in the flags, as a call may. */
+  clobber(banks) {
+    this.calls++;
     this.pendingFlags = void 0;
-    for (const register2 of [...registers, ...CONDITIONS]) this.registers.delete(register2);
+    for (const { names, size } of banks) for (const name of names) this.set(name, this.garbage(name, size));
+    for (const name of CONDITIONS) this.set(name, this.garbage(`the flag ${name}`, 1));
+  }
+  releaseStack(top) {
+    this.frame.release(this.registers, top);
   }
   flags() {
     const pending = this.pendingFlags;
@@ -1988,57 +2336,63 @@ var SymbolicProcessor = class {
     return negated ? invert(value) : value;
   }
   resolve(sum2) {
-    return this.surroundings.objects.resolve(sum2);
+    return this.objects.resolve(sum2);
   }
   pointer(address, width) {
     if (address.region?.kind === "frame") return { address, private: true };
     if (address.local) throw new Unreadable("uses an address that may or may not be that of a local");
-    return { address: this.surroundings.objects.withoutAnchor(address, width / 8), private: false };
+    return { address: this.objects.withoutAnchor(address, width / 8), private: false };
   }
   inSlots(address, width, stored) {
-    if (address.region?.kind === "frame") return this.surroundings.frame.holds(address, width, stored);
+    if (address.region?.kind === "frame") return this.frame.holds(this.registers, address, width, stored);
     if (stored?.local) throw new Unreadable("lets the address of a local escape");
     return false;
   }
   /** The width of the first piece of an access that is wider than a register or runs into the next object. */
   firstPiece(address, width) {
-    const room = 8 * (this.surroundings.objects.roomAt(address) ?? 8);
+    const room = 8 * (this.objects.roomAt(address) ?? 8);
     return 2 ** Math.floor(Math.log2(Math.min(width, 64, room)));
   }
   access(details) {
-    this.take({ kind: "access", ...details, ...this.pointer(details.address, details.width) });
+    const pointer = this.pointer(details.address, details.width);
+    this.take({ kind: "access", ...details, ...pointer });
+    this.mayDependOnLoads();
+    if (details.target && !pointer.private) this.set(HIDDEN.loaded, YES);
   }
   /** GCC may read past the end of a small object and drop the extra bytes. Those pieces are `incidental`. */
-  load(address, width, form, incidental = false) {
-    const piece = this.firstPiece(address, width);
-    if (piece < width) {
-      const rest = plus(address, piece / 8);
-      const first = this.load(address, piece, "torn", incidental);
-      return join(this.load(rest, width - piece, "torn", incidental || width <= 64), first);
+  load(address, width, form, piece = form === "torn", incidental = false) {
+    const low = this.firstPiece(address, width);
+    if (low < width) {
+      const first = this.load(address, low, "torn", true, incidental);
+      return join(this.load(plus(address, low / 8), width - low, "torn", true, incidental || width <= 64), first);
     }
-    if (this.inSlots(address, width)) return this.surroundings.frame.read(this.registers, address, width);
-    const known = this.surroundings.objects.constantAt(this.pointer(address, width).address, width);
+    const slot = this.inSlots(address, width) ? this.frame.read(this.registers, address, width) : void 0;
+    if (slot && !this.frame.shows(slot)) return slot;
+    const known = this.objects.constantAt(this.pointer(address, width).address, width);
     if (known) return known;
     const target = this.fresh(width);
-    this.access({ op: "load", form, address, width, target, incidental });
-    return target;
+    this.access({ op: "load", form, address, width, target, piece, incidental });
+    return slot && (slot.local || slot.op === "arbitrary") ? slot : target;
   }
-  store(address, value, form) {
+  store(address, value, form, piece = form === "torn") {
     const { width } = value;
-    const piece = this.firstPiece(address, width);
-    if (piece < width) {
-      this.store(address, bits(value, 0, piece), "torn");
-      this.store(plus(address, piece / 8), bits(value, piece, width - piece), "torn");
-    } else if (this.inSlots(address, width, value))
-      this.surroundings.frame.write(this.registers, address, this.shallow(value));
-    else this.access({ op: "store", form, address, width, value });
+    const low = this.firstPiece(address, width);
+    if (low < width) {
+      const partForm = form === "streaming" ? form : "torn";
+      this.store(address, bits(value, 0, low), partForm, true);
+      this.store(plus(address, low / 8), bits(value, low, width - low), partForm, true);
+      return;
+    }
+    const inSlots = this.inSlots(address, width, value);
+    if (inSlots) this.frame.write(this.registers, address, this.shallow(value));
+    if (!inSlots || this.frame.shows(value)) this.access({ op: "store", form, address, width, value, piece });
   }
   update({ address, width, form, next, expected, unorderedRead }) {
     const isLocal = address.region?.kind === "frame";
     const old = isLocal ? this.load(address, width, form) : this.fresh(width);
     const [value, when] = [next(old), expected && relate("eq", old, expected)];
     if (isLocal) {
-      this.store(address, when ? select(when, value, old) : value, form);
+      if (!same(value, old)) this.store(address, when ? select(when, value, old) : value, form);
       if (form === "locked") this.barrier("full");
     } else if (!this.inSlots(address, width, value))
       this.access({ op: "update", form, address, width, target: old, value, when, unorderedRead });
@@ -2046,24 +2400,38 @@ var SymbolicProcessor = class {
   }
   loadExclusive(address, width, form) {
     if (address.region?.kind === "frame") return this.load(address, width, form);
-    const target = this.fresh(width);
-    this.access({ op: "load", form, address, width, target, exclusive: true });
+    const [target, spurious] = [this.fresh(width), this.fresh(1)];
+    this.access({ op: "load", form, address, width, target, spurious, exclusive: true });
+    this.set(HIDDEN.fails, spurious);
     return target;
   }
   storeExclusive(address, value, form) {
     if (address.region?.kind === "frame" || value.local) {
       this.store(address, value, form);
-      return literal(0, 1);
+      return NO;
     }
-    const target = this.fresh(1);
-    this.access({ op: "store", form, address, width: value.width, target, value, exclusive: true });
-    return this.surroundings.reliable ? literal(0, 1) : target;
+    const spurious = this.get(HIDDEN.fails, 1);
+    this.access({ op: "store", form, address, width: value.width, value, spurious, exclusive: true });
+    this.clearExclusive();
+    return spurious;
   }
-  barrier(barrier) {
-    this.take({ kind: "barrier", barrier });
+  clearExclusive() {
+    this.set(HIDDEN.fails, YES);
+  }
+  barrier(barrier2) {
+    this.take({ kind: "barrier", barrier: barrier2 });
+  }
+  /** Notes a branch or an address. Terms cannot tell what it depends on, as `x ^ x` is a dependency too. */
+  mayDependOnLoads() {
+    this.set(HIDDEN.dependent, this.get(HIDDEN.loaded, 1));
+  }
+  /** A compiler does not rest an order on the text of an `asm` statement, where `isb` is a pause in a spin loop. */
+  flushPipeline() {
+    if (!this.instruction?.inline && !isLiteral(this.get(HIDDEN.dependent, 1), 0))
+      throw new Unreadable("may order a load through a dependency, which is not modelled");
   }
   bulkPointer(address, width) {
-    if (address.region?.kind === "frame") this.surroundings.frame.index(width);
+    if (address.region?.kind === "frame") this.frame.index(width);
     return this.pointer(address, width);
   }
   fill(to, element, count) {
@@ -2117,6 +2485,8 @@ function postponeSkipped(order, rank, visited) {
 var Executor = class {
   constructor(task) {
     this.task = task;
+    this.frame = new Frame(task.showsStack);
+    this.halved = new Set(halfSaved(task.architecture.convention));
     this.order = orderStretches(task.stretches);
     for (const [from, { exit }] of task.stretches.entries()) {
       for (const to of successorsOf(exit))
@@ -2124,18 +2494,19 @@ var Executor = class {
     }
   }
   task;
-  frame = new Frame();
+  frame;
+  halved;
   order;
   predecessors = /* @__PURE__ */ new Map();
   work = 0;
-  run(assumptions) {
+  run() {
     for (; ; ) {
       this.frame.stale = false;
-      const graph = this.settle(assumptions);
+      const graph = this.settle();
       if (!this.frame.stale) return straighten(graph);
     }
   }
-  settle({ reliable, guesses }) {
+  settle() {
     const phis = new Phis(this.task.objects);
     const visits = /* @__PURE__ */ new Map();
     const order = [...this.order];
@@ -2147,10 +2518,7 @@ var Executor = class {
       });
       if (index !== 0 && incoming.length === 0) continue;
       const arrival = phis.arrive(index, index === 0 ? [/* @__PURE__ */ new Map()] : incoming);
-      const registers = new Map(arrival.registers);
-      if (guesses.size > 0)
-        for (const [name, value] of registers) registers.set(name, guesses.get(phiName(index, name))?.(value) ?? value);
-      const cpu = new SymbolicProcessor(registers, index, { objects: this.task.objects, frame: this.frame, reliable });
+      const cpu = new SymbolicProcessor(new Map(arrival.registers), index, this.task.objects, this.frame, this.halved);
       const visit = { ...this.visit(cpu, index), arrival, registers: cpu.finish() };
       visits.set(index, visit);
       const changed = visit.ending.links.filter(({ to }) => {
@@ -2181,7 +2549,10 @@ var Executor = class {
     if (this.work > MAX_INSTRUCTION_STEPS)
       throw new Unreadable(`reading the machine code takes more than the limit of ${MAX_INSTRUCTION_STEPS} steps`);
     try {
-      if (index === 0) passParameters(cpu, architecture.convention, signature);
+      if (index === 0) {
+        enterFunction(cpu, architecture.convention);
+        passParameters(cpu, architecture.convention, signature);
+      }
       let outcome;
       for (const { instruction, flow: flow3 } of instructions) {
         cpu.instruction = instruction;
@@ -2194,7 +2565,7 @@ var Executor = class {
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       cpu.take({ kind: "unknown", reason: `${describe(cpu.instruction)} ${error.message}` });
-      return { label, steps: cpu.steps, ending: { links: [], returns: false, instruction: cpu.instruction } };
+      return { label, steps: cpu.steps, ending: { links: [], stop: "unreachable", instruction: cpu.instruction } };
     }
   }
   calleeAt(address) {
@@ -2208,19 +2579,19 @@ var Executor = class {
   end(cpu, exit, outcome) {
     const { architecture, signature } = this.task;
     const { convention } = architecture;
-    const returns = exit.kind === "return";
-    const result = returns ? resultOf(cpu, convention, signature) : void 0;
-    if (exit.kind === "goto" && exit.stack) {
-      const change = (exit.stack === "call" ? -1 : 1) * convention.returnAddressSize;
-      cpu.set(convention.stackPointer, plus(cpu.get(convention.stackPointer, 64), change));
-    }
+    const result = exit.kind === "return" ? resultOf(cpu, convention, signature) : void 0;
+    if (exit.kind === "return") checkReturn(cpu, convention);
+    else if (exit.kind === "call") callInside(cpu, convention, exit.site);
+    else if (exit.kind === "resume") resume(cpu, convention, exit.site);
+    else if (exit.kind === "branch" || exit.kind === "dispatch") cpu.mayDependOnLoads();
     const possible = this.choices(cpu, exit, outcome).filter(([, condition]) => !isLiteral(condition, 0));
     const certain = possible.findIndex(([, condition]) => isLiteral(condition, 1));
     const links = possible.slice(0, certain < 0 ? void 0 : certain + 1).map(([to, condition]) => ({ to, condition, moves: /* @__PURE__ */ new Map() }));
-    return { links, returns, result, instruction: cpu.instruction };
+    const stop = exit.kind === "return" || exit.kind === "trap" ? exit.kind : "unreachable";
+    return { links, stop, result, instruction: cpu.instruction };
   }
   choices(cpu, exit, outcome) {
-    if (exit.kind === "goto") return [[exit.to, ALWAYS]];
+    if ("to" in exit) return [[exit.to, ALWAYS]];
     if (exit.kind === "branch" && outcome)
       return [
         [exit.taken, outcome],
@@ -2236,199 +2607,218 @@ var Executor = class {
     });
   }
 };
-var describe = (instruction) => instruction ? `\`${instruction.text.slice(0, 200)}\`` : "the function";
 
-// src/machine/run/exclusives.ts
-var MAX_DISTANCE = 6;
-var isExclusive = (step, op) => step?.kind === "access" && step.exclusive === true && step.op === op;
-var hasExclusives = (graph) => [...graph.values()].some(
-  ({ steps }) => steps.some((step) => isExclusive(step, "load") || isExclusive(step, "store"))
-);
-function findBrokenRetries(graph) {
-  const broken = /* @__PURE__ */ new Set();
-  for (const [index, { steps, ending }] of graph) {
-    for (const [at2, store] of steps.entries()) {
-      if (!isExclusive(store, "store") || !isExclusive(steps[at2 - 1], "load")) continue;
-      const tested = atomsIn(...ending.links.map(({ condition }) => condition)).includes(store.target?.name ?? "");
-      const retry = steps.length === 2 && tested ? ending.links.find(({ to }) => to === index) : void 0;
-      const changes = (phi) => (retry?.moves.get(phi)?.name ?? phi) !== phi;
-      if (!retry || atomsIn(...usesOf(store)).some(changes)) broken.add(store.instruction);
+// src/machine/run/specialise.ts
+function changeStep(step, change) {
+  switch (step.kind) {
+    case "access": {
+      const [value, when, spurious] = [step.value, step.when, step.spurious].map((part) => part && change(part));
+      return {
+        ...step,
+        address: change(step.address),
+        value,
+        when: when && isLiteral(when, 1) ? void 0 : when,
+        spurious: spurious && isLiteral(spurious, 0) ? void 0 : spurious
+      };
     }
+    case "bulk": {
+      const { to, source: source2, count } = step;
+      return {
+        ...step,
+        to: { ...to, address: change(to.address) },
+        source: "element" in source2 ? { element: change(source2.element) } : { ...source2, address: change(source2.address) },
+        count: change(count)
+      };
+    }
+    case "call":
+      return { ...step, args: step.args.map(change) };
+    case "assign":
+      return { ...step, value: change(step.value) };
+    case "require":
+      return { ...step, condition: change(step.condition) };
+    case "barrier":
+    case "unknown":
+      return step;
   }
-  return broken;
 }
-var NEVER = { when: literal(0, 1), value: void 0, stores: [] };
-function complete(graph, node, at2, phis, left) {
-  const step = node?.steps[at2];
-  if (isExclusive(step, "store")) {
-    const stores = [{ ...step, address: substitute(step.address, phis) }];
-    return { when: literal(1, 1), value: step.value && substitute(step.value, phis), stores };
+function changeEnding(ending, change, known) {
+  const links = [];
+  for (const link of ending.links) {
+    const condition = change(link.condition);
+    if (isLiteral(condition, 0) && link !== ending.links.at(-1)) continue;
+    const moves = [...link.moves].flatMap(([name, value]) => known.has(name) ? [] : [[name, change(value)]]);
+    links.push({ to: link.to, condition, moves: new Map(moves) });
+    if (isLiteral(condition, 1)) break;
   }
-  if (!node || step || left === 0 || node.ending.links.length > 2) return NEVER;
-  let rest;
-  for (const { to, condition, moves } of node.ending.links.toReversed()) {
-    const moved = [...moves].map(([name, value]) => [name, substitute(value, phis)]);
-    const here = complete(graph, graph.get(to), 0, new Map([...phis, ...moved]), left - 1);
-    const test2 = substitute(condition, phis);
-    rest = rest ? {
-      when: select(test2, here.when, rest.when),
-      value: here.value && rest.value ? select(test2, here.value, rest.value) : here.value ?? rest.value,
-      stores: [...here.stores, ...rest.stores]
-    } : here;
-  }
-  return rest ?? NEVER;
+  return { ...ending, links, result: ending.result && change(ending.result) };
 }
-function pairForm(load, stores) {
-  if (stores.some(({ form }) => form !== "release")) return load;
-  return load === "acquire" ? "acquire-release" : "release";
-}
-function fuseExclusives(graph, broken) {
-  const paired = /* @__PURE__ */ new Set();
-  const refuse = ({ instruction }, reason) => ({
-    kind: "unknown",
-    reason: `${describe(instruction)} ${reason}`,
-    instruction
+function specialise(graph, known) {
+  if (known.size === 0) return straighten(graph);
+  const change = rewriter(({ op, name }) => {
+    const value = op === "atom" ? known.get(name) : void 0;
+    return value && change(value);
   });
-  const fuse = (node, load, at2) => {
-    if (!isExclusive(load, "load")) return load;
-    const { when, value, stores } = complete(graph, node, at2 + 1, /* @__PURE__ */ new Map(), MAX_DISTANCE);
-    if (!value) return { ...load, exclusive: false };
-    if (stores.some((store) => !same(store.address, load.address) || store.width !== load.width))
-      return refuse(load, "is paired with a store to another place");
-    const always = isLiteral(when, 1);
-    if (always && stores.some(({ instruction }) => broken.has(instruction)))
-      return refuse(load, "starts an exclusive pair that is not simply retried when it fails");
-    for (const { target } of stores) paired.add(target?.name);
-    return {
-      ...load,
-      op: "update",
-      form: pairForm(load.form, stores),
-      value,
-      when: always ? void 0 : when,
-      exclusive: false
-    };
-  };
-  const fused = [...graph].map(([index, node]) => ({
-    index,
-    node,
-    steps: node.steps.map((step, at2) => fuse(node, step, at2))
-  }));
-  const withoutStore = (step) => {
-    if (!isExclusive(step, "store")) return [step];
-    return paired.has(step.target?.name) ? [] : [refuse(step, "has no exclusive load just before it")];
-  };
-  return new Map(fused.map(({ index, node, steps }) => [index, { ...node, steps: steps.flatMap(withoutStore) }]));
+  const changed = new Map(
+    [...graph].map(([index, { label, steps, ending }]) => [
+      index,
+      { label, steps: steps.map((step) => changeStep(step, change)), ending: changeEnding(ending, change, known) }
+    ])
+  );
+  const live = reachable(changed);
+  const pruned = new Map([...changed].filter(([index]) => live.has(index)));
+  const onlyLinks = [...linksInto(pruned).values()].flatMap((links) => links.length === 1 ? links : []);
+  return specialise(pruned, new Map(onlyLinks.flatMap(({ moves }) => [...moves])));
 }
 
 // src/machine/run/retry-loops.ts
-function sourceOf(updates, step) {
-  const sized3 = updates.filter(({ location }) => location.width === step.width);
-  const here = sized3.filter(({ line }) => line !== void 0 && line === step.instruction?.line);
-  const object = step.address.region?.name;
-  const named2 = (list) => list.filter(({ label }) => object !== void 0 && label === object);
-  const candidates = [named2(here), here, named2(sized3), sized3].find((list) => list.length > 0) ?? [];
-  if (candidates.every(({ when }) => when)) return "compare";
-  return candidates.some(({ when }) => when) ? "either" : "fetch-op";
-}
-var low = (value, width) => value && value.width >= width ? bits(value, 0, width) : void 0;
-function agree(a, b, width) {
-  const [x, y] = [low(a, width), low(b, width)];
-  return x !== void 0 && y !== void 0 && same(x, y);
-}
-function retriesOf(graph, head) {
-  const [reached, retries] = [/* @__PURE__ */ new Set([head]), []];
-  for (const index of reached) {
-    for (const link of graph.get(index)?.ending.links ?? []) {
-      if (link.to === head) retries.push(link);
-      else if (graph.get(link.to)?.steps.length === 0) reached.add(link.to);
-    }
+var Attempts = class {
+  constructor(graph) {
+    this.graph = graph;
+    this.into = linksInto(graph);
+    this.all = [...graph].flatMap(([head, { steps }]) => {
+      const [update, other] = steps;
+      return update?.kind === "access" && update.op === "update" && !other ? [{ head, update }] : [];
+    });
   }
-  return retries;
-}
-function findRetryLoops(graph, updates) {
-  const found = { guesses: /* @__PURE__ */ new Map(), firstGuesses: /* @__PURE__ */ new Set(), doubts: /* @__PURE__ */ new Map() };
-  const into = linksInto(graph);
-  for (const [head, { steps }] of graph) {
-    const [step] = steps;
-    if (step?.kind !== "access" || !step.when || !step.target || steps.length > 1) continue;
-    const { target: old, width } = step;
-    const phis = [...into.get(head)?.[0]?.moves.keys() ?? []];
-    const expected = atomsIn(step.when).find((name) => phis.includes(name)) ?? "";
-    const retry = retriesOf(graph, head).find(({ moves }) => agree(moves.get(expected), old, width));
-    const source2 = sourceOf(updates, step);
-    if (!retry || source2 === "compare") continue;
-    const links = into.get(head) ?? [];
-    const copies = phis.filter((phi) => links.every(({ moves }) => agree(moves.get(phi), moves.get(expected), width)));
-    const varies = (name) => !copies.includes(name) && (retry.moves.get(name)?.name ?? name) !== name;
-    if (source2 === "either" || atomsIn(...usesOf(step)).some(varies)) {
-      const doubt = source2 === "either" ? "may encode a fetch-op or a loop of the source" : "changes its operand as it retries";
-      found.doubts.set(old.name, `the loop around ${describe(step.instruction)} ${doubt}`);
-      continue;
-    }
-    for (const phi of copies) {
-      const again = retry.moves.get(phi) ?? old;
-      const whole2 = atomsIn(again).every((name) => name === old.name);
-      found.guesses.set(phi, (entry) => insert(entry, 0, whole2 && again.width <= entry.width ? again : old));
-    }
-    for (const { moves } of links) found.firstGuesses.add(low(moves.get(expected), width)?.name ?? "");
+  graph;
+  all;
+  into;
+  demanded;
+  /** The bits of a phi's value that matter to anything. */
+  used(phi, value) {
+    this.demanded ??= findDemand(this.graph);
+    const width = this.demanded.get(phi);
+    return width === void 0 ? void 0 : bits(value, 0, width);
   }
-  return found;
+  /** The phis that a way back to `head` has changed and that may be read from there on, with their used bits. */
+  changes(head, path) {
+    const changes = /* @__PURE__ */ new Map();
+    for (const [node, [link]] of this.into) {
+      const changed = [...link?.moves.keys() ?? []].flatMap((phi) => {
+        const value = path.get(phi);
+        const [before, after] = value ? [this.used(phi, atom(phi, value.width)), this.used(phi, value)] : [];
+        return before && after && !same(before, after) ? [[phi, after]] : [];
+      });
+      if (changed.length > 0 && (node === head || !reachable(this.graph, node).has(head)))
+        for (const [phi, value] of changed) changes.set(phi, value);
+    }
+    return changes;
+  }
+};
+function dropSpuriousFailures(graph) {
+  const attempts = new Attempts(graph);
+  const known = /* @__PURE__ */ new Map();
+  for (const { head, update } of attempts.all) {
+    const { spurious, when = literal(1, 1) } = update;
+    if (!spurious) continue;
+    const { paths, certain } = returnsTo(graph, head, /* @__PURE__ */ new Map([[spurious.name, literal(1, 1)]]), assuming(when, true));
+    if (certain && paths.every((path) => attempts.changes(head, path).size === 0))
+      known.set(spurious.name, literal(0, 1));
+  }
+  return specialise(graph, known);
+}
+function lastAttempt(attempts, head, update) {
+  const { graph, into } = attempts;
+  const { target: old, when, spurious, address } = update;
+  const expected = when?.op === "eq" && old ? when.args.find((side) => !same(side, old)) : void 0;
+  if (!old || !when || !expected || spurious || atomsIn(expected).includes(old.name)) return void 0;
+  const links = into.get(head) ?? [];
+  const [retry] = returnsTo(graph, head, /* @__PURE__ */ new Map(), assuming(when, false)).paths;
+  const next = retry && attempts.changes(head, retry);
+  if (!retry || !next || [...next.keys()].some((phi) => !links[0]?.moves.has(phi))) return void 0;
+  if (atomsIn(address, ...next.values()).some((name) => next.has(name))) return void 0;
+  const state = new Map([...next].map(([phi, value]) => [phi, extend(value, retry.get(phi)?.width ?? value.width)]));
+  const stateFor = (read3, others = /* @__PURE__ */ new Map()) => new Map([...state].map(([phi, value]) => [phi, substitute(value, new Map([...others, [old.name, read3]]))]));
+  const agree = (found, wanted) => [...wanted].every(([phi, value]) => {
+    const [a, b] = [found.get(phi), value].map((side) => side && attempts.used(phi, side));
+    return a && b && same(a, b);
+  });
+  const guess = atom("the guess", old.width);
+  const succeeds = relate("eq", old, guess);
+  if (!sameCondition(substitute(when, stateFor(guess)), succeeds)) return void 0;
+  const { paths, certain } = returnsTo(graph, head, stateFor(guess), assuming(succeeds, false));
+  const repeats = (path) => agree(path, state) && [...attempts.changes(head, path).keys()].every((phi) => state.has(phi));
+  if (!certain || !paths.every(repeats)) return void 0;
+  if (!links.every(({ moves }) => agree(moves, stateFor(substitute(expected, moves), moves)))) return void 0;
+  return { state, guesses: links.map(({ moves }) => substitute(expected, moves)) };
+}
+function fuseFetchLoops(graph, source2) {
+  const attempts = new Attempts(graph);
+  const known = /* @__PURE__ */ new Map();
+  const guessedFor = /* @__PURE__ */ new Map();
+  for (const { head, update } of attempts.all) {
+    const last2 = update.when && !source2.compares(update) ? lastAttempt(attempts, head, update) : void 0;
+    for (const [phi, value] of last2?.state ?? []) known.set(phi, value);
+    for (const { op, name } of last2?.guesses ?? []) if (op === "atom") guessedFor.set(name, update);
+  }
+  const marked = [...graph].map(([index, node]) => {
+    const steps = node.steps.map((step) => {
+      const update = step.kind === "access" && step.op === "load" && guessedFor.get(step.target?.name ?? "");
+      return update && same(step.address, update.address) && !source2.loads(step) ? { ...step, incidental: true } : step;
+    });
+    return [index, { ...node, steps }];
+  });
+  return specialise(new Map(marked), known);
+}
+
+// src/machine/run/source-uses.ts
+function placeOf(address) {
+  if (address.op === "symbol") return { name: address.name, offset: 0n };
+  const [base, step] = address.op === "add" ? address.args : [];
+  const place2 = base && placeOf(base);
+  if (!place2 || place2.offset === void 0 || step?.op !== "const") return place2 && { name: place2.name };
+  return { name: place2.name, offset: place2.offset + BigInt.asIntN(64, step.value) };
+}
+function mayBe(location, { address, width }) {
+  const place2 = placeOf(location.address);
+  if (location.width !== width) return false;
+  if (!place2 || address.region?.kind !== "symbol") return true;
+  const { rest, offset } = splitOffset(address);
+  return place2.name === address.region.name && (rest.op !== "start" || (place2.offset ?? offset) === offset);
+}
+function usesIn(reference) {
+  const events = reference ? eventsOf(reference) : [];
+  const among = (locations) => (access) => !reference || locations.some((location) => mayBe(location, access));
+  return {
+    compares: among(events.flatMap((event) => event.op === "update" && event.when ? [event.location] : [])),
+    loads: among(events.flatMap((event) => event.op === "load" ? [event.location] : []))
+  };
 }
 
 // src/machine/run/run-function.ts
 function runFunction(task) {
-  const executor = new Executor(task);
-  let graph = executor.run({ reliable: false, guesses: /* @__PURE__ */ new Map() });
-  const broken = findBrokenRetries(graph);
-  if (hasExclusives(graph)) graph = fuseExclusives(executor.run({ reliable: true, guesses: /* @__PURE__ */ new Map() }), broken);
-  const { reference } = task.signature;
-  const updates = reference ? eventsOf(reference).filter((event) => event.op === "update") : [];
-  const { guesses, firstGuesses, doubts } = findRetryLoops(graph, updates);
-  if (guesses.size > 0) graph = fuseExclusives(executor.run({ reliable: true, guesses }), broken);
-  const finish = (step) => {
-    if (step.kind !== "access") return step;
-    const reason = doubts.get(step.target?.name ?? "");
-    if (reason !== void 0) return { kind: "unknown", reason, instruction: step.instruction };
-    if (step.op === "load" && firstGuesses.has(step.target?.name ?? "")) return { ...step, incidental: true };
-    return step.when && isLiteral(step.when, 1) ? { ...step, when: void 0 } : step;
-  };
-  return new Map([...graph].map(([index, node]) => [index, { ...node, steps: node.steps.map(finish) }]));
+  const attempts = joinExclusives(new Executor(task).run());
+  return fuseFetchLoops(dropSpuriousFailures(attempts), usesIn(task.signature.reference));
 }
 
 // src/machine/emit/barriers.ts
-function roleOf(step) {
-  if (step.kind === "barrier") return step.barrier;
-  if (step.kind === "access" && step.form === "locked") return "full";
-  return step.kind === "assign" || step.kind === "access" && step.private ? void 0 : "blocks";
+function needsHolding(step, half) {
+  if (step.kind === "access") return !step.private && step.op !== (half === "loads" ? "store" : "load");
+  if (step.kind !== "bulk") return step.kind === "call" || step.kind === "unknown";
+  return half === "stores" ? !step.to.private : "private" in step.source && !step.source.private;
 }
-function barrierFinder(graph) {
-  const present = new Set([...graph.values()].flatMap(({ steps }) => steps.map(roleOf)));
+function fenceFinder(graph, { fences }) {
   const into = linksInto(graph);
   const stepsOf = (node) => graph.get(node)?.steps ?? [];
-  function shielded(node, at2, forwards, need) {
+  function areHeld(half, node, at2) {
+    const holds2 = (step) => step.kind === "barrier" && (step.barrier === half || step.barrier === "full");
     const seen = /* @__PURE__ */ new Set();
-    const pending = [{ node, from: at2 + (forwards ? 1 : -1) }];
-    for (const { node: index, from } of pending) {
-      const steps = stepsOf(index);
-      let role;
-      for (let step = from; step >= 0 && step < steps.length && role === void 0; step += forwards ? 1 : -1) {
-        const next = steps[step];
-        role = next && roleOf(next);
-        if (role === "blocks") return false;
-        if (!covers(role, need)) role = void 0;
-      }
-      if (role !== void 0) continue;
-      const neighbours = forwards ? graph.get(index)?.ending.links.map(({ to }) => to) : into.get(index)?.map((link) => link.from);
-      if (!neighbours?.length) return false;
-      for (const next of neighbours) {
-        if (!seen.has(next)) pending.push({ node: next, from: forwards ? 0 : stepsOf(next).length - 1 });
-        seen.add(next);
+    const pending = [{ node, steps: stepsOf(node).slice(0, at2) }];
+    for (const { node: node2, steps } of pending) {
+      const last2 = steps.findLast((step) => holds2(step) || needsHolding(step, half));
+      if (last2 ? !holds2(last2) : node2 === 0) return false;
+      for (const { from } of last2 ? [] : into.get(node2) ?? []) {
+        if (!seen.has(from)) pending.push({ node: from, steps: [...stepsOf(from)] });
+        seen.add(from);
       }
     }
     return true;
   }
-  const kinds = ["full", "loads"].filter((barrier) => present.has(barrier));
-  return (node, at2, side) => kinds.find((need) => shielded(node, at2, side === "after", need));
+  return (barrier2, node, at2) => {
+    if (barrier2 === "loads" && areHeld("stores", node, at2)) return "acq_rel";
+    if (barrier2 === "stores" && areHeld("loads", node, at2)) return "release";
+    return fences[barrier2];
+  };
 }
 
 // src/machine/emit/bulk.ts
@@ -2441,8 +2831,8 @@ function bulkLoop({ to, source: source2, count, origin }, first) {
   const index = overlaps ? ite(overlaps, binary("sub", binary("sub", count, one), done), done) : done;
   const at2 = (start) => ({ ...start, address: binary("add", start.address, bytes(index)) });
   const statements = [
-    copies ? { op: "load", target: element, location: at2(source2), order: "plain", ...origin } : { op: "assign", target: element, value: source2 },
-    { op: "store", location: at2(to), value: element, order: "plain", ...origin }
+    copies ? { op: "load", target: element, location: at2(source2), order: "plain", piece: true, ...origin } : { op: "assign", target: element, value: source2 },
+    { op: "store", location: at2(to), value: element, order: "plain", piece: true, ...origin }
   ];
   const toHead = (value) => ({ op: "jump", edge: { to: first, moves: [{ target: done, value }] } });
   const test2 = {
@@ -2458,39 +2848,6 @@ function bulkLoop({ to, source: source2, count, origin }, first) {
       { label: `bulk#${first}.body`, statements, end: toHead(binary("add", done, one)) }
     ]
   };
-}
-
-// src/machine/emit/demand.ts
-function findDemand(graph) {
-  const definitions = /* @__PURE__ */ new Map();
-  const define = (name, value) => definitions.set(name, [...definitions.get(name) ?? [], value]);
-  const needed = /* @__PURE__ */ new Set();
-  for (const { steps, ending } of graph.values()) {
-    for (const step of steps) {
-      if (step.kind === "assign") define(step.target.name, step.value);
-      else for (const value of usesOf(step)) needed.add(value);
-    }
-    if (ending.result) needed.add(ending.result);
-    for (const { condition, moves } of ending.links) {
-      needed.add(condition);
-      for (const [name, value] of moves) define(name, value);
-    }
-  }
-  const demand = /* @__PURE__ */ new Map();
-  for (const value of needed) {
-    const part = value.op === "extract" && value.args[0]?.op === "atom" ? value.args[0] : void 0;
-    const whole2 = part ?? value;
-    if (whole2.op !== "atom") {
-      for (const arg of value.args) needed.add(arg);
-      continue;
-    }
-    const sources = definitions.get(whole2.name);
-    const width = sources ? Math.min(whole2.width, roundWidth(Number(value.number) + value.width)) : whole2.width;
-    if (width <= (demand.get(whole2.name) ?? 0)) continue;
-    demand.set(whole2.name, width);
-    for (const source2 of sources ?? []) needed.add(bits(source2, 0, width));
-  }
-  return demand;
 }
 
 // src/machine/emit/expressions.ts
@@ -2555,6 +2912,8 @@ var Lowering = class _Lowering {
       }
       case "opaque":
         return opaque(name, width, args);
+      case "arbitrary":
+        return arbitrary(name, width);
       case "extract":
         return extract(first, Number(number2), width);
       case "concat":
@@ -2578,14 +2937,14 @@ var Emitter = class {
     this.indices = new Map([...graph.keys()].map((node, index) => [node, index]));
     this.spare = graph.size;
     this.naming = { objects: settings.objects, demand: findDemand(graph), temporary: () => `e${temporaries++}` };
-    this.barrier = barrierFinder(graph);
+    this.fenceAt = fenceFinder(graph, settings.encodings);
     this.lower = new Lowering(this.naming, this.statements);
   }
   settings;
   blocks = [];
   indices;
   naming;
-  barrier;
+  fenceAt;
   /** The index of the next block that stands for no node. */
   spare;
   statements = [];
@@ -2633,10 +2992,9 @@ var Emitter = class {
     );
   }
   /** The test of one link. With `more`, the other links are tested in a spare block. */
-  terminator({ links, returns, result }, first, more) {
+  terminator({ links, stop, result }, first, more) {
     const [link, other] = links.slice(first, first + 2);
-    if (!link)
-      return returns ? { op: "return", ...result && { value: this.lower.visible(result) } } : { op: "unreachable" };
+    if (!link) return result ? { op: "return", value: this.lower.visible(result) } : { op: stop };
     if (!other) return { op: "jump", edge: this.edge(link) };
     const otherwise = more ? { to: this.spare } : this.edge(other);
     return { op: "branch", condition: this.lower.raw(link.condition), taken: this.edge(link), otherwise };
@@ -2663,7 +3021,7 @@ var Emitter = class {
         return assignment && { op: "assign", ...assignment };
       }
       case "barrier": {
-        const order = this.settings.encodings.fences[step.barrier];
+        const order = this.fenceAt(step.barrier, node, at2);
         return order && { op: "fence", order };
       }
       case "call": {
@@ -2671,39 +3029,38 @@ var Emitter = class {
         const args = step.args.map((arg) => this.lower.visible(arg));
         return { op: "call", callee, label: callee, kind: "both", args, target: variable(target.name, target.width) };
       }
+      case "require":
+        return { op: "require", condition: this.lower.visible(step.condition), reason: step.reason };
       case "unknown":
         return { op: "unknown", reason: step.reason };
       case "access":
-        return this.access(step, {
-          op: step.op,
-          form: step.form,
-          before: this.barrier(node, at2, "before"),
-          after: this.barrier(node, at2, "after")
-        });
+        return this.access(step);
     }
   }
-  access(step, around) {
-    const { op, width, address, unorderedRead } = step;
+  access(step) {
+    const { op, form, width, address, when, spurious, unorderedRead } = step;
+    const { encodings } = this.settings;
     const target = variable(step.target?.name ?? "", width);
     if (step.incidental && !this.naming.demand.has(target.name)) return void 0;
-    const site = unorderedRead && around.after !== "full" ? { ...around, after: void 0 } : around;
-    const order = step.private ? "plain" : orderOf(this.settings.encodings, site);
+    const order = step.private ? "plain" : orderOf(encodings, { op, form });
     const common = { location: this.location(step, width), order, label: address.region?.name || void 0 };
-    if (op === "load" || !step.value) return { op: "load", target, ...common };
-    if (op === "store") return { op, value: this.lower.visible(step.value), ...common };
+    const piece = step.piece && { piece: true };
+    if (op === "load" || !step.value) return { op: "load", target, ...common, ...piece };
+    if (op === "store") {
+      const streaming = form === "streaming" && !step.private && { streaming: true };
+      return { op, value: this.lower.visible(step.value), ...common, ...piece, ...streaming };
+    }
     const lower = this.lower.within(target.name);
-    const failureOrder = orderOf(this.settings.encodings, {
-      ...site,
-      op: "load",
-      form: READ_FORMS[site.form] ?? site.form
-    });
+    const failureOrder = orderOf(encodings, { op: "load", form: READ_FORMS[form] ?? form });
     return {
       op,
       target,
       value: lower.visible(step.value),
       ...common,
-      ...step.when && { when: lower.visible(step.when), failureOrder },
-      ...unorderedRead && { unorderedRead }
+      ...when && { when: lower.visible(when), failureOrder },
+      ...spurious && { spurious: variable(spurious.name, 1), failureOrder },
+      ...unorderedRead && { unorderedRead },
+      ...form === "locked" && { barrier: true }
     };
   }
 };
@@ -2756,7 +3113,10 @@ function lastCallsIn(reference) {
 var factsOf = (reference) => ({
   prototypes: reference ? prototypesIn(reference) : /* @__PURE__ */ new Map(),
   neverReturn: /* @__PURE__ */ new Set([...NEVER_RETURN, ...reference ? lastCallsIn(reference) : []]),
-  symbols: reference && symbolsIn(reference)
+  symbols: reference && symbolsIn(reference),
+  hasVolatileLocals: (reference ? eventsOf(reference) : []).some(
+    (event) => "location" in event && event.order === "volatile" && event.location.sharing === "private"
+  )
 });
 
 // src/machine/x86_64/conditions.ts
@@ -2792,7 +3152,7 @@ var SUFFIX_WIDTHS = { b: 8, w: 16, l: 32, q: 64 };
 
 // src/machine/x86_64/operands.ts
 var THROUGH_GOT = /^(gotpcrel|gottpoff)/;
-var DIRECT = /^(tpoff|dtpoff|plt)$/;
+var DIRECT = /^(tpoff|dtpoff|tlsgd|tlsld|plt)$/;
 var SCALES = { "": 0, 1: 0, 2: 1, 4: 2, 8: 3 };
 function sumOf(text) {
   const sum2 = text === "" ? { offset: 0n } : parseSum(text);
@@ -2811,7 +3171,7 @@ function parseMemory(cpu, text) {
   const open = rest.search(/\([%,]/);
   const sum2 = sumOf(open < 0 ? rest : rest.slice(0, open));
   if (inThread && open < 0 && sum2.symbol === void 0) return { kind: "pure", value: literal(0, 64) };
-  let address = cpu.resolve(sum2);
+  let address = sum2.modifier === "tlsld" ? literal(0, 64) : cpu.resolve(sum2);
   if (THROUGH_GOT.test(sum2.modifier ?? "")) return { kind: "pure", value: address };
   const [base = "", index = "", scale = ""] = open < 0 ? [] : rest.slice(open + 1, -1).replaceAll(" ", "").split(",");
   const shift3 = SCALES[scale];
@@ -2843,6 +3203,11 @@ function write2(cpu, operand, value) {
   else if (isVector2(operand)) cpu.set(operand.whole, extend(value, 128));
   else if (value.width >= 32) cpu.set(operand.whole, extend(value, 64));
   else cpu.set(operand.whole, insert(cpu.get(operand.whole, 64), operand.low, value));
+}
+function stream(decoded, width) {
+  const to = at(decoded, 1);
+  if (to.kind !== "memory") throw new Unreadable();
+  decoded.cpu.store(to.address, read2(decoded.cpu, at(decoded, 0), width), "streaming");
 }
 function modify({ cpu, instruction, width }, destination, next) {
   if (instruction.prefix === "lock" && destination.kind === "memory")
@@ -2887,8 +3252,10 @@ var compareExchange = (decoded) => {
   const [value, expected, place2] = [read2(cpu, at(decoded, 0), width), read2(cpu, RAX, width), at(decoded, 1)];
   if (place2.kind !== "memory") throw new Unreadable();
   const old = instruction.prefix === "lock" ? cpu.update({ address: place2.address, width, form: "locked", expected, next: () => value }) : modify(decoded, place2, (seen) => select(subtractionFlags(expected, seen).eq(), value, seen));
-  cpu.setFlags(subtractionFlags(expected, old));
-  write2(cpu, RAX, old);
+  const flags = subtractionFlags(expected, old);
+  cpu.setFlags(flags);
+  const upper = select(flags.eq(), bits(cpu.get("rax", 64), 32, 32), literal(0, 32));
+  write2(cpu, RAX, width === 32 ? join(upper, old) : old);
 };
 var stringOperation = (copies) => ({ cpu, width, instruction }) => {
   const repeats = instruction.prefix !== void 0;
@@ -2926,6 +3293,7 @@ var MOVES = {
   ...Object.fromEntries(generated3()),
   mov: move,
   movabs: move,
+  movnti: (decoded) => stream(decoded, decoded.width),
   xchg: exchange,
   cmpxchg: compareExchange,
   stos: stringOperation(false),
@@ -2946,11 +3314,12 @@ var MOVES = {
     decoded.cpu.set("rsp", decoded.cpu.get("rbp", 64));
     pop(decoded, named("%rbp"));
   },
-  mfence: ({ cpu }) => cpu.barrier("full")
+  mfence: ({ cpu }) => cpu.barrier("full"),
+  sfence: ({ cpu }) => cpu.barrier("stores")
 };
 
 // src/machine/x86_64/arithmetic.ts
-var NO = () => literal(0, 1);
+var NO2 = () => literal(0, 1);
 var logic = (result) => ({ result, flags: logicFlags(result, true) });
 var add2 = (a, b) => ({ result: operate("add", a, b), flags: additionFlags(a, b, true) });
 var subtract2 = (a, b) => ({ result: operate("sub", a, b), flags: subtractionFlags(a, b) });
@@ -3004,7 +3373,7 @@ var shift2 = (op) => shifting((a, count, decoded) => {
   const result = operate(op, a, count);
   const top = (value) => bits(value, a.width - 1, 1);
   const carry = () => bits(operate(op, a, plus(count, -1)), op === "shl" ? a.width - 1 : 0, 1);
-  const overflow = { shl: () => operate("xor", top(result), carry()), lshr: () => top(a), ashr: NO }[op];
+  const overflow = { shl: () => operate("xor", top(result), carry()), lshr: () => top(a), ashr: NO2 }[op];
   const flags = resultFlags(result, carry, overflow);
   return {
     result,
@@ -3023,7 +3392,7 @@ var doubleShift = (left) => (decoded) => {
     const incoming = operate(outer, read2(cpu, at(decoded, -2), width), operate("sub", literal(width, width), count));
     const result = operate("or", operate(inner, a, count), incoming);
     const carry = () => bits(operate(inner, a, plus(count, -1)), left ? width - 1 : 0, 1);
-    return { result, flags: shiftFlags(decoded, count, () => resultFlags(result, carry, NO)) };
+    return { result, flags: shiftFlags(decoded, count, () => resultFlags(result, carry, NO2)) };
   })({ ...decoded, operands });
 };
 var bitTest = (change) => (decoded) => {
@@ -3040,9 +3409,9 @@ var bitTest = (change) => (decoded) => {
   cpu.setFlags(withCarry(before, () => bits(operate("lshr", old, position), 0, 1)));
 };
 function productFlags(a, b, signed) {
-  const low2 = operate("mul", a, b);
-  const exceeds = () => invert(relate("eq", widenedProduct(a, b, signed), extend(low2, 2 * a.width, signed)));
-  return resultFlags(low2, exceeds, exceeds);
+  const low = operate("mul", a, b);
+  const exceeds = () => invert(relate("eq", widenedProduct(a, b, signed), extend(low, 2 * a.width, signed)));
+  return resultFlags(low, exceeds, exceeds);
 }
 var multiply2 = (a, b) => ({ result: operate("mul", a, b), flags: productFlags(a, b, true) });
 var highHalf = (width) => width === 8 ? named("%ah") : RDX;
@@ -3055,10 +3424,10 @@ var multiplyWide = (signed) => (decoded) => {
 };
 var divide2 = (signed) => (decoded) => {
   const { cpu, width } = decoded;
-  const [low2, high, divisor] = [RAX, highHalf(width), at(decoded, 0)].map((operand) => read2(cpu, operand, width));
-  if (!low2 || !high || !divisor) throw new Unreadable();
-  const extended = same(high, signed ? withNumber("ashr", low2, width - 1) : literal(0, width));
-  const dividend = extended ? low2 : join(high, low2);
+  const [low, high, divisor] = [RAX, highHalf(width), at(decoded, 0)].map((operand) => read2(cpu, operand, width));
+  if (!low || !high || !divisor) throw new Unreadable();
+  const extended = same(high, signed ? withNumber("ashr", low, width - 1) : literal(0, width));
+  const dividend = extended ? low : join(high, low);
   const by = (op) => bits(operate(op, dividend, extend(divisor, dividend.width, signed)), 0, width);
   write2(cpu, RAX, by(signed ? "sdiv" : "udiv"));
   write2(cpu, highHalf(width), by(signed ? "srem" : "urem"));
@@ -3066,11 +3435,11 @@ var divide2 = (signed) => (decoded) => {
 var scan = (position) => inPlace((old, value) => ({ result: select(isZero(value), old, position(value)), flags: logicFlags(value, true) }));
 var counting = (count) => separate((value) => {
   const result = count(value);
-  return { result, flags: resultFlags(result, () => isZero(value), NO) };
+  return { result, flags: resultFlags(result, () => isZero(value), NO2) };
 }, true);
 var lowestBit = (compute, carriesOnZero) => separate((value) => {
   const result = compute(value);
-  return { result, flags: resultFlags(result, () => carriesOnZero ? isZero(value) : invert(isZero(value)), NO) };
+  return { result, flags: resultFlags(result, () => carriesOnZero ? isZero(value) : invert(isZero(value)), NO2) };
 }, true);
 var withoutFlags = (compute) => separate((a, b) => ({ result: compute(a, b) }), true);
 var lowBits = (value, count) => andNot(value, operate("shl", literal(-1, value.width), withNumber("and", count, 255)));
@@ -3145,7 +3514,8 @@ var X86_64_ENCODINGS = {
     { op: "store", order: "release", form: "single", spelling: "mov" },
     { op: "update", order: "seq_cst", form: "locked", spelling: "xchg or a locked instruction" }
   ],
-  fences: { full: "seq_cst" },
+  // `sfence` holds back non-temporal stores, and all else is in order anyway.
+  fences: { full: "seq_cst", stores: "release" },
   implicitFences: true
 };
 
@@ -3227,7 +3597,7 @@ var LANE_OPERATIONS = {
   pmuldq: each(64, (x, y) => widenedProduct(bits(x, 0, 32), bits(y, 0, 32), true)),
   pmulhw: each(16, (x, y) => highProduct(x, y, true)),
   pmulhuw: each(16, (x, y) => highProduct(x, y, false)),
-  pmaddwd: each(32, (x, y) => sumOf2([0, 16].map((low2) => widenedProduct(bits(x, low2, 16), bits(y, low2, 16), true)))),
+  pmaddwd: each(32, (x, y) => sumOf2([0, 16].map((low) => widenedProduct(bits(x, low, 16), bits(y, low, 16), true)))),
   psadbw: each(64, (x, y) => sumOf2(lanesOf(zipLanes(x, y, 8, distance), 8).map((lane) => extend(lane, 64)))),
   packuswb: pack(8, false),
   packusdw: pack(16, false),
@@ -3256,10 +3626,10 @@ var LANE_OPERATIONS = {
 // src/machine/x86_64/vectors.ts
 var FLOAT_WIDTHS = { ss: 32, sd: 64 };
 var isAvx = ({ instruction }) => instruction.mnemonic.startsWith("v");
-var sourceOf2 = (decoded) => at(decoded, decoded.operands.length > 2 && at(decoded, 0).kind === "immediate" ? 1 : 0);
+var sourceOf = (decoded) => at(decoded, decoded.operands.length > 2 && at(decoded, 0).kind === "immediate" ? 1 : 0);
 var baseOf = (decoded) => {
   const operand = at(decoded, isAvx(decoded) ? -2 : -1);
-  return read2(decoded.cpu, operand === sourceOf2(decoded) && operand.kind === "memory" ? at(decoded, -1) : operand, 128);
+  return read2(decoded.cpu, operand === sourceOf(decoded) && operand.kind === "memory" ? at(decoded, -1) : operand, 128);
 };
 var produce3 = (compute) => (decoded) => write2(decoded.cpu, at(decoded, -1), compute(decoded));
 var transform = (width, change = (value) => value) => produce3((decoded) => change(read2(decoded.cpu, at(decoded, 0), width)));
@@ -3268,14 +3638,14 @@ var lanewise = (name, operation) => produce3((decoded) => {
   const control = !isShift && at(decoded, 0).kind === "immediate" ? immediate2(decoded) : 0;
   if (name === "permilps" && at(decoded, 0).kind !== "immediate") throw new Unreadable();
   const a = isShift ? read2(decoded.cpu, at(decoded, isAvx(decoded) ? -2 : -1), 128) : baseOf(decoded);
-  return operation(a, read2(decoded.cpu, isShift ? at(decoded, 0) : sourceOf2(decoded), 128), control);
+  return operation(a, read2(decoded.cpu, isShift ? at(decoded, 0) : sourceOf(decoded), 128), control);
 });
-var movePart = (low2, width, loadClears) => produce3((decoded) => {
+var movePart = (low, width, loadClears) => produce3((decoded) => {
   const { cpu } = decoded;
   const from = at(decoded, 0);
-  if (at(decoded, -1).kind === "memory") return bits(read2(cpu, from, 128), low2, width);
+  if (at(decoded, -1).kind === "memory") return bits(read2(cpu, from, 128), low, width);
   const part = read2(cpu, from, width);
-  return loadClears && from.kind === "memory" ? part : insert(baseOf(decoded), low2, part);
+  return loadClears && from.kind === "memory" ? part : insert(baseOf(decoded), low, part);
 });
 var lanePosition = (decoded, width) => immediate2(decoded) * width % 128;
 var extractLane = (width) => produce3((decoded) => {
@@ -3286,12 +3656,14 @@ var signBits = (width) => transform(128, (value) => extend(fromLanes(lanesOf(val
 var blendByMask = (width) => produce3((decoded) => {
   const mask = read2(decoded.cpu, decoded.operands.length > 2 ? at(decoded, 0) : named("%xmm0"), 128);
   const [base, source2] = [baseOf(decoded), read2(decoded.cpu, at(decoded, isAvx(decoded) ? -3 : -2), 128)];
-  const pick = (lane, low2) => select(bits(mask, low2 + width - 1, 1), bits(source2, low2, width), lane);
+  const pick = (lane, low) => select(bits(mask, low + width - 1, 1), bits(source2, low, width), lane);
   return fromLanes(lanesOf(base, width).map((lane, index) => pick(lane, index * width)));
 });
 function* sized2() {
   for (const [name, operation] of Object.entries(LANE_OPERATIONS)) yield [name, lanewise(name, operation)];
-  for (const name of ["movaps", "movups", "movapd", "movupd", "movdqa", "movdqu"]) yield [name, transform(128)];
+  for (const name of ["movaps", "movups", "movapd", "movupd", "movdqa", "movdqu", "movntdqa"])
+    yield [name, transform(128)];
+  for (const name of ["movntdq", "movntps", "movntpd"]) yield [name, (decoded) => stream(decoded, 128)];
   for (const [letter, width] of Object.entries(LANE_WIDTHS)) {
     yield [`pextr${letter}`, extractLane(width)];
     yield [`pinsr${letter}`, produce3((d) => insert(baseOf(d), lanePosition(d, width), read2(d.cpu, at(d, 1), width)))];
@@ -3313,6 +3685,7 @@ function* floats() {
     for (const name of ["add", "sub", "mul", "div", "min", "max"]) yield [name + type, scalar(`f${name}`, width, true)];
     yield [`sqrt${type}`, scalar("fsqrt", width, false)];
     yield [`mov${type}`, movePart(0, width, true)];
+    yield [`movnt${type}`, (decoded) => stream(decoded, width)];
     yield width === 64 ? ["cvtss2sd", scalar("fpext", 32, false)] : ["cvtsd2ss", scalar("fptrunc", 64, false)];
     yield [`cvtsi2${type}`, (decoded) => scalar("sitofp", decoded.width, false)(decoded)];
     yield [
@@ -3362,15 +3735,16 @@ function unmodelledVector2(decoded) {
 // src/machine/x86_64/index.ts
 var INTEGER = new Map(Object.entries({ ...MOVES, ...ARITHMETIC2 }));
 var VECTOR3 = new Map(Object.entries(VECTORS2));
-var NO_EFFECT2 = /^(nop[wlq]?|endbr64|pause|vzeroupper|[sl]fence|prefetch\w*|cld)$/;
+var NO_EFFECT2 = /^(nop[wlq]?|endbr64|pause|vzeroupper|lfence|prefetch\w*|cld)$/;
+var TRAPS = /^(ud[012][wlq]?|int3|hlt)$/;
 var REPEATABLE = /^(stos|movs[bwlq]?$|bsf|ret|nop)/;
 var conditionOf2 = (mnemonic) => mnemonic.startsWith("j") ? CONDITION_CODES2.get(mnemonic.slice(1)) : void 0;
 function flow2({ mnemonic, operands: [operand] }) {
   const kind = conditionOf2(mnemonic) ? "branch" : /^jmpq?$/.test(mnemonic) ? "jump" : /^callq?$/.test(mnemonic) && "call";
   const direct = operand?.replace(/^\*(.*)@GOTPCREL\(%rip\)$/, "$1");
   if (kind) return { kind, target: kind !== "branch" && direct?.startsWith("*") ? void 0 : targetName(direct) };
-  if (mnemonic === "ret" || mnemonic === "retq") return { kind: "return" };
-  return { kind: mnemonic === "ud2" ? "trap" : "next" };
+  if (/^retq?$/.test(mnemonic) && operand === void 0) return { kind: "return" };
+  return { kind: TRAPS.test(mnemonic) ? "trap" : "next" };
 }
 function lookUp2(table, name) {
   const [exact, width] = [table.get(name), SUFFIX_WIDTHS[name.slice(-1)]];
@@ -3407,7 +3781,11 @@ var X86_64 = {
     integerResult: "rax",
     floatResult: "xmm0",
     extendsTo: 32,
-    callerSaved: [...ARGUMENTS, "rax", "r10", "r11", ...vectors(32)]
+    callerSaved: [
+      { names: [...ARGUMENTS, "rax", "r10", "r11"], size: 64 },
+      { names: vectors(32), size: 128 }
+    ],
+    calleeSaved: [{ names: ["rbx", "rbp", "r12", "r13", "r14", "r15"], size: 64 }]
   },
   flow: flow2,
   execute: execute2
@@ -3462,6 +3840,7 @@ function readFunction(file, routine, signature) {
       signature,
       stretches,
       objects,
+      showsStack: facts.hasVolatileLocals,
       prototypeOf: (callee) => options.callees?.get(callee) ?? facts.prototypes.get(callee),
       defines: (callee) => listing.routines.has(callee) && inlines(callee)
     });
@@ -3520,8 +3899,8 @@ var LEAVES = /^(b|bl|br|blr|ret|b\.\w+|[ct]bn?z)$/;
 function arm64Effect(text) {
   const { mnemonic, operands } = splitInstruction(text.split("//")[0] ?? "");
   if (LEAVES.test(mnemonic)) return { kind: "leaves" };
-  const barrier = mnemonic === "dmb" || mnemonic === "dsb" ? BARRIER_OPTIONS.get(operands[0] ?? "") : void 0;
-  if (barrier) return { kind: "barrier", barrier };
+  const barrier2 = mnemonic === "dmb" || mnemonic === "dsb" ? BARRIER_OPTIONS.get(operands[0] ?? "") : void 0;
+  if (barrier2) return { kind: "barrier", barrier: barrier2 };
   const at2 = operands.findIndex((operand) => operand.startsWith("["));
   if (at2 < 0) return { kind: "none" };
   const base = /^\[(\w+)/.exec(operands[at2] ?? "")?.[1];
@@ -3590,9 +3969,9 @@ function barrierIn(lines) {
 var quote = (lines) => lines.map(({ text }) => `\`${text}\``).join(" and ");
 function checkFence(table, order, lines) {
   if (table.implicitFences && order !== "seq_cst") return { ok: true };
-  const barrier = barrierIn(lines);
-  if (barrier === void 0) return { rule: "sync-removed", reason: "has no barrier instruction" };
-  if (isAtLeast(table.fences[barrier] ?? "plain", order)) return { ok: true };
+  const barrier2 = barrierIn(lines);
+  if (barrier2 === void 0) return { rule: "sync-removed", reason: "has no barrier instruction" };
+  if (isAtLeast(table.fences[barrier2] ?? "plain", order)) return { ok: true };
   const barriers = lines.filter(({ effect }) => effect.kind === "barrier");
   return { rule: "sync-weakened", reason: `is encoded as ${quote(barriers)}, which is too weak for ${order}` };
 }
