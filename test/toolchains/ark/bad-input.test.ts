@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { UserError } from '../../../src/support/index.js';
-import { parseDump } from '../../../src/toolchains/ark/dump.js';
 import { ARK_LIMITS, createRecordedArk } from '../../../src/toolchains/ark/index.js';
-import { merge } from '../../../src/toolchains/ark/merge.js';
-import { TestReader } from '../../../src/toolchains/ark/reader.js';
-import { parseSource } from '../../../src/toolchains/ark/source.js';
-import { readCompilation } from '../../../src/toolchains/ark/units.js';
+import { parseDump } from '../../../src/toolchains/ark/read/ir/dump.js';
+import { TestReader } from '../../../src/toolchains/ark/read/reader.js';
+import { parseSource } from '../../../src/toolchains/ark/read/source/source.js';
+import { readCompilation } from '../../../src/toolchains/ark/read/units.js';
+import { merge } from '../../../src/toolchains/ark/run/merge.js';
 import { compile, corpus, edited, recording, scratch, testIn } from './support.js';
 
 const CASE = corpus('paired-accesses');

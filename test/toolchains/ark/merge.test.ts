@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { merge, withoutTags } from '../../../src/toolchains/ark/merge.js';
 import { passSources } from '../../../src/toolchains/ark/pass-sources.js';
-import { parseSource } from '../../../src/toolchains/ark/source.js';
+import { parseSource } from '../../../src/toolchains/ark/read/source/source.js';
+import { merge, withoutTags } from '../../../src/toolchains/ark/run/merge.js';
 import { corpus, recording, testIn } from './support.js';
 
 const job = (text) => ({ source: parseSource(text, 'test.pa') });
