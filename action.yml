@@ -20,6 +20,8 @@ inputs:
     description: Read recorded ARK dumps from this folder, and run no compiler.
   arch:
     description: "The architecture to compile for: arm64 or x86_64. Default: arm64 for ARK, the compiler's own for C."
+  mode:
+    description: "How ARK compiles: aot, jit, osr or bytecode, with commas between several. Default: aot."
   model:
     description: "The memory model: jmm, c11 or strict. Default: jmm for ARK, c11 for C."
   targets:

@@ -23,6 +23,7 @@ const MUST_AGREE: Readonly<Record<string, (settings: RunSettings) => string | un
   input: ({ command }) => (command === 'sanitizers' ? 'logs' : 'tests'),
   compiler: ({ compiler }) => compiler,
   arch: ({ arch }) => arch,
+  modes: ({ modes, compiler }) => modes?.join() ?? (compiler === 'ark' ? 'aot' : undefined),
   model: ({ model }) => model,
   flags: ({ flags }) => flags?.join(' '),
 };

@@ -29,8 +29,8 @@ export interface Corpus {
 
 /** Behaviour and findings belong to one way of compiling, so each gets a folder. The compiler's version may change. */
 export function openCorpus(root: string, settings: RunSettings): Corpus {
-  const { compiler, arch, model, flags } = settings;
-  const folder = join(root, CORPUS_VERSION, `${compiler}-${arch}-${hash([model, flags]).slice(0, 8)}`);
+  const { compiler, arch, model, flags, modes = [] } = settings;
+  const folder = join(root, CORPUS_VERSION, `${compiler}-${arch}-${hash([model, flags, ...modes]).slice(0, 8)}`);
   let damaged = 0;
   const readAll = <T>(shelf: string, read: (text: string, file: string) => T): T[] => {
     makeFolder(join(folder, shelf));

@@ -1,10 +1,11 @@
-import { type Assurance, assuming, type Checker, type Violation } from '../program/index.js';
+import { type Assurance, assuming, type Checker, type Program, type Violation } from '../program/index.js';
 import type { Verdict } from '../report/index.js';
 import type { Model, Spec } from '../spec/index.js';
 import type { Stage, Unit } from '../toolchains/index.js';
 import { type Outcome, verify } from '../verify/index.js';
 import { readEntry, writeEntry } from './cache.js';
 import { hash, placeKey } from './digest.js';
+import { type Compare, decideMachineCode, type MachineDecision } from './machine.js';
 import type { CachePlace } from './tasks.js';
 
 export interface Question {
@@ -34,7 +35,10 @@ export interface UnitDecision extends Decision {
   readonly seen: readonly Seen[];
   /** Every outcome came from an earlier run. */
   readonly cached: boolean;
+  readonly machine?: MachineDecision | undefined;
 }
+
+const NO_SPEC: Spec = { markers: [], constraints: [] };
 
 const WORST_FIRST: readonly Verdict[] = ['violation', 'error', 'inconclusive', 'pass'];
 const COSTLIEST_FIRST: readonly (Checker | undefined)[] = [
@@ -64,23 +68,17 @@ export function combine(parts: readonly Decision[]): Decision {
   return { verdict: worst.verdict, checker: worst.checker, assurance, reason: doubt?.reason, line: doubt?.line };
 }
 
-async function outcomeOf(reference: Stage, subject: Stage, key: string, { spec, model, cache }: Question) {
+async function outcomeOf(reference: Program, subject: Program, key: string, { spec, model, cache }: Question) {
   // An outcome that names lines serves only a test with the same lines; a clean pass serves any with the same meaning.
-  const placed = () => hash([key, placeKey([reference.program, subject.program], spec)]);
+  const placed = () => hash([key, placeKey([reference, subject], spec)]);
   const entry = cache && (readEntry(cache, key) ?? readEntry(cache, placed()));
   if (entry) return { outcome: entry.outcome, cached: entry.run !== cache.run };
-  const outcome: Outcome = await verify(reference.program, subject.program, spec, model);
+  const outcome: Outcome = await verify(reference, subject, spec, model);
   // An inconclusive outcome may come from a time-out, so it is always tried again.
   if (cache && (outcome.verdict === 'pass' || outcome.verdict === 'violation')) {
     writeEntry(cache, outcome.findings.length > 0 || spec.constraints.length > 0 ? placed() : key, outcome);
   }
   return { outcome, cached: false };
-}
-
-function encodingDecisions({ encoding }: Unit): Decision[] {
-  const broken = encoding?.violations.some((violation) => violation.level === 'error');
-  if (!broken && encoding?.inconclusive === undefined) return [];
-  return [{ verdict: broken ? 'violation' : 'inconclusive', checker: 'machine', reason: encoding?.inconclusive }];
 }
 
 /** Verifies a function's subjects in order. Those after a wrong one would only show the same fault again. */
@@ -90,7 +88,7 @@ export async function decideUnit(unit: Unit, keys: readonly string[], question: 
   let cached = true;
   let cleared: Stage | undefined;
   for (const [index, subject] of unit.subjects.entries()) {
-    const answer = await outcomeOf(unit.reference, subject, keys[index] ?? '', question);
+    const answer = await outcomeOf(unit.reference.program, subject.program, keys[index] ?? '', question);
     const { outcome } = answer;
     cached &&= answer.cached;
     parts.push(outcome);
@@ -101,5 +99,22 @@ export async function decideUnit(unit: Unit, keys: readonly string[], question: 
     if (outcome.verdict === 'violation' || outcome.verdict === 'error') break;
     if (outcome.verdict === 'pass') cleared = subject;
   }
-  return { ...combine([...parts, ...encodingDecisions(unit)]), seen, cached };
+  const compare: Compare = async (reference, subject) => {
+    // Markers speak of the source, and the IR has been held against them.
+    const answer = await outcomeOf(reference, subject, keys[unit.subjects.length] ?? '', {
+      ...question,
+      spec: NO_SPEC,
+    });
+    cached &&= answer.cached;
+    return answer.outcome;
+  };
+  const machine = unit.encoding && (await decideMachineCode(unit.encoding, cleared && compare));
+  const { assurance, ...decision } = combine([...parts, ...(machine?.decisions ?? [])]);
+  return {
+    ...decision,
+    assurance: assurance && assuming(assurance, machine?.assumptions ?? []),
+    seen,
+    cached,
+    machine,
+  };
 }

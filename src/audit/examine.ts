@@ -1,12 +1,13 @@
 import type { Violation } from '../program/index.js';
-import { type Finding, fingerprint, type TestResult } from '../report/index.js';
+import { type Finding, fingerprint, type MachineCheck, type TestResult } from '../report/index.js';
 import { constraintsOn, type Spec, unmappedMarkers } from '../spec/index.js';
 import { UserError } from '../support/index.js';
 import type { Compilation, Stage, Toolchain, Unit } from '../toolchains/index.js';
 import { compilerFindings, refuseFullDisk } from './crash.js';
-import { combine, type Decision, decideUnit, type Question, type Seen } from './decide.js';
+import { combine, type Decision, decideUnit, type Question, type Seen, type UnitDecision } from './decide.js';
 import { meaningKeys, testDigest } from './digest.js';
 import { locate, locateEncoding, type Place } from './locate.js';
+import { leastOf, publicationOf } from './machine.js';
 import { describeFailure, failure, type Judgement, resultFor } from './results.js';
 import type { Depth, Setup, Test } from './tasks.js';
 
@@ -55,13 +56,26 @@ async function placeOf(given: Case, unit: Unit, seen: Seen, question: Question):
   }
 }
 
+/** No dump shows a barrier, so the pass that lost one is the first without which the test keeps it. */
+async function placeInCode({ test, depth, toolchain }: Case, unit: Unit, violation: Violation): Promise<Place> {
+  const place = locateEncoding(unit, violation);
+  if (violation.rule !== 'early-publication' || !toolchain.withoutPasses) return place;
+  if (depth.skipPasses) return { ...place, pass: undefined };
+  for await (const { pass, units } of toolchain.withoutPasses(test)) {
+    const outcomes = units.flatMap(({ encoding }) => (encoding ? [publicationOf(encoding)] : []));
+    const shows = outcomes.some((outcome) => outcome?.findings.some(({ shape }) => shape === violation.shape));
+    if (units.length > 0 && !shows) return { ...place, pass };
+  }
+  return place;
+}
+
 /** A finding's lines hold only for the text that it was made on. */
 function fromBaseline({ test, setup, depth }: Case, digest: string): Judgement | undefined {
   const base = depth.afresh ? undefined : setup.reusable?.get(digest);
   if (!base || (base.findings.length > 0 && base.source !== test.text)) return undefined;
-  const { verdict, checker, assurance, functions } = base;
+  const { verdict, checker, assurance, functions, machineCode } = base;
   const findings = base.findings.map((finding) => ({ ...finding, file: test.path }));
-  return { verdict, findings, checker, assurance, functions, digest, reused: 'baseline' };
+  return { verdict, findings, checker, assurance, functions, machineCode, digest, reused: 'baseline' };
 }
 
 /** Markers and constraints that map to nothing, and functions that were not compiled. */
@@ -100,28 +114,40 @@ async function judge(given: Case, compiled: Compiled): Promise<Judgement> {
 
   const parts = [...gaps];
   const findings: Finding[] = [];
+  const checks: (MachineCheck | undefined)[] = [];
   let cached = compiled.units.length > 0;
   for (const [index, unit] of compiled.units.entries()) {
-    const decision = await decideUnit(unit, keys[index] ?? [], question).catch((error: unknown) => ({
-      verdict: 'error' as const,
-      reason: describeFailure(error),
-      seen: [],
-      cached: false,
-    }));
+    const decision = await decideUnit(unit, keys[index] ?? [], question).catch(
+      (error: unknown): UnitDecision => ({
+        verdict: 'error',
+        reason: describeFailure(error),
+        seen: [],
+        cached: false,
+      }),
+    );
     parts.push({ ...decision, name: unit.name });
     cached &&= decision.cached;
     for (const seen of decision.seen) {
       findings.push(await findingFor(given, unit, seen.violation, await placeOf(given, unit, seen, question)));
     }
-    for (const violation of unit.encoding?.violations ?? []) {
-      findings.push(await findingFor(given, unit, violation, locateEncoding(unit, violation)));
+    for (const violation of decision.machine?.violations ?? []) {
+      findings.push(await findingFor(given, unit, violation, await placeInCode(given, unit, violation)));
     }
+    checks.push(decision.machine?.check);
   }
   const { line, ...decision } = combine(parts);
   const functions = parts.flatMap(({ name, verdict, reason }) =>
     name === undefined ? [] : [{ name, verdict, ...(reason !== undefined && { reason }) }],
   );
-  return { ...decision, findings, reasonLine: line, functions, digest, reused: cached ? 'cache' : undefined };
+  return {
+    ...decision,
+    findings,
+    reasonLine: line,
+    functions,
+    machineCode: leastOf(checks),
+    digest,
+    reused: cached ? 'cache' : undefined,
+  };
 }
 
 function isProvoked({ generated }: Test, { units }: Compiled): boolean | undefined {

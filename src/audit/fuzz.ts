@@ -24,6 +24,7 @@ type Request = ReturnType<typeof requestFor>;
 
 /** Fresh tests for a few targets, and mutants of kept tests. The seed and the round's number decide all choices. */
 function roundOf(request: Request, corpus: Corpus): GeneratedTest[] {
+  const { templateFolders, modes } = request;
   const round = corpus.nextRound();
   const draw = (...salt: unknown[]) => Number.parseInt(hash([request.seed, round, salt]).slice(0, 8), 16);
   const parents = corpus.plans.filter((plan) => request.targets.includes(plan.target));
@@ -32,7 +33,7 @@ function roundOf(request: Request, corpus: Corpus): GeneratedTest[] {
   const fresh = generateTests({ ...request, targets, count, seed: draw() }).tests;
   const mutants = Array.from({ length: ROUND_SIZE - count }, (_, slot) => {
     const parent = parents[draw('parent', slot) % parents.length];
-    return parent ? [mutate(parent, { seed: draw('mutant', slot), templateFolders: request.templateFolders })] : [];
+    return parent ? [mutate(parent, { seed: draw('mutant', slot), templateFolders, modes })] : [];
   });
   // Named after their text, so that no two tests of any run share a name.
   return [...fresh, ...mutants.flat()].map((test) => ({

@@ -26,6 +26,7 @@ export function requestFor(language: Language, options: Flags, { templates }: Co
         .sort(),
     count: options.count ?? DEFAULT_COUNT[language],
     seed: options.seed ?? DEFAULTS.seed,
+    modes: options.mode,
   };
 }
 

@@ -1,5 +1,6 @@
 import { parse as parseShell } from 'shell-quote';
 import { DEFAULT_COUNT } from '../generate/index.js';
+import { MODES, type Mode } from '../program/index.js';
 import { FORMATS } from '../report/index.js';
 import { UserError } from '../support/index.js';
 import { type Command, DEFAULTS, type Flags, type Options, type Shard } from './options.js';
@@ -62,6 +63,14 @@ const list: Kind<readonly string[]> = {
   },
 };
 
+const modes: Kind<readonly Mode[]> = {
+  placeholder: `${MODES.join('|')},...`,
+  parse: (text) => {
+    const named = list.parse(text).map(choice(MODES).parse);
+    return MODES.filter((mode) => named.includes(mode));
+  },
+};
+
 const duration: Kind<number> = {
   placeholder: 'TIME',
   parse: (text) => {
@@ -121,6 +130,8 @@ export const OPTIONS: { readonly [K in keyof Flags]-?: OptionInfo<NonNullable<Fl
     'The compiler that the tests are for. Default: ark.'),
   arch: option('arch', choice(['arm64', 'x86_64'], { aarch64: 'arm64', 'x86-64': 'x86_64', amd64: 'x86_64' }), TOOLCHAIN,
     "The architecture to compile for. Default: arm64 for ARK, the compiler's own for C."),
+  mode: option('mode', modes, [...TOOLCHAIN, 'generate'],
+    'How ARK compiles, with commas between several. Default: aot.'),
   model: option('model', choice(['jmm', 'c11', 'strict']), COMPILING,
     'The memory model. Default: jmm for ARK, c11 for C.'),
   targets: option('targets', list, GENERATING,

@@ -53,6 +53,7 @@ function converse(worker: Worker, batch: Batch, limitMs: number, onResult: Param
       if (reply.kind === 'failed') return finish({ verdict: 'error', reason: reply.reason });
       if (reply.kind === 'compiled') {
         const reason = `checking it takes more than the limit of ${limitMs / 1000} s`;
+        clearTimeout(watchdog);
         watchdog = setTimeout(() => finish({ verdict: 'inconclusive', reason }), limitMs);
         return;
       }

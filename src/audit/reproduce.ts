@@ -18,7 +18,7 @@ function pathToCheck(test: TestResult, options: Flags): string {
   return path.startsWith('-') ? `./${path}` : path;
 }
 
-function toolchainWords({ compiler: { setup, toolchain }, options }: Job): string[] {
+function toolchainWords({ compiler: { setup, toolchain }, options }: Job, mode: string | undefined): string[] {
   const { choice, settings } = setup;
   const { model, timeout, sourceRoot, arch = choice.kind === 'ark' ? toolchain.arch : undefined } = options;
   const values = {
@@ -26,6 +26,7 @@ function toolchainWords({ compiler: { setup, toolchain }, options }: Job): strin
     '--dumps': choice.kind === 'recorded' ? choice.dumps : undefined,
     '--cc': choice.kind === 'c' ? shellCommand(choice.command) : undefined,
     '--arch': arch,
+    '--mode': mode,
     '--model': model,
     '--timeout': timeout && `${timeout}ms`,
     '--source-root': sourceRoot,
@@ -36,7 +37,6 @@ function toolchainWords({ compiler: { setup, toolchain }, options }: Job): strin
 
 /** Gives each finding the command that shows it again, and the compiler's files behind its pass. */
 export function annotate(tests: readonly TestResult[], job: Job): TestResult[] {
-  const words = toolchainWords(job);
   const added = new Map(Object.entries(job.config.passSources ?? {}));
   const suspectsOf = (pass: string) => [
     ...new Set([...(added.get(pass) ?? []), ...job.compiler.toolchain.passSources(pass)]),
@@ -44,7 +44,7 @@ export function annotate(tests: readonly TestResult[], job: Job): TestResult[] {
   return mapFindings(tests, (finding, test) => ({
     ...finding,
     suspects: finding.pass === undefined ? undefined : suspectsOf(finding.pass),
-    reproduce: ['fenceline', 'check', pathToCheck(test, job.options), ...words],
+    reproduce: ['fenceline', 'check', pathToCheck(test, job.options), ...toolchainWords(job, finding.mode)],
   }));
 }
 

@@ -28,6 +28,9 @@ function flagsOf(choice: ToolchainChoice, flags: readonly string[]): string[] {
   return [...(first < 0 ? [] : words.slice(first)), ...flags];
 }
 
+/** Naming the default changes nothing, so that such a run can be compared with any other. */
+const modesOf = ({ mode }: Options<Command>) => (mode?.some((each) => each !== 'aot') ? mode : undefined);
+
 export async function openCompiler(
   choice: ToolchainChoice,
   options: Options<Command>,
@@ -36,21 +39,27 @@ export async function openCompiler(
   const { arch, flags = [], timeout = DEFAULTS.timeout, sourceRoot } = options;
   if (choice.kind === 'recorded' && flags.length > 0)
     throw new UserError('--dumps runs no compiler, so it takes no flags');
+  const modes = modesOf(options);
+  if (modes && choice.kind !== 'ark')
+    throw new UserError(`--mode says how to run ARK, so it cannot go with ${choice.kind === 'c' ? 'C' : '--dumps'}`);
+  // On-stack replacement asks most of a build.
+  const mode = modes?.includes('osr') ? 'osr' : modes?.[0];
   const settings = { arch, flags, timeoutMs: timeout };
-  const toolchain = await createToolchain(choice, { ...settings, signal: hooks.signal });
+  const toolchain = await createToolchain(choice, { ...settings, mode, signal: hooks.signal });
   if (arch && arch !== toolchain.arch) {
     throw new UserError(`--arch is ${arch}, but the code of ${toolchain.version} is for ${toolchain.arch}`);
   }
   const model = resolveModel(options.model, toolchain.language);
   return {
     toolchain,
-    setup: { choice, settings, model, sourceRoot },
+    setup: { choice, settings, modes, model, sourceRoot },
     settings: {
       compiler: toolchain.name,
       compilerVersion: toolchain.version,
       arch: toolchain.arch,
       model: model.strict ? 'strict' : model.base,
       flags: flagsOf(choice, flags),
+      ...(modes && { modes }),
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { Mode } from '../program/index.js';
 import type { TestResult } from '../report/index.js';
 import type { Model } from '../spec/index.js';
 import type { TestSource, ToolchainChoice, ToolchainSettings } from '../toolchains/index.js';
@@ -11,6 +12,8 @@ export interface Test extends TestSource {
 export interface Setup {
   readonly choice: ToolchainChoice;
   readonly settings: Omit<ToolchainSettings, 'signal'>;
+  /** Absent unless the user named some. */
+  readonly modes?: readonly Mode[] | undefined;
   readonly model: Model;
   readonly sourceRoot?: string | undefined;
   readonly cache?: CachePlace | undefined;
@@ -48,6 +51,7 @@ export interface Examined {
 export type Request = ({ readonly kind: 'batch' } & Batch) | { readonly kind: 'stop' };
 
 export type Reply =
+  /** The time for checking one test starts now. */
   | { readonly kind: 'compiled' }
   | ({ readonly kind: 'result'; readonly index: number } & Examined)
   | { readonly kind: 'done' }

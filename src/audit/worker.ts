@@ -1,16 +1,19 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import type { Mode } from '../program/index.js';
+import type { TestResult } from '../report/index.js';
 import { parseSpec, type Spec } from '../spec/index.js';
-import { type Compilation, createToolchain, type Toolchain } from '../toolchains/index.js';
+import { type Compilation, createToolchain, languageOfChoice, type Toolchain } from '../toolchains/index.js';
 import { stopSolver } from '../verify/index.js';
 import { behaviourOf, possibleBehaviour } from './behaviour.js';
 import { type Case, examine } from './examine.js';
+import { joinModes, modesFor } from './modes.js';
 import { describeFailure, failure } from './results.js';
-import type { Batch, Reply, Request, Setup, Test } from './tasks.js';
+import type { Batch, Depth, Reply, Request, Setup, Test } from './tasks.js';
 
 const setup: Setup = workerData;
 const stop = new AbortController();
 const traced = new Set<string>();
-let madeToolchain: Promise<Toolchain> | undefined;
+const toolchains = new Map<Mode, Promise<Toolchain>>();
 let working = Promise.resolve();
 
 /** After a stop, a result may rest on a compiler that was killed, so none is sent. */
@@ -27,31 +30,55 @@ async function trace(given: Case, compilation: Compilation): Promise<string[]> {
   return [...new Set([...(await given.stages()).values()].flatMap(behaviourOf))];
 }
 
-async function runBatch({ tests, depth }: Batch): Promise<void> {
-  madeToolchain ??= createToolchain(setup.choice, { ...setup.settings, signal: stop.signal });
-  const toolchain = await madeToolchain;
-  const valid: { test: Test; spec: Spec; index: number }[] = [];
-  for (const [index, test] of tests.entries()) {
-    try {
-      valid.push({ test, index, spec: parseSpec(test.text, toolchain.language, test.path) });
-    } catch (error) {
-      send({ kind: 'result', index, result: failure(test, error) });
-    }
-  }
-  const compilations = valid.length === 0 ? [] : await toolchain.compile(valid.map(({ test }) => test));
+interface Entry {
+  readonly test: Test;
+  readonly spec: Spec;
+  readonly index: number;
+  readonly modes: readonly Mode[];
+  readonly results: [Mode, TestResult][];
+  readonly behaviour: string[];
+}
+
+function toolchainFor(mode: Mode): Promise<Toolchain> {
+  const made = toolchains.get(mode) ?? createToolchain(setup.choice, { ...setup.settings, mode, signal: stop.signal });
+  toolchains.set(mode, made);
+  return made;
+}
+
+async function runMode(mode: Mode, entries: readonly Entry[], depth: Depth): Promise<void> {
+  const toolchain = await toolchainFor(mode);
+  const compilations = await toolchain.compile(entries.map(({ test }) => test));
   send({ kind: 'compiled' });
-  for (const { test, spec, index } of valid) {
+  for (const { test, spec, index, modes, results, behaviour } of entries) {
     // Taking it off the list lets its dumps be freed as the batch goes on.
     const compilation = compilations.shift();
     if (!compilation) throw new Error('the toolchain gave too few results');
     let stages: ReturnType<Toolchain['stages']> | undefined;
     const given: Case = { test, spec, setup, depth, toolchain, stages: () => (stages ??= toolchain.stages(test)) };
-    const result = await examine(given, compilation).catch((error: unknown) => failure(test, error));
-    const behaviour = depth.trace ? await trace(given, compilation).catch(() => []) : undefined;
-    send({ kind: 'result', index, result, behaviour });
+    const own = await examine(given, compilation).catch((error: unknown) => failure(test, error));
+    if (depth.trace) behaviour.push(...(await trace(given, compilation).catch(() => [])));
+    if (results.push([mode, own]) < modes.length) send({ kind: 'compiled' });
+    else send({ kind: 'result', index, result: setup.modes ? joinModes(test, results) : own, behaviour });
     // A request to stop can only arrive between turns of the event loop.
     await new Promise(setImmediate);
     stop.signal.throwIfAborted();
+  }
+}
+
+async function runBatch({ tests, depth }: Batch): Promise<void> {
+  const { modes = ['aot'], choice } = setup;
+  const entries: Entry[] = [];
+  for (const [index, test] of tests.entries()) {
+    try {
+      const spec = parseSpec(test.text, languageOfChoice(choice), test.path);
+      entries.push({ test, index, spec, modes: modesFor(test, modes), results: [], behaviour: [] });
+    } catch (error) {
+      send({ kind: 'result', index, result: failure(test, error) });
+    }
+  }
+  for (const mode of modes) {
+    const taken = entries.filter((entry) => entry.modes.includes(mode));
+    if (taken.length > 0) await runMode(mode, taken, depth);
   }
 }
 

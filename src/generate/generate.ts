@@ -1,8 +1,10 @@
+import type { Mode } from '../program/index.js';
 import type { Language } from '../spec/spec.js';
 import { UserError } from '../support/index.js';
 import { ALONE, compose, withChecksFirst } from './compose.js';
 import { type Combination, createCoverageCounter, featuresOf, type ModelCoverage } from './coverage.js';
 import { type Library, loadLibrary, unknownName } from './library.js';
+import { isTaken } from './modes.js';
 import { type GeneratedTest, PLAN_VERSION, tryPlan } from './plan.js';
 import { createRandom } from './random.js';
 import { contentsOf, createSelector } from './selection.js';
@@ -15,6 +17,8 @@ export const DEFAULT_COUNT: Readonly<Record<Language, number>> = { panda: 500, c
 /** A test of at most this many statements gets a second triple: one compilation then tries two syncs. */
 const ROOM_FOR_SECOND_TRIPLE = 10;
 const CHECKS_FIRST_PERCENT = 80;
+/** After so many, a test that the modes refuse is given all the same, and its result says why. */
+const ATTEMPTS_FOR_MODES = 200;
 
 export interface GenerateOptions {
   readonly language: Language;
@@ -22,6 +26,8 @@ export interface GenerateOptions {
   readonly targets?: readonly string[] | undefined;
   readonly count: number;
   readonly seed: number;
+  /** Tests that none of these can compile are left out. */
+  readonly modes?: readonly Mode[] | undefined;
   /** Read in addition to the built-in templates. */
   readonly templateFolders?: readonly string[] | undefined;
 }
@@ -57,7 +63,7 @@ export function generateTests(options: GenerateOptions): { tests: GeneratedTest[
   const selector = createSelector(library, random);
   const coverage = createCoverageCounter(library);
 
-  function nextTest(target: Target, stem: string): GeneratedTest {
+  function nextTest(target: Target, stem: string, attemptsLeft = ATTEMPTS_FOR_MODES): GeneratedTest {
     const situation = selector.situation(target);
     const main = { situation, ...selector.actions(target, situation.template) };
     const body = compose(situation.content.body, contentsOf(main));
@@ -75,6 +81,10 @@ export function generateTests(options: GenerateOptions): { tests: GeneratedTest[
       const whole = checksFirst ? withChecksFirst(statements) : statements;
       const test = tryPlan({ version: PLAN_VERSION, ...header, body: whole }, stem);
       if (typeof test !== 'string') {
+        if (!isTaken(test.text, options.modes)) {
+          if (combinations.length > 1) continue;
+          if (attemptsLeft > 0) return nextTest(target, stem, attemptsLeft - 1);
+        }
         combinations.forEach(coverage.add);
         return test;
       }

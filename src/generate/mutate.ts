@@ -1,8 +1,10 @@
 // Small random changes to a plan, for fuzzing.
 import { createHash } from 'node:crypto';
+import type { Mode } from '../program/index.js';
 import { ALONE, compose } from './compose.js';
 import { featuresOf } from './coverage.js';
 import { loadLibrary } from './library.js';
+import { isTaken } from './modes.js';
 import { type GeneratedTest, type Plan, testFromPlan, tryPlan } from './plan.js';
 import { createRandom, type Random } from './random.js';
 import { contentsOf, createSelector } from './selection.js';
@@ -132,10 +134,11 @@ function isWorthTrying(mutant: Body, parent: Body): boolean {
 export interface MutateOptions {
   readonly seed: number;
   readonly templateFolders?: readonly string[] | undefined;
+  readonly modes?: readonly Mode[] | undefined;
 }
 
 /** A valid test near the plan's, named after its content. The same plan and seed give the same test. */
-export function mutate(plan: Plan, { seed, templateFolders }: MutateOptions): GeneratedTest {
+export function mutate(plan: Plan, { seed, templateFolders, modes }: MutateOptions): GeneratedTest {
   const library = loadLibrary(plan.language, templateFolders);
   const random = createRandom(seed);
   const selector = createSelector(library, random);
@@ -157,7 +160,7 @@ export function mutate(plan: Plan, { seed, templateFolders }: MutateOptions): Ge
     if (!isWorthTrying(body, plan.body) || stemOf(body) === stemOf(plan.body)) continue;
     const features = [...new Set([...plan.features, ...added])].slice(-MAX_FEATURES);
     const test = tryPlan({ ...plan, features, body }, stemOf(body));
-    if (typeof test !== 'string' && test.text !== parent.text) return test;
+    if (typeof test !== 'string' && test.text !== parent.text && isTaken(test.text, modes)) return test;
   }
   return parent;
 }

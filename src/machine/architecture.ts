@@ -50,7 +50,7 @@ export interface Processor {
 
 /** Where an instruction sends control. A jump or call with no `target` takes it from a register or from memory. */
 export type Flow =
-  | { readonly kind: 'next' | 'return' | 'trap' }
+  | { readonly kind: 'next' | 'return' | 'trap' | 'throw' }
   | { readonly kind: 'jump' | 'branch' | 'call'; readonly target: string | undefined };
 
 export interface Convention {
@@ -79,6 +79,8 @@ export interface HelperCall {
 export interface Architecture {
   readonly encodings: EncodingTable;
   readonly convention: Convention;
+  /** A disassembler's line in the assembler's syntax. A jump names the `addressLabel` of its target. */
+  respell(text: string, address: number): string;
   flow(instruction: Instruction): Flow;
   /** Gives the condition of a branch, or the target of an indirect jump or call. */
   execute(cpu: Processor, instruction: Instruction): Value | undefined;

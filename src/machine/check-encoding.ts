@@ -57,6 +57,12 @@ function barrierIn(lines: readonly Line[]): Barrier | undefined {
   return found;
 }
 
+/** Whether the instruction is a barrier that keeps earlier stores before later ones. */
+export function ordersStores(arch: Arch, text: string): boolean {
+  const effect = DIALECTS[arch].effectOf(text);
+  return effect.kind === 'barrier' && effect.barrier !== 'loads';
+}
+
 const quote = (lines: readonly Line[]) => lines.map(({ text }) => `\`${text}\``).join(' and ');
 
 function checkFence(table: EncodingTable, order: Order, lines: readonly Line[]): EncodingVerdict {

@@ -1,15 +1,12 @@
-import { type Arch, type Block, eventsOf, type Origin, type Program } from '../program/index.js';
+import { type Arch, eventsOf, type Origin } from '../program/index.js';
 import type { Architecture } from './architecture.js';
-import { ARM64 } from './arm64/index.js';
+import { ARCHITECTURES, programOf, unreadProgram } from './architectures.js';
 import { emitBlocks } from './emit/index.js';
 import { Unreadable } from './limits.js';
 import { factsOf } from './reference.js';
-import { exploreFunction, findTargets, Objects, parameterName, runFunction, type Targets } from './run/index.js';
+import { exploreFunction, findTargets, Objects, runFunction, type Targets } from './run/index.js';
 import type { AssemblyOptions, MachineFunction, Signature } from './signature.js';
 import { type Instruction, type Listing, parseListing, type Routine } from './source/index.js';
-import { X86_64 } from './x86_64/index.js';
-
-const ARCHITECTURES: Readonly<Record<Arch, Architecture>> = { arm64: ARM64, x86_64: X86_64 };
 
 interface File {
   readonly architecture: Architecture;
@@ -32,21 +29,6 @@ function print(routines: readonly Routine[], { labelsAt }: Targets) {
   const originOf = (instruction: Instruction | undefined): Origin =>
     instruction ? { line: instruction.line, dumpLine: numbers.get(instruction), text: instruction.text } : {};
   return { text: `${lines.join('\n')}\n`, originOf };
-}
-
-function programOf({ name, parameters }: Signature, { encodings }: Architecture, blocks: Block[]): Program {
-  const renamed = parameters.map((parameter) => ({ ...parameter, name: parameterName(parameter.name) }));
-  return { name, parameters: renamed, blocks, machine: { implicitFences: encodings.implicitFences } };
-}
-
-function unreadable(error: unknown, signature: Signature, architecture: Architecture, text: string): MachineFunction {
-  if (!(error instanceof Unreadable)) throw error;
-  const block: Block = {
-    label: signature.name,
-    statements: [{ op: 'unknown', reason: error.message }],
-    end: { op: 'unreachable' },
-  };
-  return { program: programOf(signature, architecture, [block]), text };
 }
 
 /** Whether a pair or a vector move is atomic as a whole depends on the processor, which the text does not name. */
@@ -80,7 +62,7 @@ function readFunction(file: File, routine: Routine, signature: Signature): Machi
     const blocks = emitBlocks(graph, { encodings: architecture.encodings, objects, originOf });
     return { program: programOf(signature, architecture, blocks), text };
   } catch (error) {
-    return unreadable(error, signature, architecture, print([routine], targets).text);
+    return { program: unreadProgram(error, signature, architecture), text: print([routine], targets).text };
   }
 }
 
@@ -99,7 +81,8 @@ export function readAssembly(
   try {
     listing = parseListing(arch, text, options.sourceFile);
   } catch (error) {
-    return new Map(signatures.map((signature) => [signature.name, unreadable(error, signature, architecture, '')]));
+    const unread = (signature: Signature) => ({ program: unreadProgram(error, signature, architecture), text: '' });
+    return new Map(signatures.map((signature) => [signature.name, unread(signature)]));
   }
   const file = { architecture, listing, targets: findTargets(architecture, listing), options };
   return new Map(

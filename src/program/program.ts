@@ -2,6 +2,10 @@ import type { Expr, Variable } from './expr.js';
 
 export type Arch = 'arm64' | 'x86_64';
 
+/** The ways in which ARK compiles: ahead of time, as the running VM does, and from bytecode to bytecode. */
+export const MODES = ['aot', 'jit', 'osr', 'bytecode'] as const;
+export type Mode = (typeof MODES)[number];
+
 /** The order that the code gives an access. In machine code it is what the hardware guarantees. */
 export type Order = 'plain' | 'volatile' | 'relaxed' | 'acquire' | 'release' | 'acq_rel' | 'seq_cst';
 
@@ -73,6 +77,8 @@ export interface Store extends LoadOrStore {
   readonly value: Expr;
   /** A non-temporal store: only a fence instruction orders it before later stores. */
   readonly streaming?: boolean;
+  /** To a field that the language promises is set before other threads can reach its object. */
+  readonly final?: boolean;
 }
 
 /** One atomic read-modify-write. `target` gets the old value first, so `value` and `when` may mention it. */
@@ -116,6 +122,8 @@ export interface Call extends EventBase {
   readonly pointer?: boolean;
   /** As for a `Location`. */
   readonly pointee?: string;
+  /** It gives a new object, or it marks the point from which the language promises that its argument is complete. */
+  readonly role?: 'allocates' | 'completes';
 }
 
 export type MemoryEvent = Load | Store | Update | Fence | Call;

@@ -9,6 +9,7 @@ export const RULES = {
   'late-read': 'A value is read after a release, but the source reads it before.',
   'repeated-read': 'A value that the source reads once is read again.',
   'late-write': 'A write that the source does before a release is not done by then.',
+  'early-publication': 'Another thread can reach a new object before it is initialised.',
   'invented-write': 'A shared location is written where the source does not write it.',
   'wrong-value': 'A result differs from that of the source.',
   constraint: 'A written constraint is broken.',

@@ -23,11 +23,11 @@ const inputsOf = ({ inputs = {} }: Witness) =>
   listed(Object.entries(inputs).map(([name, value]) => `${name} = ${value}`));
 
 /** Such as `first wrong after LSE (pass 44), with a1 = 1`. Empty if neither is known. */
-export function causeOf({ pass, passIndex, rule, witness }: Finding): string {
+export function causeOf({ pass, passIndex, rule, witness, mode }: Finding): string {
   const inputs = inputsOf(witness);
   const how = rule === 'compiler-crash' || rule === 'sanitizer' ? 'in' : 'first wrong after';
   const number = passIndex === undefined ? '' : ` (pass ${passIndex})`;
-  return listed([pass && `${how} ${pass}${number}`, inputs && `with ${inputs}`]);
+  return listed([pass && `${how} ${pass}${number}`, mode && `in mode ${mode}`, inputs && `with ${inputs}`]);
 }
 
 function elsewhere({ count, finding, occurrences }: FindingGroup): string | undefined {
@@ -66,12 +66,13 @@ export function describeFrame({ function: name, file, line, module }: Frame): st
 }
 
 export function describeSettings({ settings }: Report): string {
-  const { compiler, compilerVersion, arch, model, flags, seed, shard } = settings;
+  const { compiler, compilerVersion, arch, modes, model, flags, seed, shard } = settings;
   const named = compilerVersion?.toLowerCase().includes(compiler?.toLowerCase() ?? '');
   return listed([
     named ? compilerVersion : [compiler, compilerVersion].filter(Boolean).join(' '),
     flags?.join(' '),
     arch,
+    modes && `mode ${modes.join('+')}`,
     model && `model ${model}`,
     seed !== undefined && `seed ${seed}`,
     shard && `shard ${shard.index}/${shard.total}`,
@@ -89,6 +90,16 @@ function assumptionsIn({ tests }: Report): string {
   const all = tests.flatMap(({ verdict, assurance }) => (verdict === 'pass' && assurance?.assumptions) || []);
   const users = (assumption: string) => counted(all.filter((one) => one === assumption).length, 'test');
   return [...new Set(all)].map((assumption) => `${assumption} (${users(assumption)})`).join(' ');
+}
+
+function machineCodeIn({ tests }: Report): string {
+  const checks = tests.flatMap(({ verdict, machineCode }) => (verdict === 'pass' && machineCode) || []);
+  const reasons = checks.flatMap((check) => (check.extent === 'encodings' ? [check.reason] : []));
+  const such = reasons.length > 1 ? 'such as: ' : '';
+  return listed([
+    checks.length > 0 && `${checks.length - reasons.length} with machine code verified in full`,
+    reasons.length > 0 && `${reasons.length} for encodings and their order only (${such}${reasons[0]})`,
+  ]);
 }
 
 export function statisticsOf(report: Report): Fact[] {
@@ -113,6 +124,7 @@ export function statisticsOf(report: Report): Fact[] {
       summary.proved + summary.bounded > 0 &&
         `${summary.proved} proved for any trip count, ${summary.bounded} bounded${bound}`,
     ],
+    ['Code', machineCodeIn(report)],
     ['Assumed', assumptionsIn(report)],
     ['Decided by', tally(summary.checkers)],
     ['Reused', summary.reused > 0 && `${counted(summary.reused, 'verdict')} from the cache or the baseline`],

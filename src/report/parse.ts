@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { RULES, type Rule } from '../program/index.js';
+import { MODES, RULES, type Rule } from '../program/index.js';
 import { describeError, UserError } from '../support/index.js';
 import { buildReport, CHECKERS } from './build.js';
 import { type Report, SCHEMA_VERSION } from './report.js';
@@ -12,6 +12,7 @@ export const MAX_REPORT_NESTING = 64;
 const text = z.string();
 const count = z.int().nonnegative();
 const verdict = z.enum(['pass', 'violation', 'inconclusive', 'error']);
+const mode = z.enum(MODES);
 const listing = z.looseObject({ pass: text, text, highlight: z.array(count) });
 
 const witness = z
@@ -46,6 +47,7 @@ const finding = z.looseObject({
     .object({
       line: count,
       function: text,
+      mode,
       pass: text,
       passIndex: count,
       notes: z.array(z.looseObject({ line: count, text })),
@@ -82,7 +84,11 @@ const test = z.looseObject({
         detail: text,
         assumptions: z.array(text).optional(),
       }),
-      functions: z.array(z.looseObject({ name: text, verdict, reason: text.optional() })),
+      functions: z.array(z.looseObject({ name: text, verdict, reason: text.optional(), mode: mode.optional() })),
+      machineCode: z.discriminatedUnion('extent', [
+        z.looseObject({ extent: z.literal('whole') }),
+        z.looseObject({ extent: z.literal('encodings'), reason: text }),
+      ]),
       digest: text,
       provoked: z.boolean(),
       source: text,
@@ -97,6 +103,7 @@ const settings = z.looseObject({
       compiler: text,
       compilerVersion: text,
       arch: z.enum(['arm64', 'x86_64']),
+      modes: z.array(mode),
       model: text,
       flags: z.array(text),
       targets: z.array(text),

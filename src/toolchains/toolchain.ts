@@ -1,4 +1,4 @@
-import type { Arch, Program, Violation } from '../program/index.js';
+import type { Arch, Mode, Program, Violation } from '../program/index.js';
 import type { Language } from '../spec/spec.js';
 
 /** A test's decoded text. A generated test need not exist on disk. */
@@ -17,6 +17,21 @@ export interface Stage {
   readonly program: Program;
 }
 
+export interface MachineCode {
+  readonly pass: string;
+  readonly text: string;
+  /** From the toolchain's own check of encodings and their order. It decides where `whole` cannot be proved. */
+  readonly violations: readonly Violation[];
+  /** Why that check could not be finished. */
+  readonly inconclusive?: string | undefined;
+  /** The last IR and the code as programs in the same terms, or why there are none. */
+  readonly whole:
+    | { readonly reference: Program; readonly subject: Program; readonly assumptions: readonly string[] }
+    | { readonly unread: string };
+  /** For a function that makes or initialises objects: the code's barriers, and what the source promises. */
+  readonly construction?: { readonly compiled: Program; readonly promised: () => Program } | undefined;
+}
+
 /** One function of a test. */
 export interface Unit {
   readonly name: string;
@@ -24,16 +39,8 @@ export interface Unit {
   readonly reference: Stage;
   /** Each is verified against the reference, in order: the last IR, then machine code that was read as a program. */
   readonly subjects: readonly Stage[];
-  /** The result of a toolchain's own check of machine code against its last IR. */
-  readonly encoding?:
-    | {
-        readonly pass: string;
-        readonly text: string;
-        readonly violations: readonly Violation[];
-        /** Why the check could not be finished. */
-        readonly inconclusive?: string | undefined;
-      }
-    | undefined;
+  /** Machine code that is held against the last IR, and not against the reference. */
+  readonly encoding?: MachineCode | undefined;
   /** The passes that changed this function, where the compiler tells without every dump being written. */
   readonly changedBy?: readonly string[] | undefined;
 }
@@ -63,6 +70,8 @@ export type Compilation = {
 /** Plain data, so that a worker thread can make the same toolchain. */
 export interface ToolchainSettings {
   readonly arch?: Arch | undefined;
+  /** For ARK. The default is `aot`. */
+  readonly mode?: Mode | undefined;
   /** What followed `--` on the command line. */
   readonly flags: readonly string[];
   /** For one compiler process on one test. A batch gets more. */
@@ -83,6 +92,8 @@ export interface Toolchain {
   compile(tests: readonly TestSource[]): Promise<Compilation[]>;
   /** Each unit's dumps from the reference to the last subject, by unit name. Programs may be read on first use. */
   stages(test: TestSource): Promise<ReadonlyMap<string, readonly Stage[]>>;
+  /** The test's functions with one pass switched off at a time, for a fault that no dump shows. The likeliest is first. */
+  withoutPasses?(test: TestSource): AsyncIterable<{ readonly pass: string; readonly units: readonly Unit[] }>;
   /** Globs for the compiler's source files behind a pass, likeliest first. */
   passSources(pass: string): readonly string[];
   /** Builds the function with a second thread under a race detector, where the host can run it. */

@@ -1,8 +1,18 @@
 import type { Effect } from '../encodings.js';
 import { splitInstruction } from '../operands.js';
+import { addressLabel } from '../source/index.js';
 import { BARRIER_OPTIONS, decodeMemoryMnemonic, REGISTER_WIDTHS, withoutAcquire } from './mnemonics.js';
 
 const LEAVES = /^(b|bl|br|blr|ret|b\.\w+|[ct]bn?z)$/;
+
+/** VIXL prints a target as its distance, and adds remarks. */
+export const respell = (text: string, address: number): string =>
+  text
+    .replace(/ *\/\/.*/, '')
+    .replace(/#([+-])(0x[\da-f]+)(?: \(addr 0x[\da-f]+\))?$/, (whole, sign: string, distance: string) => {
+      if (!LEAVES.test(text.split(' ', 1)[0] ?? '')) return whole.replace(/ .*/, '');
+      return addressLabel(address + (sign === '-' ? -1 : 1) * Number(distance));
+    });
 
 /** The effect of one line of a disassembler's output. */
 export function arm64Effect(text: string): Effect {

@@ -5,6 +5,7 @@ import { Unreadable } from '../limits.js';
 import { type Instruction, targetName } from '../source/index.js';
 import { invert, isNegative, isZero, literal, operate, type Value, withNumber } from '../values/index.js';
 import { ARITHMETIC } from './arithmetic.js';
+import { respell } from './disassembly.js';
 import { ARM64_ENCODINGS } from './encodings.js';
 import { FLOATS, unmodelledVector } from './floats.js';
 import { accessMemory, accessStructures, callOutlineAtomic, STRUCTURE } from './memory.js';
@@ -100,6 +101,7 @@ export const ARM64: Architecture = {
       { names: range('v', 8, 15), size: 128 },
     ],
   },
+  respell,
   flow,
   execute,
   callHelper,

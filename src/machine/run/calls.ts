@@ -96,15 +96,35 @@ export function callOutside(
   if (/^[\d.]|[+-]/.test(callee)) throw new Unreadable('goes to a label that is not there');
   if (!known && ARITHMETIC_HELPER.test(callee)) throw new Unreadable('calls arithmetic that is not modelled');
   const everyRegister: Passed[] = convention.integerArguments.map(() => ({ width: 64 }));
+  callByPrototype(cpu, convention, callee, known ?? { parameters: everyRegister }, { tail, extendsTo: 8 });
+}
+
+interface CallStyle {
+  readonly tail?: boolean;
+  /** The callee extends its result to this many bits. */
+  readonly extendsTo: number;
+  readonly signed?: boolean;
+  readonly keepsRegisters?: boolean;
+}
+
+/** A call as a step of its own, with the arguments that the convention puts in place. */
+export function callByPrototype(
+  cpu: SymbolicProcessor,
+  convention: Convention,
+  callee: string,
+  { parameters, returnWidth, returnsFloat: float }: Prototype,
+  { tail = false, extendsTo, signed, keepsRegisters }: CallStyle,
+): void {
   const stack = plus(cpu.get(convention.stackPointer, 64), tail ? convention.returnAddressSize : 0);
-  const args = place(convention, known?.parameters ?? everyRegister).map(({ parameter, register, offset, width }) => {
+  const args = place(convention, parameters).map(({ parameter, register, offset, width }) => {
     const stacked = () => cpu.load(plus(stack, offset), Math.max(parameter.width, 8), 'single');
     return bits(register ? cpu.get(register, width) : stacked(), 0, parameter.width);
   });
   if (args.some((arg) => arg.local)) throw new Unreadable('may be given the address of a local');
-  const target = cpu.fresh(known?.returnWidth ?? 64);
+  const target = cpu.fresh(returnWidth ?? 64);
   cpu.take({ kind: 'call', callee, args, target });
-  afterCall(cpu, convention, tail);
-  const float = known?.returnsFloat;
-  cpu.set(float ? convention.floatResult : convention.integerResult, padded(target, float ? 128 : 64, { float }, 8));
+  if (!keepsRegisters) afterCall(cpu, convention, tail);
+  else if (returnWidth === undefined) return;
+  const result = padded(target, float ? 128 : 64, { float, signed }, extendsTo);
+  cpu.set(float ? convention.floatResult : convention.integerResult, result);
 }

@@ -10,7 +10,7 @@ export type Exit =
   | { readonly kind: 'branch'; readonly taken: number; readonly otherwise: number }
   /** An indirect jump, with every label that a table of the routine holds. */
   | { readonly kind: 'dispatch'; readonly targets: ReadonlyMap<string, number>; readonly leave: number }
-  | { readonly kind: 'return' | 'trap' | 'unreachable' };
+  | { readonly kind: 'return' | 'trap' | 'throw' | 'unreachable' };
 
 /** Instructions that run in a row, in one copy of a routine. */
 export interface Stretch {
@@ -138,7 +138,7 @@ class Explorer {
   private exitOf(activation: Activation, flow: Flow, instruction: Instruction, next: CodePlace): Exit | undefined {
     if (!('target' in flow)) {
       if (flow.kind === 'next') return undefined;
-      return flow.kind === 'return' ? this.leave(activation) : { kind: 'trap' };
+      return flow.kind === 'return' ? this.leave(activation) : { kind: flow.kind };
     }
     if (flow.target === undefined) return flow.kind === 'call' ? undefined : this.dispatch(activation, next.routine);
     if (flow.kind !== 'call') {

@@ -19,6 +19,8 @@ export interface Task {
   readonly objects: Objects;
   /** Every access to the stack is to be a step. */
   readonly showsStack: boolean;
+  /** Each eight bytes of the frame hold one value. */
+  readonly frameInWords?: boolean;
   readonly prototypeOf: (callee: string) => Prototype | undefined;
   /** Whether the file defines this function. */
   readonly defines: (callee: string) => boolean;
@@ -65,7 +67,7 @@ export class Executor {
   private work = 0;
 
   constructor(private readonly task: Task) {
-    this.frame = new Frame(task.showsStack);
+    this.frame = new Frame(task.showsStack, task.frameInWords);
     this.halved = new Set(halfSaved(task.architecture.convention));
     this.order = orderStretches(task.stretches);
     for (const [from, { exit }] of task.stretches.entries()) {
@@ -169,7 +171,7 @@ export class Executor {
     const links = possible
       .slice(0, certain < 0 ? undefined : certain + 1)
       .map(([to, condition]): Link & { condition: Value } => ({ to, condition, moves: new Map() }));
-    const stop = exit.kind === 'return' || exit.kind === 'trap' ? exit.kind : 'unreachable';
+    const stop = exit.kind === 'return' || exit.kind === 'trap' || exit.kind === 'throw' ? exit.kind : 'unreachable';
     return { links, stop, result, instruction: cpu.instruction };
   }
 

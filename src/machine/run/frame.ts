@@ -1,5 +1,5 @@
 import { Unreadable } from '../limits.js';
-import { bits, FRAME, fromLanes, splitOffset, type Value } from '../values/index.js';
+import { bits, FRAME, fromLanes, insert, splitOffset, type Value } from '../values/index.js';
 import { isCallers, type Registers, valueIn } from './registers.js';
 
 const SLOT = /^stack\[(-?\d+):/;
@@ -24,8 +24,14 @@ export class Frame {
   /** Offsets that lie inside a slot that was used. */
   private readonly inside = new Set<number>();
 
-  /** With `visible`, what is done to slots is done to private memory as well, as volatile locals need. */
-  constructor(private readonly visible: boolean) {}
+  /**
+   * With `visible`, what is done to slots is done to private memory as well, as volatile locals need. With `inWords`,
+   * each eight bytes hold one value, so a narrower access does not cut them apart.
+   */
+  constructor(
+    private readonly visible: boolean,
+    private readonly inWords = false,
+  ) {}
 
   /** Whether the access to a slot that holds this value is a step too. */
   shows(value: Value): boolean {
@@ -58,6 +64,9 @@ export class Frame {
     if (width === 64 && this.pointers.size > 0) throw new Unreadable('may read the address of a local from an array');
   }
 
+  private startsWord = (address: Value, width: number) =>
+    this.inWords && width < 64 && (slotOf(address) ?? 1) % 8 === 0;
+
   private slots(address: Value, width: number): { name: string; low: number; width: number }[] {
     const first = slotOf(address) ?? 0;
     const end = first + width / 8;
@@ -76,10 +85,15 @@ export class Frame {
   }
 
   read(registers: Registers, address: Value, width: number): Value {
+    if (this.startsWord(address, width)) return bits(this.read(registers, address, 64), 0, width);
     return fromLanes(this.slots(address, width).map((slot) => valueIn(registers, slot.name, slot.width)));
   }
 
   write(registers: Registers, address: Value, value: Value): void {
+    if (this.startsWord(address, value.width)) {
+      this.write(registers, address, insert(this.read(registers, address, 64), 0, value));
+      return;
+    }
     for (const slot of this.slots(address, value.width)) registers.set(slot.name, bits(value, slot.low, slot.width));
   }
 

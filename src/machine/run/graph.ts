@@ -61,7 +61,7 @@ export interface Link {
 /** The first link whose condition holds is taken. With none, the function ends as `stop` says. */
 export interface Ending {
   readonly links: readonly (Link & { readonly condition: Value })[];
-  readonly stop: 'return' | 'trap' | 'unreachable';
+  readonly stop: 'return' | 'trap' | 'throw' | 'unreachable';
   readonly result?: Value | undefined;
   readonly instruction: Instruction | undefined;
 }

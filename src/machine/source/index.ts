@@ -2,4 +2,4 @@
 // Nothing here knows what an instruction does.
 export type { Data, DataObject, Section } from './data.js';
 export { NAME, parseNumber, parseSum, type Sum, targetName } from './expression.js';
-export { type CodePlace, type Instruction, type Listing, parseListing, type Routine } from './listing.js';
+export { addressLabel, type CodePlace, type Instruction, type Listing, parseListing, type Routine } from './listing.js';

@@ -30,6 +30,9 @@ export interface Listing {
   readonly data: Data;
 }
 
+/** What a disassembly has in place of labels. */
+export const addressLabel = (address: number): string => `.L${address}`;
+
 const LABEL = new RegExp(String.raw`^(${NAME}|\d+):`, 'u');
 const ASSIGNMENT = new RegExp(String.raw`^(${NAME})\s*=(.*)$`, 'u');
 const INLINE_MARK = /^(?:#|\/\/)\s*(NO_)?APP$/;

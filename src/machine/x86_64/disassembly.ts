@@ -1,5 +1,6 @@
 import type { Effect } from '../encodings.js';
 import { splitInstruction } from '../operands.js';
+import { addressLabel } from '../source/index.js';
 import { REGISTERS, SUFFIX_WIDTHS } from './registers.js';
 
 const LEAVES = /^(j[a-z]+|callq?|retq?)$/;
@@ -13,6 +14,27 @@ const SIZED_MOVES: readonly (readonly [RegExp, number])[] = [
   [/^(v?movsdq?|v?movqq?)$/, 64],
   [/^v?mov([au]p[sd]|dq[au])[xy]?$/, 128],
 ];
+
+const INTEL_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ cbw: 'cbtw', cwde: 'cwtl', cdqe: 'cltq', cwd: 'cwtd', cdq: 'cltd', cqo: 'cqto' }),
+);
+
+const suffixOf = (operand = '') =>
+  Object.keys(SUFFIX_WIDTHS).find((suffix) => SUFFIX_WIDTHS[suffix] === REGISTERS.get(operand)?.width);
+
+/** Zydis prints a target as its distance, and keeps Intel's names for some instructions. */
+export function respell(text: string, address: number): string {
+  const { mnemonic, operands } = splitInstruction(text);
+  const [first = '', second] = operands;
+  if (LEAVES.test(mnemonic) && first !== '') {
+    const [, sign, distance] = /^([+-])(0x[\da-f]+)$/i.exec(first) ?? [];
+    if (distance === undefined) return `${mnemonic} *${first}`;
+    return `${mnemonic} ${addressLabel(address + (sign === '-' ? -1 : 1) * Number(distance))}`;
+  }
+  const [, extension, size] = /^mov([sz])xd?([bwl]?)$/.exec(mnemonic) ?? [];
+  if (extension) return `mov${extension}${size || suffixOf(first)}${suffixOf(second)} ${operands.join(', ')}`;
+  return INTEL_NAMES.get(text) ?? text;
+}
 
 /** The effect of one line of a disassembler's output, in AT&T syntax. */
 export function x86Effect(text: string): Effect {

@@ -6,6 +6,7 @@ import { type Instruction, targetName } from '../source/index.js';
 import type { Value } from '../values/index.js';
 import { ARITHMETIC } from './arithmetic.js';
 import { CONDITION_CODES } from './conditions.js';
+import { respell } from './disassembly.js';
 import { X86_64_ENCODINGS } from './encodings.js';
 import { MOVES } from './moves.js';
 import { isVector, parseOperand, read, type Semantics } from './operands.js';
@@ -79,6 +80,7 @@ export const X86_64: Architecture = {
     ],
     calleeSaved: [{ names: ['rbx', 'rbp', 'r12', 'r13', 'r14', 'r15'], size: 64 }],
   },
+  respell,
   flow,
   execute,
 };

@@ -56,10 +56,12 @@ function parseMemory(cpu: Processor, text: string): Operand {
           .split(',');
   const shift = SCALES[scale];
   if (typeof shift !== 'number') throw new Unreadable();
-  const register = (name: string) => read(cpu, named(name), 64);
+  const width = [base, index].some((name) => REGISTERS.get(name)?.width === 32) ? 32 : 64;
+  const register = (name: string) => read(cpu, named(name), width);
+  address = extend(address, width);
   if (index !== '') address = operate('add', withNumber('shl', register(index), shift), address);
   if (base !== '' && base !== '%rip') address = operate('add', register(base), address);
-  return { kind: 'memory', address };
+  return { kind: 'memory', address: extend(address, 64) };
 }
 
 export function parseOperand(cpu: Processor, text: string): Operand {

@@ -41,6 +41,11 @@ const SOURCES: Readonly<Record<string, readonly string[]>> = {
   AdjustRefs: optimization('adjust_arefs'),
   OptimizeMemoryBarriers: optimization('memory_barriers'),
   FillSaveStateSuspendInputs: optimization('fill_savestate_suspend_inputs'),
+  BytecodeOptimizer: [
+    '**/bytecode_optimizer/**',
+    ...optimization('lse', 'licm', 'vn', 'if_merging', 'cleanup'),
+    ...ALIASING,
+  ],
   Codegen: ENCODERS,
   CodegenNative: ENCODERS,
 };

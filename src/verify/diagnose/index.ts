@@ -2,4 +2,5 @@
 // Causes are told apart by rerunning with one thing changed.
 export { type Changed, changesIn, describeChange } from './changes.js';
 export { diagnose } from './diagnose.js';
+export { describePublication } from './publication.js';
 export { noteAt, toViolation } from './witness.js';

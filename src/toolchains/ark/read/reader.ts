@@ -4,11 +4,8 @@ import {
   eventsOf,
   inlineCalls,
   type MemoryEvent,
-  type Parameter,
   type Program,
-  resize,
   type Statement,
-  variable,
 } from '../../../program/index.js';
 import { UserError } from '../../../support/index.js';
 import { cell } from './ir/accesses.js';
@@ -17,15 +14,16 @@ import { type Graph, parseDump, signatureOf } from './ir/dump.js';
 import { KnownFloats } from './ir/floats.js';
 import { foldFloats } from './ir/folding.js';
 import { locate, type Placed } from './ir/locate.js';
-import { translate } from './ir/translate.js';
-import { bitsOf, isPrimitive, isSigned, parameterOf } from './ir/values.js';
+import { parametersOf, withNarrowParameters } from './ir/parameters.js';
+import { relocate } from './ir/relocate.js';
+import { type Context, type Hook, translate } from './ir/translate.js';
 import { memoize } from './memoize.js';
 import { allocatedType } from './objects/allocation.js';
 import { lowerObjects } from './objects/objects.js';
 import { CallGraph } from './source/call-graph.js';
 import { keyOf, keyOfSignature } from './source/signatures.js';
 import { pairSites } from './source/sites.js';
-import { ancestry, isMethod, type Source, type SourceFunction } from './source/source.js';
+import type { Source, SourceFunction } from './source/source.js';
 
 export interface Dump {
   /** For messages. */
@@ -36,34 +34,6 @@ export interface Dump {
 /** Above the objects of other threads, and below those that the function allocates. */
 const FIRST_LITERAL = 2n ** 39n;
 
-function parametersOf(declared: SourceFunction, source: Source): Parameter[] {
-  const mayBeAnything = declared.parameters.includes('panda.Object');
-  const family = (type: string) => {
-    if (type.endsWith('[]')) return isPrimitive(type.slice(0, -2)) ? type : 'panda.Object[]';
-    return ancestry(source, type).findLast((name) => name !== 'panda.Object') ?? type;
-  };
-  return declared.parameters.map((type, index) => {
-    const parameter = { ...parameterOf(index, type), label: `a${index}` };
-    if (isPrimitive(type)) return parameter;
-    const nullable = index > 0 || !isMethod(declared);
-    return { ...parameter, pointer: { type: mayBeAnything ? 'panda.Object' : family(type), nullable } };
-  });
-}
-
-/** Callers keep to the range of a narrow type, and ARK relies on it. */
-function withNarrowParameters(program: Program, declared: SourceFunction): Program {
-  const [entry, ...rest] = program.blocks;
-  const statements = [...(entry?.statements ?? [])];
-  const parameters = program.parameters.map((target, index) => {
-    const type = declared.parameters[index] ?? '';
-    if (bitsOf(type) >= 32) return target;
-    const given = variable(`${target.name}.given`, type === 'u1' ? 1 : bitsOf(type));
-    statements.unshift({ op: 'assign', target: parameterOf(index, type), value: resize(given, 32, isSigned(type)) });
-    return { ...given, label: target.label };
-  });
-  return entry ? { ...program, parameters, blocks: [{ ...entry, statements }, ...rest] } : program;
-}
-
 /** Reads the dumps of one test. Its functions are read together, since each may call the others. */
 export class TestReader {
   readonly calls: CallGraph;
@@ -71,6 +41,7 @@ export class TestReader {
   /** The functions whose reference has taught `floats` its values. */
   private readonly folded = new Set<SourceFunction>();
   private readonly references = new Map<string, Dump>();
+  private readonly contexts = new WeakMap<Graph, Context>();
   private readonly literals: readonly string[];
 
   constructor(
@@ -113,26 +84,37 @@ export class TestReader {
     }
   });
 
-  /** One dump alone, with its calls still calls. */
-  readAlone(declared: SourceFunction, graph: Graph): Program {
+  /** What a dump does not say about its instructions. One of `rewritten` bytecode has other offsets than the source. */
+  contextOf(declared: SourceFunction, graph: Graph, rewritten = false): Context {
+    const known = this.contexts.get(graph);
+    if (known) return known;
     const own = this.place(declared);
-    const inlinable =
+    const inlinable = () =>
       graph === own.graph ? [] : [...this.calls.callees(declared)].filter(this.isReadable).map(this.place);
-    const blocks = translate(graph, {
+    const context = {
       source: this.source,
       parameters: declared.parameters,
-      located: locate(graph, own, inlinable),
+      located: rewritten ? relocate(graph, own) : locate(graph, own, inlinable()),
       targetOf: this.calls.targetOf,
-      literal: (name) => constant(FIRST_LITERAL + BigInt(this.literals.indexOf(name)), 64),
-    });
+      literal: (name: string) => constant(FIRST_LITERAL + BigInt(this.literals.indexOf(name)), 64),
+    };
+    this.contexts.set(graph, context);
+    return context;
+  }
+
+  /** One dump alone, with its calls still calls. */
+  readAlone(declared: SourceFunction, graph: Graph, how: { hook?: Hook; rewritten?: boolean } = {}): Program {
+    const blocks = translate(graph, this.contextOf(declared, graph, how.rewritten), how.hook);
     return { name: declared.name, parameters: parametersOf(declared, this.source), blocks };
   }
+
+  readFirst = (declared: SourceFunction): Program => this.readAlone(declared, this.place(declared).graph);
 
   /** A callee's instructions stand in another dump than the caller's. */
   private readonly bodyOf = memoize((callee: string): Program | undefined => {
     const declared = hasKnownBody(callee) ? this.calls.functions.find((each) => keyOf(each) === callee) : undefined;
     if (declared === undefined) return undefined;
-    const program = this.readAlone(declared, this.place(declared).graph);
+    const program = this.readFirst(declared);
     const blocks = program.blocks.map(({ label, statements, end }) => ({
       label,
       statements: statements.map((statement) => ({ ...statement, dumpLine: undefined })),
@@ -172,7 +154,7 @@ export class TestReader {
   /** The first dump, fit to verify. With the last one, read alone, it marks what the two cannot be compared on. */
   reference(declared: SourceFunction, last?: Program): Program {
     const optimised = last && this.withCallees(declared, last);
-    const whole = this.withCallees(declared, this.readAlone(declared, this.place(declared).graph));
+    const whole = this.withCallees(declared, this.readFirst(declared));
     const lowered = lowerObjects(optimised ? this.doubtingLostCalls(whole, optimised) : whole, this.source, optimised);
     const program = foldFloats(lowered, this.floats.inSource);
     this.folded.add(declared);

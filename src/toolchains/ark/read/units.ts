@@ -1,20 +1,24 @@
 import type { Arch, Program } from '../../../program/index.js';
 import { UserError } from '../../../support/index.js';
 import type { Compilation, Stage, Unit } from '../../toolchain.js';
-import { DISASSEMBLY_FILE, parseMethod } from './code/disassembly.js';
-import { checkMachineCode } from './code/encoding.js';
+import { readMachineCode } from './code/check.js';
+import type { BuildLayout } from './code/offsets.js';
 import { parseDump } from './ir/dump.js';
 import type { Dump, TestReader } from './reader.js';
 import type { SourceFunction } from './source/source.js';
 
 export interface PassDump extends Dump {
   readonly pass: string;
-  readonly index: number;
+  readonly index?: number | undefined;
 }
 
-/** What ARK left for one function. */
+/** What ARK left for one function. The bytecode optimiser leaves no machine code. */
 export type Output =
-  | { readonly last: PassDump; readonly machineCode: string; readonly changedBy?: readonly string[] | undefined }
+  | {
+      readonly last: PassDump;
+      readonly machineCode?: string | undefined;
+      readonly changedBy?: readonly string[] | undefined;
+    }
   | { readonly skipped: string };
 
 /** The address in a dump's first line changes from run to run. */
@@ -58,22 +62,30 @@ export function readStages(
   );
 }
 
+/** The code that a compiler makes, and how it lays objects out if that is known. */
+export interface Target {
+  readonly arch: Arch;
+  readonly layout?: BuildLayout | undefined;
+}
+
 function readUnit(
   reader: TestReader,
   declared: SourceFunction,
-  arch: Arch,
+  { arch, layout }: Target,
   output: Exclude<Output, { skipped: string }>,
 ): Unit {
   const { last, machineCode, changedBy } = output;
   const graph = parseDump(last.text, last.file);
-  const alone = reader.readAlone(declared, graph);
+  const alone = reader.readAlone(declared, graph, { rewritten: machineCode === undefined });
   const reference = reader.reference(declared, alone);
-  const sections = parseMethod(machineCode, DISASSEMBLY_FILE);
   return {
     name: reader.calls.nameOf(declared),
     reference: { pass: 'IrBuilder', text: steady(reader.referenceDump(declared)?.text ?? ''), program: reference },
     subjects: [{ pass: last.pass, index: last.index, text: steady(last.text), program: reader.link(declared, alone) }],
-    encoding: { pass: 'Codegen', text: machineCode, ...checkMachineCode(arch, graph, alone, sections) },
+    encoding:
+      machineCode === undefined
+        ? undefined
+        : readMachineCode({ reader, declared, arch, graph }, alone, machineCode, layout),
     changedBy,
   };
 }
@@ -91,7 +103,7 @@ export function rejection(error: unknown): Compilation {
 /** Throws a `UserError` if a dump is damaged. */
 export function readCompilation(
   reader: TestReader,
-  arch: Arch,
+  target: Target,
   outputOf: (declared: SourceFunction) => Output | undefined,
 ): Compilation {
   const units: Unit[] = [];
@@ -101,8 +113,8 @@ export function readCompilation(
     if (output === undefined) continue;
     if ('skipped' in output)
       skipped.push({ name: reader.calls.nameOf(declared), line: declared.line, reason: output.skipped });
-    else units.push(readUnit(reader, declared, arch, output));
+    else units.push(readUnit(reader, declared, target, output));
   }
   if (units.length + skipped.length === 0) throw new UserError('the test has no function with a body');
-  return { status: 'compiled', arch, units, skipped };
+  return { status: 'compiled', arch: target.arch, units, skipped };
 }

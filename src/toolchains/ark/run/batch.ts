@@ -7,6 +7,7 @@ import { byKey, keyOf } from '../read/source/signatures.js';
 import { runsPastItsEnd } from '../read/source/sites.js';
 import { parseSource, type Source } from '../read/source/source.js';
 import { type Output, type PassDump, readCompilation, rejection } from '../read/units.js';
+import { explainOptimiser, optimisedBytecode } from './bytecode.js';
 import { NamelessDump } from './dump-folder.js';
 import { type Merged, merge, taggedIn, withoutTags } from './merge.js';
 import { firstDumps, lastOutputs, traceCrash, unfinishedMethod } from './runs.js';
@@ -34,7 +35,7 @@ function read(
   try {
     return readCompilation(
       new TestReader(source, firsts),
-      tools.arch,
+      tools,
       (declared) =>
         found.get(keyOf(declared)) ?? {
           skipped: 'ARK did not try to compile it: its record does not load, or a flag leaves it out',
@@ -44,6 +45,9 @@ function read(
     return rejection(error);
   }
 }
+
+const outputsFrom = ({ settings }: Tools, workspace: Workspace, firsts: readonly PassDump[]) =>
+  settings.mode === 'bytecode' ? optimisedBytecode(workspace) : lastOutputs(workspace, firsts);
 
 function assemblyError({ tool, result }: ToolFailure): { message: string; line: number | undefined } | undefined {
   if (tool !== 'ark_asm' || result.signal !== null || result.timedOut || SANITIZER_REPORT.test(result.stderr))
@@ -59,6 +63,7 @@ function assemblyError({ tool, result }: ToolFailure): { message: string; line: 
 }
 
 async function explain(failure: ToolFailure, workspace: Workspace, source: Source): Promise<Compilation> {
+  if (workspace.isOptimised) return explainOptimiser(failure, workspace);
   const log = workspace.log + withoutDebugLog(failure.result.stderr);
   const invalid = assemblyError(failure);
   if (invalid) return { status: 'rejected', ...invalid, log };
@@ -93,7 +98,7 @@ function compileAlone(tools: Tools, job: Job): Promise<Compilation> {
     try {
       await workspace.assemble(assemblyOf(job.test));
       const firsts = await firstDumps(workspace);
-      const compilation = read(tools, job, firsts, await lastOutputs(workspace, firsts));
+      const compilation = read(tools, job, firsts, await outputsFrom(tools, workspace, firsts));
       return workspace.log === '' ? compilation : { ...compilation, log: workspace.log };
     } catch (error) {
       if (error instanceof ToolFailure) return explain(error, workspace, job.source);
@@ -112,7 +117,11 @@ function outputsOf(position: number, outputs: ReadonlyMap<string, Output>): Map<
       withoutTags(signature),
       'skipped' in output
         ? { skipped: withoutTags(output.skipped) }
-        : { ...output, last: untagged(output.last), machineCode: withoutTags(output.machineCode) },
+        : {
+            ...output,
+            last: untagged(output.last),
+            machineCode: output.machineCode && withoutTags(output.machineCode),
+          },
     ]),
   );
 }
@@ -129,7 +138,7 @@ function tryBatch(
     try {
       await workspace.assemble(batch.text);
       firsts = await firstDumps(workspace);
-      const outputs = await lastOutputs(workspace, firsts);
+      const outputs = await outputsFrom(tools, workspace, firsts);
       if (SANITIZER_REPORT.test(workspace.log)) return { suspect: undefined };
       const positions = firsts.map(({ text }) => taggedIn(signatureOf(text) ?? ''));
       for (const [position, job] of batch.members.entries()) {
@@ -140,6 +149,7 @@ function tryBatch(
     } catch (error) {
       if (error instanceof NamelessDump) return { suspect: undefined };
       if (!(error instanceof ToolFailure)) throw error;
+      if (workspace.isOptimised) return { suspect: undefined };
       const line = assemblyError(error)?.line;
       const position =
         line === undefined ? taggedIn(unfinishedMethod(workspace, firsts) ?? '') : batch.owners[line - 1];

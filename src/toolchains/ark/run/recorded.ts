@@ -39,7 +39,7 @@ export async function createRecordedArk(folder: string): Promise<Toolchain> {
     if (reader.calls.functions.length > 0 && !reader.calls.functions.some((declared) => ends.has(keyOf(declared)))) {
       throw new UserError(`no IrBuilder or Codegen dump here is of a function of ${test.path}`, folder);
     }
-    return readCompilation(reader, arch, (declared: SourceFunction): Output | undefined => {
+    return readCompilation(reader, { arch }, (declared: SourceFunction): Output | undefined => {
       const dumps = ends.get(keyOf(declared));
       const [last, code] = [dumps?.findLast(isLastPass), machineCode.get(keyOf(declared))];
       if (last && code) return { last, machineCode: code };

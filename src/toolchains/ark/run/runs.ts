@@ -32,9 +32,19 @@ function dumpsIn(workspace: Workspace, name: string, wanted: (file: DumpFile) =>
 }
 
 /** The `IrBuilder` dump of each method, in the order in which ARK compiles them. */
-export async function firstDumps(workspace: Workspace): Promise<PassDump[]> {
-  workspace.log += await workspace.compile([...FIRST_DUMP_ONLY, '--compiler-dump:folder=first']);
-  return dumpsIn(workspace, 'first', isFirstPass);
+export async function firstDumps(workspace: Workspace, folder = 'first'): Promise<PassDump[]> {
+  workspace.log += await workspace.compile([...FIRST_DUMP_ONLY, `--compiler-dump:folder=${folder}`]);
+  return dumpsIn(workspace, folder, isFirstPass);
+}
+
+/** Compiles without optimising. Gives whether ARK wrote any dump, and its disassembly. */
+export async function plainRun(workspace: Workspace): Promise<{ dumped: boolean; disassembly: string }> {
+  await workspace.compile([
+    '--compiler-non-optimizing=true',
+    '--compiler-dump:folder=plain',
+    `--compiler-disasm-dump:single-file,file-name=${DISASSEMBLY_FILE}`,
+  ]);
+  return { dumped: dumpsIn(workspace, 'plain', isFirstPass).length > 0, disassembly: workspace.read(DISASSEMBLY_FILE) };
 }
 
 export async function allDumps(workspace: Workspace): Promise<PassDump[]> {

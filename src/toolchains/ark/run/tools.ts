@@ -4,11 +4,13 @@ import { join, resolve } from 'node:path';
 import type { Arch } from '../../../program/index.js';
 import { describeError, type ProcessResult, readText, runProcess, UserError } from '../../../support/index.js';
 import type { ToolchainSettings } from '../../toolchain.js';
+import type { BuildLayout } from '../read/code/offsets.js';
 
 export interface Tools {
   readonly assembler: string;
   readonly compiler: string;
   readonly arch: Arch;
+  readonly layout?: BuildLayout | undefined;
   readonly settings: ToolchainSettings;
 }
 
@@ -66,6 +68,8 @@ const TESTS_PER_TIME_LIMIT = 25;
 export class Workspace {
   /** What the tools wrote to standard error. */
   log = '';
+  /** The bytecode optimiser has run. */
+  isOptimised = false;
   private readonly timeoutMs: number;
 
   constructor(
@@ -91,14 +95,22 @@ export class Workspace {
     this.log += await this.run('ark_asm', ['test.pa', 'test.abc']);
   }
 
+  /** Replaces the bytecode by the optimiser's. */
+  optimise(flags: readonly string[] = []): Promise<string> {
+    this.isOptimised = true;
+    return this.run('ark_asm', ['--optimize', ...flags, 'test.pa', 'test.abc']);
+  }
+
   /** Returns standard error. The user's flags win over the defaults, and `flags` over both. */
   compile(flags: readonly string[]): Promise<string> {
+    const { mode } = this.tools.settings;
     return this.run('ark_aot', [
       '--paoc-panda-files=test.abc',
       '--paoc-output=test.an',
       `--compiler-cross-arch=${this.tools.arch}`,
       // A debug build checks its graph after every pass, which takes twice as long as the passes do.
       '--compiler-check-final=true',
+      ...(mode === 'jit' || mode === 'osr' ? [`--paoc-mode=${mode}`] : []),
       ...this.tools.settings.flags,
       ...flags,
     ]);

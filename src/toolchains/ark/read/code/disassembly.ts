@@ -44,3 +44,60 @@ export function parseMethod(text: string, file: string): Section[] {
   }
   return sections;
 }
+
+export interface CodeLine {
+  readonly address: number;
+  readonly text: string;
+  /** The 1-based line within the method's text. */
+  readonly dumpLine: number;
+  /** The comments that it is indented under, such as `Pre WRB`. */
+  readonly scopes: readonly string[];
+}
+
+/** The code under one of the outermost comments: an instruction of the IR, the prologue, a jump or a slow path. */
+export interface Piece {
+  readonly heading: string;
+  /** Of the IR's instruction. */
+  readonly id: number | undefined;
+  /** The register of its result, as dumps name it. */
+  readonly result: string | undefined;
+  readonly lines: readonly CodeLine[];
+}
+
+const LINE = /^( +)(?:# (.*)|([\da-f]+): (.*))/;
+
+/** The register stands last, before the users and the offset. */
+function resultIn(heading: string): string | undefined {
+  const [body = ''] = heading.split(/ \(v\d| bc: 0x/, 1);
+  return /(?:r\d+|d\d+|xmm\d+|r[a-ds][xip])$/.exec(body.trimEnd().slice(-6))?.[0];
+}
+
+export function piecesOf(text: string): Piece[] {
+  const pieces: Piece[] = [];
+  let lines: CodeLine[] = [];
+  let scopes: string[] = [];
+  for (const [index, line] of text.split('\n').entries()) {
+    const [, indent = '', comment, address, code] = LINE.exec(line) ?? [];
+    const depth = Math.max(0, indent.length / 2 - 2);
+    if (code !== undefined) {
+      lines.push({ address: Number(`0x${address}`), text: code, dumpLine: index + 1, scopes: scopes.slice(0, depth) });
+    } else if (comment !== undefined && indent.length > 2) scopes = [...scopes.slice(0, depth), comment];
+    else if (comment !== undefined) {
+      [lines, scopes] = [[], []];
+      const id = HEADING.exec(line)?.[1];
+      pieces.push({
+        heading: comment,
+        id: id === undefined ? undefined : Number(id),
+        result: resultIn(comment),
+        lines,
+      });
+    }
+  }
+  return pieces;
+}
+
+export const isCall = ({ text }: CodeLine) => /^(?:blr?|call)\b/.test(text);
+
+/** Part of a barrier of the garbage collector. */
+export const isCollectors = ({ scopes }: CodeLine) =>
+  scopes.some((scope) => /^Pre WRB|^Post-write barrier/.test(scope));

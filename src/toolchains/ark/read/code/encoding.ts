@@ -8,8 +8,9 @@ import {
   syncKind,
   type Violation,
 } from '../../../../program/index.js';
-import { bytesInHeap, LENGTH_SPACE } from '../ir/accesses.js';
+import { LENGTH_SPACE } from '../ir/accesses.js';
 import type { Graph, Instruction } from '../ir/dump.js';
+import { bitsInHeap } from '../ir/values.js';
 import { allocatedType } from '../objects/allocation.js';
 import type { Section } from './disassembly.js';
 
@@ -75,7 +76,7 @@ function checkStep(arch: Arch, step: Step, next: Section | undefined): Result {
   const { instruction, event, section } = step;
   if ((event.op !== 'load' && event.op !== 'store') || /^(?:Intrinsic|Unresolved)/.test(instruction.opcode))
     return checkCall(step);
-  const encoded = { op: event.op, order: event.order, width: bytesInHeap(instruction.type) * 8 };
+  const encoded = { op: event.op, order: event.order, width: bitsInHeap(instruction.type) };
   // The collector's barriers are indented. Without the access itself, they must not be taken for it.
   const own = section.lines.filter((line) => indentOf(line) <= 4);
   const verdict = checkEncoding(
@@ -132,12 +133,6 @@ export function checkMachineCode(arch: Arch, graph: Graph, program: Program, sec
       .map((event) => [event.dumpLine, event]),
   );
   const positions = new Map(sections.map(({ id }, index) => [id, index]));
-  const foreign = sections.find(({ id, opcode }) => graph.instructions.get(id)?.opcode !== opcode);
-  if (foreign)
-    return {
-      violations: [],
-      inconclusive: `the disassembly is not of the last dump: they differ at instruction ${foreign.id}`,
-    };
   const results: Result[] = [];
   for (const block of graph.blocks.values()) {
     const steps: Step[] = [];

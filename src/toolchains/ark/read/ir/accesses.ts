@@ -9,11 +9,13 @@ import {
   type Variable,
   variable,
 } from '../../../../program/index.js';
+import { ARRAY_HEADER_BYTES } from '../source/layout.js';
 import { fieldsOf, kindOf, type Site } from '../source/sites.js';
 import type { Source } from '../source/source.js';
 import { type Graph, type Instruction, immediatesOf } from './dump.js';
 import {
   bitsOf,
+  bytesInHeap,
   definition,
   input,
   isFloat,
@@ -25,14 +27,7 @@ import {
   widthOf,
 } from './values.js';
 
-/** Where an array's elements start. */
-const ARRAY_HEADER_BYTES = 16n;
-/** References are compressed in ARK's heap. */
-const REFERENCE_BYTES = 4;
-
 export const LENGTH_SPACE = 'array length';
-
-export const bytesInHeap = (type: string) => (isPrimitive(type) ? bitsOf(type) / 8 : REFERENCE_BYTES);
 
 export function cell(space: string, type: string, object?: Expr, address = constant(0, 64)): Location {
   return {
@@ -45,12 +40,14 @@ export function cell(space: string, type: string, object?: Expr, address = const
 }
 
 /** Signed and unsigned elements share a space, since one bytecode stores both. */
+export const spaceOfElements = (type: string) =>
+  `${!isPrimitive(type) ? 'ref' : isFloat(type) ? type : `i${bitsOf(type)}`}[]`;
+
 export function element(type: string, array: Expr, index: Expr): Location {
-  const name = !isPrimitive(type) ? 'ref' : isFloat(type) ? type : `i${bitsOf(type)}`;
   const size = bitsOf(type) / 8;
   const wide = resize(index, 64, true);
   return cell(
-    `${name}[]`,
+    spaceOfElements(type),
     type,
     array,
     wide.op === 'const' ? constant(wide.value * BigInt(size), 64) : binary('mul', wide, constant(size, 64)),
@@ -68,7 +65,7 @@ function adjusted(graph: Graph, instruction: Instruction): { array: Expr; first:
   const isMoved = base.type === 'ptr' && (base.opcode === 'AddI' || base.opcode === 'SubI');
   const user = isMoved ? base : instruction;
   const moved = isMoved ? (immediatesOf(base)[0] ?? 0n) : 0n;
-  const bytes = BigInt.asIntN(64, base.opcode === 'SubI' ? -moved : moved) - ARRAY_HEADER_BYTES;
+  const bytes = BigInt.asIntN(64, base.opcode === 'SubI' ? -moved : moved) - BigInt(ARRAY_HEADER_BYTES);
   const size = BigInt(bytesInHeap(instruction.type));
   const scale = Number(/Scale (\d)\b/.exec(instruction.operands)?.[1] ?? 0);
   if (definition(graph, user, 0).type !== 'ref' || bytes % size !== 0n || BigInt(2 ** scale) !== size)
@@ -76,9 +73,9 @@ function adjusted(graph: Graph, instruction: Instruction): { array: Expr; first:
   return { array: input(graph, user, 0, 64), first: plus(input(graph, instruction, 1, 32), bytes / size) };
 }
 
-/** The cells of an array access, and the input that holds the first value to store. */
-function elementCells(graph: Graph, instruction: Instruction): { cells: Location[]; firstValue: number } {
-  const { opcode, type } = instruction;
+/** The elements of an array access, and the input that holds the first value to store. */
+export function elementsOf(graph: Graph, instruction: Instruction) {
+  const { opcode } = instruction;
   const fixed = opcode.endsWith('I');
   const { array, first } = opcode.includes('Array')
     ? {
@@ -87,13 +84,24 @@ function elementCells(graph: Graph, instruction: Instruction): { cells: Location
       }
     : adjusted(graph, instruction);
   const indices = opcode.includes('Pair') ? [first, plus(first, 1n)] : [first];
-  return { cells: indices.map((index) => element(type, array, index)), firstValue: fixed ? 1 : 2 };
+  return { array, indices, firstValue: fixed ? 1 : 2 };
+}
+
+function elementCells(graph: Graph, instruction: Instruction) {
+  const { array, indices, firstValue } = elementsOf(graph, instruction);
+  return { cells: indices.map((index) => element(instruction.type, array, index)), firstValue };
+}
+
+/** A dump does not name a field that ARK resolves at run time. */
+export function fieldNamesOf(instruction: Instruction, site: Site | undefined): string[] {
+  const printed = fieldsOf(instruction);
+  if (printed.length > 0) return printed;
+  if (site === undefined) throw new NotUnderstood();
+  return [site.name];
 }
 
 function fieldCells(graph: Graph, instruction: Instruction, site: Site | undefined) {
-  const printed = fieldsOf(instruction);
-  const names = printed.length > 0 ? printed : site && [site.name];
-  if (names === undefined) throw new NotUnderstood();
+  const names = fieldNamesOf(instruction, site);
   const object = kindOf(instruction)?.endsWith('field') ? input(graph, instruction, 0, 64) : undefined;
   const cells = names.map((name) => cell(name, instruction.type, object));
   return { cells, firstValue: instruction.opcode === 'UnresolvedStoreStatic' ? 0 : 1 };

@@ -14,10 +14,25 @@ const KINDS: readonly (readonly [RegExp, SyncKind])[] = [
   [/^(?:IO\.print|Math\.calculate|System\.(?:exit|nanoTime|assert)|DebugUtils\.checkTag)/, 'order'],
 ];
 
-const MONITORS: Readonly<Record<string, string>> = {
+export const MONITORS: Readonly<Record<string, string>> = {
   'Monitor.Entry': 'Object.monitorEnter',
   'Monitor.Exit': 'Object.monitorExit',
 };
+
+const MEMSET_TYPES: Readonly<Record<string, string>> = {
+  8: 'i8',
+  16: 'i16',
+  32: 'i32',
+  64: 'i64',
+  F32: 'f32',
+  F64: 'f64',
+};
+
+/** The type of the elements that LoopIdioms' call fills. */
+export const memsetType = (opcode: string) => MEMSET_TYPES[/LIB_CALL_MEMSET_(\w+)$/.exec(opcode)?.[1] ?? ''];
+
+export const syncKindOfCall = (opcode: string, callee: string): SyncKind =>
+  (opcode.startsWith('Call') ? undefined : KINDS.find(([pattern]) => pattern.test(callee))?.[1]) ?? 'both';
 
 export const labelOfCallee = (name: string) => name.replace(/^Object\./, '');
 
@@ -53,7 +68,7 @@ function callStatements(
   line: number | undefined,
 ): Statement[] {
   const { opcode, type } = instruction;
-  const kind = (opcode.startsWith('Call') ? undefined : KINDS.find(([pattern]) => pattern.test(callee))?.[1]) ?? 'both';
+  const kind = syncKindOfCall(opcode, callee);
   const call: Call = { ...originOf(instruction, line), op: 'call', callee, label: labelOfCallee(callee), kind, args };
   if (type === 'void' || type === '') return [call];
   const result = targetOf(instruction);

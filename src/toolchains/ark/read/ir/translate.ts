@@ -11,14 +11,14 @@ import {
   type Terminator,
   variable,
 } from '../../../../program/index.js';
-import { allocation } from '../objects/allocation.js';
+import { allocation, nestedArrays } from '../objects/allocation.js';
 import { isSubtype, typeTest } from '../source/classes.js';
 import { fieldsOf, kindOf, type Site } from '../source/sites.js';
 import { ownerOf, type Source } from '../source/source.js';
 import { element, partOf, readAccess, readLength } from './accesses.js';
 import { conditionOf, pureValue, zero } from './arithmetic.js';
 import { BlockBuilder } from './builder.js';
-import { readCall, type Target } from './calls.js';
+import { memsetType, readCall, type Target } from './calls.js';
 import { BOOKKEEPING, type Graph, type GraphBlock, type Instruction, immediatesOf } from './dump.js';
 import { isInfinite } from './floats.js';
 import type { Located } from './locate.js';
@@ -35,12 +35,15 @@ export interface Context {
   readonly literal: (name: string) => Expr;
 }
 
+/** Reads an instruction in another way, or adds to what it usually gives. */
+export type Hook = (instruction: Instruction, context: Context, out: BlockBuilder, readAsUsual: () => void) => void;
+
 /**
  * No statement stands for these. Values are read where they are used. Loading and initialising a class may legally
  * be moved or merged, and type checks are taken to succeed.
  */
 const SILENT =
-  /^(?:Constant|Parameter|NullPtr|Phi|Try|ReturnInlined|CheckCast|RefTypeCheck|InitClass|Load(?:AndInit|Runtime)?Class|UnresolvedLoadAndInitClass|Resolve(?:Static|Virtual|ObjectField|ObjectFieldStatic))$/;
+  /^(?:Constant|Parameter|NullPtr|Phi|Try|ReturnInlined|CheckCast|RefTypeCheck|InitClass|Load(?:AndInit|Runtime)?Class|LoadImmediate\(class:|UnresolvedLoadAndInitClass|Resolve(?:Static|Virtual|ObjectField|ObjectFieldStatic))$/;
 const ENDS_BLOCK = /^(?:If|IfImm|Return|ReturnI|ReturnVoid|Throw|Deoptimize)$/;
 
 type Condition = (at: (index: number) => Expr, graph: Graph, instruction: Instruction) => Expr;
@@ -61,18 +64,9 @@ const CHECKS: Readonly<Record<string, Condition>> = {
   DeoptimizeCompareImm: unlessCompared,
 };
 
-const MEMSET_TYPES: Readonly<Record<string, string>> = {
-  8: 'i8',
-  16: 'i16',
-  32: 'i32',
-  64: 'i64',
-  F32: 'f32',
-  F64: 'f64',
-};
-
 /** LoopIdioms' call fills `array[from..to)`. */
 function readMemset(graph: Graph, instruction: Instruction, line: number | undefined, out: BlockBuilder): void {
-  const type = MEMSET_TYPES[instruction.opcode.split('_').at(-1) ?? ''];
+  const type = memsetType(instruction.opcode);
   if (type === undefined) throw new NotUnderstood();
   const index = variable(`v${instruction.id}.index`, 32);
   const location = element(type, input(graph, instruction, 0, 64), index);
@@ -90,6 +84,10 @@ function readNew(graph: Graph, instruction: Instruction, site: Site): Statement 
   const origin = originOf(instruction, site.line);
   const target = targetOf(instruction);
   if (instruction.opcode === 'NewObject') return allocation(origin, target, type);
+  if (instruction.opcode === 'MultiArray') {
+    const lengths = instruction.inputs.slice(1, -1).map((_, index) => input(graph, instruction, index + 1, 32));
+    return nestedArrays(origin, target, type, lengths);
+  }
   if (instruction.opcode !== 'NewArray' || !type.endsWith('[]')) throw new NotUnderstood();
   return allocation(origin, target, type, input(graph, instruction, 1, 32));
 }
@@ -137,6 +135,8 @@ function readStatements(graph: Graph, instruction: Instruction, context: Context
     const leaves = opcode.startsWith('Deoptimize') || words.some((word) => /^DF?$/.test(word));
     return [{ ...originOf(instruction), op: 'check', condition, otherwise: leaves ? 'deoptimize' : 'throw' }];
   }
+  // It is set when a class is loaded that overrides an inlined method. The interpreter then takes over.
+  if (opcode === 'IsMustDeoptimize') return assign(constant(0, 32));
   if (opcode === 'LenArray') return readLength(graph, instruction);
   if (opcode === 'LoadPairPart')
     return assign(partOf(definition(graph, instruction, 0), Number(immediatesOf(instruction)[0])));
@@ -147,9 +147,12 @@ function readStatements(graph: Graph, instruction: Instruction, context: Context
 }
 
 function readInstruction(graph: Graph, instruction: Instruction, context: Context, out: BlockBuilder): void {
+  const { opcode, type } = instruction;
+  const isAddress = type === 'ptr' && (opcode === 'AddI' || opcode === 'SubI');
+  if (isAddress || SILENT.test(opcode) || ENDS_BLOCK.test(opcode)) return;
   const site = context.located.get(instruction.id)?.[0];
   if (site?.inHandler) throw new NotUnderstood('a compiled catch handler');
-  if (instruction.opcode.includes('LIB_CALL_MEMSET')) readMemset(graph, instruction, site?.line, out);
+  if (opcode.includes('LIB_CALL_MEMSET')) readMemset(graph, instruction, site?.line, out);
   else if (kindOf(instruction) === 'call') readCall(graph, instruction, site && context.targetOf(site), out);
   else out.add(...readStatements(graph, instruction, context));
 }
@@ -225,7 +228,7 @@ function attempt(
 }
 
 /** The blocks of a dump that can run. Calls and allocations are still statements of their own. */
-export function translate(graph: Graph, context: Context): Block[] {
+export function translate(graph: Graph, context: Context, hook?: Hook): Block[] {
   const order = new Map([...graph.blocks.values()].slice(0, 1).map((block) => [block, 0]));
   for (const block of order.keys()) {
     for (const next of onward(block).map((id) => graph.blocks.get(id)))
@@ -235,11 +238,10 @@ export function translate(graph: Graph, context: Context): Block[] {
   for (const [block, index] of order) {
     out.begin(index, `BB ${block.id}`);
     for (const instruction of block.instructions) {
-      const { opcode, type, id } = instruction;
-      const isAddress = type === 'ptr' && (opcode === 'AddI' || opcode === 'SubI');
-      if (isAddress || BOOKKEEPING.test(opcode) || SILENT.test(opcode) || ENDS_BLOCK.test(opcode)) continue;
-      const line = context.located.get(id)?.[0]?.line;
-      attempt(out, instruction, line, () => readInstruction(graph, instruction, context, out));
+      if (BOOKKEEPING.test(instruction.opcode)) continue;
+      const read = () => readInstruction(graph, instruction, context, out);
+      const line = context.located.get(instruction.id)?.[0]?.line;
+      attempt(out, instruction, line, hook ? () => hook(instruction, context, out, read) : read);
     }
     const edgeTo = (id: number | undefined): Edge => {
       const next = graph.blocks.get(id ?? -1);

@@ -23,9 +23,12 @@ const BITS: Readonly<Record<string, number>> = {
 export const isPrimitive = (type: string) => Object.hasOwn(BITS, type);
 /** The width in memory, of a type of the IR or of the source. A reference counts as 64 bits. */
 export const bitsOf = (type: string) => (isPrimitive(type) ? (BITS[type] ?? 64) : 64);
+/** ARK's heap compresses references to 32 bits. */
+export const bitsInHeap = (type: string) => (isPrimitive(type) ? bitsOf(type) : 32);
+export const bytesInHeap = (type: string) => bitsInHeap(type) / 8;
 /** Registers hold narrow types extended to 32 bits. */
 export const widthOf = (type: string) => Math.max(32, bitsOf(type));
-export const isSigned = (type: string) => type.startsWith('i');
+export const isSigned = (type: string) => type.startsWith('i') && isPrimitive(type);
 export const isFloat = (type: string) => type === 'f32' || type === 'f64';
 
 export const targetOf = ({ id, type }: Instruction): Variable => variable(`v${id}`, widthOf(type));

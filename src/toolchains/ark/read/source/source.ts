@@ -30,6 +30,7 @@ export interface SourceField {
   readonly type: string;
   readonly isStatic: boolean;
   readonly isVolatile: boolean;
+  readonly isFinal: boolean;
 }
 
 /** What dumps leave out of a Panda assembly file. It is read leniently, as the assembler is the judge of syntax. */
@@ -138,7 +139,7 @@ export function parseSource(text: string, file: string): Source {
       const { type, name } = typeAndName(field.text.split('<', 1)[0] ?? '');
       const attributes = attributesOf(field.text);
       const [isStatic, isVolatile] = [attributes.has('static'), attributes.has('volatile')];
-      fields.set(`${record}.${name}`, { record, type, isStatic, isVolatile });
+      fields.set(`${record}.${name}`, { record, type, isStatic, isVolatile, isFinal: attributes.has('final') });
     }
   }
   return { code, records, fields, functions, arrays };
