@@ -78,3 +78,11 @@ targets:
     passes:
       panda: [EscapeAnalysis]
       c: [SROAPass, SROA, esra, sra]
+  - name: if-merging
+    description: Merging of branches on one condition
+    passes:
+      panda: [IfMerging]
+  - name: publication
+    description: Merging of the barriers that follow new objects
+    passes:
+      panda: [OptimizeMemoryBarriers, EscapeAnalysis, Inline]

@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import { counted, type Finding, standingOf, type TestResult } from '../report/index.js';
 import { resultsOf } from './batches.js';
 import { type Example, examplesOf } from './examples.js';
+import { reducedKnownBugs } from './known-bugs.js';
 import { reduceExample } from './reduce.js';
 import { mapFindings, testOf } from './results.js';
 import type { Session } from './session.js';
@@ -26,8 +27,10 @@ export async function withReduced(
     session.hooks.onProgress?.({ phase: 'reduce', done: added.size, total: examples.length, violations });
   let cut = 0;
   if (examples.length > 0) progress();
+  const known = examples.some(({ test }) => test.generated) ? await reducedKnownBugs(session) : undefined;
   await pLimit(session.pool.jobs).map(examples, async (example) => {
-    added.set(example.finding, { reduced: await reduceExample(session, example, deadline) });
+    const shipped = example.test.generated && known?.get(example.finding.fingerprint);
+    added.set(example.finding, { reduced: shipped || (await reduceExample(session, example, deadline)) });
     if (Date.now() >= deadline) cut++;
     progress();
   });

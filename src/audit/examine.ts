@@ -22,6 +22,20 @@ export interface Case {
   readonly toolchain: Toolchain;
   /** Every dump of the test. They are costly, so they are made once, on first use. */
   readonly stages: () => Promise<ReadonlyMap<string, readonly Stage[]>>;
+  /** The same for the test compiled without some passes. */
+  readonly without: (passes: readonly string[]) => Promise<readonly Unit[]>;
+}
+
+export function caseOf(given: Omit<Case, 'stages' | 'without'>): Case {
+  const { test, toolchain } = given;
+  let stages: ReturnType<Case['stages']> | undefined;
+  const variants = new Map<string, ReturnType<Case['without']>>();
+  const without: Case['without'] = (passes) => {
+    const units = variants.get(passes.join()) ?? toolchain.without?.(test, passes) ?? Promise.resolve([]);
+    variants.set(passes.join(), units);
+    return units;
+  };
+  return { ...given, stages: () => (stages ??= toolchain.stages(test)), without };
 }
 
 async function findingFor({ test, depth, toolchain }: Case, unit: Unit, violation: Violation, place: Place) {
@@ -56,15 +70,16 @@ async function placeOf(given: Case, unit: Unit, seen: Seen, question: Question):
   }
 }
 
-/** No dump shows a barrier, so the pass that lost one is the first without which the test keeps it. */
-async function placeInCode({ test, depth, toolchain }: Case, unit: Unit, violation: Violation): Promise<Place> {
+/** No dump shows a barrier, so passes are switched off, one more at a time, until the test keeps it. */
+async function placeInCode({ depth, toolchain, without }: Case, unit: Unit, violation: Violation): Promise<Place> {
   const place = locateEncoding(unit, violation);
-  if (violation.rule !== 'early-publication' || !toolchain.withoutPasses) return place;
+  const { switches = [] } = toolchain;
+  if (violation.rule !== 'early-publication' || switches.length === 0) return place;
   if (depth.skipPasses) return { ...place, pass: undefined };
-  for await (const { pass, units } of toolchain.withoutPasses(test)) {
-    const outcomes = units.flatMap(({ encoding }) => (encoding ? [publicationOf(encoding)] : []));
-    const shows = outcomes.some((outcome) => outcome?.findings.some(({ shape }) => shape === violation.shape));
-    if (units.length > 0 && !shows) return { ...place, pass };
+  for (const [index, pass] of switches.entries()) {
+    const units = await without(switches.slice(0, index + 1));
+    const findings = units.flatMap(({ encoding }) => (encoding && publicationOf(encoding)?.findings) ?? []);
+    if (units.length > 0 && !findings.some(({ shape }) => shape === violation.shape)) return { ...place, pass };
   }
   return place;
 }

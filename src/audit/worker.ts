@@ -5,7 +5,7 @@ import { parseSpec, type Spec } from '../spec/index.js';
 import { type Compilation, createToolchain, languageOfChoice, type Toolchain } from '../toolchains/index.js';
 import { stopSolver } from '../verify/index.js';
 import { behaviourOf, possibleBehaviour } from './behaviour.js';
-import { type Case, examine } from './examine.js';
+import { type Case, caseOf, examine } from './examine.js';
 import { joinModes, modesFor } from './modes.js';
 import { describeFailure, failure } from './results.js';
 import type { Batch, Depth, Reply, Request, Setup, Test } from './tasks.js';
@@ -53,8 +53,7 @@ async function runMode(mode: Mode, entries: readonly Entry[], depth: Depth): Pro
     // Taking it off the list lets its dumps be freed as the batch goes on.
     const compilation = compilations.shift();
     if (!compilation) throw new Error('the toolchain gave too few results');
-    let stages: ReturnType<Toolchain['stages']> | undefined;
-    const given: Case = { test, spec, setup, depth, toolchain, stages: () => (stages ??= toolchain.stages(test)) };
+    const given = caseOf({ test, spec, setup, depth, toolchain });
     const own = await examine(given, compilation).catch((error: unknown) => failure(test, error));
     if (depth.trace) behaviour.push(...(await trace(given, compilation).catch(() => [])));
     if (results.push([mode, own]) < modes.length) send({ kind: 'compiled' });

@@ -55,7 +55,8 @@ export function withChecksFirst(body: Body): Body {
   const touches = accessesOf(body).flatMap((access) => {
     const place = parsePlace(access.place);
     if (place.holder === 'array') return `${place.type} ${place.array}[3]`;
-    return place.holder === 'fresh' ? [] : `i32 ${place.holder}.id`;
+    // What another file defines is looked up at each use.
+    return ['fresh', 'foreign', 'remote'].includes(place.holder) ? [] : `i32 ${place.holder}.id`;
   });
   return [...[...new Set(touches)].map((place): Statement => ({ op: 'read', place, into: 'nothing' })), ...body];
 }

@@ -18,7 +18,7 @@ import {
   rewrite,
   type Statement,
 } from './statements.js';
-import { TYPES } from './syntax.js';
+import { COMMON_TYPES, TYPES, type Type } from './syntax.js';
 
 /** A mutant grows no further, so that it stays quick to prove. */
 export const MAX_MUTANT_STATEMENTS = 24;
@@ -31,6 +31,7 @@ const CONDITIONS = ['p != 0', 'p > q', 'i & 1 == 0', 'i == q', 'p > 0 && q > 0',
 
 interface Tools {
   readonly random: Random;
+  readonly types: readonly Type[];
   /** Statements from the templates: a triple by itself, or inside a situation. */
   borrow(withSituation: boolean): Body;
 }
@@ -108,8 +109,8 @@ const MUTATIONS: readonly Mutation[] = [
     const places = accessesOf(body).map(({ place }) => place);
     return someStatement(body, random, (old) => ('place' in old ? { ...old, place: random.pick(places) } : undefined));
   },
-  (body, { random }) => {
-    const [from, to] = [random.pick(TYPES), random.pick(TYPES)];
+  (body, { random, types }) => {
+    const [from, to] = [random.pick(types), random.pick(types)];
     return rewrite(body, (old) => ('place' in old ? { ...old, place: old.place.replace(from, to) } : old));
   },
 ];
@@ -144,6 +145,7 @@ export function mutate(plan: Plan, { seed, templateFolders, modes }: MutateOptio
   const selector = createSelector(library, random);
   const stemOf = (body: Body) =>
     `${plan.target}-${createHash('sha256').update(JSON.stringify(body)).digest('hex').slice(0, 10)}`;
+  const types = plan.language === 'panda' ? TYPES : COMMON_TYPES;
   const parent = testFromPlan(plan, stemOf(plan.body));
 
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -155,7 +157,7 @@ export function mutate(plan: Plan, { seed, templateFolders, modes }: MutateOptio
       return compose(situation?.content.body ?? ALONE, contentsOf(actions));
     };
     let { body } = plan;
-    do body = random.pick(MUTATIONS)(body, { random, borrow });
+    do body = random.pick(MUTATIONS)(body, { random, borrow, types });
     while (random.chance(40));
     if (!isWorthTrying(body, plan.body) || stemOf(body) === stemOf(plan.body)) continue;
     const features = [...new Set([...plan.features, ...added])].slice(-MAX_FEATURES);

@@ -4,7 +4,33 @@ export const ORDERS = ['volatile', 'relaxed', 'acquire', 'release', 'acq_rel', '
 export const SPELLINGS = ['atomic', 'stdatomic', 'sync'] as const;
 export const DESTINATIONS = ['sum', 'nothing', 't', 'u', 'held'] as const;
 export const UPDATES = ['exchange', 'compare-exchange', 'add', 'sub', 'and', 'or', 'xor'] as const;
-export const CALLEES = ['wait', 'timed-wait', 'timed-wait-nanos', 'notify', 'notify-all', 'unknown'] as const;
+export const CALLEES = [
+  'wait',
+  'timed-wait',
+  'timed-wait-nanos',
+  'notify',
+  'notify-all',
+  'unknown',
+  'unknown-method',
+  'keeper',
+  'keeper-method',
+] as const;
+export const NEW_KINDS = [
+  'object',
+  'holder',
+  'final',
+  'final-holder',
+  'final-either',
+  'array',
+  'large-array',
+  'matrix',
+  'returned',
+] as const;
+export const NEW_LOCALS = ['first', 'second'] as const;
+/** The last two are `first` on some condition, and else `a`. */
+export const NEW_OBJECTS = [...NEW_LOCALS, 'either', 'larger'] as const;
+/** How a function with the statements is called, where that is not so that it can be inlined. */
+export const LINKAGES = ['outlined', 'virtual'] as const;
 export const LOOP_FORMS = ['while', 'do-while', 'down'] as const;
 /** A situation has holes for the parts of a triple, a triple for the sync, and a sync for its neighbours. */
 export const HOLES = ['pre', 'target', 'post', 'sync', 'before', 'after'] as const;
@@ -33,7 +59,13 @@ export type Statement =
       readonly into: Destination;
     })
   | (Ordered & { readonly op: 'fence'; readonly order: Order })
-  | { readonly op: 'call'; readonly callee: (typeof CALLEES)[number] }
+  | {
+      readonly op: 'call';
+      readonly callee: (typeof CALLEES)[number];
+      /** The default is `a`. */
+      readonly with?: (typeof NEW_OBJECTS)[number] | 'fresh' | undefined;
+    }
+  | { readonly op: 'new'; readonly what: (typeof NEW_KINDS)[number]; readonly into: (typeof NEW_LOCALS)[number] }
   | { readonly op: 'use'; readonly value: string }
   | { readonly op: 'set'; readonly local: 't' | 'u'; readonly value: string }
   | {
@@ -46,11 +78,14 @@ export type Statement =
   | { readonly op: 'repeat'; readonly body: Body; readonly until: string }
   | { readonly op: 'if'; readonly condition: string; readonly body: Body; readonly else: Body }
   | { readonly op: 'leave'; readonly what: 'loop' | 'turn' | 'function'; readonly when: string }
-  | { readonly op: 'locked' | 'inline' | 'try'; readonly body: Body }
+  | { readonly op: 'locked' | 'try'; readonly body: Body }
+  | { readonly op: 'inline'; readonly body: Body; readonly how?: (typeof LINKAGES)[number] | undefined }
   | { readonly op: 'do'; readonly holes: readonly Hole[] };
 
 export type StatementOf<Op extends Statement['op']> = Statement & { readonly op: Op };
 export type Access = Extract<Statement, { readonly place: string }>;
+
+export const isNewObject = (value: string): boolean => NEW_OBJECTS.some((name) => name === value);
 
 /** Every statement of the tree, parents first. */
 export function flatten(body: Body, into: Statement[] = []): Statement[] {

@@ -8,8 +8,12 @@ const MAX_SHIFT = 31;
 const NAMES = ['n', 'p', 'q', 'i', 'j', 't', 'u', 'sum', 'k'] as const;
 const OPERATORS = ['+', '-', '*', '&', '|', '^', '<<', '>>'] as const;
 const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='] as const;
-export const TYPES = ['i8', 'i16', 'i32', 'i64', 'ref'] as const;
-const HOLDERS = ['a', 'b', 'static', 'fresh', 'bits'] as const;
+export const COMMON_TYPES = ['i8', 'i16', 'i32', 'i64', 'ref'] as const;
+/** The rest are Panda's. An `obj` holds any object, and a `ref` one that can be read through. */
+export const TYPES = [...COMMON_TYPES, 'u1', 'u8', 'u16', 'u32', 'u64', 'f32', 'f64', 'obj'] as const;
+/** Panda's: a field far into its object, and a field and a static of a record of another file. */
+export const PANDA_HOLDERS = ['far', 'foreign', 'remote'] as const;
+const HOLDERS = ['a', 'b', 'static', 'fresh', 'bits', ...PANDA_HOLDERS] as const;
 const ARRAYS = ['cells', 'spare'] as const;
 /** Stand-ins for the places of a test's access. */
 export const ROLES = ['x', 'y', 'twin'] as const;
@@ -103,6 +107,7 @@ export const termsOf = (value: Value): Term[] => [value.first, ...value.rest.map
 
 /** The name of a place's field, variable or array in a test. It shows the type, so one member can have several. */
 export function nameOf(place: Place): string {
-  const suffix = place.type === 'ref' ? 'Ref' : place.type.slice(1);
+  const { type } = place;
+  const suffix = type.startsWith('i') ? type.slice(1) : type.charAt(0).toUpperCase() + type.slice(1);
   return (place.holder === 'array' ? place.array : place.member) + suffix;
 }

@@ -1,7 +1,7 @@
 // What a well-formed tree must also satisfy to become a valid test in a language.
 import type { Language } from '../spec/spec.js';
-import type { Access, Body, Order, Statement } from './statements.js';
-import { isRole, parsePlace, parseValue, termsOf } from './syntax.js';
+import { type Access, type Body, isNewObject, type Order, type Statement } from './statements.js';
+import { COMMON_TYPES, isRole, PANDA_HOLDERS, parsePlace, parseValue, termsOf } from './syntax.js';
 
 const ATOMIC: readonly Order[] = ['relaxed', 'acquire', 'release', 'acq_rel', 'seq_cst'];
 const C_ORDERS: Readonly<Record<'read' | 'write' | 'update' | 'fence' | 'failure', readonly Order[]>> = {
@@ -24,8 +24,16 @@ interface Scope {
 function accessProblem(access: Access, language: Language): string | undefined {
   const publishes = access.op === 'write' && access.value === 'fresh';
   if (publishes && language === 'c') return 'in C the fresh object is a local, and cannot be published';
+  const sharesNew = access.op === 'write' && isNewObject(access.value);
+  if (sharesNew && language === 'c') return 'C has no new objects';
   if (isRole(access.place)) return undefined;
   const { holder, type } = parsePlace(access.place);
+  const isCommon = COMMON_TYPES.some((each) => each === type);
+  if (language === 'c' && !isCommon) return `C has no type ${type}`;
+  if (language === 'c' && PANDA_HOLDERS.some((each) => each === holder)) return `C has no "${holder}" places`;
+  if (holder === 'array' && !isCommon && type !== 'obj') return `there are no arrays of ${type}`;
+  if (type === 'ref' && (holder === 'foreign' || holder === 'remote')) return 'another file knows no "ref"; use "obj"';
+  if (sharesNew && type !== 'obj') return 'only an "obj" place can hold a new object';
   if (publishes && type !== 'ref') return 'only a "ref" place can hold the fresh object';
   if (holder === 'bits' && language === 'panda') return 'Panda has no bit-fields';
   if (holder === 'bits' && type === 'ref') return 'a bit-field cannot hold a reference';
@@ -44,6 +52,8 @@ function pandaProblem(statement: Statement): string | undefined {
 
 function cProblem(statement: Statement, scope: Scope): string | undefined {
   if (statement.op === 'call' && statement.callee !== 'unknown') return `C has no ${statement.callee}`;
+  if (statement.op === 'new' || (statement.op === 'call' && statement.with)) return 'C has no new objects';
+  if (statement.op === 'inline' && statement.how) return `C has no ${statement.how} functions`;
   if (statement.op === 'locked' && scope.locked) return 'a C mutex cannot be locked twice';
   if (!('order' in statement) || statement.order === undefined) return undefined;
   if (!C_ORDERS[statement.op].includes(statement.order)) return `a C ${statement.op} cannot be ${statement.order}`;

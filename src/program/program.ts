@@ -52,6 +52,8 @@ export interface Origin {
 interface EventBase extends Origin {
   /** What a message calls the location or callee: `Shared.x`, `ticket`, `Wait`. */
   readonly label?: string | undefined;
+  /** A word for events that a compiler handles with code of their own, such as `unresolved`. For fingerprints. */
+  readonly variant?: string | undefined;
   /** Set from a marker, which wins over the inference. */
   readonly marked?: SyncKind | 'unsync' | undefined;
   /** The name that a marker gave the event. */

@@ -92,8 +92,10 @@ export interface Toolchain {
   compile(tests: readonly TestSource[]): Promise<Compilation[]>;
   /** Each unit's dumps from the reference to the last subject, by unit name. Programs may be read on first use. */
   stages(test: TestSource): Promise<ReadonlyMap<string, readonly Stage[]>>;
-  /** The test's functions with one pass switched off at a time, for a fault that no dump shows. The likeliest is first. */
-  withoutPasses?(test: TestSource): AsyncIterable<{ readonly pass: string; readonly units: readonly Unit[] }>;
+  /** For a fault that no dump shows: the passes that can be switched off, in the order in which to try that. */
+  readonly switches?: readonly string[];
+  /** The test's functions as compiled without these passes. None if it does not compile then. */
+  without?(test: TestSource, passes: readonly string[]): Promise<readonly Unit[]>;
   /** Globs for the compiler's source files behind a pass, likeliest first. */
   passSources(pass: string): readonly string[];
   /** Builds the function with a second thread under a race detector, where the host can run it. */

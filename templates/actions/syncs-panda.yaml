@@ -3,30 +3,59 @@ syncs:
     languages: [panda]
     kind: acquire
     weight: 2
-    choose: { type: [i32, i64, ref] }
+    choose: { type: &types [i32, i64, ref, i8, i16, u1, u8, u16, u32, u64, f32, f64] }
     body:
       - { read: $type a.flag, order: volatile }
   - name: volatile-static-load
     languages: [panda]
     kind: acquire
     weight: 2
-    choose: { type: [i32, i64, ref] }
+    choose: { type: *types }
     body:
       - { read: $type static.flag, order: volatile }
   - name: volatile-field-store
     languages: [panda]
     kind: release
     weight: 2
-    choose: { type: [i32, i64, ref] }
+    choose: { type: *types }
     body:
       - { write: $type a.ready, order: volatile }
   - name: volatile-static-store
     languages: [panda]
     kind: release
     weight: 2
-    choose: { type: [i32, i64, ref] }
+    choose: { type: *types }
     body:
       - { write: $type static.ready, order: volatile }
+  # An offset that no instruction can hold takes another way through the encoder.
+  - name: volatile-far
+    languages: [panda]
+    kind: both
+    weight: 0.25
+    choose: { loaded: [i32, f64], stored: [i64, f32] }
+    body:
+      - { write: $stored far.ready, order: volatile }
+      - { read: $loaded far.flag, order: volatile }
+  # The compiler cannot see that a field of another file is volatile, so it has to assume it.
+  - name: foreign-store
+    languages: [panda]
+    kind: release
+    choose: { place: [i32 foreign, obj foreign, f64 foreign, i64 remote, obj remote, f32 remote] }
+    body:
+      - { write: $place.ready, order: volatile }
+  # A call that is not inlined may synchronise.
+  - name: sync-in-call
+    languages: [panda]
+    kind: both
+    choose: { how: [outlined, virtual] }
+    body:
+      - inline: [{ write: i32 a.ready, order: volatile }, { read: i32 a.flag, order: volatile }]
+        how: $how
+  - name: unknown-method
+    languages: [panda]
+    kind: both
+    body:
+      - call: unknown-method
   # A load whose value is dropped, decides a branch or ends a polling loop.
   - name: volatile-test
     languages: [panda]

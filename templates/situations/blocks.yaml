@@ -29,6 +29,32 @@ situations:
       - read: y
       - try: [do: [pre, target, post]]
 
+  # The compiler cannot see that a field of another file is volatile, so it has to assume it. Each notify keeps the
+  # scheduler out of this.
+  - name: foreign-flags
+    target: load-store-elimination
+    languages: [panda]
+    choose:
+      first: [i32 foreign, obj remote, f64 foreign]
+      second: [obj foreign, i64 remote, f32 remote]
+    body:
+      - read: i32 a.w
+      - { read: $first.flag, order: volatile }
+      - call: notify
+      - read: i32 a.w
+      - { read: $second.gate, order: volatile }
+      - call: notify
+      - read: i32 a.w
+      - do: sync
+
+  - name: foreign-flag-then-read
+    target: scheduler
+    languages: [panda]
+    choose: { flag: [i32 foreign, i32 remote] }
+    body:
+      - do: sync
+      - { read: $flag.flag, order: volatile }
+      - read: i32 a.w
   # A slow chain and independent work leave the scheduler gaps to fill.
   - name: slow-chain-before
     target: scheduler
@@ -144,6 +170,19 @@ situations:
       - *larger
       - use: t
 
+  # The block between two tests is split, and each half keeps only what its own way uses.
+  - name: sync-between-tests
+    target: if-merging
+    languages: [panda]
+    choose: { again: [p > 0, t == 1] }
+    body:
+      - do: pre
+      - { if: p > 0, body: [{ set: t, value: 1 }, use: q], else: [{ set: t, value: 2 }] }
+      - do: target
+      - { if: $again, body: [do: post], else: [use: n] }
+      - { if: q > 0, body: [{ set: u, value: 1 }], else: [{ set: u, value: 2 }] }
+      - { if: u == 1, body: [use: p], else: [use: n] }
+
   - name: sync-in-callee
     target: inlining
     body:
@@ -174,6 +213,17 @@ situations:
       - if: p > 0
         body: [do: [pre, target, post]]
       - read: i32 fresh.w
+  # Once a call has it, the fresh object is like any other.
+  - name: fresh-object-handed-over
+    target: escape-analysis
+    languages: [panda]
+    weight: 0.5
+    choose: { callee: [unknown, keeper] }
+    body:
+      - { call: $callee, with: fresh }
+      - read: i32 fresh.v
+      - do: sync
+      - read: i32 fresh.v
   # Its field must be written by the time the object is published, even if it is allocated only on that way.
   - name: published-on-one-way
     target: escape-analysis

@@ -67,6 +67,7 @@ function statementLines(context: Context, statement: Statement): string[] {
       return [`sum += ${context.define(statement.body)}(n, p, q);`];
     case 'try':
       return bodyLines(context, statement.body);
+    case 'new':
     case 'do':
       throw new RangeError('a hole was left unfilled');
   }

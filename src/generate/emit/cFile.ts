@@ -6,7 +6,7 @@ export const ARRAY_LENGTH = 8;
 /** What stored pointers point into. */
 export const POINTEES = 128;
 
-export const C_TYPES: Readonly<Record<Type, string>> = {
+const C_TYPES: Readonly<Partial<Record<Type, string>>> = {
   i8: 'unsigned char',
   i16: 'unsigned short',
   i32: 'unsigned',
@@ -14,7 +14,8 @@ export const C_TYPES: Readonly<Record<Type, string>> = {
   ref: 'char *',
 };
 /** Each leaves part of its storage unit to the members after it. */
-const BIT_WIDTHS: Readonly<Record<Type, number>> = { i8: 3, i16: 7, i32: 11, i64: 19, ref: 0 };
+export const cType = (type: Type): string => C_TYPES[type] ?? type;
+const BIT_WIDTHS: Readonly<Partial<Record<Type, number>>> = { i8: 3, i16: 7, i32: 11, i64: 19, ref: 0 };
 
 const MUTEX = [
   'typedef union { char bytes[64]; long align; } pthread_mutex_t;',
@@ -36,7 +37,7 @@ export function memberOf(place: Place, access: Access): string {
   return nameOf(place) + (place.holder === 'bits' && access.order !== undefined ? 'Whole' : '');
 }
 
-const SCOPES: Readonly<Record<Place['holder'], string>> = {
+const SCOPES: Readonly<Partial<Record<Place['holder'], string>>> = {
   a: 'shared',
   b: 'shared',
   fresh: 'shared',
@@ -61,7 +62,7 @@ export function declareC(body: Body): CFile {
   const declared = new Map<string, string>();
   for (const access of accesses) {
     const place = parsePlace(access.place);
-    const type = isAtomicObject(access) ? `_Atomic(${C_TYPES[place.type]})` : C_TYPES[place.type];
+    const type = isAtomicObject(access) ? `_Atomic(${cType(place.type)})` : cType(place.type);
     const isBitField = place.holder === 'bits' && access.order === undefined;
     const tail = isBitField ? ` : ${BIT_WIDTHS[place.type]}` : place.holder === 'array' ? `[${ARRAY_LENGTH}]` : '';
     const rank = isBitField ? 0 : 1;

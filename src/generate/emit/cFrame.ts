@@ -2,7 +2,7 @@
 import type { Access, Destination, Spelling, StatementOf } from '../statements.js';
 import { type Place, parseCondition, parsePlace, parseValue, type Term, type Type, type Value } from '../syntax.js';
 import { atomicLoad, atomicStore, atomicUpdate } from './cAtomics.js';
-import { ARRAY_LENGTH, C_TYPES, type CFile, declare, memberOf, POINTEES } from './cFile.js';
+import { ARRAY_LENGTH, type CFile, cType, declare, memberOf, POINTEES } from './cFile.js';
 import { wideConstant } from './constants.js';
 
 export const SYNC = '// MODEL: sync';
@@ -59,7 +59,7 @@ export class CFrame {
     // Some compilers drop an unused plain read before their first dump, and a local is no shared memory.
     const unseen = place.holder === 'fresh' || (access.op === 'read' && access.into === 'nothing');
     const marker = order !== undefined ? [SYNC] : unseen ? [] : [UNSYNC];
-    const direct = order === 'volatile' ? `*(${declare(C_TYPES[place.type], 'volatile')} *)&${object}` : object;
+    const direct = order === 'volatile' ? `*(${declare(cType(place.type), 'volatile')} *)&${object}` : object;
     const atomic = order !== undefined && order !== 'volatile';
     if (access.op === 'read') {
       const loaded = atomic ? atomicLoad(`&${object}`, order, this.spelling(access)) : direct;
@@ -82,13 +82,19 @@ export class CFrame {
     if (place.holder === 'array') return `${member}[${this.masked(place.index, ARRAY_LENGTH - 1)}]`;
     if (place.holder === 'fresh') this.locals.add('struct shared fresh;');
     if (place.holder === 'fresh') this.locals.add(`fresh.${member} = 0;`);
-    const owners = { a: 'objects[0].', b: 'objects[q & 1].', fresh: 'fresh.', bits: 'packed.', static: '' };
+    const owners: Partial<Record<Place['holder'], string>> = {
+      a: 'objects[0].',
+      b: 'objects[q & 1].',
+      fresh: 'fresh.',
+      bits: 'packed.',
+      static: '',
+    };
     return owners[place.holder] + member;
   }
 
   private held(type: Type): string {
     const name = `held${type === 'ref' ? 'Ref' : type.slice(1)}`;
-    this.locals.add(`${declare(C_TYPES[type], name)} = 0;`);
+    this.locals.add(`${declare(cType(type), name)} = 0;`);
     return name;
   }
 
@@ -112,7 +118,7 @@ export class CFrame {
     const { code, viaSeen } = atomicUpdate(update, `&${object}`, value, this.spelling(update));
     if (!viaSeen) return [SYNC, this.deliver(code, type, update.into)];
     const use = update.into === 'nothing' ? [] : [this.deliver('seen', type, update.into)];
-    return block('', [`${declare(C_TYPES[type], 'seen')} = 0;`, SYNC, `(void)${code};`, ...use]);
+    return block('', [`${declare(cType(type), 'seen')} = 0;`, SYNC, `(void)${code};`, ...use]);
   }
 }
 

@@ -3,9 +3,10 @@ import type { Body, Statement, StatementOf } from '../statements.js';
 import { parseValue } from '../syntax.js';
 import { distinctConstants } from './constants.js';
 import { limitOf, sumsAny } from './meaning.js';
-import { addToSum, emitRead, emitWrite } from './pandaAccess.js';
+import { addToSum, emitRead, emitWrite, objectIn } from './pandaAccess.js';
 import { CALLS, declarePanda, MONITOR } from './pandaFile.js';
 import { Frame, MAX_REGISTERS } from './pandaFrame.js';
+import { KEEPERS, MAKERS } from './pandaObjects.js';
 
 /** Where `leave` goes. A label is made only when something jumps to it. */
 type Exits = Partial<Record<StatementOf<'leave'>['what'], { label?: string }>>;
@@ -16,15 +17,28 @@ interface Context {
   /** Directives that must follow the function's last instruction. */
   readonly catches: string[];
   /** Adds a function to the file and gives its name. */
-  define(body: Body): string;
+  define(body: Body, how: StatementOf<'inline'>['how']): string;
 }
 
-const isWide = (body: Body) => sumsAny(body, ['i64']);
+const isWide = (body: Body) => sumsAny(body, ['i64', 'u64']);
 
-function emitSync(frame: Frame, callee: string, times = 0): void {
+function emitSync(frame: Frame, callee: string, times = 0, object = 'a0'): void {
   const timeouts = Array.from({ length: times }, () => frame.register('scratch'));
   if (times > 0) frame.emit(`movi.64 ${frame.register('scratch')}, 1`);
-  frame.emit('# MODEL: sync', `${times > 1 ? 'call' : 'call.short'} ${[callee, 'a0', ...timeouts].join(', ')}`);
+  frame.emit('# MODEL: sync', `${times > 1 ? 'call' : 'call.short'} ${[callee, object, ...timeouts].join(', ')}`);
+}
+
+function emitCall(
+  frame: Frame,
+  { callee, with: given = 'a' }: Omit<StatementOf<'call'>, 'with'> & { with?: string | undefined },
+): void {
+  const object = objectIn(frame, given);
+  const [external, keeper] = [CALLS[callee], KEEPERS[callee]?.name];
+  if (external) emitSync(frame, external.name, external.times, object);
+  else if (callee === 'keeper') frame.emit(`call.short ${keeper}, ${object}`);
+  else if (keeper) frame.emit(`call.virt.short ${keeper}, a0, ${object}`);
+  else
+    frame.emit('# MODEL: sync', `call.virt.short ${frame.file.foreign}.run, ${frame.register('foreign')}, ${object}`);
 }
 
 /** Emits a loop whose top, if any, and bottom are given. `done` is where it is left. */
@@ -100,8 +114,13 @@ function emitStatement(context: Context, statement: Statement): void {
       emitWrite(frame, statement);
       break;
     case 'call':
-      emitSync(frame, CALLS[statement.callee].name, CALLS[statement.callee].times);
+      emitCall(frame, statement);
       break;
+    case 'new': {
+      const named = (name: string) => frame.register(name);
+      frame.emit(...MAKERS[statement.what].code({ into: named(statement.into), named }));
+      break;
+    }
     case 'use':
       frame.load(parseValue(statement.value));
       addToSum(frame);
@@ -136,7 +155,9 @@ function emitStatement(context: Context, statement: Statement): void {
       emitSync(frame, MONITOR.exit);
       break;
     case 'inline':
-      frame.emit(`call.range ${context.define(statement.body)}, a0`);
+      frame.emit(
+        `call${statement.how === 'virtual' ? '.virt' : ''}.range ${context.define(statement.body, statement.how)}, a0`,
+      );
       addToSum(frame, isWide(statement.body) ? '.64' : '');
       break;
     case 'try':
@@ -171,7 +192,8 @@ export function emitPanda(body: Body): string[] | string {
     const frame = new Frame(file, nextConstant);
     const exit: { label?: string } = {};
     const catches: string[] = [];
-    const define = (inner: Body) => emitFunction(`helper${++helpers}`, inner);
+    const define: Context['define'] = (inner, how) =>
+      emitFunction(`${how === 'virtual' ? 'Shared.' : ''}helper${++helpers}${how ? '__noinline__' : ''}`, inner);
     emitBody({ frame, exits: { function: exit }, catches, define }, statements);
     if (exit.label !== undefined) frame.place(exit.label);
     const wide = isWide(statements);

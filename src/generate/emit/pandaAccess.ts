@@ -1,12 +1,12 @@
 // Panda code for reads and writes.
-import type { StatementOf } from '../statements.js';
+import { isNewObject, type StatementOf } from '../statements.js';
 import { nameOf, type Place, parsePlace, parseValue, type Type, termsOf, type Value } from '../syntax.js';
 import { wideConstant } from './constants.js';
-import { fieldOf, IDENTITY } from './pandaFile.js';
+import { IDENTITY, isStatic, sinkFor } from './pandaFile.js';
 import type { Frame } from './pandaFrame.js';
 
-const SUFFIXES: Readonly<Record<Type, string>> = { i8: '', i16: '', i32: '', i64: '.64', ref: '.obj' };
-const ARRAY_SUFFIXES: Readonly<Record<Type, string>> = { ...SUFFIXES, i8: '.8', i16: '.16' };
+const suffixOf = (type: Type) => (type === 'ref' || type === 'obj' ? '.obj' : type.endsWith('64') ? '.64' : '');
+const isFloat = (type: Type) => type.startsWith('f');
 const INDEX_MASK = 3;
 
 /** An index that comes from a parameter or from memory is masked, or nearly every run would throw. */
@@ -32,17 +32,20 @@ function indexRegister(frame: Frame, index: Value): string {
 }
 
 function transfer(frame: Frame, verb: 'ld' | 'st', place: Place, index = ''): string {
+  const suffix = suffixOf(place.type);
   if (place.holder === 'array') {
-    return `${verb}arr${ARRAY_SUFFIXES[place.type]} ${frame.register(nameOf(place))}${index && `, ${index}`}`;
+    const size = place.type === 'i8' || place.type === 'i16' ? `.${place.type.slice(1)}` : suffix;
+    return `${verb}arr${size} ${frame.register(nameOf(place))}${index && `, ${index}`}`;
   }
-  if (place.holder === 'static') return `${verb}static${SUFFIXES[place.type]} ${fieldOf(place)}`;
-  return `${verb}obj${SUFFIXES[place.type]} ${frame.register(place.holder)}, ${fieldOf(place)}`;
+  const field = frame.file.fieldOf(place);
+  return isStatic(place)
+    ? `${verb}static${suffix} ${field}`
+    : `${verb}obj${suffix} ${frame.register(place.holder)}, ${field}`;
 }
 
 function markerFor(frame: Frame, place: Place): string[] {
   if (place.holder === 'fresh') return [];
-  const isVolatile = place.holder !== 'array' && frame.file.volatileFields.has(fieldOf(place));
-  return [isVolatile ? '# MODEL: sync' : '# MODEL: unsync'];
+  return [place.holder !== 'array' && frame.file.isVolatile(place) ? '# MODEL: sync' : '# MODEL: unsync'];
 }
 
 export function addToSum(frame: Frame, suffix = ''): void {
@@ -50,36 +53,53 @@ export function addToSum(frame: Frame, suffix = ''): void {
   frame.emit(`add2v${suffix} ${sum}, ${sum}`);
 }
 
+const heldIn = (frame: Frame, type: Type) => frame.register(`held${isFloat(type) ? `.${type}` : suffixOf(type)}`);
+
 export function emitRead(frame: Frame, { place: text, into }: StatementOf<'read'>): void {
   const place = parsePlace(text);
-  const suffix = SUFFIXES[place.type];
+  const { type } = place;
+  const [suffix, sink] = [suffixOf(type), sinkFor(type)];
   if (place.holder === 'array') loadIndex(frame, place.index);
   frame.emit(
     ...(into === 'nothing' && text.endsWith('.id') ? [] : markerFor(frame, place)),
     transfer(frame, 'ld', place),
   );
   if (into === 'nothing') return;
-  if (into === 'held') {
-    frame.emit(`sta${suffix} ${frame.register(`held${suffix}`)}`);
+  if (into === 'held' || sink) {
+    frame.emit(into === 'sum' && sink ? transfer(frame, 'st', sink) : `sta${suffix} ${heldIn(frame, type)}`);
     return;
   }
-  if (place.type === 'ref') {
+  if (type === 'ref') {
     const scratch = frame.register('scratch');
-    frame.emit(`sta.obj ${scratch}`, `ldobj ${scratch}, ${fieldOf(IDENTITY)}`);
+    frame.emit(`sta.obj ${scratch}`, `ldobj ${scratch}, ${frame.file.fieldOf(IDENTITY)}`);
   }
-  if (into === 'sum') addToSum(frame, place.type === 'i64' ? suffix : '');
-  else frame.emit(...(place.type === 'i64' ? ['i64toi32'] : []), `sta ${frame.register(into)}`);
+  if (into === 'sum') addToSum(frame, suffix === '.64' ? suffix : '');
+  else frame.emit(...(suffix === '.64' ? ['i64toi32'] : []), `sta ${frame.register(into)}`);
+}
+
+/** `either` is the first new object or `a`, by a test that can become a select. */
+export function objectIn(frame: Frame, name: string): string {
+  if (name !== 'either' && name !== 'larger') return frame.register(name);
+  const [scratch, chosen] = [frame.register('chosen'), frame.newLabel('chosen')];
+  frame.emit(`mov.obj ${scratch}, ${frame.register('first')}`);
+  frame.jumpIf(name === 'either' ? 'p != 0' : 'p > q', true, chosen);
+  frame.emit(`mov.obj ${scratch}, a0`);
+  frame.place(chosen);
+  return scratch;
 }
 
 function loadStored(frame: Frame, type: Type, value: string): void {
-  if (value === 'held') frame.emit(`lda${SUFFIXES[type]} ${frame.register(`held${SUFFIXES[type]}`)}`);
-  else if (value === 'fresh') frame.emit(`lda.obj ${frame.register('fresh')}`);
+  const suffix = suffixOf(type);
+  if (value === 'held') frame.emit(`lda${suffix} ${heldIn(frame, type)}`);
+  else if (value === 'fresh' || isNewObject(value)) frame.emit(`lda.obj ${objectIn(frame, value)}`);
   // Never null: a later read through it would throw, and what follows could not be reached.
-  else if (type === 'ref') frame.emit(`lda.obj ${frame.register(frame.nextConstant() % 2 === 0 ? 'a' : 'b')}`);
-  else if (type === 'i64' && value === 'k') frame.emit(`ldai.64 ${wideConstant(frame.nextConstant())}`);
+  else if (suffix === '.obj') frame.emit(`lda.obj ${frame.register(frame.nextConstant() % 2 === 0 ? 'a' : 'b')}`);
+  else if (isFloat(type)) frame.emit(`fldai${suffix} ${frame.nextConstant()}.5`);
+  else if (type === 'u1') frame.emit(`ldai ${frame.nextConstant() % 2}`);
+  else if (suffix === '.64' && value === 'k') frame.emit(`ldai.64 ${wideConstant(frame.nextConstant())}`);
   else {
     frame.load(parseValue(value));
-    if (type === 'i64') frame.emit('i32toi64');
+    if (suffix === '.64') frame.emit('i32toi64');
   }
 }
 

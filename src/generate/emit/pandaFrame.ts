@@ -33,6 +33,10 @@ const INITIALISERS: Readonly<Record<string, (register: string) => string>> = {
   held: (register) => `movi ${register}, 0`,
   'sum.64': (register) => `movi.64 ${register}, 0`,
   'held.64': (register) => `movi.64 ${register}, 0`,
+  'held.f32': (register) => `fmovi ${register}, 0.0`,
+  'held.f64': (register) => `fmovi.64 ${register}, 0.0`,
+  first: (register) => `mov.obj ${register}, a0`,
+  second: (register) => `mov.obj ${register}, a0`,
   'held.obj': (register) => `mov.obj ${register}, a0`,
   fresh: (register) => `newobj ${register}, Shared`,
 };

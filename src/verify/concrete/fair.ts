@@ -115,8 +115,8 @@ function weigh(pair: Pair, scenario: Scenario, budget: number, effort: number, e
   if (fate === 'excused') return excused(first);
   let shown = first;
   // A load of which the subject has no trace may also have been merged with another.
-  const starts =
-    before.dropped.size === pair.hints.dropped.size ? [before] : [{ ...before, dropped: pair.hints.dropped }, before];
+  const sizes = new Map([pair.hints.dropped, before.dropped, new Set<number>()].map((each) => [each.size, each]));
+  const starts = [...sizes.values()].map((dropped) => ({ ...before, dropped }));
   for (const start of starts) {
     const found = explain(
       first,

@@ -8,6 +8,13 @@ function describeSharer(step: Statement | Terminator): string {
   return step.op === 'call' ? `the call to ${step.label ?? step.callee}` : 'the return';
 }
 
+/** A compiler has to know of each way to share an object, so each can be a fault of its own. */
+function kindOf(step: Statement | Terminator): string {
+  if (step.op !== 'store') return step.op;
+  const { object, space } = step.location;
+  return [step.variant, space.endsWith('[]') ? 'element' : object ? 'field' : 'static'].filter(Boolean).join(' ');
+}
+
 export function describePublication({ initialiser, sharer, sharedFirst }: EarlyPublication): Violation {
   const field = initialiser.op === 'store' ? initialiser.location.space : '';
   const what = isAllocation(initialiser) ? 'its allocation' : `the write of its final field ${field}`;
@@ -28,7 +35,7 @@ export function describePublication({ initialiser, sharer, sharedFirst }: EarlyP
     level: 'error',
     line: sharer.line ?? initialiser.line,
     message: `${how} can share a new object ${sharedFirst ? 'before' : 'with no barrier after'} ${what}`,
-    shape: `${isAllocation(initialiser) ? 'allocation' : 'final field'} ${sharedFirst ? 'after' : 'unordered with'} sharing`,
+    shape: `${isAllocation(initialiser) ? `allocation, ${kindOf(sharer)}` : 'final field'}${sharedFirst ? ', shared first' : ''}`,
     notes: initialiser.line === undefined ? [] : [{ line: initialiser.line, text: 'has to be visible first' }],
     dumpLines: inOrder.flatMap(({ dumpLine }) => dumpLine ?? []),
     witness: {

@@ -1,4 +1,4 @@
-import { FLAT_SPACE } from '../../program/index.js';
+import { FLAT_SPACE, isEvent } from '../../program/index.js';
 import type { Step } from '../code/index.js';
 import type { Play } from '../concrete/index.js';
 import type { Place } from '../model/index.js';
@@ -33,6 +33,7 @@ export function kindName(step: Step, { pair }: Play): string {
 
 /** The same for fingerprints. One fault in a C compiler shows under many orders, so they count as one. */
 export const shapeOf = (step: Step, played: Play): string =>
+  (isEvent(step) && step.variant ? `${step.variant} ` : '') +
   kindName(step, played).replace(/^(relaxed|acquire|release|acq_rel|seq_cst) /, 'atomic ');
 
 /** A step as the subject of a sentence: `Wait`, `the volatile load of Shared.flag`. */

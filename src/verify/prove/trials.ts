@@ -69,13 +69,15 @@ export class Trials {
   /** What is to be said of the changes to syncs. One that explained a run only by chance is gone from the hints by now. */
   changes(): { warnings: Violation[]; doubt: Doubt | undefined } {
     const found = new Map<string, ReturnType<typeof describeChange>>();
-    for (const { played: first, hints } of new Set(this.changed.values())) {
+    for (const [key, { played: first, hints }] of this.changed) {
       const played =
         hints === this.hints
           ? first
           : playFairly({ ...this.pair, hints: copyHints(this.pair.hints) }, first.scenario, first.budget);
+      // The run that first made a change is the one that shows it.
       for (const change of changesIn(played))
-        if (!found.has(keyOf(change))) found.set(keyOf(change), describeChange(played, change));
+        if (!found.has(keyOf(change)) || keyOf(change) === key)
+          found.set(keyOf(change), describeChange(played, change));
     }
     const all = [...found.values()];
     const doubt = all.find((one) => 'doubt' in one);

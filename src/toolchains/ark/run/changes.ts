@@ -34,6 +34,7 @@ const COUNTED_PASSES: ReadonlySet<string> = new Set([
   'LICM_conditions',
   'LoopUnswitch',
   'LoopIdioms',
+  'IfMerging',
   'EscapeAnalysis',
 ]);
 

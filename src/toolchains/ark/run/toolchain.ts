@@ -18,9 +18,9 @@ const PREFERRED_ARCHS: readonly Arch[] = ['arm64', 'x86_64'];
 /** The passes that can leave a new object without its barrier, likeliest first. No dump shows barriers. */
 const SWITCHES: Readonly<Record<string, string>> = {
   OptimizeMemoryBarriers: '--compiler-optimize-memory-barriers=false',
+  EscapeAnalysis: '--compiler-scalar-replacement=false',
   Scheduler: '--compiler-scheduling=false',
   MemoryCoalescing: '--compiler-memory-coalescing=false',
-  EscapeAnalysis: '--compiler-scalar-replacement=false',
   Inline: '--compiler-inlining=false',
 };
 
@@ -93,11 +93,10 @@ export async function createArkToolchain(buildFolder: string, settings: Toolchai
     passSources,
     compile: (tests) => compileTests(tools, tests),
     stages: (test) => stagesOf(tools, test),
-    async *withoutPasses(test) {
-      for (const [pass, flag] of Object.entries(SWITCHES)) {
-        const flags = [...settings.flags, flag];
-        yield { pass, units: await unitsOf({ ...tools, settings: { ...settings, flags } }, test) };
-      }
+    switches: Object.keys(SWITCHES),
+    without(test, passes) {
+      const flags = [...settings.flags, ...passes.flatMap((pass) => SWITCHES[pass] ?? [])];
+      return unitsOf({ ...tools, settings: { ...settings, flags } }, test);
     },
   };
 }

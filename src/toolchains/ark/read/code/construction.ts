@@ -59,7 +59,8 @@ export function asCompiled({ reader, declared, arch, graph, pieces }: Method): P
     const statement = located(annotated(given, reader.source));
     if (statement.op !== 'store' || !statement.location.pointer) return statement;
     const encoded = checkEncoding(arch, { op: 'store', order: 'release', width: 32 }, [statement.text ?? '']);
-    return { ...statement, order: 'ok' in encoded ? 'release' : 'plain' };
+    const variant = /^\S+ StoreObjectPair/.test(given.text ?? '') ? 'paired' : statement.variant;
+    return { ...statement, variant, order: 'ok' in encoded ? 'release' : 'plain' };
   });
   return {
     ...program,

@@ -127,9 +127,16 @@ export function readAccess(
   const { cells, firstValue } = kind.endsWith('element')
     ? elementCells(graph, instruction)
     : fieldCells(graph, instruction, sites[0]);
+  const variant = /esolved/.test(instruction.opcode) ? 'unresolved' : undefined;
   return cells.flatMap((location, part): Statement[] => {
     const order = source.fields.get(location.space)?.isVolatile ? 'seq_cst' : 'plain';
-    const event = { ...originOf(instruction, sites[part]?.line), label: location.space, location, order } as const;
+    const event = {
+      ...originOf(instruction, sites[part]?.line),
+      label: location.space,
+      variant,
+      location,
+      order,
+    } as const;
     if (kind.startsWith('store')) {
       const value = convert(input(graph, instruction, firstValue + part, widthOf(type)), location.width, type);
       return [{ ...event, op: 'store', value }];

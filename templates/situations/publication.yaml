@@ -1,0 +1,86 @@
+# A compiler merges the barriers of objects that are made in a row. Each object must still have one before it is shared.
+situations:
+  - name: shared-before-next
+    target: publication
+    languages: [panda]
+    weight: 6
+    choose:
+      kind: &kinds [object, object, object, final, final-either, array, large-array, matrix, returned]
+      next: [object, final, array]
+      share:
+        - [{ write: obj a.shared, value: first }]
+        - [{ write: obj static.shared, value: first }]
+        - [{ write: obj foreign.shared, value: first }]
+        - [{ write: obj remote.shared, value: first }]
+        - [{ write: "obj cells[1]", value: first }]
+        - [{ write: "obj cells[q]", value: first }]
+        - [{ write: obj a.shared, value: either }]
+        - [{ write: obj a.shared, value: larger }]
+        - [{ call: keeper, with: first }]
+        - [{ call: keeper-method, with: first }]
+        - [{ call: unknown, with: first }]
+        - [{ call: unknown-method, with: first }]
+    body:
+      - do: [pre, target, post]
+      - { new: object, into: first }
+      - $share
+      - { new: $kind, into: second }
+      - { write: obj static.last, value: second }
+      - { new: $next, into: first }
+      - { write: obj a.last, value: first }
+  # Two stores to neighbours may become one.
+  - name: shared-in-pairs
+    target: publication
+    languages: [panda]
+    weight: 2
+    choose:
+      pair:
+        - [{ write: obj a.left, value: first }, { write: obj a.right, value: second }]
+        - [{ write: obj a.left, value: first }, write: obj a.right]
+        - [write: obj a.left, { write: obj a.right, value: first }]
+        - [{ write: "obj cells[0]", value: first }, { write: "obj cells[1]", value: second }]
+    body:
+      - { new: object, into: first }
+      - { new: array, into: second }
+      - $pair
+      - { new: object, into: first }
+      - { write: obj static.last, value: first }
+      - do: [pre, target, post]
+  - name: made-in-a-row
+    target: publication
+    languages: [panda]
+    weight: 2
+    choose:
+      kind: *kinds
+      next: [object, holder, final-holder, final]
+    body:
+      - { new: $kind, into: first }
+      - { new: $next, into: second }
+      - { write: obj a.shared, value: second }
+      - { write: obj a.last, value: first }
+      - do: [pre, target, post]
+  # The object may be made only on the way that shares it, after its constructor is gone.
+  - name: shared-on-one-way
+    target: publication
+    languages: [panda]
+    weight: 2
+    choose:
+      kind: [object, final, array]
+    body:
+      - { new: $kind, into: first }
+      - if: q > 0
+        body: [{ write: obj static.shared, value: first }]
+      - { new: object, into: second }
+      - { write: obj a.last, value: second }
+      - do: [pre, target, post]
+  - name: made-in-loop
+    target: publication
+    languages: [panda]
+    choose: { kind: [object, final], trips: [2, 3] }
+    body:
+      - do: pre
+      - loop: $trips
+        body:
+          - { new: $kind, into: first }
+          - { write: obj a.shared, value: first }
+      - do: [target, post]
