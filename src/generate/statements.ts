@@ -21,8 +21,8 @@ export const NEW_KINDS = [
   'final',
   'final-holder',
   'final-either',
+  'final-beside-plain',
   'array',
-  'large-array',
   'matrix',
   'returned',
 ] as const;

@@ -14,7 +14,8 @@ export const TYPES = [...COMMON_TYPES, 'u1', 'u8', 'u16', 'u32', 'u64', 'f32', '
 /** Panda's: a field far into its object, and a field and a static of a record of another file. */
 export const PANDA_HOLDERS = ['far', 'foreign', 'remote'] as const;
 const HOLDERS = ['a', 'b', 'static', 'fresh', 'bits', ...PANDA_HOLDERS] as const;
-const ARRAYS = ['cells', 'spare'] as const;
+/** Panda's `made` is an array of objects that the function makes and shares first, so its exact type is known. */
+const ARRAYS = ['cells', 'spare', 'made'] as const;
 /** Stand-ins for the places of a test's access. */
 export const ROLES = ['x', 'y', 'twin'] as const;
 
@@ -102,6 +103,8 @@ export function parsePlace(text: string): Place {
   }
   return { type, holder: oneOf(HOLDERS, owner, 'a holder'), member };
 }
+
+export const isMadeArray = (place: Place): boolean => place.holder === 'array' && place.array === 'made';
 
 export const termsOf = (value: Value): Term[] => [value.first, ...value.rest.map(({ term }) => term)];
 

@@ -1,7 +1,7 @@
 // What a well-formed tree must also satisfy to become a valid test in a language.
 import type { Language } from '../spec/spec.js';
 import { type Access, type Body, isNewObject, type Order, type Statement } from './statements.js';
-import { COMMON_TYPES, isRole, PANDA_HOLDERS, parsePlace, parseValue, termsOf } from './syntax.js';
+import { COMMON_TYPES, isMadeArray, isRole, PANDA_HOLDERS, parsePlace, parseValue, termsOf } from './syntax.js';
 
 const ATOMIC: readonly Order[] = ['relaxed', 'acquire', 'release', 'acq_rel', 'seq_cst'];
 const C_ORDERS: Readonly<Record<'read' | 'write' | 'update' | 'fence' | 'failure', readonly Order[]>> = {
@@ -27,7 +27,9 @@ function accessProblem(access: Access, language: Language): string | undefined {
   const sharesNew = access.op === 'write' && isNewObject(access.value);
   if (sharesNew && language === 'c') return 'C has no new objects';
   if (isRole(access.place)) return undefined;
-  const { holder, type } = parsePlace(access.place);
+  const place = parsePlace(access.place);
+  const { holder, type } = place;
+  if (isMadeArray(place) && type !== 'obj') return 'the "made" array is Panda\'s, and holds "obj"';
   const isCommon = COMMON_TYPES.some((each) => each === type);
   if (language === 'c' && !isCommon) return `C has no type ${type}`;
   if (language === 'c' && PANDA_HOLDERS.some((each) => each === holder)) return `C has no "${holder}" places`;

@@ -47,6 +47,29 @@ situations:
       - read: i32 a.w
       - do: sync
 
+  # Each lookup of another file is a barrier, so only what follows the second use of one field can move.
+  - name: foreign-store-twice
+    target: load-store-elimination
+    languages: [panda]
+    weight: 0.5
+    choose: { flag: [i32 remote, i32 foreign] }
+    body:
+      - { write: $flag.ready, order: volatile }
+      - write: i32 a.w
+      - { write: $flag.ready, order: volatile }
+      - write: i32 a.w
+      - do: sync
+  # The first write is seen if the check in between throws.
+  - name: check-between-writes
+    target: load-store-elimination
+    languages: [panda]
+    weight: 0.5
+    body:
+      - do: [pre, target, post]
+      - write: i32 a.z
+      - read: i32 spare[7]
+      - write: i32 a.z
+
   - name: foreign-flag-then-read
     target: scheduler
     languages: [panda]
@@ -55,6 +78,20 @@ situations:
       - do: sync
       - { read: $flag.flag, order: volatile }
       - read: i32 a.w
+  - name: slow-write-then-foreign-flag
+    target: scheduler
+    languages: [panda]
+    choose: { flag: [i32 remote, obj remote, i32 foreign] }
+    body:
+      - { write: $flag.ready, order: volatile }
+      - { read: i32 a.w, into: t }
+      - { write: i32 a.z, value: t * p * q }
+      - { read: i32 a.v, into: u }
+      - { write: $flag.ready, order: volatile }
+      - read: i32 spare[7]
+      - read: i32 spare[9]
+      - do: sync
+      - use: u
   # A slow chain and independent work leave the scheduler gaps to fill.
   - name: slow-chain-before
     target: scheduler
@@ -87,6 +124,44 @@ situations:
       - do: [pre, target, post]
       - write: $type a.v
       - write: $type a.w
+  # The first sync has made the lookups that the second would need.
+  - name: neighbours-between-syncs
+    target: memory-coalescing
+    languages: [panda]
+    weight: 2
+    body:
+      - do: sync
+      - read: i32 a.v
+      - write: i64 a.s
+      - do: sync
+      - read: i32 a.w
+      - write: i64 a.t
+  # The volatile stores keep the scheduler out of this.
+  - name: neighbours-around-foreign-flag
+    target: memory-coalescing
+    languages: [panda]
+    weight: 0.5
+    choose: { flag: [i32 remote, i32 foreign] }
+    body:
+      - read: i32 a.v
+      - { write: i8 a.ready, order: volatile }
+      - { read: $flag.flag, order: volatile }
+      - { write: i8 a.ready, order: volatile }
+      - read: i32 a.w
+      - do: sync
+  # A joined read stands where its lower index is ready.
+  - name: neighbour-after-lock
+    target: memory-coalescing
+    languages: [panda]
+    weight: 0.5
+    body:
+      - loop: n
+        form: do-while
+        body:
+          - locked: [{ read: "i32 spare[i + 3]", into: t }]
+          - read: i32 spare[i + 2]
+          - use: t
+      - do: sync
   # Of four neighbours, only those on one side of the sync may be joined.
   - name: elements-around-sync
     target: memory-coalescing
@@ -174,12 +249,11 @@ situations:
   - name: sync-between-tests
     target: if-merging
     languages: [panda]
-    choose: { again: [p > 0, t == 1] }
     body:
       - do: pre
-      - { if: p > 0, body: [{ set: t, value: 1 }, use: q], else: [{ set: t, value: 2 }] }
+      - { if: p > 0, body: [{ set: t, value: 1 }] }
       - do: target
-      - { if: $again, body: [do: post], else: [use: n] }
+      - { if: p > 0, body: [use: t, do: post], else: [use: n] }
       - { if: q > 0, body: [{ set: u, value: 1 }], else: [{ set: u, value: 2 }] }
       - { if: u == 1, body: [use: p], else: [use: n] }
 

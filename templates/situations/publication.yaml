@@ -3,31 +3,79 @@ situations:
   - name: shared-before-next
     target: publication
     languages: [panda]
-    weight: 6
+    weight: 4
     choose:
-      kind: &kinds [object, object, object, final, final-either, array, large-array, matrix, returned]
-      next: [object, final, array]
-      share:
+      stored:
         - [{ write: obj a.shared, value: first }]
         - [{ write: obj static.shared, value: first }]
-        - [{ write: obj foreign.shared, value: first }]
         - [{ write: obj remote.shared, value: first }]
-        - [{ write: "obj cells[1]", value: first }]
-        - [{ write: "obj cells[q]", value: first }]
+        - [{ write: obj foreign.shared, value: first }]
         - [{ write: obj a.shared, value: either }]
         - [{ write: obj a.shared, value: larger }]
-        - [{ call: keeper, with: first }]
-        - [{ call: keeper-method, with: first }]
-        - [{ call: unknown, with: first }]
-        - [{ call: unknown-method, with: first }]
+      callee: [keeper, keeper-method, unknown, unknown-method]
+      kind: [array, matrix, returned]
     body:
-      - do: [pre, target, post]
       - { new: object, into: first }
-      - $share
-      - { new: $kind, into: second }
-      - { write: obj static.last, value: second }
-      - { new: $next, into: first }
+      - $stored
+      - { new: object, into: first }
+      - { call: $callee, with: first }
+      - { new: $kind, into: first }
       - { write: obj a.last, value: first }
+      - { new: object, into: second }
+      - { write: obj static.last, value: second }
+      - do: [pre, target, post]
+  - name: shared-as-element
+    target: publication
+    languages: [panda]
+    weight: 2.5
+    choose:
+      stored:
+        - [{ write: "obj cells[q]", value: first }]
+        - [{ write: "obj made[q]", value: first }, { new: object, into: first }, { write: "obj made[1]", value: first }]
+        - [{ write: "obj made[2]", value: first }, { write: "obj made[3]", value: first }]
+        - [
+            {
+              loop: n,
+              form: do-while,
+              body:
+                [
+                  { new: object, into: first },
+                  { write: "obj made[i]", value: first },
+                  { write: "obj made[i + 1]", value: first },
+                  { new: object, into: second },
+                  { write: obj a.last, value: second },
+                ],
+            },
+          ]
+    body:
+      - { new: object, into: first }
+      - $stored
+      - { new: object, into: second }
+      - { write: obj static.last, value: second }
+      - do: [pre, target, post]
+  - name: constructed-before-next
+    target: publication
+    languages: [panda]
+    weight: 2.5
+    choose:
+      kind: [final, final-either, final-beside-plain, final-holder]
+    body:
+      - { new: $kind, into: first }
+      - { write: obj a.shared, value: first }
+      - { new: object, into: second }
+      - { write: obj static.last, value: second }
+      - do: [pre, target, post]
+  # The object that is shared comes from an earlier block.
+  - name: shared-after-join
+    target: publication
+    languages: [panda]
+    body:
+      - if: q > 0
+        body: [{ new: object, into: first }]
+      - { write: obj a.shared, value: first }
+      - { new: object, into: second }
+      - { write: obj a.last, value: second }
+      - do: [pre, target, post]
   # Two stores to neighbours may become one.
   - name: shared-in-pairs
     target: publication
@@ -38,7 +86,6 @@ situations:
         - [{ write: obj a.left, value: first }, { write: obj a.right, value: second }]
         - [{ write: obj a.left, value: first }, write: obj a.right]
         - [write: obj a.left, { write: obj a.right, value: first }]
-        - [{ write: "obj cells[0]", value: first }, { write: "obj cells[1]", value: second }]
     body:
       - { new: object, into: first }
       - { new: array, into: second }
@@ -51,7 +98,7 @@ situations:
     languages: [panda]
     weight: 2
     choose:
-      kind: *kinds
+      kind: [object, final, array, matrix, returned]
       next: [object, holder, final-holder, final]
     body:
       - { new: $kind, into: first }

@@ -1,6 +1,6 @@
 // What a Panda test declares: its records, the functions it calls and its parameters.
 import { accessesOf, type Body, flatten, type StatementOf } from '../statements.js';
-import { nameOf, type Place, parsePlace, type Type } from '../syntax.js';
+import { isMadeArray, nameOf, type Place, parsePlace, type Type } from '../syntax.js';
 import { declarationsForNew, KEEPERS } from './pandaObjects.js';
 
 type Member = Exclude<Place, { holder: 'array' }>;
@@ -18,6 +18,7 @@ export const CALLS: Readonly<Partial<Record<Callee, { name: string; times: numbe
 export const MONITOR = { enter: 'Object.monitorEnter', exit: 'Object.monitorExit' } as const;
 /** What is read through a loaded reference, so that the reference reaches the result. */
 export const IDENTITY: Member = { type: 'i32', holder: 'a', member: 'id' };
+const KEPT: Member = { type: 'obj', holder: 'static', member: 'kept' };
 
 /** A value that cannot be added up exactly is copied here instead. */
 export const sinkFor = (type: Type): Member | undefined =>
@@ -92,14 +93,15 @@ export function declarePanda(body: Body): PandaFile {
     if (place.holder === 'b' || storesParameter || (access.op === 'write' && place.type === 'ref'))
       parameters.set('b', 'Shared');
     if (place.holder === 'far') parameters.set('far', 'Far');
-    if (place.holder === 'array') parameters.set(nameOf(place), `${typeName(place.type)}[]`);
+    if (isMadeArray(place)) members.push(KEPT);
+    else if (place.holder === 'array') parameters.set(nameOf(place), `${typeName(place.type)}[]`);
     else members.push(place);
     if (place.holder !== 'array' && access.order !== undefined) volatileFields.add(keyOf(place));
     if (access.op === 'read' && access.into === 'sum') members.push(...[sinkFor(place.type) ?? []].flat());
   }
   const callees = flatten(body).flatMap((statement) => (statement.op === 'call' ? [statement.callee] : []));
   const keepers = [...new Set(callees)].flatMap((callee) => KEEPERS[callee]?.lines ?? []);
-  if (keepers.length > 0) members.push({ type: 'obj', holder: 'static', member: 'kept' });
+  if (keepers.length > 0) members.push(KEPT);
   const fields = (name: string) => fieldsOf(name, members, volatileFields);
   // Tests share a compiler run only if they agree on each external name, so the name tells the fields.
   const told = members

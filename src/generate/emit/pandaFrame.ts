@@ -26,7 +26,7 @@ const JUMPS: Readonly<Record<Comparison, readonly [holds: string, fails: string]
 };
 
 /** The locals that may be read before they are written, and how each gets its first value. */
-const INITIALISERS: Readonly<Record<string, (register: string) => string>> = {
+const INITIALISERS: Readonly<Record<string, (register: string) => string | string[]>> = {
   sum: (register) => `movi ${register}, 0`,
   t: (register) => `movi ${register}, 0`,
   u: (register) => `movi ${register}, 0`,
@@ -39,6 +39,10 @@ const INITIALISERS: Readonly<Record<string, (register: string) => string>> = {
   second: (register) => `mov.obj ${register}, a0`,
   'held.obj': (register) => `mov.obj ${register}, a0`,
   fresh: (register) => `newobj ${register}, Shared`,
+  madeObj: (register) => [
+    ...[`movi ${register}, 8`, `newarr ${register}, ${register}, panda.Object[]`],
+    ...[`lda.obj ${register}`, 'ststatic.obj Statics.keptObj'],
+  ],
 };
 
 export class Frame {

@@ -18,9 +18,9 @@ const defined = (head: string, ...lines: string[]) => ['', `.function ${head} {`
 
 const BOX = ['.record Box {', '    i32 value', '    panda.Object inner', '}'];
 
-/** A record with one final field, and its constructor. */
+/** A record with a final field and a plain one, and its constructor. */
 const frozen = (name: string, type: string, ...lines: string[]) => [
-  ...[`.record ${name} {`, `    ${type} value <final>`, '}'],
+  ...[`.record ${name} {`, `    ${type} value <final>`, `    ${type} plain`, '}'],
   ...defined(`void ${name}.ctor(${name} a0, ${type} a1) <ctor>`, ...lines, 'return.void'),
 ];
 
@@ -29,13 +29,7 @@ const constructed = (name: string, argument: string, type: string, ...lines: str
   code: ({ into, named }) => [`initobj.short ${name}.ctor, ${named(argument)}`, `sta.obj ${into}`],
 });
 
-const array = (length: number): Maker => ({
-  declares: [],
-  code: ({ into, named }) => [`movi ${named('scratch')}, ${length}`, `newarr ${into}, ${named('scratch')}, i32[]`],
-});
-
-/** More than fits into a thread's own buffer, so that ARK calls the runtime for it. */
-const LARGE_LENGTH = 20_000;
+const BESIDE = constructed('Beside', 'p', 'i32', 'lda a1', 'stobj a0, Beside.value');
 
 export const MAKERS: Readonly<Record<Kind, Maker>> = {
   object: { declares: [BOX], code: ({ into }) => [`newobj ${into}, Box`] },
@@ -52,8 +46,14 @@ export const MAKERS: Readonly<Record<Kind, Maker>> = {
     ...['lda a1', 'jlez other', 'stobj a0, Either.value', 'return.void'],
     ...['other:', 'ldai 5', 'stobj a0, Either.value'],
   ),
-  array: array(2),
-  'large-array': array(LARGE_LENGTH),
+  'final-beside-plain': {
+    ...BESIDE,
+    code: (registers) => [...BESIDE.code(registers), 'ldai 3', `stobj ${registers.into}, Beside.plain`],
+  },
+  array: {
+    declares: [],
+    code: ({ into, named }) => [`movi ${named('scratch')}, 2`, `newarr ${into}, ${named('scratch')}, i32[]`],
+  },
   matrix: {
     declares: [
       ['.record i32[][] <external>', '.function void i32[][].ctor(i32[][] a0, i32 a1, i32 a2) <ctor, external>'],

@@ -78,13 +78,12 @@ function endsInCall({ pair, world, stops }: Play): boolean {
   return stops.reference === 'unreachable' && last !== undefined && pair.reference.step(last.position).op === 'call';
 }
 
-/** How the source goes on after a difference. It is excused by undefined behaviour, or by the exception that came early. */
+/** How the source goes on after a difference. Undefined behaviour excuses it. */
 function fateOf(failed: Play, budget: number): 'defined' | 'excused' | 'unknown' {
   const rest = restOfSource(failed, budget);
   if (rest.end === 'undefined') return endsInCall(rest) ? 'defined' : 'excused';
-  if (failed.stops.subject === 'failed' && rest.stops.reference === 'failed') return 'excused';
   if (rest.end !== 'cut') return rest.stops.reference === 'unknown' && isAtRisk(rest) ? 'unknown' : 'defined';
-  return isAtRisk(rest) || failed.stops.subject === 'failed' ? 'unknown' : 'defined';
+  return isAtRisk(rest) ? 'unknown' : 'defined';
 }
 
 /** Whether undefined behaviour could yet end a run that was cut short. One that cannot return has no end to wait for. */

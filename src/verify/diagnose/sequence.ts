@@ -111,6 +111,21 @@ function loadedAgain(failed: Play, given: Standing): Cause | undefined {
   };
 }
 
+/** The access of the same line and field, at another address. */
+function isMisplaced({ step, place }: Standing, given: Standing): boolean {
+  const [other, elsewhere] = [given.step, placeKey(given) !== placeKey({ place })];
+  if (!place || !given.place || !isEvent(step) || !isEvent(other) || step.line === undefined) return false;
+  return elsewhere && other.op === step.op && other.line === step.line && other.label === step.label;
+}
+
+const misplaced = (failed: Play, step: Step): Cause => ({
+  rule: 'sync-removed',
+  line: step.line,
+  message: `${stepName(step, failed)} goes to another address than in the source`,
+  shape: shapeOf(step, failed),
+  notes: noteAt(step.line, 'the compiled code misses this location'),
+});
+
 /** Differences that a legal translation could also cause. */
 function doubtAbout({ pair }: Play, given: Standing): string | undefined {
   const { step } = given;
@@ -169,6 +184,7 @@ export function wrongSequence(failed: Play): Diagnosis {
   const times = timesRun(failed);
   if (expects && (!gives || times('subject', wanted) < times('reference', wanted))) {
     const { step } = wanted;
+    if (isMisplaced(wanted, given)) return { ...misplaced(failed, step), culprits: [given.position] };
     const message = `${wantedName} does not run where the source runs it`;
     return {
       ...common,

@@ -7,9 +7,8 @@ import { plainRead, plainWrite } from './plain.js';
 import type { Run } from './state.js';
 import { type Access, attempt } from './syncs.js';
 
-/** Why a program stands still. `failed` is an exception from a check, and `throw` one that the code raises itself. */
-export type Stop =
-  'sync' | 'return' | 'throw' | 'failed' | 'deoptimize' | 'trap' | 'unreachable' | 'unknown' | 'paused';
+/** Why a program stands still. */
+export type Stop = 'sync' | 'return' | 'throw' | 'deoptimize' | 'trap' | 'unreachable' | 'unknown' | 'paused';
 
 /** Runs an access as a plain one. It leaves the program standing there. */
 export function runPlain<V>(run: Run<V>, role: Role, access: Access, place = locate(run, role, access.location)): void {
@@ -92,8 +91,7 @@ export function advance<V>(run: Run<V>, role: Role, pause: (from: number, condit
           });
         break;
       case 'check':
-        if (!domain.decide(evaluate(run, role, step.condition)))
-          return step.otherwise === 'throw' ? 'failed' : 'deoptimize';
+        if (!domain.decide(evaluate(run, role, step.condition))) return step.otherwise;
         break;
       case 'jump':
         follow(run, role, step.edge);

@@ -26,7 +26,6 @@ import {
   syncOf,
   valueFound,
 } from './syncs.js';
-import { settleEarly } from './writes.js';
 
 /** The option that matches a postponed sync where the usual thing is to merge the next into it. */
 const TAKE = 'take';
@@ -156,14 +155,7 @@ function meetFence<V>(run: Run<V>, wanted: Fence, { given }: Meeting): void {
 function meetExits<V>(run: Run<V>, stops: Readonly<Record<Role, Stop>>): void {
   const { pair, state } = run;
   const [wanted, given] = [pair.reference.step(state.reference.position), pair.subject.step(state.subject.position)];
-  const both = [stops.reference, stops.subject];
-  if (state.postponed.length > 0) throw outOfStep<V>();
-  // A check may fail earlier than in the source, so what ran until then only has to be a prefix.
-  if (both.includes('failed') && both.every((stop) => stop === 'throw' || stop === 'failed')) {
-    settleEarly(run);
-    return;
-  }
-  if (stops.reference !== stops.subject) throw outOfStep<V>();
+  if (state.postponed.length > 0 || stops.reference !== stops.subject) throw outOfStep<V>();
   if (stops.reference === 'trap') {
     neverReturn(run, () => false);
     return;
