@@ -118,7 +118,7 @@ async function bench(folder: string): Promise<void> {
   const { tests } = generateTests(requestFor(language, options, {}));
   const count = tests.length;
   console.log(`${version} for ${arch}, seed ${DEFAULTS.seed}, ${jobs} jobs on ${cpus()[0]?.model}\n`);
-  for (const name of ['package.json', 'templates']) symlinkSync(packagePath(name), join(folder, name));
+  for (const name of ['package.json', 'templates', 'examples']) symlinkSync(packagePath(name), join(folder, name));
   await succeed(process.execPath, ['scripts/bundle.mjs', '--no-types', '--out', join(folder, 'dist')], packagePath());
 
   const audit = await coldAudit(count, folder);

@@ -81,17 +81,34 @@ situations:
   - name: slow-write-then-foreign-flag
     target: scheduler
     languages: [panda]
-    choose: { flag: [i32 remote, obj remote, i32 foreign] }
+    choose: { flag: [i32 remote, i32 foreign] }
     body:
       - { write: $flag.ready, order: volatile }
       - { read: i32 a.w, into: t }
       - { write: i32 a.z, value: t * p * q }
-      - { read: i32 a.v, into: u }
       - { write: $flag.ready, order: volatile }
-      - read: i32 spare[7]
-      - read: i32 spare[9]
       - do: sync
-      - use: u
+  # The read is needed last, and there is other work for every gap before the release.
+  - name: read-needed-last
+    target: scheduler
+    languages: [panda]
+    choose:
+      release:
+        - [locked: [{ read: i32 a.v, into: u }]]
+        - [{ read: i32 a.v, into: u }, { write: obj remote.ready, order: volatile }]
+        - [{ read: i32 a.v, into: u }, do: sync]
+    body:
+      - read: i32 a.id
+      - do: sync
+      - $release
+      - { read: ref a.next, into: t }
+      - use: p * q
+      - use: p ^ n
+      - use: q | n
+      - use: q & p
+      - use: n - p
+      - use: t * p * q * n * p
+      - use: sum ^ u
   # A slow chain and independent work leave the scheduler gaps to fill.
   - name: slow-chain-before
     target: scheduler
@@ -128,14 +145,15 @@ situations:
   - name: neighbours-between-syncs
     target: memory-coalescing
     languages: [panda]
-    weight: 2
     body:
-      - do: sync
+      - call: unknown
       - read: i32 a.v
-      - write: i64 a.s
-      - do: sync
+      - call: unknown
       - read: i32 a.w
-      - write: i64 a.t
+      - do: sync
+      - read: i64 a.s
+      - do: sync
+      - read: i64 a.t
   # The volatile stores keep the scheduler out of this.
   - name: neighbours-around-foreign-flag
     target: memory-coalescing
@@ -250,12 +268,14 @@ situations:
     target: if-merging
     languages: [panda]
     body:
-      - do: pre
       - { if: p > 0, body: [{ set: t, value: 1 }] }
-      - do: target
-      - { if: p > 0, body: [use: t, do: post], else: [use: n] }
+      - do: sync
+      - { if: p > 0, body: [use: t], else: [use: n] }
       - { if: q > 0, body: [{ set: u, value: 1 }], else: [{ set: u, value: 2 }] }
+      - do: sync
       - { if: u == 1, body: [use: p], else: [use: n] }
+      - { if: n > 0, body: [{ set: u, value: 1 }], else: [{ set: u, value: 2 }] }
+      - { if: u == 1, body: [use: q], else: [use: p] }
 
   - name: sync-in-callee
     target: inlining

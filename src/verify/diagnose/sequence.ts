@@ -118,12 +118,13 @@ function isMisplaced({ step, place }: Standing, given: Standing): boolean {
   return elsewhere && other.op === step.op && other.line === step.line && other.label === step.label;
 }
 
-const misplaced = (failed: Play, step: Step): Cause => ({
+const misplaced = (failed: Play, { step }: Standing, given: Standing): Cause => ({
   rule: 'sync-removed',
   line: step.line,
   message: `${stepName(step, failed)} goes to another address than in the source`,
   shape: shapeOf(step, failed),
   notes: noteAt(step.line, 'the compiled code misses this location'),
+  culprits: [given.position],
 });
 
 /** Differences that a legal translation could also cause. */
@@ -184,7 +185,7 @@ export function wrongSequence(failed: Play): Diagnosis {
   const times = timesRun(failed);
   if (expects && (!gives || times('subject', wanted) < times('reference', wanted))) {
     const { step } = wanted;
-    if (isMisplaced(wanted, given)) return { ...misplaced(failed, step), culprits: [given.position] };
+    if (isMisplaced(wanted, given)) return misplaced(failed, wanted, given);
     const message = `${wantedName} does not run where the source runs it`;
     return {
       ...common,

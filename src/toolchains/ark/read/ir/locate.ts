@@ -44,9 +44,12 @@ function locateByOffset(graph: Graph, own: Placed, callees: readonly Placed[]): 
   const methods = callees.length > 0 ? inlinedMethods(graph) : undefined;
   const located = new Map<number, (Site | undefined)[]>();
   for (const instruction of graph.instructions.values()) {
-    const { id, offset } = instruction;
+    const { id } = instruction;
+    const first = own.graph.instructions.get(id);
+    // A hoisted call keeps its id, but takes the offset of the place it has moved to.
+    const { offset } = first?.opcode === instruction.opcode && kindOf(first) === 'call' ? first : instruction;
     if (offset === undefined || kindOf(instruction) === undefined) continue;
-    const original = own.graph.instructions.get(id)?.offset === offset;
+    const original = first?.offset === offset;
     const method = original ? undefined : methods?.get(id);
     const likeliest = method === undefined ? [] : callees.filter(({ signature }) => signature.includes(` ${method}(`));
     const places = [...likeliest, own, ...callees].filter((placed) => placed.byOffset.has(offset));
