@@ -66,13 +66,21 @@ function faultingRead(failed: Play, { place, load }: Extract<Mismatch<bigint>, {
   };
 }
 
+const functionOf = (use: string) => use.replace(/\([^(]*$/, '');
+
 /** A compiler may have folded a function that is not modelled, so the two runs have to agree on their uses of those. */
 function unmodelledUse({ world: { opaques } }: Play): string | undefined {
   const [use] = [
     ...[...opaques.reference].filter((one) => !opaques.subject.has(one)),
     ...[...opaques.subject].filter((one) => !opaques.reference.has(one)),
   ];
-  return use?.replace(/\([^(]*$/, '');
+  return use && functionOf(use);
+}
+
+/** Machine code has names of its own for such functions, so its run may part from the source's for no reason. */
+function spellsOtherwise({ pair, world: { opaques } }: Play): boolean {
+  const known = new Set([...opaques.reference].map(functionOf));
+  return pair.subject.program.machine !== undefined && [...opaques.subject].some((use) => !known.has(functionOf(use)));
 }
 
 function findCause(failed: Play, mismatch: Mismatch<bigint>): Diagnosis {
@@ -81,7 +89,7 @@ function findCause(failed: Play, mismatch: Mismatch<bigint>): Diagnosis {
   if (mismatch.kind === 'order') return missingOrder(failed, mismatch);
   if (mismatch.kind === 'unordered-read') return unorderedRead(failed, mismatch);
   if (mismatch.kind === 'fault') return faultingRead(failed, mismatch);
-  const explained = neededLoad(failed) ?? openRead(failed) ?? movedRead(failed);
+  const explained = spellsOtherwise(failed) ? undefined : (neededLoad(failed) ?? openRead(failed) ?? movedRead(failed));
   if (explained) return explained.rule === 'late-read' ? (lostRelease(failed) ?? explained) : explained;
   const unmodelled = unmodelledUse(failed);
   if (unmodelled)

@@ -48,8 +48,12 @@ export function asCompiled({ reader, declared, arch, graph, pieces }: Method): P
         .filter(({ text, address }) => wanted(address) && ordersStores(arch, text))
         .map((): Statement => ({ op: 'fence', order: 'release' }));
     out.add(...fences((address) => address < main));
-    readAsUsual();
-    out.add(...fences((address) => address >= main));
+    try {
+      readAsUsual();
+    } finally {
+      // The barrier of an instruction that is not understood still serves those before it.
+      out.add(...fences((address) => address >= main));
+    }
   };
   const located = <T extends { readonly dumpLine?: number | undefined }>(step: T): T => {
     const main = mainLine(codeOf.get(step.dumpLine) ?? []);

@@ -54,7 +54,9 @@ export class CallGraph {
     return found;
   });
 
+  /** ARK also has the bodies of its own library, whose records are in the package `panda`. */
   mayHaveBody = (callee: string): boolean =>
+    callee.startsWith('panda.') ||
     this.functions.some(
       ({ name }) =>
         memberOf(name) === memberOf(callee) && ancestry(this.source, ownerOf(name)).includes(ownerOf(callee)),
