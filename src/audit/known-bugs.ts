@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { countInstructions } from '../generate/index.js';
 import type { Finding } from '../report/index.js';
@@ -17,7 +17,7 @@ const FOLDERS: Readonly<Record<Language, readonly string[]>> = { panda: ['ark', 
 export async function reducedKnownBugs(session: Session): Promise<Map<string, Finding['reduced']>> {
   const { language } = session.toolchain;
   const folder = packagePath('examples', ...FOLDERS[language]);
-  const tests = readdirSync(folder)
+  const tests = (existsSync(folder) ? readdirSync(folder) : [])
     .filter((name) => languageOfFile(name) === language)
     .sort()
     .map((name) => ({ path: name, text: readText(join(folder, name)), generated: {} }));

@@ -45,6 +45,7 @@ situations:
       - { read: $second.gate, order: volatile }
       - call: notify
       - read: i32 a.w
+      - read: i32 a.w
       - do: sync
 
   # Each lookup of another file is a barrier, so only what follows the second use of one field can move.
@@ -58,6 +59,7 @@ situations:
       - write: i32 a.w
       - { write: $flag.ready, order: volatile }
       - write: i32 a.w
+      - read: i32 a.w
       - do: sync
   # The first write is seen if the check in between throws.
   - name: check-between-writes
@@ -69,6 +71,7 @@ situations:
       - write: i32 a.z
       - read: i32 spare[7]
       - write: i32 a.z
+      - read: i32 a.z
 
   - name: foreign-flag-then-read
     target: scheduler
@@ -154,6 +157,7 @@ situations:
       - read: i64 a.s
       - do: sync
       - read: i64 a.t
+      - read: i64 a.u
   # The volatile stores keep the scheduler out of this.
   - name: neighbours-around-foreign-flag
     target: memory-coalescing
@@ -167,6 +171,8 @@ situations:
       - { write: i8 a.ready, order: volatile }
       - read: i32 a.w
       - do: sync
+      - read: i64 a.s
+      - read: i64 a.t
   # A joined read stands where its lower index is ready.
   - name: neighbour-after-lock
     target: memory-coalescing
@@ -180,6 +186,8 @@ situations:
           - read: i32 spare[i + 2]
           - use: t
       - do: sync
+      - read: i32 a.v
+      - read: i32 a.w
   # Of four neighbours, only those on one side of the sync may be joined.
   - name: elements-around-sync
     target: memory-coalescing
@@ -307,7 +315,7 @@ situations:
       - if: p > 0
         body: [do: [pre, target, post]]
       - read: i32 fresh.w
-  # Once a call has it, the fresh object is like any other.
+  # Once a call has it, the fresh object is like any other. Only the second object may go away.
   - name: fresh-object-handed-over
     target: escape-analysis
     languages: [panda]
@@ -315,6 +323,7 @@ situations:
     choose: { callee: [unknown, keeper] }
     body:
       - { call: $callee, with: fresh }
+      - { new: object, into: second }
       - read: i32 fresh.v
       - do: sync
       - read: i32 fresh.v

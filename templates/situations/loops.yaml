@@ -62,7 +62,7 @@ situations:
 
   - name: constant-trips
     target: loop-unroll
-    except: &unrollable [unknown-call]
+    except: &unrollable [unknown-call, unknown-method, sync-in-call]
     choose: { trips: [2, 3, 6, 7, 13, 24], form: &forms [while, do-while, down] }
     body:
       - loop: $trips

@@ -1,4 +1,5 @@
 # A compiler merges the barriers of objects that are made in a row. Each object must still have one before it is shared.
+# The object and its holder at the end of a situation may share a barrier.
 situations:
   - name: shared-before-next
     target: publication
@@ -21,7 +22,8 @@ situations:
       - { call: $callee, with: first }
       - { new: $kind, into: first }
       - { write: obj a.last, value: first }
-      - { new: object, into: second }
+      - { new: object, into: first }
+      - { new: holder, into: second }
       - { write: obj static.last, value: second }
       - do: [pre, target, post]
   - name: shared-as-element
@@ -50,7 +52,8 @@ situations:
     body:
       - { new: object, into: first }
       - $stored
-      - { new: object, into: second }
+      - { new: object, into: first }
+      - { new: holder, into: second }
       - { write: obj static.last, value: second }
       - do: [pre, target, post]
   - name: constructed-before-next
@@ -73,8 +76,9 @@ situations:
       - if: q > 0
         body: [{ new: object, into: first }]
       - { write: obj a.shared, value: first }
-      - { new: object, into: second }
-      - { write: obj a.last, value: second }
+      - { new: object, into: first }
+      - { new: holder, into: second }
+      - { write: obj static.last, value: second }
       - do: [pre, target, post]
   # Two stores to neighbours may become one.
   - name: shared-in-pairs
@@ -117,8 +121,9 @@ situations:
       - { new: $kind, into: first }
       - if: q > 0
         body: [{ write: obj static.shared, value: first }]
-      - { new: object, into: second }
-      - { write: obj a.last, value: second }
+      - { new: object, into: first }
+      - { new: holder, into: second }
+      - { write: obj static.last, value: second }
       - do: [pre, target, post]
   - name: made-in-loop
     target: publication

@@ -59,7 +59,7 @@ describe('a key', () => {
       keysOf(named),
       keysOf({ ...named, text: named.text.replace('movi v0, 0', 'movi v0, 0 # MODEL: trace A*') }),
     ];
-    expect(new Set(keys.flat()).size).toBe(keys.length);
+    expect(new Set(keys.map(String)).size).toBe(keys.length);
     expect(keysOf(edited('movi v0, 0', 'movi v0, 0 # sum'))).toEqual(keys[0]);
   });
 

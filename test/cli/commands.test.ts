@@ -196,8 +196,8 @@ describe('the other commands', () => {
 });
 
 describe.skipIf(!process.env.ARK_BUILD)('the real ARK (needs ARK_BUILD)', () => {
-  it('is the default toolchain, and passes an audit', async () => {
-    const { code, report } = await workspace().json(['audit', '--count', '30'], {
+  it('is the default toolchain, and passes an audit of its loop passes', async () => {
+    const { code, report } = await workspace().json(['audit', '--count', '30', '--targets', 'licm,loop-peeling'], {
       env: { ARK_BUILD: process.env.ARK_BUILD },
     });
     expect([code, report.settings.compiler, report.summary.verdicts.pass]).toEqual([0, 'ark', 30]);

@@ -36,7 +36,7 @@ export function useCli() {
   const children = [];
   beforeAll(() => {
     root = mkdtempSync(join(tmpdir(), 'cli-test-'));
-    for (const name of ['package.json', 'templates']) symlinkSync(packagePath(name), join(root, name));
+    for (const name of ['package.json', 'templates', 'examples']) symlinkSync(packagePath(name), join(root, name));
     execFileSync(process.execPath, [packagePath('scripts/bundle.mjs'), '--no-types', '--out', join(root, 'dist')]);
   });
   afterAll(() => {

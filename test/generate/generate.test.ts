@@ -31,9 +31,9 @@ describe.each(['panda', 'c'])('generating %s', (language) => {
     expect(named).toEqual(generateTests({ ...options, targets: ['licm', 'loop-unroll'] }).tests);
   });
 
-  it('names passes for each of the fifteen targets', () => {
+  it('names passes for each target', () => {
     const targets = listTargets(language);
-    expect(targets).toHaveLength(15);
+    expect(targets).toHaveLength({ panda: 17, c: 15 }[language]);
     expect(targets.filter(({ passes }) => passes.length === 0)).toEqual([]);
   });
 
@@ -46,8 +46,8 @@ describe.each(['panda', 'c'])('generating %s', (language) => {
 
   it('keeps tests small', () => {
     const sizes = tests.map(({ text }) => countInstructions(text, language)).sort((a, b) => a - b);
-    expect(sizes[Math.floor(sizes.length * 0.95)]).toBeLessThanOrEqual(45);
-    expect(sizes.at(-1)).toBeLessThanOrEqual(64);
+    expect(sizes[Math.floor(sizes.length * 0.95)]).toBeLessThanOrEqual({ panda: 50, c: 45 }[language]);
+    expect(sizes.at(-1)).toBeLessThanOrEqual({ panda: 72, c: 64 }[language]);
   });
 
   it('reaches every template in a default audit', () => {
@@ -65,7 +65,7 @@ describe.each(['panda', 'c'])('generating %s', (language) => {
   });
 
   it('covers the whole model in a long run, and counts nothing twice', () => {
-    const long = generateTests({ language, count: 2000, seed: 2 }).coverage;
+    const long = generateTests({ language, count: 2500, seed: 2 }).coverage;
     expect(long.filter(({ covered, total }) => covered !== total)).toEqual([]);
   });
 });

@@ -24,10 +24,10 @@ export interface EarlyPublication {
 const MAX_WORK = 2_000_000;
 
 /**
- * Objects are named after the variable that first held them. A variable may be an object, an object may hold another,
- * an initialiser may be unordered, and a step may have shared an object.
+ * Objects are named after the variable that first held them. A variable may be an object, an object may hold another
+ * or have had it released into it, an initialiser may be unordered, and a step may have shared an object.
  */
-type Relation = 'is' | 'holds' | 'unordered' | 'shared';
+type Relation = 'is' | 'holds' | 'released' | 'unordered' | 'shared';
 type Fact = readonly [Relation, string, string];
 
 class Facts {
@@ -116,8 +116,11 @@ class Analysis {
     const holders = this.objectsIn(facts, store.location.object);
     const stored = store.location.pointer ? this.objectsIn(facts, store.value) : [];
     const isUnshared = (holder: string) => this.own.has(holder) && facts.of('shared', holder).length === 0;
-    for (const holder of holders) for (const object of stored) facts.add('holds', holder, object);
-    if (holders.length === 0 || !holders.every(isUnshared)) this.share(facts, stored, store, store.order !== 'plain');
+    const isVisible = holders.length === 0 || !holders.every(isUnshared);
+    const releases = isVisible && store.order !== 'plain';
+    for (const holder of holders)
+      for (const object of stored) facts.add(releases && !isUnshared(holder) ? 'released' : 'holds', holder, object);
+    if (isVisible) this.share(facts, stored, store, releases);
     for (const holder of store.final ? holders : []) {
       for (const sharer of facts.of('shared', holder)) this.report(this.numberOf(store), sharer, true);
       facts.add('unordered', holder, this.numberOf(store));
@@ -145,7 +148,10 @@ class Analysis {
     else if (statement.op === 'load' && statement.location.pointer) {
       const { target, location } = statement;
       facts.age(target.name);
-      const held = this.objectsIn(facts, location.object).flatMap((holder) => facts.of('holds', holder));
+      const held = this.objectsIn(facts, location.object).flatMap((holder) => [
+        ...facts.of('holds', holder),
+        ...facts.of('released', holder),
+      ]);
       this.assign(facts, target, [target.name, ...held]);
     }
   }

@@ -2,6 +2,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { decideUnit } from '../../../src/audit/decide.js';
 import { eventsOf } from '../../../src/program/index.js';
 import { parseSpec, resolveModel } from '../../../src/spec/index.js';
 import { createRecordedArk } from '../../../src/toolchains/ark/index.js';
@@ -11,6 +12,7 @@ const FIXTURES = join(import.meta.dirname, '../../fixtures');
 
 export const corpus = (name) => join(FIXTURES, 'ark', name);
 export const recording = (name) => join(FIXTURES, 'ark-reader', name);
+export const code = (name) => join(FIXTURES, 'ark-code', name);
 export const expected = JSON.parse(readFileSync(corpus('expected.json'), 'utf8'));
 export const testIn = (folder) => ({ path: 'test.pa', text: readFileSync(join(folder, 'test.pa'), 'utf8') });
 
@@ -39,6 +41,13 @@ export async function compile(folder, test = testIn(folder)) {
 }
 
 export const unitOf = async (folder, name = 'test') => (await compile(folder)).units.find((unit) => unit.name === name);
+
+/** All that an audit decides of a function: its IR, its machine code and its new objects. */
+export async function decide(folder, name = 'test') {
+  const unit = await unitOf(folder, name);
+  const question = { spec: parseSpec('', 'panda', 'test.pa'), model: resolveModel(undefined, 'panda') };
+  return { ...(await decideUnit(unit, [], question)), unit };
+}
 
 export const summary = (program) => eventsOf(program).map(({ line, op, label }) => `${line} ${op} ${label}`);
 

@@ -167,7 +167,7 @@ export class TestReader {
     const doubt = (statement: Statement): Statement => {
       if (statement.op !== 'call' || kept.has(statement.line)) return statement;
       if (allocatedType(statement) !== undefined || !this.calls.mayHaveBody(statement.callee)) return statement;
-      const reason = `ARK may have inlined ${statement.callee}, which is recursive or overridden`;
+      const reason = `ARK may have inlined ${statement.callee}, which is recursive, overridden or of its own library`;
       return { op: 'unknown', line: statement.line, reason };
     };
     return {

@@ -2,6 +2,8 @@ import type { Arch, Program } from '../../../program/index.js';
 import { UserError } from '../../../support/index.js';
 import type { Compilation, Stage, Unit } from '../../toolchain.js';
 import { readMachineCode } from './code/check.js';
+import { hasMergedBarriers } from './code/construction.js';
+import { piecesOf } from './code/disassembly.js';
 import type { BuildLayout } from './code/offsets.js';
 import { parseDump } from './ir/dump.js';
 import type { Dump, TestReader } from './reader.js';
@@ -78,6 +80,7 @@ function readUnit(
   const graph = parseDump(last.text, last.file);
   const alone = reader.readAlone(declared, graph, { rewritten: machineCode === undefined });
   const reference = reader.reference(declared, alone);
+  const merged = machineCode?.includes(' New') && hasMergedBarriers({ arch, graph, pieces: piecesOf(machineCode) });
   return {
     name: reader.calls.nameOf(declared),
     reference: { pass: 'IrBuilder', text: steady(reader.referenceDump(declared)?.text ?? ''), program: reference },
@@ -86,7 +89,7 @@ function readUnit(
       machineCode === undefined
         ? undefined
         : readMachineCode({ reader, declared, arch, graph }, alone, machineCode, layout),
-    changedBy,
+    changedBy: changedBy && merged ? [...changedBy, 'OptimizeMemoryBarriers'] : changedBy,
   };
 }
 

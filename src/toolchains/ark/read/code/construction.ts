@@ -29,6 +29,15 @@ function annotated(statement: Statement, source: Source): Statement {
 export const constructs = ({ blocks }: Program, source: Source): boolean =>
   blocks.some(({ statements }) => statements.some((each) => isAllocation(each) || isFinalStore(each, source)));
 
+/** No dump shows that barriers were merged, but then an allocation on arm64 has none of its own. */
+export const hasMergedBarriers = ({ arch, graph, pieces }: Pick<Method, 'arch' | 'graph' | 'pieces'>): boolean =>
+  arch === 'arm64' &&
+  pieces.some(
+    ({ id, lines }) =>
+      /^New(?:Object|Array)$/.test(graph.instructions.get(id ?? -1)?.opcode ?? '') &&
+      !lines.some(({ text }) => ordersStores(arch, text)),
+  );
+
 /** The instruction that does an event: its call, or else its last access. */
 const mainLine = (lines: readonly CodeLine[]) =>
   lines.findLast(isCall) ?? lines.findLast(({ text }) => /^(?:st|mov|ret)/.test(text));
