@@ -1,5 +1,5 @@
 import { normalize } from 'node:path';
-import { type Finding, parseReport, type Report, type RunSettings, type TestResult } from '../report/index.js';
+import { type Finding, namesOf, parseReport, type Report, type RunSettings, type TestResult } from '../report/index.js';
 import { readText, UserError } from '../support/index.js';
 import { type Example, examplesOf, withoutDetail } from './examples.js';
 import { fingerprintsOf, isConclusive, mapFindings } from './results.js';
@@ -65,7 +65,8 @@ export function compareWith(tests: readonly TestResult[], baseline: Baseline): r
     if (finding.status === 'suppressed') return finding;
     const regressed =
       !generated && finding.level === 'error' && finding.rule !== 'sanitizer' && passed.has(normalize(file));
-    return { ...finding, status: known.has(finding.fingerprint) && !regressed ? 'known' : 'new' };
+    const isKnown = namesOf(finding).some((name) => known.has(name));
+    return { ...finding, status: isKnown && !regressed ? 'known' : 'new' };
   });
 }
 
@@ -79,7 +80,7 @@ export function absentFrom(tests: readonly TestResult[], baseline: Baseline, wan
 export function clears(again: TestResult | undefined, { finding }: Example): boolean {
   if (!again || !isConclusive(again) || (again.verdict === 'violation' && again.functions === undefined)) return false;
   return !again.findings.some(
-    ({ fingerprint, rule, pass }) => fingerprint === finding.fingerprint || (rule === finding.rule && !pass),
+    (other) => namesOf(other).includes(finding.fingerprint) || (other.rule === finding.rule && !other.pass),
   );
 }
 

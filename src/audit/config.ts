@@ -4,7 +4,7 @@ import picomatch from 'picomatch';
 import { type Document, isMap, isNode, Lexer, LineCounter, parseDocument } from 'yaml';
 import * as z from 'zod';
 import { RULES, type Rule } from '../program/index.js';
-import type { Finding, TestResult } from '../report/index.js';
+import { type Finding, namesOf, type TestResult } from '../report/index.js';
 import { describeError, readText, UserError } from '../support/index.js';
 import { mapFindings } from './results.js';
 import { didYouMean } from './suggest.js';
@@ -119,10 +119,11 @@ export function loadConfig(named: string | undefined): Config {
 }
 
 export function suppress(tests: readonly TestResult[], { suppressions = [] }: Config): TestResult[] {
-  const entries = suppressions.map(({ reason, file, ...exact }) => {
+  const entries = suppressions.map(({ reason, file, fingerprint, ...exact }) => {
     const inFile = file === undefined ? () => true : picomatch(file, { dot: true });
     const matches = (finding: Finding) =>
       inFile(finding.file.replace(/^\.\//, '')) &&
+      (fingerprint === undefined || namesOf(finding).includes(fingerprint)) &&
       Object.entries(exact).every(([key, value]) => finding[key as keyof typeof exact] === value);
     return { reason, matches };
   });

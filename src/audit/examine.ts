@@ -1,5 +1,5 @@
 import type { Violation } from '../program/index.js';
-import { type Finding, fingerprint, type MachineCheck, type TestResult } from '../report/index.js';
+import { type Finding, fingerprintsFor, type MachineCheck, type TestResult } from '../report/index.js';
 import { constraintsOn, type Spec, unmappedMarkers } from '../spec/index.js';
 import { UserError } from '../support/index.js';
 import type { Compilation, Stage, Toolchain, Unit } from '../toolchains/index.js';
@@ -48,7 +48,7 @@ async function findingFor({ test, depth, toolchain }: Case, unit: Unit, violatio
     line,
     function: unit.name,
     message: doubt ? `${message} (${doubt})` : message,
-    fingerprint: fingerprint([rule, place.pass ?? '', shape]),
+    ...fingerprintsFor(rule, place.pass ?? '', shape),
     witness,
     notes,
     ...where,

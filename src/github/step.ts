@@ -15,11 +15,13 @@ const MAX_NAME = 100;
  * paths are left out, as they may change from one push to the next.
  */
 export function stepOf(settings: RunSettings, position: readonly string[], name?: string): Step {
-  const { command, compiler, compilerVersion, arch, model, flags = [], targets = [] } = settings;
+  const { command, compiler, compilerVersion, arch, modes, model, flags = [], targets = [] } = settings;
   // A development build calls itself 0.0.0, which tells nothing.
   const major = /(?<![\w.])([1-9]\d{0,2})\.\d/.exec(compilerVersion ?? '')?.[1];
   const tool = [compiler, major].filter(Boolean).join(' ');
-  const traits = [tool, arch, model, flags.join(' ')].filter((trait): trait is string => Boolean(trait));
+  const traits = [tool, arch, modes?.join('+'), model, flags.join(' ')].filter((trait): trait is string =>
+    Boolean(trait),
+  );
   const title = name ?? `Fenceline ${command}${traits.length > 0 ? ` (${traits.join(', ')})` : ''}`;
   return { name: clip(oneLine(title), MAX_NAME), scope: fingerprint([title, ...traits, targets.join(), ...position]) };
 }

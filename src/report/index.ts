@@ -2,7 +2,7 @@
 // and its renderings as text, JSON, SARIF, JUnit, Markdown and HTML.
 export { buildReport, type ReportParts, toolVersion } from './build.js';
 export { causeOf } from './describe.js';
-export { fingerprint } from './fingerprint.js';
+export { fingerprint, fingerprintsFor, namesOf } from './fingerprint.js';
 export {
   collectBy,
   type FindingGroup,

@@ -47,6 +47,7 @@ const finding = z.looseObject({
     .object({
       line: count,
       function: text,
+      formerFingerprint: text,
       mode,
       pass: text,
       passIndex: count,

@@ -39,6 +39,8 @@ export interface Finding {
   readonly message: string;
   /** The same for one cause, whatever the seed, file name or line. */
   readonly fingerprint: string;
+  /** What an earlier release called the same cause. Baselines and suppressions match it too. */
+  readonly formerFingerprint?: string | undefined;
   readonly witness: Witness;
   readonly notes?: readonly { readonly line: number; readonly text: string }[] | undefined;
   /** Against the baseline and the suppressions. Absent means new. Only a new error fails a run. */

@@ -2,8 +2,9 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { baselineFrom, clears, compareWith, loadBaseline, reusableResults } from '../../src/audit/baseline.js';
+import { suppress } from '../../src/audit/config.js';
 import { run } from '../../src/audit/index.js';
-import { exitCode, render } from '../../src/report/index.js';
+import { exitCode, fingerprintsFor, render } from '../../src/report/index.js';
 import { packagePath } from '../../src/support/index.js';
 import { finding, report, result, SETTINGS, temporaryFolder } from './samples.js';
 
@@ -15,6 +16,18 @@ describe('a baseline', () => {
   it('knows a finding by its fingerprint under another seed, count and compiler version', () => {
     const baseline = baselineFrom(BASE, { ...SETTINGS, seed: 2, count: 9, compilerVersion: 'newer' });
     expect(statuses([result('z.pa', [finding('old'), finding('other')])], baseline)).toEqual(['known', 'new']);
+  });
+
+  it('knows a finding on an unresolved field by the name that was stored for it, but hides no other behind it', () => {
+    const [plain, unresolved] = ['', 'unresolved '].map((variant) => ({
+      ...finding(''),
+      ...fingerprintsFor('stale-read', 'LSE', `plain load after ${variant}volatile load`),
+    }));
+    const against = (base, now) =>
+      statuses([result('z.pa', [now])], baselineFrom(report([result('a.pa', [base])]), SETTINGS));
+    expect([against(plain, unresolved), against(unresolved, plain)]).toEqual([['known'], ['new']]);
+    const suppressions = [{ fingerprint: plain.fingerprint, reason: 'reported' }];
+    expect(suppress([result('z.pa', [unresolved])], { suppressions })[0].findings[0].status).toBe('suppressed');
   });
 
   it('does not excuse a checked-in test that it passed', () => {

@@ -107,9 +107,11 @@ describe('telling steps apart', () => {
     expect(stepOf({ ...SETTINGS, compiler, compilerVersion }, []).name).toBe(name);
   });
 
-  it('separates architectures, compilers, versions, models, flags, targets and jobs', () => {
+  it('separates architectures, compilers, versions, modes, models, flags, targets and jobs', () => {
     const changes = [{}, { arch: 'x86_64' }, { compiler: 'gcc' }, { compilerVersion: 'ark 2.0' }, { model: 'strict' }];
-    const scopes = [...changes, { flags: ['-O3'] }, { targets: ['licm'] }].map((change) => scope(change));
+    const scopes = [...changes, { flags: ['-O3'] }, { targets: ['licm'] }, { modes: ['jit'] }].map((change) =>
+      scope(change),
+    );
     expect(new Set([...scopes, scope({}, ['other'])]).size).toBe(8);
   });
 });
