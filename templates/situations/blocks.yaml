@@ -69,7 +69,7 @@ situations:
     body:
       - do: [pre, target, post]
       - write: i32 a.z
-      - read: i32 spare[7]
+      - read: ref a.next
       - write: i32 a.z
       - read: i32 a.z
 
@@ -87,8 +87,9 @@ situations:
     choose: { flag: [i32 remote, i32 foreign] }
     body:
       - { write: $flag.ready, order: volatile }
+      - call: notify
       - { read: i32 a.w, into: t }
-      - { write: i32 a.z, value: t * p * q }
+      - { write: "i32 spare[0]", value: t * p * q }
       - { write: $flag.ready, order: volatile }
       - do: sync
   # The read is needed last, and there is other work for every gap before the release.
@@ -144,6 +145,21 @@ situations:
       - do: [pre, target, post]
       - write: $type a.v
       - write: $type a.w
+  - name: neighbours-around-calls
+    target: memory-coalescing
+    languages: [panda]
+    body:
+      - read: i32 a.ma
+      - { inline: [{ read: i32 a.flag, order: volatile }], how: outlined }
+      - read: i32 a.mb
+      - { inline: [{ read: i32 a.flag, order: volatile }], how: virtual }
+      - read: i32 a.mc
+      - call: wait
+      - read: i32 a.md
+      - locked: [read: i32 a.me]
+      - read: i64 a.s
+      - read: i64 a.t
+      - do: sync
   # The first sync has made the lookups that the second would need.
   - name: neighbours-between-syncs
     target: memory-coalescing

@@ -42,7 +42,7 @@ situations:
     target: redundant-loop-elimination
     weight: 4
     except: [between-syncs]
-    choose: { trips: [n, 4, 17], form: [while, while, down, do-while] }
+    choose: { trips: [n, 17], form: *top }
     body:
       - loop: q
       - do: pre

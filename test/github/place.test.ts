@@ -112,7 +112,7 @@ describe('telling steps apart', () => {
     const scopes = [...changes, { flags: ['-O3'] }, { targets: ['licm'] }, { modes: ['jit'] }].map((change) =>
       scope(change),
     );
-    expect(new Set([...scopes, scope({}, ['other'])]).size).toBe(8);
+    expect(new Set([...scopes, scope({}, ['other'])]).size).toBe(9);
   });
 });
 
