@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-EYAWGKN2.js";
+} from "./chunk-F4CR5PKC.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,11 +33,11 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-RBJL2LLC.js";
+} from "./chunk-U6R2HAR6.js";
 import {
   UserError,
   describeError
-} from "./chunk-2LEMKH2N.js";
+} from "./chunk-T34D4YMJ.js";
 import {
   Octokit,
   RequestError,
@@ -2925,10 +2925,12 @@ var publish = (connection, publication) => withClient(connection, publication.si
 // src/github/step.ts
 var MAX_NAME = 100;
 function stepOf(settings, position, name) {
-  const { command, compiler, compilerVersion, arch: arch2, model, flags = [], targets = [] } = settings;
+  const { command, compiler, compilerVersion, arch: arch2, modes, model, flags = [], targets = [] } = settings;
   const major = /(?<![\w.])([1-9]\d{0,2})\.\d/.exec(compilerVersion ?? "")?.[1];
   const tool = [compiler, major].filter(Boolean).join(" ");
-  const traits = [tool, arch2, model, flags.join(" ")].filter((trait) => Boolean(trait));
+  const traits = [tool, arch2, modes?.join("+"), model, flags.join(" ")].filter(
+    (trait) => Boolean(trait)
+  );
   const title = name ?? `Fenceline ${command}${traits.length > 0 ? ` (${traits.join(", ")})` : ""}`;
   return { name: clip(oneLine(title), MAX_NAME), scope: fingerprint([title, ...traits, targets.join(), ...position]) };
 }

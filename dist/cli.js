@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-EYAWGKN2.js";
+} from "./chunk-F4CR5PKC.js";
 import {
   counted,
   exitCode,
@@ -17,11 +17,11 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-RBJL2LLC.js";
+} from "./chunk-U6R2HAR6.js";
 import {
   UserError,
   describeError
-} from "./chunk-2LEMKH2N.js";
+} from "./chunk-T34D4YMJ.js";
 import {
   __commonJS,
   __require,

@@ -3,14 +3,14 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-EYAWGKN2.js";
+} from "./chunk-F4CR5PKC.js";
 import {
   exitCode,
   render
-} from "./chunk-RBJL2LLC.js";
+} from "./chunk-U6R2HAR6.js";
 import {
   UserError
-} from "./chunk-2LEMKH2N.js";
+} from "./chunk-T34D4YMJ.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/index.ts

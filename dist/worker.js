@@ -1,12 +1,18 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   createToolchain,
+  decideMachineCode,
   describeFailure,
   failure,
   fingerprint,
+  fingerprintsFor,
   hash,
+  languageOfChoice,
+  leastOf,
   meaningKeys,
+  modesTaking,
   placeKey,
+  publicationOf,
   readEntry,
   readSanitizerLog,
   resultFor,
@@ -15,7 +21,7 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-RBJL2LLC.js";
+} from "./chunk-U6R2HAR6.js";
 import {
   UserError,
   assuming,
@@ -30,7 +36,7 @@ import {
   successors,
   syncKind,
   unmappedMarkers
-} from "./chunk-2LEMKH2N.js";
+} from "./chunk-T34D4YMJ.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/audit/worker.ts
@@ -188,6 +194,7 @@ function compilerFindings(test, compilation, sourceRoot) {
 }
 
 // src/audit/decide.ts
+var NO_SPEC = { markers: [], constraints: [] };
 var WORST_FIRST = ["violation", "error", "inconclusive", "pass"];
 var COSTLIEST_FIRST = [
   "z3",
@@ -211,19 +218,14 @@ function combine(parts) {
   return { verdict: worst.verdict, checker: worst.checker, assurance, reason: doubt?.reason, line: doubt?.line };
 }
 async function outcomeOf(reference, subject, key, { spec, model, cache }) {
-  const placed = () => hash([key, placeKey([reference.program, subject.program], spec)]);
+  const placed = () => hash([key, placeKey([reference, subject], spec)]);
   const entry = cache && (readEntry(cache, key) ?? readEntry(cache, placed()));
   if (entry) return { outcome: entry.outcome, cached: entry.run !== cache.run };
-  const outcome = await verify(reference.program, subject.program, spec, model);
+  const outcome = await verify(reference, subject, spec, model);
   if (cache && (outcome.verdict === "pass" || outcome.verdict === "violation")) {
     writeEntry(cache, outcome.findings.length > 0 || spec.constraints.length > 0 ? placed() : key, outcome);
   }
   return { outcome, cached: false };
-}
-function encodingDecisions({ encoding }) {
-  const broken = encoding?.violations.some((violation) => violation.level === "error");
-  if (!broken && encoding?.inconclusive === void 0) return [];
-  return [{ verdict: broken ? "violation" : "inconclusive", checker: "machine", reason: encoding?.inconclusive }];
 }
 async function decideUnit(unit, keys, question) {
   const parts = [];
@@ -231,7 +233,7 @@ async function decideUnit(unit, keys, question) {
   let cached = true;
   let cleared;
   for (const [index, subject] of unit.subjects.entries()) {
-    const answer = await outcomeOf(unit.reference, subject, keys[index] ?? "", question);
+    const answer = await outcomeOf(unit.reference.program, subject.program, keys[index] ?? "", question);
     const { outcome } = answer;
     cached &&= answer.cached;
     parts.push(outcome);
@@ -242,10 +244,37 @@ async function decideUnit(unit, keys, question) {
     if (outcome.verdict === "violation" || outcome.verdict === "error") break;
     if (outcome.verdict === "pass") cleared = subject;
   }
-  return { ...combine([...parts, ...encodingDecisions(unit)]), seen, cached };
+  const compare = async (reference, subject) => {
+    const answer = await outcomeOf(reference, subject, keys[unit.subjects.length] ?? "", {
+      ...question,
+      spec: NO_SPEC
+    });
+    cached &&= answer.cached;
+    return answer.outcome;
+  };
+  const machine = unit.encoding && await decideMachineCode(unit.encoding, cleared && compare);
+  const { assurance, ...decision } = combine([...parts, ...machine?.decisions ?? []]);
+  return {
+    ...decision,
+    assurance: assurance && assuming(assurance, machine?.assumptions ?? []),
+    seen,
+    cached,
+    machine
+  };
 }
 
 // src/audit/examine.ts
+function caseOf(given) {
+  const { test, toolchain } = given;
+  let stages;
+  const variants = /* @__PURE__ */ new Map();
+  const without = (passes) => {
+    const units = variants.get(passes.join()) ?? toolchain.without?.(test, passes) ?? Promise.resolve([]);
+    variants.set(passes.join(), units);
+    return units;
+  };
+  return { ...given, stages: () => stages ??= toolchain.stages(test), without };
+}
 async function findingFor({ test, depth, toolchain }, unit, violation, place) {
   const { rule, level, line, message, shape, notes, witness } = violation;
   const { doubt, ...where } = place;
@@ -256,7 +285,7 @@ async function findingFor({ test, depth, toolchain }, unit, violation, place) {
     line,
     function: unit.name,
     message: doubt ? `${message} (${doubt})` : message,
-    fingerprint: fingerprint([rule, place.pass ?? "", shape]),
+    ...fingerprintsFor(rule, place.pass ?? "", shape),
     witness,
     notes,
     ...where
@@ -274,12 +303,24 @@ async function placeOf(given, unit, seen, question) {
     return { ...locate(unit, seen, [], question), doubt };
   }
 }
+async function placeInCode({ depth, toolchain, without }, unit, violation) {
+  const place = locateEncoding(unit, violation);
+  const { switches = [] } = toolchain;
+  if (violation.rule !== "early-publication" || switches.length === 0) return place;
+  if (depth.skipPasses) return { ...place, pass: void 0 };
+  for (const [index, pass] of switches.entries()) {
+    const units = await without(switches.slice(0, index + 1));
+    const findings = units.flatMap(({ encoding }) => (encoding && publicationOf(encoding)?.findings) ?? []);
+    if (units.length > 0 && !findings.some(({ shape }) => shape === violation.shape)) return { ...place, pass };
+  }
+  return place;
+}
 function fromBaseline({ test, setup: setup2, depth }, digest) {
   const base = depth.afresh ? void 0 : setup2.reusable?.get(digest);
   if (!base || base.findings.length > 0 && base.source !== test.text) return void 0;
-  const { verdict, checker, assurance, functions } = base;
+  const { verdict, checker, assurance, functions, machineCode } = base;
   const findings = base.findings.map((finding) => ({ ...finding, file: test.path }));
-  return { verdict, findings, checker, assurance, functions, digest, reused: "baseline" };
+  return { verdict, findings, checker, assurance, functions, machineCode, digest, reused: "baseline" };
 }
 function gapsIn({ units, skipped = [] }, spec) {
   if (skipped.length > 0) {
@@ -312,28 +353,40 @@ async function judge(given, compiled) {
   if (reused) return reused;
   const parts = [...gaps];
   const findings = [];
+  const checks = [];
   let cached = compiled.units.length > 0;
   for (const [index, unit] of compiled.units.entries()) {
-    const decision2 = await decideUnit(unit, keys[index] ?? [], question).catch((error) => ({
-      verdict: "error",
-      reason: describeFailure(error),
-      seen: [],
-      cached: false
-    }));
+    const decision2 = await decideUnit(unit, keys[index] ?? [], question).catch(
+      (error) => ({
+        verdict: "error",
+        reason: describeFailure(error),
+        seen: [],
+        cached: false
+      })
+    );
     parts.push({ ...decision2, name: unit.name });
     cached &&= decision2.cached;
     for (const seen of decision2.seen) {
       findings.push(await findingFor(given, unit, seen.violation, await placeOf(given, unit, seen, question)));
     }
-    for (const violation of unit.encoding?.violations ?? []) {
-      findings.push(await findingFor(given, unit, violation, locateEncoding(unit, violation)));
+    for (const violation of decision2.machine?.violations ?? []) {
+      findings.push(await findingFor(given, unit, violation, await placeInCode(given, unit, violation)));
     }
+    checks.push(decision2.machine?.check);
   }
   const { line, ...decision } = combine(parts);
   const functions = parts.flatMap(
     ({ name, verdict, reason }) => name === void 0 ? [] : [{ name, verdict, ...reason !== void 0 && { reason } }]
   );
-  return { ...decision, findings, reasonLine: line, functions, digest, reused: cached ? "cache" : void 0 };
+  return {
+    ...decision,
+    findings,
+    reasonLine: line,
+    functions,
+    machineCode: leastOf(checks),
+    digest,
+    reused: cached ? "cache" : void 0
+  };
 }
 function isProvoked({ generated }, { units }) {
   const passes = generated?.passes;
@@ -355,11 +408,40 @@ async function examine(given, compilation) {
   return resultFor(test, { ...judged, verdict: "violation", findings, assurance: void 0, digest: void 0 });
 }
 
+// src/audit/modes.ts
+function modesFor(test, modes) {
+  const taking = test.generated ? modes.filter((mode) => modesTaking(test.text).includes(mode)) : [];
+  return taking.length > 0 ? taking : modes;
+}
+function joinModes(test, results) {
+  const all = results.map(([, result]) => result);
+  const findings = results.flatMap(([mode, result]) => result.findings.map((finding) => ({ ...finding, mode }))).filter(
+    (finding, index, found) => index === found.findIndex(
+      (other2) => other2.fingerprint === finding.fingerprint && other2.line === finding.line && other2.function === finding.function
+    )
+  );
+  const named = (mode, reason) => reason && results.length > 1 ? `in mode ${mode}, ${reason}` : reason;
+  const { line, ...decision } = combine(
+    results.map(([mode, result]) => ({ ...result, reason: named(mode, result.reason), line: result.reasonLine }))
+  );
+  const [only, other] = all;
+  return resultFor(test, {
+    ...decision,
+    findings,
+    reasonLine: line,
+    functions: all.every(({ functions }) => functions) ? results.flatMap(([mode, { functions = [] }]) => functions.map((each) => ({ ...each, mode }))) : void 0,
+    machineCode: leastOf(all.map(({ machineCode }) => machineCode)),
+    digest: other ? void 0 : only?.digest,
+    reused: all.every(({ reused }) => reused) ? only?.reused : void 0,
+    provoked: all.map(({ provoked }) => provoked).find((provoked) => provoked !== void 0)
+  });
+}
+
 // src/audit/worker.ts
 var setup = workerData;
 var stop = new AbortController();
 var traced = /* @__PURE__ */ new Set();
-var madeToolchain;
+var toolchains = /* @__PURE__ */ new Map();
 var working = Promise.resolve();
 function send(reply) {
   if (!stop.signal.aborted || reply.kind === "stopped") parentPort?.postMessage(reply);
@@ -371,29 +453,41 @@ async function trace(given, compilation) {
   if (traced.size === known) return [];
   return [...new Set([...(await given.stages()).values()].flatMap(behaviourOf))];
 }
+function toolchainFor(mode) {
+  const made = toolchains.get(mode) ?? createToolchain(setup.choice, { ...setup.settings, mode, signal: stop.signal });
+  toolchains.set(mode, made);
+  return made;
+}
+async function runMode(mode, entries, depth) {
+  const toolchain = await toolchainFor(mode);
+  const compilations = await toolchain.compile(entries.map(({ test }) => test));
+  send({ kind: "compiled" });
+  for (const { test, spec, index, modes, results, behaviour } of entries) {
+    const compilation = compilations.shift();
+    if (!compilation) throw new Error("the toolchain gave too few results");
+    const given = caseOf({ test, spec, setup, depth, toolchain });
+    const own = await examine(given, compilation).catch((error) => failure(test, error));
+    if (depth.trace) behaviour.push(...await trace(given, compilation).catch(() => []));
+    if (results.push([mode, own]) < modes.length) send({ kind: "compiled" });
+    else send({ kind: "result", index, result: setup.modes ? joinModes(test, results) : own, behaviour });
+    await new Promise(setImmediate);
+    stop.signal.throwIfAborted();
+  }
+}
 async function runBatch({ tests, depth }) {
-  madeToolchain ??= createToolchain(setup.choice, { ...setup.settings, signal: stop.signal });
-  const toolchain = await madeToolchain;
-  const valid = [];
+  const { modes = ["aot"], choice } = setup;
+  const entries = [];
   for (const [index, test] of tests.entries()) {
     try {
-      valid.push({ test, index, spec: parseSpec(test.text, toolchain.language, test.path) });
+      const spec = parseSpec(test.text, languageOfChoice(choice), test.path);
+      entries.push({ test, index, spec, modes: modesFor(test, modes), results: [], behaviour: [] });
     } catch (error) {
       send({ kind: "result", index, result: failure(test, error) });
     }
   }
-  const compilations = valid.length === 0 ? [] : await toolchain.compile(valid.map(({ test }) => test));
-  send({ kind: "compiled" });
-  for (const { test, spec, index } of valid) {
-    const compilation = compilations.shift();
-    if (!compilation) throw new Error("the toolchain gave too few results");
-    let stages;
-    const given = { test, spec, setup, depth, toolchain, stages: () => stages ??= toolchain.stages(test) };
-    const result = await examine(given, compilation).catch((error) => failure(test, error));
-    const behaviour = depth.trace ? await trace(given, compilation).catch(() => []) : void 0;
-    send({ kind: "result", index, result, behaviour });
-    await new Promise(setImmediate);
-    stop.signal.throwIfAborted();
+  for (const mode of modes) {
+    const taken = entries.filter((entry) => entry.modes.includes(mode));
+    if (taken.length > 0) await runMode(mode, taken, depth);
   }
 }
 parentPort?.on("message", async (request) => {

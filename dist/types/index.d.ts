@@ -6,7 +6,7 @@ export { exitCode, render } from './report/index.js';
 export { UserError } from './support/index.js';
 type Selection = 'targets' | 'count' | 'seed';
 type Common = Omit<Options, 'command' | 'paths' | 'compiler' | 'time' | 'corpus' | 'format' | 'report'>;
-export type GenerateOptions = Pick<Flags, 'compiler' | 'config' | Selection>;
+export type GenerateOptions = Pick<Flags, 'compiler' | 'config' | 'mode' | Selection>;
 export type CheckOptions = Omit<Common, Selection | 'noReduce' | 'reduceTime'> & Hooks;
 export type AuditOptions = Omit<Common, 'dumps'> & Hooks;
 export interface GeneratedTest {

@@ -1,4 +1,4 @@
-import type { Arch } from '../program/index.js';
+import type { Arch, Mode } from '../program/index.js';
 import type { Format } from '../report/index.js';
 import type { ModelName } from '../spec/index.js';
 /** The commands that end in a report. */
@@ -17,6 +17,7 @@ export interface Flags {
     readonly dumps?: string | undefined;
     readonly compiler?: 'ark' | 'clang' | 'gcc' | undefined;
     readonly arch?: Arch | undefined;
+    readonly mode?: readonly Mode[] | undefined;
     readonly model?: ModelName | undefined;
     readonly targets?: readonly string[] | undefined;
     readonly count?: number | undefined;

@@ -1,5 +1,8 @@
 import type { Expr, Variable } from './expr.js';
 export type Arch = 'arm64' | 'x86_64';
+/** The ways in which ARK compiles: ahead of time, as the running VM does, and from bytecode to bytecode. */
+export declare const MODES: readonly ["aot", "jit", "osr", "bytecode"];
+export type Mode = (typeof MODES)[number];
 /** The order that the code gives an access. In machine code it is what the hardware guarantees. */
 export type Order = 'plain' | 'volatile' | 'relaxed' | 'acquire' | 'release' | 'acq_rel' | 'seq_cst';
 /** The part that a sync plays in the memory model. */
@@ -40,6 +43,8 @@ export interface Origin {
 interface EventBase extends Origin {
     /** What a message calls the location or callee: `Shared.x`, `ticket`, `Wait`. */
     readonly label?: string | undefined;
+    /** A word for events that a compiler handles with code of their own, such as `unresolved`. For fingerprints. */
+    readonly variant?: string | undefined;
     /** Set from a marker, which wins over the inference. */
     readonly marked?: SyncKind | 'unsync' | undefined;
     /** The name that a marker gave the event. */
@@ -62,6 +67,8 @@ export interface Store extends LoadOrStore {
     readonly value: Expr;
     /** A non-temporal store: only a fence instruction orders it before later stores. */
     readonly streaming?: boolean;
+    /** To a field that the language promises is set before other threads can reach its object. */
+    readonly final?: boolean;
 }
 /** One atomic read-modify-write. `target` gets the old value first, so `value` and `when` may mention it. */
 export interface Update extends EventBase {
@@ -102,6 +109,8 @@ export interface Call extends EventBase {
     readonly pointer?: boolean;
     /** As for a `Location`. */
     readonly pointee?: string;
+    /** It gives a new object, or it marks the point from which the language promises that its argument is complete. */
+    readonly role?: 'allocates' | 'completes';
 }
 export type MemoryEvent = Load | Store | Update | Fence | Call;
 export type Statement = MemoryEvent | (Origin & {

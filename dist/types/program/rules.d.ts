@@ -9,6 +9,7 @@ export declare const RULES: {
     readonly 'late-read': "A value is read after a release, but the source reads it before.";
     readonly 'repeated-read': "A value that the source reads once is read again.";
     readonly 'late-write': "A write that the source does before a release is not done by then.";
+    readonly 'early-publication': "Another thread can reach a new object before it is initialised.";
     readonly 'invented-write': "A shared location is written where the source does not write it.";
     readonly 'wrong-value': "A result differs from that of the source.";
     readonly constraint: "A written constraint is broken.";

@@ -9,7 +9,7 @@ export declare const THREAD_TITLES: {
     readonly other: "Another thread";
 };
 /** Such as `first wrong after LSE (pass 44), with a1 = 1`. Empty if neither is known. */
-export declare function causeOf({ pass, passIndex, rule, witness }: Finding): string;
+export declare function causeOf({ pass, passIndex, rule, witness, mode }: Finding): string;
 export declare function factsOf(group: FindingGroup): Fact[];
 export declare function describeFrame({ function: name, file, line, module }: Frame): string;
 export declare function describeSettings({ settings }: Report): string;

@@ -1,4 +1,4 @@
-import type { Arch, Assurance, Checker, Rule, Witness } from '../program/index.js';
+import type { Arch, Assurance, Checker, Mode, Rule, Witness } from '../program/index.js';
 export declare const SCHEMA_VERSION = 1;
 export type Verdict = 'pass' | 'violation' | 'inconclusive' | 'error';
 export interface Frame {
@@ -25,12 +25,16 @@ export interface Finding {
     readonly file: string;
     readonly line?: number | undefined;
     readonly function?: string | undefined;
+    /** The first of the run's modes that shows it, if any was named. */
+    readonly mode?: Mode | undefined;
     /** The first wrong pass. */
     readonly pass?: string | undefined;
     readonly passIndex?: number | undefined;
     readonly message: string;
     /** The same for one cause, whatever the seed, file name or line. */
     readonly fingerprint: string;
+    /** What an earlier release called the same cause. Baselines and suppressions match it too. */
+    readonly formerFingerprint?: string | undefined;
     readonly witness: Witness;
     readonly notes?: readonly {
         readonly line: number;
@@ -64,6 +68,19 @@ export interface Finding {
         readonly detail: string;
     };
 }
+/** How far ARK's machine code was checked: against the IR in full, or for its encodings and their order only. */
+export type MachineCheck = {
+    readonly extent: 'whole';
+} | {
+    readonly extent: 'encodings';
+    readonly reason: string;
+};
+export interface FunctionResult {
+    readonly name: string;
+    readonly verdict: Verdict;
+    readonly reason?: string | undefined;
+    readonly mode?: Mode | undefined;
+}
 export interface TestResult {
     readonly file: string;
     readonly verdict: Verdict;
@@ -80,11 +97,9 @@ export interface TestResult {
     readonly reused?: 'cache' | 'baseline' | undefined;
     /** The weakest over the test's functions. */
     readonly assurance?: Assurance | undefined;
-    readonly functions?: readonly {
-        readonly name: string;
-        readonly verdict: Verdict;
-        readonly reason?: string;
-    }[];
+    readonly functions?: readonly FunctionResult[] | undefined;
+    /** The least over the test's functions. */
+    readonly machineCode?: MachineCheck | undefined;
     /** Of the normalised programs, the spec, the model and the checker's version. */
     readonly digest?: string | undefined;
     /** Whether the target's pass changed the IR. */
@@ -97,6 +112,8 @@ export interface RunSettings {
     readonly compiler?: string | undefined;
     readonly compilerVersion?: string | undefined;
     readonly arch?: Arch | undefined;
+    /** Absent for ARK's `aot` alone, and for C. */
+    readonly modes?: readonly Mode[] | undefined;
     readonly model?: string | undefined;
     readonly flags?: readonly string[] | undefined;
     readonly targets?: readonly string[] | undefined;

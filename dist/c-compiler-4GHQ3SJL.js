@@ -2,7 +2,7 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   readAssembly,
   readData
-} from "./chunk-5DPRBEKQ.js";
+} from "./chunk-P6PX4QNY.js";
 import {
   FLAT_SPACE,
   UserError,
@@ -35,7 +35,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-2LEMKH2N.js";
+} from "./chunk-T34D4YMJ.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/c/limits.ts

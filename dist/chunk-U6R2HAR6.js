@@ -1,6 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   FLAT_SPACE,
+  MODES,
   RULES,
   UserError,
   applyMarkers,
@@ -27,6 +28,7 @@ import {
   ordersRelease,
   packagePath,
   readText,
+  require_mod,
   resize,
   reversePostorder,
   rewriteStatement,
@@ -35,10 +37,11 @@ import {
   syncKind,
   targetsOf,
   variable
-} from "./chunk-2LEMKH2N.js";
+} from "./chunk-T34D4YMJ.js";
 import {
   __commonJS,
   __export,
+  __require,
   __toESM
 } from "./chunk-3T5XJMYZ.js";
 
@@ -195,16 +198,16 @@ var require_parse = __commonJS({
       /** @type {const} */
       "$"
     );
-    var TOKEN = "";
+    var TOKEN2 = "";
     var mult = (
       /** @type {const} */
       4294967296
     );
     for (i = 0; i < 4; i++) {
-      TOKEN += (mult * Math.random()).toString(16);
+      TOKEN2 += (mult * Math.random()).toString(16);
     }
     var i;
-    var startsWithToken = new RegExp("^" + TOKEN);
+    var startsWithToken = new RegExp("^" + TOKEN2);
     function matchAll(s, r) {
       var origIndex = r.lastIndex;
       var matches = [];
@@ -226,7 +229,7 @@ var require_parse = __commonJS({
         r = "$";
       }
       if (typeof r === "object") {
-        return pre + TOKEN + JSON.stringify(r) + TOKEN;
+        return pre + TOKEN2 + JSON.stringify(r) + TOKEN2;
       }
       return pre + r;
     }
@@ -421,12 +424,12 @@ var require_parse = __commonJS({
             out += expandAnsiC(s.slice(i2 + 2, ansiCAt.lastIndex - 1));
             i2 = ansiCAt.lastIndex - 1;
           } else if (c === DS) {
-            var value = parseEnvVar();
+            var value2 = parseEnvVar();
             if (!ifs) {
-              out += value;
+              out += value2;
             } else {
-              for (var vi = 0; vi < value.length; vi += 1) {
-                var vc = value.charAt(vi);
+              for (var vi = 0; vi < value2.length; vi += 1) {
+                var vc = value2.charAt(vi);
                 if (ifs.indexOf(vc) < 0) {
                   flushRun();
                   out += vc;
@@ -486,13 +489,13 @@ var require_parse = __commonJS({
             acc[acc.length] = s2;
             return acc;
           }
-          var xs = s2.split(RegExp("(" + TOKEN + ".*?" + TOKEN + ")", "g"));
+          var xs = s2.split(RegExp("(" + TOKEN2 + ".*?" + TOKEN2 + ")", "g"));
           if (xs.length === 1) {
             acc[acc.length] = xs[0];
             return acc;
           }
           xs.filter(Boolean).forEach(function(x) {
-            acc[acc.length] = startsWithToken.test(x) ? JSON.parse(x.split(TOKEN)[1]) : x;
+            acc[acc.length] = startsWithToken.test(x) ? JSON.parse(x.split(TOKEN2)[1]) : x;
           });
           return acc;
         },
@@ -512,18 +515,7348 @@ var require_shell_quote = __commonJS({
   }
 });
 
+// node_modules/yaml/dist/nodes/identity.js
+var require_identity = __commonJS({
+  "node_modules/yaml/dist/nodes/identity.js"(exports) {
+    "use strict";
+    var ALIAS = /* @__PURE__ */ Symbol.for("yaml.alias");
+    var DOC = /* @__PURE__ */ Symbol.for("yaml.document");
+    var MAP = /* @__PURE__ */ Symbol.for("yaml.map");
+    var PAIR = /* @__PURE__ */ Symbol.for("yaml.pair");
+    var SCALAR = /* @__PURE__ */ Symbol.for("yaml.scalar");
+    var SEQ = /* @__PURE__ */ Symbol.for("yaml.seq");
+    var NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
+    var isAlias = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === ALIAS;
+    var isDocument = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === DOC;
+    var isMap2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === MAP;
+    var isPair = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === PAIR;
+    var isScalar2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === SCALAR;
+    var isSeq2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === SEQ;
+    function isCollection(node2) {
+      if (node2 && typeof node2 === "object")
+        switch (node2[NODE_TYPE]) {
+          case MAP:
+          case SEQ:
+            return true;
+        }
+      return false;
+    }
+    function isNode2(node2) {
+      if (node2 && typeof node2 === "object")
+        switch (node2[NODE_TYPE]) {
+          case ALIAS:
+          case MAP:
+          case SCALAR:
+          case SEQ:
+            return true;
+        }
+      return false;
+    }
+    var hasAnchor = (node2) => (isScalar2(node2) || isCollection(node2)) && !!node2.anchor;
+    exports.ALIAS = ALIAS;
+    exports.DOC = DOC;
+    exports.MAP = MAP;
+    exports.NODE_TYPE = NODE_TYPE;
+    exports.PAIR = PAIR;
+    exports.SCALAR = SCALAR;
+    exports.SEQ = SEQ;
+    exports.hasAnchor = hasAnchor;
+    exports.isAlias = isAlias;
+    exports.isCollection = isCollection;
+    exports.isDocument = isDocument;
+    exports.isMap = isMap2;
+    exports.isNode = isNode2;
+    exports.isPair = isPair;
+    exports.isScalar = isScalar2;
+    exports.isSeq = isSeq2;
+  }
+});
+
+// node_modules/yaml/dist/visit.js
+var require_visit = __commonJS({
+  "node_modules/yaml/dist/visit.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var BREAK = /* @__PURE__ */ Symbol("break visit");
+    var SKIP = /* @__PURE__ */ Symbol("skip children");
+    var REMOVE = /* @__PURE__ */ Symbol("remove node");
+    function visit3(node2, visitor) {
+      const visitor_ = initVisitor(visitor);
+      if (identity.isDocument(node2)) {
+        const cd = visit_(null, node2.contents, visitor_, Object.freeze([node2]));
+        if (cd === REMOVE)
+          node2.contents = null;
+      } else
+        visit_(null, node2, visitor_, Object.freeze([]));
+    }
+    visit3.BREAK = BREAK;
+    visit3.SKIP = SKIP;
+    visit3.REMOVE = REMOVE;
+    function visit_(key, node2, visitor, path) {
+      const ctrl = callVisitor(key, node2, visitor, path);
+      if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path, ctrl);
+        return visit_(key, ctrl, visitor, path);
+      }
+      if (typeof ctrl !== "symbol") {
+        if (identity.isCollection(node2)) {
+          path = Object.freeze(path.concat(node2));
+          for (let i = 0; i < node2.items.length; ++i) {
+            const ci = visit_(i, node2.items[i], visitor, path);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              node2.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+        } else if (identity.isPair(node2)) {
+          path = Object.freeze(path.concat(node2));
+          const ck = visit_("key", node2.key, visitor, path);
+          if (ck === BREAK)
+            return BREAK;
+          else if (ck === REMOVE)
+            node2.key = null;
+          const cv = visit_("value", node2.value, visitor, path);
+          if (cv === BREAK)
+            return BREAK;
+          else if (cv === REMOVE)
+            node2.value = null;
+        }
+      }
+      return ctrl;
+    }
+    async function visitAsync(node2, visitor) {
+      const visitor_ = initVisitor(visitor);
+      if (identity.isDocument(node2)) {
+        const cd = await visitAsync_(null, node2.contents, visitor_, Object.freeze([node2]));
+        if (cd === REMOVE)
+          node2.contents = null;
+      } else
+        await visitAsync_(null, node2, visitor_, Object.freeze([]));
+    }
+    visitAsync.BREAK = BREAK;
+    visitAsync.SKIP = SKIP;
+    visitAsync.REMOVE = REMOVE;
+    async function visitAsync_(key, node2, visitor, path) {
+      const ctrl = await callVisitor(key, node2, visitor, path);
+      if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path, ctrl);
+        return visitAsync_(key, ctrl, visitor, path);
+      }
+      if (typeof ctrl !== "symbol") {
+        if (identity.isCollection(node2)) {
+          path = Object.freeze(path.concat(node2));
+          for (let i = 0; i < node2.items.length; ++i) {
+            const ci = await visitAsync_(i, node2.items[i], visitor, path);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              node2.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+        } else if (identity.isPair(node2)) {
+          path = Object.freeze(path.concat(node2));
+          const ck = await visitAsync_("key", node2.key, visitor, path);
+          if (ck === BREAK)
+            return BREAK;
+          else if (ck === REMOVE)
+            node2.key = null;
+          const cv = await visitAsync_("value", node2.value, visitor, path);
+          if (cv === BREAK)
+            return BREAK;
+          else if (cv === REMOVE)
+            node2.value = null;
+        }
+      }
+      return ctrl;
+    }
+    function initVisitor(visitor) {
+      if (typeof visitor === "object" && (visitor.Collection || visitor.Node || visitor.Value)) {
+        return Object.assign({
+          Alias: visitor.Node,
+          Map: visitor.Node,
+          Scalar: visitor.Node,
+          Seq: visitor.Node
+        }, visitor.Value && {
+          Map: visitor.Value,
+          Scalar: visitor.Value,
+          Seq: visitor.Value
+        }, visitor.Collection && {
+          Map: visitor.Collection,
+          Seq: visitor.Collection
+        }, visitor);
+      }
+      return visitor;
+    }
+    function callVisitor(key, node2, visitor, path) {
+      if (typeof visitor === "function")
+        return visitor(key, node2, path);
+      if (identity.isMap(node2))
+        return visitor.Map?.(key, node2, path);
+      if (identity.isSeq(node2))
+        return visitor.Seq?.(key, node2, path);
+      if (identity.isPair(node2))
+        return visitor.Pair?.(key, node2, path);
+      if (identity.isScalar(node2))
+        return visitor.Scalar?.(key, node2, path);
+      if (identity.isAlias(node2))
+        return visitor.Alias?.(key, node2, path);
+      return void 0;
+    }
+    function replaceNode(key, path, node2) {
+      const parent = path[path.length - 1];
+      if (identity.isCollection(parent)) {
+        parent.items[key] = node2;
+      } else if (identity.isPair(parent)) {
+        if (key === "key")
+          parent.key = node2;
+        else
+          parent.value = node2;
+      } else if (identity.isDocument(parent)) {
+        parent.contents = node2;
+      } else {
+        const pt2 = identity.isAlias(parent) ? "alias" : "scalar";
+        throw new Error(`Cannot replace node with ${pt2} parent`);
+      }
+    }
+    exports.visit = visit3;
+    exports.visitAsync = visitAsync;
+  }
+});
+
+// node_modules/yaml/dist/doc/directives.js
+var require_directives = __commonJS({
+  "node_modules/yaml/dist/doc/directives.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var visit3 = require_visit();
+    var escapeChars = {
+      "!": "%21",
+      ",": "%2C",
+      "[": "%5B",
+      "]": "%5D",
+      "{": "%7B",
+      "}": "%7D"
+    };
+    var escapeTagName = (tn2) => tn2.replace(/[!,[\]{}]/g, (ch) => escapeChars[ch]);
+    var Directives = class _Directives {
+      constructor(yaml, tags) {
+        this.docStart = null;
+        this.docEnd = false;
+        this.yaml = Object.assign({}, _Directives.defaultYaml, yaml);
+        this.tags = Object.assign({}, _Directives.defaultTags, tags);
+      }
+      clone() {
+        const copy = new _Directives(this.yaml, this.tags);
+        copy.docStart = this.docStart;
+        return copy;
+      }
+      /**
+       * During parsing, get a Directives instance for the current document and
+       * update the stream state according to the current version's spec.
+       */
+      atDocument() {
+        const res = new _Directives(this.yaml, this.tags);
+        switch (this.yaml.version) {
+          case "1.1":
+            this.atNextDocument = true;
+            break;
+          case "1.2":
+            this.atNextDocument = false;
+            this.yaml = {
+              explicit: _Directives.defaultYaml.explicit,
+              version: "1.2"
+            };
+            this.tags = Object.assign({}, _Directives.defaultTags);
+            break;
+        }
+        return res;
+      }
+      /**
+       * @param onError - May be called even if the action was successful
+       * @returns `true` on success
+       */
+      add(line, onError) {
+        if (this.atNextDocument) {
+          this.yaml = { explicit: _Directives.defaultYaml.explicit, version: "1.1" };
+          this.tags = Object.assign({}, _Directives.defaultTags);
+          this.atNextDocument = false;
+        }
+        const parts = line.trim().split(/[ \t]+/);
+        const name = parts.shift();
+        switch (name) {
+          case "%TAG": {
+            if (parts.length !== 2) {
+              onError(0, "%TAG directive should contain exactly two parts");
+              if (parts.length < 2)
+                return false;
+            }
+            const [handle, prefix] = parts;
+            this.tags[handle] = prefix;
+            return true;
+          }
+          case "%YAML": {
+            this.yaml.explicit = true;
+            if (parts.length !== 1) {
+              onError(0, "%YAML directive should contain exactly one part");
+              return false;
+            }
+            const [version2] = parts;
+            if (version2 === "1.1" || version2 === "1.2") {
+              this.yaml.version = version2;
+              return true;
+            } else {
+              const isValid = /^\d+\.\d+$/.test(version2);
+              onError(6, `Unsupported YAML version ${version2}`, isValid);
+              return false;
+            }
+          }
+          default:
+            onError(0, `Unknown directive ${name}`, true);
+            return false;
+        }
+      }
+      /**
+       * Resolves a tag, matching handles to those defined in %TAG directives.
+       *
+       * @returns Resolved tag, which may also be the non-specific tag `'!'` or a
+       *   `'!local'` tag, or `null` if unresolvable.
+       */
+      tagName(source2, onError) {
+        if (source2 === "!")
+          return "!";
+        if (source2[0] !== "!") {
+          onError(`Not a valid tag: ${source2}`);
+          return null;
+        }
+        if (source2[1] === "<") {
+          const verbatim = source2.slice(2, -1);
+          if (verbatim === "!" || verbatim === "!!") {
+            onError(`Verbatim tags aren't resolved, so ${source2} is invalid.`);
+            return null;
+          }
+          if (source2[source2.length - 1] !== ">")
+            onError("Verbatim tags must end with a >");
+          return verbatim;
+        }
+        const [, handle, suffix] = source2.match(/^(.*!)([^!]*)$/s);
+        if (!suffix)
+          onError(`The ${source2} tag has no suffix`);
+        const prefix = this.tags[handle];
+        if (prefix) {
+          try {
+            return prefix + decodeURIComponent(suffix);
+          } catch (error62) {
+            onError(String(error62));
+            return null;
+          }
+        }
+        if (handle === "!")
+          return source2;
+        onError(`Could not resolve tag: ${source2}`);
+        return null;
+      }
+      /**
+       * Given a fully resolved tag, returns its printable string form,
+       * taking into account current tag prefixes and defaults.
+       */
+      tagString(tag) {
+        for (const [handle, prefix] of Object.entries(this.tags)) {
+          if (tag.startsWith(prefix))
+            return handle + escapeTagName(tag.substring(prefix.length));
+        }
+        return tag[0] === "!" ? tag : `!<${tag}>`;
+      }
+      toString(doc) {
+        const lines = this.yaml.explicit ? [`%YAML ${this.yaml.version || "1.2"}`] : [];
+        const tagEntries = Object.entries(this.tags);
+        let tagNames;
+        if (doc && tagEntries.length > 0 && identity.isNode(doc.contents)) {
+          const tags = {};
+          visit3.visit(doc.contents, (_key, node2) => {
+            if (identity.isNode(node2) && node2.tag)
+              tags[node2.tag] = true;
+          });
+          tagNames = Object.keys(tags);
+        } else
+          tagNames = [];
+        for (const [handle, prefix] of tagEntries) {
+          if (handle === "!!" && prefix === "tag:yaml.org,2002:")
+            continue;
+          if (!doc || tagNames.some((tn2) => tn2.startsWith(prefix)))
+            lines.push(`%TAG ${handle} ${prefix}`);
+        }
+        return lines.join("\n");
+      }
+    };
+    Directives.defaultYaml = { explicit: false, version: "1.2" };
+    Directives.defaultTags = { "!!": "tag:yaml.org,2002:" };
+    exports.Directives = Directives;
+  }
+});
+
+// node_modules/yaml/dist/doc/anchors.js
+var require_anchors = __commonJS({
+  "node_modules/yaml/dist/doc/anchors.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var visit3 = require_visit();
+    function anchorIsValid(anchor2) {
+      if (/[\x00-\x19\s,[\]{}]/.test(anchor2)) {
+        const sa = JSON.stringify(anchor2);
+        const msg = `Anchor must not contain whitespace or control characters: ${sa}`;
+        throw new Error(msg);
+      }
+      return true;
+    }
+    function anchorNames(root) {
+      const anchors = /* @__PURE__ */ new Set();
+      visit3.visit(root, {
+        Value(_key, node2) {
+          if (node2.anchor)
+            anchors.add(node2.anchor);
+        }
+      });
+      return anchors;
+    }
+    function findNewAnchor(prefix, exclude) {
+      for (let i = 1; true; ++i) {
+        const name = `${prefix}${i}`;
+        if (!exclude.has(name))
+          return name;
+      }
+    }
+    function createNodeAnchors(doc, prefix) {
+      const aliasObjects = [];
+      const sourceObjects = /* @__PURE__ */ new Map();
+      let prevAnchors = null;
+      return {
+        onAnchor: (source2) => {
+          aliasObjects.push(source2);
+          prevAnchors ?? (prevAnchors = anchorNames(doc));
+          const anchor2 = findNewAnchor(prefix, prevAnchors);
+          prevAnchors.add(anchor2);
+          return anchor2;
+        },
+        /**
+         * With circular references, the source node is only resolved after all
+         * of its child nodes are. This is why anchors are set only after all of
+         * the nodes have been created.
+         */
+        setAnchors: () => {
+          for (const source2 of aliasObjects) {
+            const ref = sourceObjects.get(source2);
+            if (typeof ref === "object" && ref.anchor && (identity.isScalar(ref.node) || identity.isCollection(ref.node))) {
+              ref.node.anchor = ref.anchor;
+            } else {
+              const error62 = new Error("Failed to resolve repeated object (this should not happen)");
+              error62.source = source2;
+              throw error62;
+            }
+          }
+        },
+        sourceObjects
+      };
+    }
+    exports.anchorIsValid = anchorIsValid;
+    exports.anchorNames = anchorNames;
+    exports.createNodeAnchors = createNodeAnchors;
+    exports.findNewAnchor = findNewAnchor;
+  }
+});
+
+// node_modules/yaml/dist/doc/applyReviver.js
+var require_applyReviver = __commonJS({
+  "node_modules/yaml/dist/doc/applyReviver.js"(exports) {
+    "use strict";
+    function applyReviver(reviver, obj, key, val) {
+      if (val && typeof val === "object") {
+        if (Array.isArray(val)) {
+          for (let i = 0, len = val.length; i < len; ++i) {
+            const v0 = val[i];
+            const v1 = applyReviver(reviver, val, String(i), v0);
+            if (v1 === void 0)
+              delete val[i];
+            else if (v1 !== v0)
+              val[i] = v1;
+          }
+        } else if (val instanceof Map) {
+          for (const k of Array.from(val.keys())) {
+            const v0 = val.get(k);
+            const v1 = applyReviver(reviver, val, k, v0);
+            if (v1 === void 0)
+              val.delete(k);
+            else if (v1 !== v0)
+              val.set(k, v1);
+          }
+        } else if (val instanceof Set) {
+          for (const v0 of Array.from(val)) {
+            const v1 = applyReviver(reviver, val, v0, v0);
+            if (v1 === void 0)
+              val.delete(v0);
+            else if (v1 !== v0) {
+              val.delete(v0);
+              val.add(v1);
+            }
+          }
+        } else {
+          for (const [k, v0] of Object.entries(val)) {
+            const v1 = applyReviver(reviver, val, k, v0);
+            if (v1 === void 0)
+              delete val[k];
+            else if (v1 !== v0)
+              val[k] = v1;
+          }
+        }
+      }
+      return reviver.call(obj, key, val);
+    }
+    exports.applyReviver = applyReviver;
+  }
+});
+
+// node_modules/yaml/dist/nodes/toJS.js
+var require_toJS = __commonJS({
+  "node_modules/yaml/dist/nodes/toJS.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    function toJS(value2, arg, ctx) {
+      if (Array.isArray(value2))
+        return value2.map((v, i) => toJS(v, String(i), ctx));
+      if (value2 && typeof value2.toJSON === "function") {
+        if (!ctx || !identity.hasAnchor(value2))
+          return value2.toJSON(arg, ctx);
+        const data = { aliasCount: 0, count: 1, res: void 0 };
+        ctx.anchors.set(value2, data);
+        ctx.onCreate = (res2) => {
+          data.res = res2;
+          delete ctx.onCreate;
+        };
+        const res = value2.toJSON(arg, ctx);
+        if (ctx.onCreate)
+          ctx.onCreate(res);
+        return res;
+      }
+      if (typeof value2 === "bigint" && !ctx?.keep)
+        return Number(value2);
+      return value2;
+    }
+    exports.toJS = toJS;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Node.js
+var require_Node = __commonJS({
+  "node_modules/yaml/dist/nodes/Node.js"(exports) {
+    "use strict";
+    var applyReviver = require_applyReviver();
+    var identity = require_identity();
+    var toJS = require_toJS();
+    var NodeBase = class {
+      constructor(type) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: type });
+      }
+      /** Create a copy of this node.  */
+      clone() {
+        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (this.range)
+          copy.range = this.range.slice();
+        return copy;
+      }
+      /** A plain JavaScript representation of this node. */
+      toJS(doc, { mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        if (!identity.isDocument(doc))
+          throw new TypeError("A document argument is required");
+        const ctx = {
+          anchors: /* @__PURE__ */ new Map(),
+          doc,
+          keep: true,
+          mapAsMap: mapAsMap === true,
+          mapKeyWarned: false,
+          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this, "", ctx);
+        if (typeof onAnchor === "function")
+          for (const { count: count2, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count2);
+        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
+      }
+    };
+    exports.NodeBase = NodeBase;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Alias.js
+var require_Alias = __commonJS({
+  "node_modules/yaml/dist/nodes/Alias.js"(exports) {
+    "use strict";
+    var anchors = require_anchors();
+    var visit3 = require_visit();
+    var identity = require_identity();
+    var Node = require_Node();
+    var toJS = require_toJS();
+    var Alias = class extends Node.NodeBase {
+      constructor(source2) {
+        super(identity.ALIAS);
+        this.source = source2;
+        Object.defineProperty(this, "tag", {
+          set() {
+            throw new Error("Alias nodes cannot have tags");
+          }
+        });
+      }
+      /**
+       * Resolve the value of this alias within `doc`, finding the last
+       * instance of the `source` anchor before this node.
+       */
+      resolve(doc, ctx) {
+        if (ctx?.maxAliasCount === 0)
+          throw new ReferenceError("Alias resolution is disabled");
+        let nodes;
+        if (ctx?.aliasResolveCache) {
+          nodes = ctx.aliasResolveCache;
+        } else {
+          nodes = [];
+          visit3.visit(doc, {
+            Node: (_key, node2) => {
+              if (identity.isAlias(node2) || identity.hasAnchor(node2))
+                nodes.push(node2);
+            }
+          });
+          if (ctx)
+            ctx.aliasResolveCache = nodes;
+        }
+        let found = void 0;
+        for (const node2 of nodes) {
+          if (node2 === this)
+            break;
+          if (node2.anchor === this.source)
+            found = node2;
+        }
+        if (found && ctx) {
+          const { anchors: anchors2, doc: doc2, maxAliasCount } = ctx;
+          let data = anchors2.get(found);
+          if (!data) {
+            toJS.toJS(found, null, ctx);
+            data = anchors2.get(found);
+          }
+          if (data?.res === void 0) {
+            const msg = "This should not happen: Alias anchor was not resolved?";
+            throw new ReferenceError(msg);
+          }
+          if (maxAliasCount >= 0) {
+            data.count += 1;
+            if (data.aliasCount === 0)
+              data.aliasCount = getAliasCount(doc2, found, anchors2);
+            if (data.count * data.aliasCount > maxAliasCount) {
+              const msg = "Excessive alias count indicates a resource exhaustion attack";
+              throw new ReferenceError(msg);
+            }
+          }
+        }
+        return found;
+      }
+      toJSON(_arg, ctx) {
+        if (!ctx)
+          return { source: this.source };
+        const source2 = this.resolve(ctx.doc, ctx);
+        if (!source2) {
+          const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+          throw new ReferenceError(msg);
+        }
+        return ctx.anchors.get(source2).res;
+      }
+      toString(ctx, _onComment, _onChompKeep) {
+        const src = `*${this.source}`;
+        if (ctx) {
+          anchors.anchorIsValid(this.source);
+          if (ctx.options.verifyAliasOrder && !ctx.anchors.has(this.source)) {
+            const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+            throw new Error(msg);
+          }
+          if (ctx.implicitKey)
+            return `${src} `;
+        }
+        return src;
+      }
+    };
+    function getAliasCount(doc, node2, anchors2) {
+      if (identity.isAlias(node2)) {
+        const source2 = node2.resolve(doc);
+        const anchor2 = anchors2 && source2 && anchors2.get(source2);
+        return anchor2 ? anchor2.count * anchor2.aliasCount : 0;
+      } else if (identity.isCollection(node2)) {
+        let count2 = 0;
+        for (const item of node2.items) {
+          const c = getAliasCount(doc, item, anchors2);
+          if (c > count2)
+            count2 = c;
+        }
+        return count2;
+      } else if (identity.isPair(node2)) {
+        const kc = getAliasCount(doc, node2.key, anchors2);
+        const vc = getAliasCount(doc, node2.value, anchors2);
+        return Math.max(kc, vc);
+      }
+      return 1;
+    }
+    exports.Alias = Alias;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Scalar.js
+var require_Scalar = __commonJS({
+  "node_modules/yaml/dist/nodes/Scalar.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Node = require_Node();
+    var toJS = require_toJS();
+    var isScalarValue = (value2) => !value2 || typeof value2 !== "function" && typeof value2 !== "object";
+    var Scalar = class extends Node.NodeBase {
+      constructor(value2) {
+        super(identity.SCALAR);
+        this.value = value2;
+      }
+      toJSON(arg, ctx) {
+        return ctx?.keep ? this.value : toJS.toJS(this.value, arg, ctx);
+      }
+      toString() {
+        return String(this.value);
+      }
+    };
+    Scalar.BLOCK_FOLDED = "BLOCK_FOLDED";
+    Scalar.BLOCK_LITERAL = "BLOCK_LITERAL";
+    Scalar.PLAIN = "PLAIN";
+    Scalar.QUOTE_DOUBLE = "QUOTE_DOUBLE";
+    Scalar.QUOTE_SINGLE = "QUOTE_SINGLE";
+    exports.Scalar = Scalar;
+    exports.isScalarValue = isScalarValue;
+  }
+});
+
+// node_modules/yaml/dist/doc/createNode.js
+var require_createNode = __commonJS({
+  "node_modules/yaml/dist/doc/createNode.js"(exports) {
+    "use strict";
+    var Alias = require_Alias();
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var defaultTagPrefix = "tag:yaml.org,2002:";
+    function findTagObject(value2, tagName, tags) {
+      if (tagName) {
+        const match2 = tags.filter((t) => t.tag === tagName);
+        const tagObj = match2.find((t) => !t.format) ?? match2[0];
+        if (!tagObj)
+          throw new Error(`Tag ${tagName} not found`);
+        return tagObj;
+      }
+      return tags.find((t) => t.identify?.(value2) && !t.format);
+    }
+    function createNode(value2, tagName, ctx) {
+      if (identity.isDocument(value2))
+        value2 = value2.contents;
+      if (identity.isNode(value2))
+        return value2;
+      if (identity.isPair(value2)) {
+        const map2 = ctx.schema[identity.MAP].createNode?.(ctx.schema, null, ctx);
+        map2.items.push(value2);
+        return map2;
+      }
+      if (value2 instanceof String || value2 instanceof Number || value2 instanceof Boolean || typeof BigInt !== "undefined" && value2 instanceof BigInt) {
+        value2 = value2.valueOf();
+      }
+      const { aliasDuplicateObjects, onAnchor, onTagObj, schema, sourceObjects } = ctx;
+      let ref = void 0;
+      if (aliasDuplicateObjects && value2 && typeof value2 === "object") {
+        ref = sourceObjects.get(value2);
+        if (ref) {
+          ref.anchor ?? (ref.anchor = onAnchor(value2));
+          return new Alias.Alias(ref.anchor);
+        } else {
+          ref = { anchor: null, node: null };
+          sourceObjects.set(value2, ref);
+        }
+      }
+      if (tagName?.startsWith("!!"))
+        tagName = defaultTagPrefix + tagName.slice(2);
+      let tagObj = findTagObject(value2, tagName, schema.tags);
+      if (!tagObj) {
+        if (value2 && typeof value2.toJSON === "function") {
+          value2 = value2.toJSON();
+        }
+        if (!value2 || typeof value2 !== "object") {
+          const node3 = new Scalar.Scalar(value2);
+          if (ref)
+            ref.node = node3;
+          return node3;
+        }
+        tagObj = value2 instanceof Map ? schema[identity.MAP] : Symbol.iterator in Object(value2) ? schema[identity.SEQ] : schema[identity.MAP];
+      }
+      if (onTagObj) {
+        onTagObj(tagObj);
+        delete ctx.onTagObj;
+      }
+      const node2 = tagObj?.createNode ? tagObj.createNode(ctx.schema, value2, ctx) : typeof tagObj?.nodeClass?.from === "function" ? tagObj.nodeClass.from(ctx.schema, value2, ctx) : new Scalar.Scalar(value2);
+      if (tagName)
+        node2.tag = tagName;
+      else if (!tagObj.default)
+        node2.tag = tagObj.tag;
+      if (ref)
+        ref.node = node2;
+      return node2;
+    }
+    exports.createNode = createNode;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Collection.js
+var require_Collection = __commonJS({
+  "node_modules/yaml/dist/nodes/Collection.js"(exports) {
+    "use strict";
+    var createNode = require_createNode();
+    var identity = require_identity();
+    var Node = require_Node();
+    function collectionFromPath(schema, path, value2) {
+      let v = value2;
+      for (let i = path.length - 1; i >= 0; --i) {
+        const k = path[i];
+        if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
+          const a = [];
+          a[k] = v;
+          v = a;
+        } else {
+          v = /* @__PURE__ */ new Map([[k, v]]);
+        }
+      }
+      return createNode.createNode(v, void 0, {
+        aliasDuplicateObjects: false,
+        keepUndefined: false,
+        onAnchor: () => {
+          throw new Error("This should not happen, please report a bug.");
+        },
+        schema,
+        sourceObjects: /* @__PURE__ */ new Map()
+      });
+    }
+    var isEmptyPath = (path) => path == null || typeof path === "object" && !!path[Symbol.iterator]().next().done;
+    var Collection = class extends Node.NodeBase {
+      constructor(type, schema) {
+        super(type);
+        Object.defineProperty(this, "schema", {
+          value: schema,
+          configurable: true,
+          enumerable: false,
+          writable: true
+        });
+      }
+      /**
+       * Create a copy of this collection.
+       *
+       * @param schema - If defined, overwrites the original's schema
+       */
+      clone(schema) {
+        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (schema)
+          copy.schema = schema;
+        copy.items = copy.items.map((it2) => identity.isNode(it2) || identity.isPair(it2) ? it2.clone(schema) : it2);
+        if (this.range)
+          copy.range = this.range.slice();
+        return copy;
+      }
+      /**
+       * Adds a value to the collection. For `!!map` and `!!omap` the value must
+       * be a Pair instance or a `{ key, value }` object, which may not have a key
+       * that already exists in the map.
+       */
+      addIn(path, value2) {
+        if (isEmptyPath(path))
+          this.add(value2);
+        else {
+          const [key, ...rest] = path;
+          const node2 = this.get(key, true);
+          if (identity.isCollection(node2))
+            node2.addIn(rest, value2);
+          else if (node2 === void 0 && this.schema)
+            this.set(key, collectionFromPath(this.schema, rest, value2));
+          else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+      }
+      /**
+       * Removes a value from the collection.
+       * @returns `true` if the item was found and removed.
+       */
+      deleteIn(path) {
+        const [key, ...rest] = path;
+        if (rest.length === 0)
+          return this.delete(key);
+        const node2 = this.get(key, true);
+        if (identity.isCollection(node2))
+          return node2.deleteIn(rest);
+        else
+          throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+      }
+      /**
+       * Returns item at `key`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      getIn(path, keepScalar) {
+        const [key, ...rest] = path;
+        const node2 = this.get(key, true);
+        if (rest.length === 0)
+          return !keepScalar && identity.isScalar(node2) ? node2.value : node2;
+        else
+          return identity.isCollection(node2) ? node2.getIn(rest, keepScalar) : void 0;
+      }
+      hasAllNullValues(allowScalar) {
+        return this.items.every((node2) => {
+          if (!identity.isPair(node2))
+            return false;
+          const n = node2.value;
+          return n == null || allowScalar && identity.isScalar(n) && n.value == null && !n.commentBefore && !n.comment && !n.tag;
+        });
+      }
+      /**
+       * Checks if the collection includes a value with the key `key`.
+       */
+      hasIn(path) {
+        const [key, ...rest] = path;
+        if (rest.length === 0)
+          return this.has(key);
+        const node2 = this.get(key, true);
+        return identity.isCollection(node2) ? node2.hasIn(rest) : false;
+      }
+      /**
+       * Sets a value in this collection. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      setIn(path, value2) {
+        const [key, ...rest] = path;
+        if (rest.length === 0) {
+          this.set(key, value2);
+        } else {
+          const node2 = this.get(key, true);
+          if (identity.isCollection(node2))
+            node2.setIn(rest, value2);
+          else if (node2 === void 0 && this.schema)
+            this.set(key, collectionFromPath(this.schema, rest, value2));
+          else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+      }
+    };
+    exports.Collection = Collection;
+    exports.collectionFromPath = collectionFromPath;
+    exports.isEmptyPath = isEmptyPath;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyComment.js
+var require_stringifyComment = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyComment.js"(exports) {
+    "use strict";
+    var stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
+    function indentComment(comment, indent) {
+      if (/^\n+$/.test(comment))
+        return comment.substring(1);
+      return indent ? comment.replace(/^(?! *$)/gm, indent) : comment;
+    }
+    var lineComment = (str, indent, comment) => str.endsWith("\n") ? indentComment(comment, indent) : comment.includes("\n") ? "\n" + indentComment(comment, indent) : (str.endsWith(" ") ? "" : " ") + comment;
+    exports.indentComment = indentComment;
+    exports.lineComment = lineComment;
+    exports.stringifyComment = stringifyComment;
+  }
+});
+
+// node_modules/yaml/dist/stringify/foldFlowLines.js
+var require_foldFlowLines = __commonJS({
+  "node_modules/yaml/dist/stringify/foldFlowLines.js"(exports) {
+    "use strict";
+    var FOLD_FLOW = "flow";
+    var FOLD_BLOCK = "block";
+    var FOLD_QUOTED = "quoted";
+    function foldFlowLines(text2, indent, mode2 = "flow", { indentAtStart, lineWidth = 80, minContentWidth = 20, onFold, onOverflow } = {}) {
+      if (!lineWidth || lineWidth < 0)
+        return text2;
+      if (lineWidth < minContentWidth)
+        minContentWidth = 0;
+      const endStep = Math.max(1 + minContentWidth, 1 + lineWidth - indent.length);
+      if (text2.length <= endStep)
+        return text2;
+      const folds = [];
+      const escapedFolds = {};
+      let end = lineWidth - indent.length;
+      if (typeof indentAtStart === "number") {
+        if (indentAtStart > lineWidth - Math.max(2, minContentWidth))
+          folds.push(0);
+        else
+          end = lineWidth - indentAtStart;
+      }
+      let split = void 0;
+      let prev = void 0;
+      let overflow = false;
+      let i = -1;
+      let escStart = -1;
+      let escEnd = -1;
+      if (mode2 === FOLD_BLOCK) {
+        i = consumeMoreIndentedLines(text2, i, indent.length);
+        if (i !== -1)
+          end = i + endStep;
+      }
+      for (let ch; ch = text2[i += 1]; ) {
+        if (mode2 === FOLD_QUOTED && ch === "\\") {
+          escStart = i;
+          switch (text2[i + 1]) {
+            case "x":
+              i += 3;
+              break;
+            case "u":
+              i += 5;
+              break;
+            case "U":
+              i += 9;
+              break;
+            default:
+              i += 1;
+          }
+          escEnd = i;
+        }
+        if (ch === "\n") {
+          if (mode2 === FOLD_BLOCK)
+            i = consumeMoreIndentedLines(text2, i, indent.length);
+          end = i + indent.length + endStep;
+          split = void 0;
+        } else {
+          if (ch === " " && prev && prev !== " " && prev !== "\n" && prev !== "	") {
+            const next = text2[i + 1];
+            if (next && next !== " " && next !== "\n" && next !== "	")
+              split = i;
+          }
+          if (i >= end) {
+            if (split) {
+              folds.push(split);
+              end = split + endStep;
+              split = void 0;
+            } else if (mode2 === FOLD_QUOTED) {
+              while (prev === " " || prev === "	") {
+                prev = ch;
+                ch = text2[i += 1];
+                overflow = true;
+              }
+              const j = i > escEnd + 1 ? i - 2 : escStart - 1;
+              if (escapedFolds[j])
+                return text2;
+              folds.push(j);
+              escapedFolds[j] = true;
+              end = j + endStep;
+              split = void 0;
+            } else {
+              overflow = true;
+            }
+          }
+        }
+        prev = ch;
+      }
+      if (overflow && onOverflow)
+        onOverflow();
+      if (folds.length === 0)
+        return text2;
+      if (onFold)
+        onFold();
+      let res = text2.slice(0, folds[0]);
+      for (let i2 = 0; i2 < folds.length; ++i2) {
+        const fold2 = folds[i2];
+        const end2 = folds[i2 + 1] || text2.length;
+        if (fold2 === 0)
+          res = `
+${indent}${text2.slice(0, end2)}`;
+        else {
+          if (mode2 === FOLD_QUOTED && escapedFolds[fold2])
+            res += `${text2[fold2]}\\`;
+          res += `
+${indent}${text2.slice(fold2 + 1, end2)}`;
+        }
+      }
+      return res;
+    }
+    function consumeMoreIndentedLines(text2, i, indent) {
+      let end = i;
+      let start = i + 1;
+      let ch = text2[start];
+      while (ch === " " || ch === "	") {
+        if (i < start + indent) {
+          ch = text2[++i];
+        } else {
+          do {
+            ch = text2[++i];
+          } while (ch && ch !== "\n");
+          end = i;
+          start = i + 1;
+          ch = text2[start];
+        }
+      }
+      return end;
+    }
+    exports.FOLD_BLOCK = FOLD_BLOCK;
+    exports.FOLD_FLOW = FOLD_FLOW;
+    exports.FOLD_QUOTED = FOLD_QUOTED;
+    exports.foldFlowLines = foldFlowLines;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyString.js
+var require_stringifyString = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyString.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var foldFlowLines = require_foldFlowLines();
+    var getFoldOptions = (ctx, isBlock) => ({
+      indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
+      lineWidth: ctx.options.lineWidth,
+      minContentWidth: ctx.options.minContentWidth
+    });
+    var containsDocumentMarker = (str) => /^(%|---|\.\.\.)/m.test(str);
+    function lineLengthOverLimit(str, lineWidth, indentLength) {
+      if (!lineWidth || lineWidth < 0)
+        return false;
+      const limit = lineWidth - indentLength;
+      const strLen = str.length;
+      if (strLen <= limit)
+        return false;
+      for (let i = 0, start = 0; i < strLen; ++i) {
+        if (str[i] === "\n") {
+          if (i - start > limit)
+            return true;
+          start = i + 1;
+          if (strLen - start <= limit)
+            return false;
+        }
+      }
+      return true;
+    }
+    function doubleQuotedString(value2, ctx) {
+      const json2 = JSON.stringify(value2);
+      if (ctx.options.doubleQuotedAsJSON)
+        return json2;
+      const { implicitKey } = ctx;
+      const minMultiLineLength = ctx.options.doubleQuotedMinMultiLineLength;
+      const indent = ctx.indent || (containsDocumentMarker(value2) ? "  " : "");
+      let str = "";
+      let start = 0;
+      for (let i = 0, ch = json2[i]; ch; ch = json2[++i]) {
+        if (ch === " " && json2[i + 1] === "\\" && json2[i + 2] === "n") {
+          str += json2.slice(start, i) + "\\ ";
+          i += 1;
+          start = i;
+          ch = "\\";
+        }
+        if (ch === "\\")
+          switch (json2[i + 1]) {
+            case "u":
+              {
+                str += json2.slice(start, i);
+                const code = json2.substr(i + 2, 4);
+                switch (code) {
+                  case "0000":
+                    str += "\\0";
+                    break;
+                  case "0007":
+                    str += "\\a";
+                    break;
+                  case "000b":
+                    str += "\\v";
+                    break;
+                  case "001b":
+                    str += "\\e";
+                    break;
+                  case "0085":
+                    str += "\\N";
+                    break;
+                  case "00a0":
+                    str += "\\_";
+                    break;
+                  case "2028":
+                    str += "\\L";
+                    break;
+                  case "2029":
+                    str += "\\P";
+                    break;
+                  default:
+                    if (code.substr(0, 2) === "00")
+                      str += "\\x" + code.substr(2);
+                    else
+                      str += json2.substr(i, 6);
+                }
+                i += 5;
+                start = i + 1;
+              }
+              break;
+            case "n":
+              if (implicitKey || json2[i + 2] === '"' || json2.length < minMultiLineLength) {
+                i += 1;
+              } else {
+                str += json2.slice(start, i) + "\n\n";
+                while (json2[i + 2] === "\\" && json2[i + 3] === "n" && json2[i + 4] !== '"') {
+                  str += "\n";
+                  i += 2;
+                }
+                str += indent;
+                if (json2[i + 2] === " ")
+                  str += "\\";
+                i += 1;
+                start = i + 1;
+              }
+              break;
+            default:
+              i += 1;
+          }
+      }
+      str = start ? str + json2.slice(start) : json2;
+      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_QUOTED, getFoldOptions(ctx, false));
+    }
+    function singleQuotedString(value2, ctx) {
+      if (ctx.options.singleQuote === false || ctx.implicitKey && value2.includes("\n") || /[ \t]\n|\n[ \t]/.test(value2))
+        return doubleQuotedString(value2, ctx);
+      const indent = ctx.indent || (containsDocumentMarker(value2) ? "  " : "");
+      const res = "'" + value2.replace(/'/g, "''").replace(/\n+/g, `$&
+${indent}`) + "'";
+      return ctx.implicitKey ? res : foldFlowLines.foldFlowLines(res, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+    }
+    function quotedString(value2, ctx) {
+      const { singleQuote } = ctx.options;
+      let qs;
+      if (singleQuote === false)
+        qs = doubleQuotedString;
+      else {
+        const hasDouble = value2.includes('"');
+        const hasSingle = value2.includes("'");
+        if (hasDouble && !hasSingle)
+          qs = singleQuotedString;
+        else if (hasSingle && !hasDouble)
+          qs = doubleQuotedString;
+        else
+          qs = singleQuote ? singleQuotedString : doubleQuotedString;
+      }
+      return qs(value2, ctx);
+    }
+    var blockEndNewlines;
+    try {
+      blockEndNewlines = new RegExp("(^|(?<!\n))\n+(?!\n|$)", "g");
+    } catch {
+      blockEndNewlines = /\n+(?!\n|$)/g;
+    }
+    function blockString({ comment, type, value: value2 }, ctx, onComment, onChompKeep) {
+      const { blockQuote, commentString, lineWidth } = ctx.options;
+      if (!blockQuote || /\n[\t ]+$/.test(value2)) {
+        return quotedString(value2, ctx);
+      }
+      const indent = ctx.indent || (ctx.forceBlockIndent || containsDocumentMarker(value2) ? "  " : "");
+      const literal2 = blockQuote === "literal" ? true : blockQuote === "folded" || type === Scalar.Scalar.BLOCK_FOLDED ? false : type === Scalar.Scalar.BLOCK_LITERAL ? true : !lineLengthOverLimit(value2, lineWidth, indent.length);
+      if (!value2)
+        return literal2 ? "|\n" : ">\n";
+      let chomp;
+      let endStart;
+      for (endStart = value2.length; endStart > 0; --endStart) {
+        const ch = value2[endStart - 1];
+        if (ch !== "\n" && ch !== "	" && ch !== " ")
+          break;
+      }
+      let end = value2.substring(endStart);
+      const endNlPos = end.indexOf("\n");
+      if (endNlPos === -1) {
+        chomp = "-";
+      } else if (value2 === end || endNlPos !== end.length - 1) {
+        chomp = "+";
+        if (onChompKeep)
+          onChompKeep();
+      } else {
+        chomp = "";
+      }
+      if (end) {
+        value2 = value2.slice(0, -end.length);
+        if (end[end.length - 1] === "\n")
+          end = end.slice(0, -1);
+        end = end.replace(blockEndNewlines, `$&${indent}`);
+      }
+      let startWithSpace = false;
+      let startEnd;
+      let startNlPos = -1;
+      for (startEnd = 0; startEnd < value2.length; ++startEnd) {
+        const ch = value2[startEnd];
+        if (ch === " ")
+          startWithSpace = true;
+        else if (ch === "\n")
+          startNlPos = startEnd;
+        else
+          break;
+      }
+      let start = value2.substring(0, startNlPos < startEnd ? startNlPos + 1 : startEnd);
+      if (start) {
+        value2 = value2.substring(start.length);
+        start = start.replace(/\n+/g, `$&${indent}`);
+      }
+      const indentSize = indent ? "2" : "1";
+      let header = (startWithSpace ? indentSize : "") + chomp;
+      if (comment) {
+        header += " " + commentString(comment.replace(/ ?[\r\n]+/g, " "));
+        if (onComment)
+          onComment();
+      }
+      if (!literal2) {
+        const foldedValue = value2.replace(/\n+/g, "\n$&").replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g, "$1$2").replace(/\n+/g, `$&${indent}`);
+        let literalFallback = false;
+        const foldOptions = getFoldOptions(ctx, true);
+        if (blockQuote !== "folded" && type !== Scalar.Scalar.BLOCK_FOLDED) {
+          foldOptions.onOverflow = () => {
+            literalFallback = true;
+          };
+        }
+        const body2 = foldFlowLines.foldFlowLines(`${start}${foldedValue}${end}`, indent, foldFlowLines.FOLD_BLOCK, foldOptions);
+        if (!literalFallback)
+          return `>${header}
+${indent}${body2}`;
+      }
+      value2 = value2.replace(/\n+/g, `$&${indent}`);
+      return `|${header}
+${indent}${start}${value2}${end}`;
+    }
+    function plainString(item, ctx, onComment, onChompKeep) {
+      const { type, value: value2 } = item;
+      const { actualString, implicitKey, indent, indentStep, inFlow } = ctx;
+      if (implicitKey && value2.includes("\n") || inFlow && /[[\]{},]/.test(value2)) {
+        return quotedString(value2, ctx);
+      }
+      if (/^[\n\t ,[\]{}#&*!|>'"%@`]|^[?-]$|^[?-][ \t]|[\n:][ \t]|[ \t]\n|[\n\t ]#|[\n\t :]$/.test(value2)) {
+        return implicitKey || inFlow || !value2.includes("\n") ? quotedString(value2, ctx) : blockString(item, ctx, onComment, onChompKeep);
+      }
+      if (!implicitKey && !inFlow && type !== Scalar.Scalar.PLAIN && value2.includes("\n")) {
+        return blockString(item, ctx, onComment, onChompKeep);
+      }
+      if (containsDocumentMarker(value2)) {
+        if (indent === "") {
+          ctx.forceBlockIndent = true;
+          return blockString(item, ctx, onComment, onChompKeep);
+        } else if (implicitKey && indent === indentStep) {
+          return quotedString(value2, ctx);
+        }
+      }
+      const str = value2.replace(/\n+/g, `$&
+${indent}`);
+      if (actualString) {
+        const test2 = (tag) => tag.default && tag.tag !== "tag:yaml.org,2002:str" && tag.test?.test(str);
+        const { compat, tags } = ctx.doc.schema;
+        if (tags.some(test2) || compat?.some(test2))
+          return quotedString(value2, ctx);
+      }
+      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+    }
+    function stringifyString(item, ctx, onComment, onChompKeep) {
+      const { implicitKey, inFlow } = ctx;
+      const ss = typeof item.value === "string" ? item : Object.assign({}, item, { value: String(item.value) });
+      let { type } = item;
+      if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+        if (/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.test(ss.value))
+          type = Scalar.Scalar.QUOTE_DOUBLE;
+      }
+      const _stringify = (_type) => {
+        switch (_type) {
+          case Scalar.Scalar.BLOCK_FOLDED:
+          case Scalar.Scalar.BLOCK_LITERAL:
+            return implicitKey || inFlow ? quotedString(ss.value, ctx) : blockString(ss, ctx, onComment, onChompKeep);
+          case Scalar.Scalar.QUOTE_DOUBLE:
+            return doubleQuotedString(ss.value, ctx);
+          case Scalar.Scalar.QUOTE_SINGLE:
+            return singleQuotedString(ss.value, ctx);
+          case Scalar.Scalar.PLAIN:
+            return plainString(ss, ctx, onComment, onChompKeep);
+          default:
+            return null;
+        }
+      };
+      let res = _stringify(type);
+      if (res === null) {
+        const { defaultKeyType, defaultStringType } = ctx.options;
+        const t = implicitKey && defaultKeyType || defaultStringType;
+        res = _stringify(t);
+        if (res === null)
+          throw new Error(`Unsupported default string type ${t}`);
+      }
+      return res;
+    }
+    exports.stringifyString = stringifyString;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringify.js
+var require_stringify = __commonJS({
+  "node_modules/yaml/dist/stringify/stringify.js"(exports) {
+    "use strict";
+    var anchors = require_anchors();
+    var identity = require_identity();
+    var stringifyComment = require_stringifyComment();
+    var stringifyString = require_stringifyString();
+    function createStringifyContext(doc, options) {
+      const opt = Object.assign({
+        blockQuote: true,
+        commentString: stringifyComment.stringifyComment,
+        defaultKeyType: null,
+        defaultStringType: "PLAIN",
+        directives: null,
+        doubleQuotedAsJSON: false,
+        doubleQuotedMinMultiLineLength: 40,
+        falseStr: "false",
+        flowCollectionPadding: true,
+        indentSeq: true,
+        lineWidth: 80,
+        minContentWidth: 20,
+        nullStr: "null",
+        simpleKeys: false,
+        singleQuote: null,
+        trailingComma: false,
+        trueStr: "true",
+        verifyAliasOrder: true
+      }, doc.schema.toStringOptions, options);
+      let inFlow;
+      switch (opt.collectionStyle) {
+        case "block":
+          inFlow = false;
+          break;
+        case "flow":
+          inFlow = true;
+          break;
+        default:
+          inFlow = null;
+      }
+      return {
+        anchors: /* @__PURE__ */ new Set(),
+        doc,
+        flowCollectionPadding: opt.flowCollectionPadding ? " " : "",
+        indent: "",
+        indentStep: typeof opt.indent === "number" ? " ".repeat(opt.indent) : "  ",
+        inFlow,
+        options: opt
+      };
+    }
+    function getTagObject(tags, item) {
+      if (item.tag) {
+        const match2 = tags.filter((t) => t.tag === item.tag);
+        if (match2.length > 0)
+          return match2.find((t) => t.format === item.format) ?? match2[0];
+      }
+      let tagObj = void 0;
+      let obj;
+      if (identity.isScalar(item)) {
+        obj = item.value;
+        let match2 = tags.filter((t) => t.identify?.(obj));
+        if (match2.length > 1) {
+          const testMatch = match2.filter((t) => t.test);
+          if (testMatch.length > 0)
+            match2 = testMatch;
+        }
+        tagObj = match2.find((t) => t.format === item.format) ?? match2.find((t) => !t.format);
+      } else {
+        obj = item;
+        tagObj = tags.find((t) => t.nodeClass && obj instanceof t.nodeClass);
+      }
+      if (!tagObj) {
+        const name = obj?.constructor?.name ?? (obj === null ? "null" : typeof obj);
+        throw new Error(`Tag not resolved for ${name} value`);
+      }
+      return tagObj;
+    }
+    function stringifyProps(node2, tagObj, { anchors: anchors$1, doc }) {
+      if (!doc.directives)
+        return "";
+      const props = [];
+      const anchor2 = (identity.isScalar(node2) || identity.isCollection(node2)) && node2.anchor;
+      if (anchor2 && anchors.anchorIsValid(anchor2)) {
+        anchors$1.add(anchor2);
+        props.push(`&${anchor2}`);
+      }
+      const tag = node2.tag ?? (tagObj.default ? null : tagObj.tag);
+      if (tag)
+        props.push(doc.directives.tagString(tag));
+      return props.join(" ");
+    }
+    function stringify(item, ctx, onComment, onChompKeep) {
+      if (identity.isPair(item))
+        return item.toString(ctx, onComment, onChompKeep);
+      if (identity.isAlias(item)) {
+        if (ctx.doc.directives)
+          return item.toString(ctx);
+        if (ctx.resolvedAliases?.has(item)) {
+          throw new TypeError(`Cannot stringify circular structure without alias nodes`);
+        } else {
+          if (ctx.resolvedAliases)
+            ctx.resolvedAliases.add(item);
+          else
+            ctx.resolvedAliases = /* @__PURE__ */ new Set([item]);
+          item = item.resolve(ctx.doc);
+        }
+      }
+      let tagObj = void 0;
+      const node2 = identity.isNode(item) ? item : ctx.doc.createNode(item, { onTagObj: (o) => tagObj = o });
+      tagObj ?? (tagObj = getTagObject(ctx.doc.schema.tags, node2));
+      const props = stringifyProps(node2, tagObj, ctx);
+      if (props.length > 0)
+        ctx.indentAtStart = (ctx.indentAtStart ?? 0) + props.length + 1;
+      const str = typeof tagObj.stringify === "function" ? tagObj.stringify(node2, ctx, onComment, onChompKeep) : identity.isScalar(node2) ? stringifyString.stringifyString(node2, ctx, onComment, onChompKeep) : node2.toString(ctx, onComment, onChompKeep);
+      if (!props)
+        return str;
+      return identity.isScalar(node2) || str[0] === "{" || str[0] === "[" ? `${props} ${str}` : `${props}
+${ctx.indent}${str}`;
+    }
+    exports.createStringifyContext = createStringifyContext;
+    exports.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyPair.js
+var require_stringifyPair = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyPair.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyPair({ key, value: value2 }, ctx, onComment, onChompKeep) {
+      const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
+      let keyComment = identity.isNode(key) && key.comment || null;
+      if (simpleKeys) {
+        if (keyComment) {
+          throw new Error("With simple keys, key nodes cannot have comments");
+        }
+        if (identity.isCollection(key) || !identity.isNode(key) && typeof key === "object") {
+          const msg = "With simple keys, collection cannot be used as a key value";
+          throw new Error(msg);
+        }
+      }
+      let explicitKey = !simpleKeys && (!key || keyComment && value2 == null && !ctx.inFlow || identity.isCollection(key) || (identity.isScalar(key) ? key.type === Scalar.Scalar.BLOCK_FOLDED || key.type === Scalar.Scalar.BLOCK_LITERAL : typeof key === "object"));
+      ctx = Object.assign({}, ctx, {
+        allNullValues: false,
+        implicitKey: !explicitKey && (simpleKeys || !allNullValues),
+        indent: indent + indentStep
+      });
+      let keyCommentDone = false;
+      let chompKeep = false;
+      let str = stringify.stringify(key, ctx, () => keyCommentDone = true, () => chompKeep = true);
+      if (!explicitKey && !ctx.inFlow && str.length > 1024) {
+        if (simpleKeys)
+          throw new Error("With simple keys, single line scalar must not span more than 1024 characters");
+        explicitKey = true;
+      }
+      if (ctx.inFlow) {
+        if (allNullValues || value2 == null) {
+          if (keyCommentDone && onComment)
+            onComment();
+          return str === "" ? "?" : explicitKey ? `? ${str}` : str;
+        }
+      } else if (allNullValues && !simpleKeys || value2 == null && explicitKey) {
+        str = `? ${str}`;
+        if (keyComment && !keyCommentDone) {
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        } else if (chompKeep && onChompKeep)
+          onChompKeep();
+        return str;
+      }
+      if (keyCommentDone)
+        keyComment = null;
+      if (explicitKey) {
+        if (keyComment)
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        str = `? ${str}
+${indent}:`;
+      } else {
+        str = `${str}:`;
+        if (keyComment)
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+      }
+      let vsb, vcb, valueComment;
+      if (identity.isNode(value2)) {
+        vsb = !!value2.spaceBefore;
+        vcb = value2.commentBefore;
+        valueComment = value2.comment;
+      } else {
+        vsb = false;
+        vcb = null;
+        valueComment = null;
+        if (value2 && typeof value2 === "object")
+          value2 = doc.createNode(value2);
+      }
+      ctx.implicitKey = false;
+      if (!explicitKey && !keyComment && identity.isScalar(value2))
+        ctx.indentAtStart = str.length + 1;
+      chompKeep = false;
+      if (!indentSeq && indentStep.length >= 2 && !ctx.inFlow && !explicitKey && identity.isSeq(value2) && !value2.flow && !value2.tag && !value2.anchor) {
+        ctx.indent = ctx.indent.substring(2);
+      }
+      let valueCommentDone = false;
+      const valueStr = stringify.stringify(value2, ctx, () => valueCommentDone = true, () => chompKeep = true);
+      let ws = " ";
+      if (keyComment || vsb || vcb) {
+        ws = vsb ? "\n" : "";
+        if (vcb) {
+          const cs = commentString(vcb);
+          ws += `
+${stringifyComment.indentComment(cs, ctx.indent)}`;
+        }
+        if (valueStr === "" && !ctx.inFlow) {
+          if (ws === "\n" && valueComment)
+            ws = "\n\n";
+        } else {
+          ws += `
+${ctx.indent}`;
+        }
+      } else if (!explicitKey && identity.isCollection(value2)) {
+        const vs0 = valueStr[0];
+        const nl0 = valueStr.indexOf("\n");
+        const hasNewline = nl0 !== -1;
+        const flow = ctx.inFlow ?? value2.flow ?? value2.items.length === 0;
+        if (hasNewline || !flow) {
+          let hasPropsLine = false;
+          if (hasNewline && (vs0 === "&" || vs0 === "!")) {
+            let sp0 = valueStr.indexOf(" ");
+            if (vs0 === "&" && sp0 !== -1 && sp0 < nl0 && valueStr[sp0 + 1] === "!") {
+              sp0 = valueStr.indexOf(" ", sp0 + 1);
+            }
+            if (sp0 === -1 || nl0 < sp0)
+              hasPropsLine = true;
+          }
+          if (!hasPropsLine)
+            ws = `
+${ctx.indent}`;
+        }
+      } else if (valueStr === "" || valueStr[0] === "\n") {
+        ws = "";
+      }
+      str += ws + valueStr;
+      if (ctx.inFlow) {
+        if (valueCommentDone && onComment)
+          onComment();
+      } else if (valueComment && !valueCommentDone) {
+        str += stringifyComment.lineComment(str, ctx.indent, commentString(valueComment));
+      } else if (chompKeep && onChompKeep) {
+        onChompKeep();
+      }
+      return str;
+    }
+    exports.stringifyPair = stringifyPair;
+  }
+});
+
+// node_modules/yaml/dist/log.js
+var require_log = __commonJS({
+  "node_modules/yaml/dist/log.js"(exports) {
+    "use strict";
+    var node_process = __require("process");
+    function debug(logLevel, ...messages) {
+      if (logLevel === "debug")
+        console.log(...messages);
+    }
+    function warn(logLevel, warning) {
+      if (logLevel === "debug" || logLevel === "warn") {
+        if (typeof node_process.emitWarning === "function")
+          node_process.emitWarning(warning);
+        else
+          console.warn(warning);
+      }
+    }
+    exports.debug = debug;
+    exports.warn = warn;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/merge.js
+var require_merge = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/merge.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var MERGE_KEY = "<<";
+    var merge4 = {
+      identify: (value2) => value2 === MERGE_KEY || typeof value2 === "symbol" && value2.description === MERGE_KEY,
+      default: "key",
+      tag: "tag:yaml.org,2002:merge",
+      test: /^<<$/,
+      resolve: () => Object.assign(new Scalar.Scalar(Symbol(MERGE_KEY)), {
+        addToJSMap: addMergeToJSMap
+      }),
+      stringify: () => MERGE_KEY
+    };
+    var isMergeKey = (ctx, key) => (merge4.identify(key) || identity.isScalar(key) && (!key.type || key.type === Scalar.Scalar.PLAIN) && merge4.identify(key.value)) && ctx?.doc.schema.tags.some((tag) => tag.tag === merge4.tag && tag.default);
+    function addMergeToJSMap(ctx, map2, value2) {
+      const source2 = resolveAliasValue(ctx, value2);
+      if (identity.isSeq(source2))
+        for (const it2 of source2.items)
+          mergeValue(ctx, map2, it2);
+      else if (Array.isArray(source2))
+        for (const it2 of source2)
+          mergeValue(ctx, map2, it2);
+      else
+        mergeValue(ctx, map2, source2);
+    }
+    function mergeValue(ctx, map2, value2) {
+      const source2 = resolveAliasValue(ctx, value2);
+      if (!identity.isMap(source2))
+        throw new Error("Merge sources must be maps or map aliases");
+      const srcMap = source2.toJSON(null, ctx, Map);
+      for (const [key, value3] of srcMap) {
+        if (map2 instanceof Map) {
+          if (!map2.has(key))
+            map2.set(key, value3);
+        } else if (map2 instanceof Set) {
+          map2.add(key);
+        } else if (!Object.prototype.hasOwnProperty.call(map2, key)) {
+          Object.defineProperty(map2, key, {
+            value: value3,
+            writable: true,
+            enumerable: true,
+            configurable: true
+          });
+        }
+      }
+      return map2;
+    }
+    function resolveAliasValue(ctx, value2) {
+      return ctx && identity.isAlias(value2) ? value2.resolve(ctx.doc, ctx) : value2;
+    }
+    exports.addMergeToJSMap = addMergeToJSMap;
+    exports.isMergeKey = isMergeKey;
+    exports.merge = merge4;
+  }
+});
+
+// node_modules/yaml/dist/nodes/addPairToJSMap.js
+var require_addPairToJSMap = __commonJS({
+  "node_modules/yaml/dist/nodes/addPairToJSMap.js"(exports) {
+    "use strict";
+    var log = require_log();
+    var merge4 = require_merge();
+    var stringify = require_stringify();
+    var identity = require_identity();
+    var toJS = require_toJS();
+    function addPairToJSMap(ctx, map2, { key, value: value2 }) {
+      if (identity.isNode(key) && key.addToJSMap)
+        key.addToJSMap(ctx, map2, value2);
+      else if (merge4.isMergeKey(ctx, key))
+        merge4.addMergeToJSMap(ctx, map2, value2);
+      else {
+        const jsKey = toJS.toJS(key, "", ctx);
+        if (map2 instanceof Map) {
+          map2.set(jsKey, toJS.toJS(value2, jsKey, ctx));
+        } else if (map2 instanceof Set) {
+          map2.add(jsKey);
+        } else {
+          const stringKey = stringifyKey(key, jsKey, ctx);
+          const jsValue = toJS.toJS(value2, stringKey, ctx);
+          if (stringKey in map2)
+            Object.defineProperty(map2, stringKey, {
+              value: jsValue,
+              writable: true,
+              enumerable: true,
+              configurable: true
+            });
+          else
+            map2[stringKey] = jsValue;
+        }
+      }
+      return map2;
+    }
+    function stringifyKey(key, jsKey, ctx) {
+      if (jsKey === null)
+        return "";
+      if (typeof jsKey !== "object")
+        return String(jsKey);
+      if (identity.isNode(key) && ctx?.doc) {
+        const strCtx = stringify.createStringifyContext(ctx.doc, {});
+        strCtx.anchors = /* @__PURE__ */ new Set();
+        for (const node2 of ctx.anchors.keys())
+          strCtx.anchors.add(node2.anchor);
+        strCtx.inFlow = true;
+        strCtx.inStringifyKey = true;
+        const strKey = key.toString(strCtx);
+        if (!ctx.mapKeyWarned) {
+          let jsonStr = JSON.stringify(strKey);
+          if (jsonStr.length > 40)
+            jsonStr = jsonStr.substring(0, 36) + '..."';
+          log.warn(ctx.doc.options.logLevel, `Keys with collection values will be stringified due to JS Object restrictions: ${jsonStr}. Set mapAsMap: true to use object keys.`);
+          ctx.mapKeyWarned = true;
+        }
+        return strKey;
+      }
+      return JSON.stringify(jsKey);
+    }
+    exports.addPairToJSMap = addPairToJSMap;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Pair.js
+var require_Pair = __commonJS({
+  "node_modules/yaml/dist/nodes/Pair.js"(exports) {
+    "use strict";
+    var createNode = require_createNode();
+    var stringifyPair = require_stringifyPair();
+    var addPairToJSMap = require_addPairToJSMap();
+    var identity = require_identity();
+    function createPair(key, value2, ctx) {
+      const k = createNode.createNode(key, void 0, ctx);
+      const v = createNode.createNode(value2, void 0, ctx);
+      return new Pair(k, v);
+    }
+    var Pair = class _Pair {
+      constructor(key, value2 = null) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.PAIR });
+        this.key = key;
+        this.value = value2;
+      }
+      clone(schema) {
+        let { key, value: value2 } = this;
+        if (identity.isNode(key))
+          key = key.clone(schema);
+        if (identity.isNode(value2))
+          value2 = value2.clone(schema);
+        return new _Pair(key, value2);
+      }
+      toJSON(_, ctx) {
+        const pair = ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
+        return addPairToJSMap.addPairToJSMap(ctx, pair, this);
+      }
+      toString(ctx, onComment, onChompKeep) {
+        return ctx?.doc ? stringifyPair.stringifyPair(this, ctx, onComment, onChompKeep) : JSON.stringify(this);
+      }
+    };
+    exports.Pair = Pair;
+    exports.createPair = createPair;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyCollection.js
+var require_stringifyCollection = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyCollection.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyCollection(collection, ctx, options) {
+      const flow = ctx.inFlow ?? collection.flow;
+      const stringify2 = flow ? stringifyFlowCollection : stringifyBlockCollection;
+      return stringify2(collection, ctx, options);
+    }
+    function stringifyBlockCollection({ comment, items }, ctx, { blockItemPrefix, flowChars, itemIndent, onChompKeep, onComment }) {
+      const { indent, options: { commentString } } = ctx;
+      const itemCtx = Object.assign({}, ctx, { indent: itemIndent, type: null });
+      let chompKeep = false;
+      const lines = [];
+      for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment2 = null;
+        if (identity.isNode(item)) {
+          if (!chompKeep && item.spaceBefore)
+            lines.push("");
+          addCommentBefore(ctx, lines, item.commentBefore, chompKeep);
+          if (item.comment)
+            comment2 = item.comment;
+        } else if (identity.isPair(item)) {
+          const ik = identity.isNode(item.key) ? item.key : null;
+          if (ik) {
+            if (!chompKeep && ik.spaceBefore)
+              lines.push("");
+            addCommentBefore(ctx, lines, ik.commentBefore, chompKeep);
+          }
+        }
+        chompKeep = false;
+        let str2 = stringify.stringify(item, itemCtx, () => comment2 = null, () => chompKeep = true);
+        if (comment2)
+          str2 += stringifyComment.lineComment(str2, itemIndent, commentString(comment2));
+        if (chompKeep && comment2)
+          chompKeep = false;
+        lines.push(blockItemPrefix + str2);
+      }
+      let str;
+      if (lines.length === 0) {
+        str = flowChars.start + flowChars.end;
+      } else {
+        str = lines[0];
+        for (let i = 1; i < lines.length; ++i) {
+          const line = lines[i];
+          str += line ? `
+${indent}${line}` : "\n";
+        }
+      }
+      if (comment) {
+        str += "\n" + stringifyComment.indentComment(commentString(comment), indent);
+        if (onComment)
+          onComment();
+      } else if (chompKeep && onChompKeep)
+        onChompKeep();
+      return str;
+    }
+    function stringifyFlowCollection({ items }, ctx, { flowChars, itemIndent }) {
+      const { indent, indentStep, flowCollectionPadding: fcPadding, options: { commentString } } = ctx;
+      itemIndent += indentStep;
+      const itemCtx = Object.assign({}, ctx, {
+        indent: itemIndent,
+        inFlow: true,
+        type: null
+      });
+      let reqNewline = false;
+      let linesAtValue = 0;
+      const lines = [];
+      for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment = null;
+        if (identity.isNode(item)) {
+          if (item.spaceBefore)
+            lines.push("");
+          addCommentBefore(ctx, lines, item.commentBefore, false);
+          if (item.comment)
+            comment = item.comment;
+        } else if (identity.isPair(item)) {
+          const ik = identity.isNode(item.key) ? item.key : null;
+          if (ik) {
+            if (ik.spaceBefore)
+              lines.push("");
+            addCommentBefore(ctx, lines, ik.commentBefore, false);
+            if (ik.comment)
+              reqNewline = true;
+          }
+          const iv = identity.isNode(item.value) ? item.value : null;
+          if (iv) {
+            if (iv.comment)
+              comment = iv.comment;
+            if (iv.commentBefore)
+              reqNewline = true;
+          } else if (item.value == null && ik?.comment) {
+            comment = ik.comment;
+          }
+        }
+        if (comment)
+          reqNewline = true;
+        let str = stringify.stringify(item, itemCtx, () => comment = null);
+        reqNewline || (reqNewline = lines.length > linesAtValue || str.includes("\n"));
+        if (i < items.length - 1) {
+          str += ",";
+        } else if (ctx.options.trailingComma) {
+          if (ctx.options.lineWidth > 0) {
+            reqNewline || (reqNewline = lines.reduce((sum, line) => sum + line.length + 2, 2) + (str.length + 2) > ctx.options.lineWidth);
+          }
+          if (reqNewline) {
+            str += ",";
+          }
+        }
+        if (comment)
+          str += stringifyComment.lineComment(str, itemIndent, commentString(comment));
+        lines.push(str);
+        linesAtValue = lines.length;
+      }
+      const { start, end } = flowChars;
+      if (lines.length === 0) {
+        return start + end;
+      } else {
+        if (!reqNewline) {
+          const len = lines.reduce((sum, line) => sum + line.length + 2, 2);
+          reqNewline = ctx.options.lineWidth > 0 && len > ctx.options.lineWidth;
+        }
+        if (reqNewline) {
+          let str = start;
+          for (const line of lines)
+            str += line ? `
+${indentStep}${indent}${line}` : "\n";
+          return `${str}
+${indent}${end}`;
+        } else {
+          return `${start}${fcPadding}${lines.join(" ")}${fcPadding}${end}`;
+        }
+      }
+    }
+    function addCommentBefore({ indent, options: { commentString } }, lines, comment, chompKeep) {
+      if (comment && chompKeep)
+        comment = comment.replace(/^\n+/, "");
+      if (comment) {
+        const ic = stringifyComment.indentComment(commentString(comment), indent);
+        lines.push(ic.trimStart());
+      }
+    }
+    exports.stringifyCollection = stringifyCollection;
+  }
+});
+
+// node_modules/yaml/dist/nodes/YAMLMap.js
+var require_YAMLMap = __commonJS({
+  "node_modules/yaml/dist/nodes/YAMLMap.js"(exports) {
+    "use strict";
+    var stringifyCollection = require_stringifyCollection();
+    var addPairToJSMap = require_addPairToJSMap();
+    var Collection = require_Collection();
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    function findPair(items, key) {
+      const k = identity.isScalar(key) ? key.value : key;
+      for (const it2 of items) {
+        if (identity.isPair(it2)) {
+          if (it2.key === key || it2.key === k)
+            return it2;
+          if (identity.isScalar(it2.key) && it2.key.value === k)
+            return it2;
+        }
+      }
+      return void 0;
+    }
+    var YAMLMap = class extends Collection.Collection {
+      static get tagName() {
+        return "tag:yaml.org,2002:map";
+      }
+      constructor(schema) {
+        super(identity.MAP, schema);
+        this.items = [];
+      }
+      /**
+       * A generic collection parsing method that can be extended
+       * to other node classes that inherit from YAMLMap
+       */
+      static from(schema, obj, ctx) {
+        const { keepUndefined, replacer } = ctx;
+        const map2 = new this(schema);
+        const add = (key, value2) => {
+          if (typeof replacer === "function")
+            value2 = replacer.call(obj, key, value2);
+          else if (Array.isArray(replacer) && !replacer.includes(key))
+            return;
+          if (value2 !== void 0 || keepUndefined)
+            map2.items.push(Pair.createPair(key, value2, ctx));
+        };
+        if (obj instanceof Map) {
+          for (const [key, value2] of obj)
+            add(key, value2);
+        } else if (obj && typeof obj === "object") {
+          for (const key of Object.keys(obj))
+            add(key, obj[key]);
+        }
+        if (typeof schema.sortMapEntries === "function") {
+          map2.items.sort(schema.sortMapEntries);
+        }
+        return map2;
+      }
+      /**
+       * Adds a value to the collection.
+       *
+       * @param overwrite - If not set `true`, using a key that is already in the
+       *   collection will throw. Otherwise, overwrites the previous value.
+       */
+      add(pair, overwrite) {
+        let _pair;
+        if (identity.isPair(pair))
+          _pair = pair;
+        else if (!pair || typeof pair !== "object" || !("key" in pair)) {
+          _pair = new Pair.Pair(pair, pair?.value);
+        } else
+          _pair = new Pair.Pair(pair.key, pair.value);
+        const prev = findPair(this.items, _pair.key);
+        const sortEntries = this.schema?.sortMapEntries;
+        if (prev) {
+          if (!overwrite)
+            throw new Error(`Key ${_pair.key} already set`);
+          if (identity.isScalar(prev.value) && Scalar.isScalarValue(_pair.value))
+            prev.value.value = _pair.value;
+          else
+            prev.value = _pair.value;
+        } else if (sortEntries) {
+          const i = this.items.findIndex((item) => sortEntries(_pair, item) < 0);
+          if (i === -1)
+            this.items.push(_pair);
+          else
+            this.items.splice(i, 0, _pair);
+        } else {
+          this.items.push(_pair);
+        }
+      }
+      delete(key) {
+        const it2 = findPair(this.items, key);
+        if (!it2)
+          return false;
+        const del = this.items.splice(this.items.indexOf(it2), 1);
+        return del.length > 0;
+      }
+      get(key, keepScalar) {
+        const it2 = findPair(this.items, key);
+        const node2 = it2?.value;
+        return (!keepScalar && identity.isScalar(node2) ? node2.value : node2) ?? void 0;
+      }
+      has(key) {
+        return !!findPair(this.items, key);
+      }
+      set(key, value2) {
+        this.add(new Pair.Pair(key, value2), true);
+      }
+      /**
+       * @param ctx - Conversion context, originally set in Document#toJS()
+       * @param {Class} Type - If set, forces the returned collection type
+       * @returns Instance of Type, Map, or Object
+       */
+      toJSON(_, ctx, Type) {
+        const map2 = Type ? new Type() : ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
+        if (ctx?.onCreate)
+          ctx.onCreate(map2);
+        for (const item of this.items)
+          addPairToJSMap.addPairToJSMap(ctx, map2, item);
+        return map2;
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        for (const item of this.items) {
+          if (!identity.isPair(item))
+            throw new Error(`Map items must all be pairs; found ${JSON.stringify(item)} instead`);
+        }
+        if (!ctx.allNullValues && this.hasAllNullValues(false))
+          ctx = Object.assign({}, ctx, { allNullValues: true });
+        return stringifyCollection.stringifyCollection(this, ctx, {
+          blockItemPrefix: "",
+          flowChars: { start: "{", end: "}" },
+          itemIndent: ctx.indent || "",
+          onChompKeep,
+          onComment
+        });
+      }
+    };
+    exports.YAMLMap = YAMLMap;
+    exports.findPair = findPair;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/map.js
+var require_map = __commonJS({
+  "node_modules/yaml/dist/schema/common/map.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var YAMLMap = require_YAMLMap();
+    var map2 = {
+      collection: "map",
+      default: true,
+      nodeClass: YAMLMap.YAMLMap,
+      tag: "tag:yaml.org,2002:map",
+      resolve(map3, onError) {
+        if (!identity.isMap(map3))
+          onError("Expected a mapping for this tag");
+        return map3;
+      },
+      createNode: (schema, obj, ctx) => YAMLMap.YAMLMap.from(schema, obj, ctx)
+    };
+    exports.map = map2;
+  }
+});
+
+// node_modules/yaml/dist/nodes/YAMLSeq.js
+var require_YAMLSeq = __commonJS({
+  "node_modules/yaml/dist/nodes/YAMLSeq.js"(exports) {
+    "use strict";
+    var createNode = require_createNode();
+    var stringifyCollection = require_stringifyCollection();
+    var Collection = require_Collection();
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var toJS = require_toJS();
+    var YAMLSeq = class extends Collection.Collection {
+      static get tagName() {
+        return "tag:yaml.org,2002:seq";
+      }
+      constructor(schema) {
+        super(identity.SEQ, schema);
+        this.items = [];
+      }
+      add(value2) {
+        this.items.push(value2);
+      }
+      /**
+       * Removes a value from the collection.
+       *
+       * `key` must contain a representation of an integer for this to succeed.
+       * It may be wrapped in a `Scalar`.
+       *
+       * @returns `true` if the item was found and removed.
+       */
+      delete(key) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          return false;
+        const del = this.items.splice(idx, 1);
+        return del.length > 0;
+      }
+      get(key, keepScalar) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          return void 0;
+        const it2 = this.items[idx];
+        return !keepScalar && identity.isScalar(it2) ? it2.value : it2;
+      }
+      /**
+       * Checks if the collection includes a value with the key `key`.
+       *
+       * `key` must contain a representation of an integer for this to succeed.
+       * It may be wrapped in a `Scalar`.
+       */
+      has(key) {
+        const idx = asItemIndex(key);
+        return typeof idx === "number" && idx < this.items.length;
+      }
+      /**
+       * Sets a value in this collection. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       *
+       * If `key` does not contain a representation of an integer, this will throw.
+       * It may be wrapped in a `Scalar`.
+       */
+      set(key, value2) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          throw new Error(`Expected a valid index, not ${key}.`);
+        const prev = this.items[idx];
+        if (identity.isScalar(prev) && Scalar.isScalarValue(value2))
+          prev.value = value2;
+        else
+          this.items[idx] = value2;
+      }
+      toJSON(_, ctx) {
+        const seq = [];
+        if (ctx?.onCreate)
+          ctx.onCreate(seq);
+        let i = 0;
+        for (const item of this.items)
+          seq.push(toJS.toJS(item, String(i++), ctx));
+        return seq;
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        return stringifyCollection.stringifyCollection(this, ctx, {
+          blockItemPrefix: "- ",
+          flowChars: { start: "[", end: "]" },
+          itemIndent: (ctx.indent || "") + "  ",
+          onChompKeep,
+          onComment
+        });
+      }
+      static from(schema, obj, ctx) {
+        const { replacer } = ctx;
+        const seq = new this(schema);
+        if (obj && Symbol.iterator in Object(obj)) {
+          let i = 0;
+          for (let it2 of obj) {
+            if (typeof replacer === "function") {
+              const key = obj instanceof Set ? it2 : String(i++);
+              it2 = replacer.call(obj, key, it2);
+            }
+            seq.items.push(createNode.createNode(it2, void 0, ctx));
+          }
+        }
+        return seq;
+      }
+    };
+    function asItemIndex(key) {
+      let idx = identity.isScalar(key) ? key.value : key;
+      if (idx && typeof idx === "string")
+        idx = Number(idx);
+      return typeof idx === "number" && Number.isInteger(idx) && idx >= 0 ? idx : null;
+    }
+    exports.YAMLSeq = YAMLSeq;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/seq.js
+var require_seq = __commonJS({
+  "node_modules/yaml/dist/schema/common/seq.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var YAMLSeq = require_YAMLSeq();
+    var seq = {
+      collection: "seq",
+      default: true,
+      nodeClass: YAMLSeq.YAMLSeq,
+      tag: "tag:yaml.org,2002:seq",
+      resolve(seq2, onError) {
+        if (!identity.isSeq(seq2))
+          onError("Expected a sequence for this tag");
+        return seq2;
+      },
+      createNode: (schema, obj, ctx) => YAMLSeq.YAMLSeq.from(schema, obj, ctx)
+    };
+    exports.seq = seq;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/string.js
+var require_string = __commonJS({
+  "node_modules/yaml/dist/schema/common/string.js"(exports) {
+    "use strict";
+    var stringifyString = require_stringifyString();
+    var string4 = {
+      identify: (value2) => typeof value2 === "string",
+      default: true,
+      tag: "tag:yaml.org,2002:str",
+      resolve: (str) => str,
+      stringify(item, ctx, onComment, onChompKeep) {
+        ctx = Object.assign({ actualString: true }, ctx);
+        return stringifyString.stringifyString(item, ctx, onComment, onChompKeep);
+      }
+    };
+    exports.string = string4;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/null.js
+var require_null = __commonJS({
+  "node_modules/yaml/dist/schema/common/null.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var nullTag = {
+      identify: (value2) => value2 == null,
+      createNode: () => new Scalar.Scalar(null),
+      default: true,
+      tag: "tag:yaml.org,2002:null",
+      test: /^(?:~|[Nn]ull|NULL)?$/,
+      resolve: () => new Scalar.Scalar(null),
+      stringify: ({ source: source2 }, ctx) => typeof source2 === "string" && nullTag.test.test(source2) ? source2 : ctx.options.nullStr
+    };
+    exports.nullTag = nullTag;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/bool.js
+var require_bool = __commonJS({
+  "node_modules/yaml/dist/schema/core/bool.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var boolTag = {
+      identify: (value2) => typeof value2 === "boolean",
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/,
+      resolve: (str) => new Scalar.Scalar(str[0] === "t" || str[0] === "T"),
+      stringify({ source: source2, value: value2 }, ctx) {
+        if (source2 && boolTag.test.test(source2)) {
+          const sv = source2[0] === "t" || source2[0] === "T";
+          if (value2 === sv)
+            return source2;
+        }
+        return value2 ? ctx.options.trueStr : ctx.options.falseStr;
+      }
+    };
+    exports.boolTag = boolTag;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyNumber.js
+var require_stringifyNumber = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyNumber.js"(exports) {
+    "use strict";
+    function stringifyNumber({ format, minFractionDigits, tag, value: value2 }) {
+      if (typeof value2 === "bigint")
+        return String(value2);
+      const num = typeof value2 === "number" ? value2 : Number(value2);
+      if (!isFinite(num))
+        return isNaN(num) ? ".nan" : num < 0 ? "-.inf" : ".inf";
+      let n = Object.is(value2, -0) ? "-0" : JSON.stringify(value2);
+      if (!format && minFractionDigits && (!tag || tag === "tag:yaml.org,2002:float") && /^-?\d/.test(n) && !n.includes("e")) {
+        let i = n.indexOf(".");
+        if (i < 0) {
+          i = n.length;
+          n += ".";
+        }
+        let d = minFractionDigits - (n.length - i - 1);
+        while (d-- > 0)
+          n += "0";
+      }
+      return n;
+    }
+    exports.stringifyNumber = stringifyNumber;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/float.js
+var require_float = __commonJS({
+  "node_modules/yaml/dist/schema/core/float.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var stringifyNumber = require_stringifyNumber();
+    var floatNaN = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var floatExp = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "EXP",
+      test: /^[-+]?(?:\.[0-9]+|[0-9]+(?:\.[0-9]*)?)[eE][-+]?[0-9]+$/,
+      resolve: (str) => parseFloat(str),
+      stringify(node2) {
+        const num = Number(node2.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node2);
+      }
+    };
+    var float = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^[-+]?(?:\.[0-9]+|[0-9]+\.[0-9]*)$/,
+      resolve(str) {
+        const node2 = new Scalar.Scalar(parseFloat(str));
+        const dot = str.indexOf(".");
+        if (dot !== -1 && str[str.length - 1] === "0")
+          node2.minFractionDigits = str.length - dot - 1;
+        return node2;
+      },
+      stringify: stringifyNumber.stringifyNumber
+    };
+    exports.float = float;
+    exports.floatExp = floatExp;
+    exports.floatNaN = floatNaN;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/int.js
+var require_int = __commonJS({
+  "node_modules/yaml/dist/schema/core/int.js"(exports) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    var intIdentify = (value2) => typeof value2 === "bigint" || Number.isInteger(value2);
+    var intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
+    function intStringify(node2, radix, prefix) {
+      const { value: value2 } = node2;
+      if (intIdentify(value2) && value2 >= 0)
+        return prefix + value2.toString(radix);
+      return stringifyNumber.stringifyNumber(node2);
+    }
+    var intOct = {
+      identify: (value2) => intIdentify(value2) && value2 >= 0,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "OCT",
+      test: /^0o[0-7]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 8, opt),
+      stringify: (node2) => intStringify(node2, 8, "0o")
+    };
+    var int2 = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      test: /^[-+]?[0-9]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var intHex = {
+      identify: (value2) => intIdentify(value2) && value2 >= 0,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "HEX",
+      test: /^0x[0-9a-fA-F]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+      stringify: (node2) => intStringify(node2, 16, "0x")
+    };
+    exports.int = int2;
+    exports.intHex = intHex;
+    exports.intOct = intOct;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/schema.js
+var require_schema = __commonJS({
+  "node_modules/yaml/dist/schema/core/schema.js"(exports) {
+    "use strict";
+    var map2 = require_map();
+    var _null4 = require_null();
+    var seq = require_seq();
+    var string4 = require_string();
+    var bool = require_bool();
+    var float = require_float();
+    var int2 = require_int();
+    var schema = [
+      map2.map,
+      seq.seq,
+      string4.string,
+      _null4.nullTag,
+      bool.boolTag,
+      int2.intOct,
+      int2.int,
+      int2.intHex,
+      float.floatNaN,
+      float.floatExp,
+      float.float
+    ];
+    exports.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/json/schema.js
+var require_schema2 = __commonJS({
+  "node_modules/yaml/dist/schema/json/schema.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var map2 = require_map();
+    var seq = require_seq();
+    function intIdentify(value2) {
+      return typeof value2 === "bigint" || Number.isInteger(value2);
+    }
+    var stringifyJSON = ({ value: value2 }) => JSON.stringify(value2);
+    var jsonScalars = [
+      {
+        identify: (value2) => typeof value2 === "string",
+        default: true,
+        tag: "tag:yaml.org,2002:str",
+        resolve: (str) => str,
+        stringify: stringifyJSON
+      },
+      {
+        identify: (value2) => value2 == null,
+        createNode: () => new Scalar.Scalar(null),
+        default: true,
+        tag: "tag:yaml.org,2002:null",
+        test: /^null$/,
+        resolve: () => null,
+        stringify: stringifyJSON
+      },
+      {
+        identify: (value2) => typeof value2 === "boolean",
+        default: true,
+        tag: "tag:yaml.org,2002:bool",
+        test: /^true$|^false$/,
+        resolve: (str) => str === "true",
+        stringify: stringifyJSON
+      },
+      {
+        identify: intIdentify,
+        default: true,
+        tag: "tag:yaml.org,2002:int",
+        test: /^-?(?:0|[1-9][0-9]*)$/,
+        resolve: (str, _onError, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str, 10),
+        stringify: ({ value: value2 }) => intIdentify(value2) ? value2.toString() : JSON.stringify(value2)
+      },
+      {
+        identify: (value2) => typeof value2 === "number",
+        default: true,
+        tag: "tag:yaml.org,2002:float",
+        test: /^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$/,
+        resolve: (str) => parseFloat(str),
+        stringify: stringifyJSON
+      }
+    ];
+    var jsonError = {
+      default: true,
+      tag: "",
+      test: /^/,
+      resolve(str, onError) {
+        onError(`Unresolved plain scalar ${JSON.stringify(str)}`);
+        return str;
+      }
+    };
+    var schema = [map2.map, seq.seq].concat(jsonScalars, jsonError);
+    exports.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/binary.js
+var require_binary = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/binary.js"(exports) {
+    "use strict";
+    var node_buffer = __require("buffer");
+    var Scalar = require_Scalar();
+    var stringifyString = require_stringifyString();
+    var binary2 = {
+      identify: (value2) => value2 instanceof Uint8Array,
+      // Buffer inherits from Uint8Array
+      default: false,
+      tag: "tag:yaml.org,2002:binary",
+      /**
+       * Returns a Buffer in node and an Uint8Array in browsers
+       *
+       * To use the resulting buffer as an image, you'll want to do something like:
+       *
+       *   const blob = new Blob([buffer], { type: 'image/jpeg' })
+       *   document.querySelector('#photo').src = URL.createObjectURL(blob)
+       */
+      resolve(src, onError) {
+        if (typeof node_buffer.Buffer === "function") {
+          return node_buffer.Buffer.from(src, "base64");
+        } else if (typeof atob === "function") {
+          const str = atob(src.replace(/[\n\r]/g, ""));
+          const buffer = new Uint8Array(str.length);
+          for (let i = 0; i < str.length; ++i)
+            buffer[i] = str.charCodeAt(i);
+          return buffer;
+        } else {
+          onError("This environment does not support reading binary tags; either Buffer or atob is required");
+          return src;
+        }
+      },
+      stringify({ comment, type, value: value2 }, ctx, onComment, onChompKeep) {
+        if (!value2)
+          return "";
+        const buf = value2;
+        let str;
+        if (typeof node_buffer.Buffer === "function") {
+          str = buf instanceof node_buffer.Buffer ? buf.toString("base64") : node_buffer.Buffer.from(buf.buffer).toString("base64");
+        } else if (typeof btoa === "function") {
+          let s = "";
+          for (let i = 0; i < buf.length; ++i)
+            s += String.fromCharCode(buf[i]);
+          str = btoa(s);
+        } else {
+          throw new Error("This environment does not support writing binary tags; either Buffer or btoa is required");
+        }
+        type ?? (type = Scalar.Scalar.BLOCK_LITERAL);
+        if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+          const lineWidth = Math.max(ctx.options.lineWidth - ctx.indent.length, ctx.options.minContentWidth);
+          const n = Math.ceil(str.length / lineWidth);
+          const lines = new Array(n);
+          for (let i = 0, o = 0; i < n; ++i, o += lineWidth) {
+            lines[i] = str.substr(o, lineWidth);
+          }
+          str = lines.join(type === Scalar.Scalar.BLOCK_LITERAL ? "\n" : " ");
+        }
+        return stringifyString.stringifyString({ comment, type, value: str }, ctx, onComment, onChompKeep);
+      }
+    };
+    exports.binary = binary2;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/pairs.js
+var require_pairs = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/pairs.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    var YAMLSeq = require_YAMLSeq();
+    function resolvePairs(seq, onError) {
+      if (identity.isSeq(seq)) {
+        for (let i = 0; i < seq.items.length; ++i) {
+          let item = seq.items[i];
+          if (identity.isPair(item))
+            continue;
+          else if (identity.isMap(item)) {
+            if (item.items.length > 1)
+              onError("Each pair must have its own sequence indicator");
+            const pair = item.items[0] || new Pair.Pair(new Scalar.Scalar(null));
+            if (item.commentBefore)
+              pair.key.commentBefore = pair.key.commentBefore ? `${item.commentBefore}
+${pair.key.commentBefore}` : item.commentBefore;
+            if (item.comment) {
+              const cn2 = pair.value ?? pair.key;
+              cn2.comment = cn2.comment ? `${item.comment}
+${cn2.comment}` : item.comment;
+            }
+            item = pair;
+          }
+          seq.items[i] = identity.isPair(item) ? item : new Pair.Pair(item);
+        }
+      } else
+        onError("Expected a sequence for this tag");
+      return seq;
+    }
+    function createPairs(schema, iterable, ctx) {
+      const { replacer } = ctx;
+      const pairs3 = new YAMLSeq.YAMLSeq(schema);
+      pairs3.tag = "tag:yaml.org,2002:pairs";
+      let i = 0;
+      if (iterable && Symbol.iterator in Object(iterable))
+        for (let it2 of iterable) {
+          if (typeof replacer === "function")
+            it2 = replacer.call(iterable, String(i++), it2);
+          let key, value2;
+          if (Array.isArray(it2)) {
+            if (it2.length === 2) {
+              key = it2[0];
+              value2 = it2[1];
+            } else
+              throw new TypeError(`Expected [key, value] tuple: ${it2}`);
+          } else if (it2 && it2 instanceof Object) {
+            const keys = Object.keys(it2);
+            if (keys.length === 1) {
+              key = keys[0];
+              value2 = it2[key];
+            } else {
+              throw new TypeError(`Expected tuple with one key, not ${keys.length} keys`);
+            }
+          } else {
+            key = it2;
+          }
+          pairs3.items.push(Pair.createPair(key, value2, ctx));
+        }
+      return pairs3;
+    }
+    var pairs2 = {
+      collection: "seq",
+      default: false,
+      tag: "tag:yaml.org,2002:pairs",
+      resolve: resolvePairs,
+      createNode: createPairs
+    };
+    exports.createPairs = createPairs;
+    exports.pairs = pairs2;
+    exports.resolvePairs = resolvePairs;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/omap.js
+var require_omap = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/omap.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var toJS = require_toJS();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var pairs2 = require_pairs();
+    var YAMLOMap = class _YAMLOMap extends YAMLSeq.YAMLSeq {
+      constructor() {
+        super();
+        this.add = YAMLMap.YAMLMap.prototype.add.bind(this);
+        this.delete = YAMLMap.YAMLMap.prototype.delete.bind(this);
+        this.get = YAMLMap.YAMLMap.prototype.get.bind(this);
+        this.has = YAMLMap.YAMLMap.prototype.has.bind(this);
+        this.set = YAMLMap.YAMLMap.prototype.set.bind(this);
+        this.tag = _YAMLOMap.tag;
+      }
+      /**
+       * If `ctx` is given, the return type is actually `Map<unknown, unknown>`,
+       * but TypeScript won't allow widening the signature of a child method.
+       */
+      toJSON(_, ctx) {
+        if (!ctx)
+          return super.toJSON(_);
+        const map2 = /* @__PURE__ */ new Map();
+        if (ctx?.onCreate)
+          ctx.onCreate(map2);
+        for (const pair of this.items) {
+          let key, value2;
+          if (identity.isPair(pair)) {
+            key = toJS.toJS(pair.key, "", ctx);
+            value2 = toJS.toJS(pair.value, key, ctx);
+          } else {
+            key = toJS.toJS(pair, "", ctx);
+          }
+          if (map2.has(key))
+            throw new Error("Ordered maps must not include duplicate keys");
+          map2.set(key, value2);
+        }
+        return map2;
+      }
+      static from(schema, iterable, ctx) {
+        const pairs$1 = pairs2.createPairs(schema, iterable, ctx);
+        const omap2 = new this();
+        omap2.items = pairs$1.items;
+        return omap2;
+      }
+    };
+    YAMLOMap.tag = "tag:yaml.org,2002:omap";
+    var omap = {
+      collection: "seq",
+      identify: (value2) => value2 instanceof Map,
+      nodeClass: YAMLOMap,
+      default: false,
+      tag: "tag:yaml.org,2002:omap",
+      resolve(seq, onError) {
+        const pairs$1 = pairs2.resolvePairs(seq, onError);
+        const seenKeys = [];
+        for (const { key } of pairs$1.items) {
+          if (identity.isScalar(key)) {
+            if (seenKeys.includes(key.value)) {
+              onError(`Ordered maps must not include duplicate keys: ${key.value}`);
+            } else {
+              seenKeys.push(key.value);
+            }
+          }
+        }
+        return Object.assign(new YAMLOMap(), pairs$1);
+      },
+      createNode: (schema, iterable, ctx) => YAMLOMap.from(schema, iterable, ctx)
+    };
+    exports.YAMLOMap = YAMLOMap;
+    exports.omap = omap;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/bool.js
+var require_bool2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/bool.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    function boolStringify({ value: value2, source: source2 }, ctx) {
+      const boolObj = value2 ? trueTag : falseTag;
+      if (source2 && boolObj.test.test(source2))
+        return source2;
+      return value2 ? ctx.options.trueStr : ctx.options.falseStr;
+    }
+    var trueTag = {
+      identify: (value2) => value2 === true,
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:Y|y|[Yy]es|YES|[Tt]rue|TRUE|[Oo]n|ON)$/,
+      resolve: () => new Scalar.Scalar(true),
+      stringify: boolStringify
+    };
+    var falseTag = {
+      identify: (value2) => value2 === false,
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:N|n|[Nn]o|NO|[Ff]alse|FALSE|[Oo]ff|OFF)$/,
+      resolve: () => new Scalar.Scalar(false),
+      stringify: boolStringify
+    };
+    exports.falseTag = falseTag;
+    exports.trueTag = trueTag;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/float.js
+var require_float2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/float.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var stringifyNumber = require_stringifyNumber();
+    var floatNaN = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var floatExp = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "EXP",
+      test: /^[-+]?(?:[0-9][0-9_]*)?(?:\.[0-9_]*)?[eE][-+]?[0-9]+$/,
+      resolve: (str) => parseFloat(str.replace(/_/g, "")),
+      stringify(node2) {
+        const num = Number(node2.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node2);
+      }
+    };
+    var float = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^[-+]?(?:[0-9][0-9_]*)?\.[0-9_]*$/,
+      resolve(str) {
+        const node2 = new Scalar.Scalar(parseFloat(str.replace(/_/g, "")));
+        const dot = str.indexOf(".");
+        if (dot !== -1) {
+          const f = str.substring(dot + 1).replace(/_/g, "");
+          if (f[f.length - 1] === "0")
+            node2.minFractionDigits = f.length;
+        }
+        return node2;
+      },
+      stringify: stringifyNumber.stringifyNumber
+    };
+    exports.float = float;
+    exports.floatExp = floatExp;
+    exports.floatNaN = floatNaN;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/int.js
+var require_int2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/int.js"(exports) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    var intIdentify = (value2) => typeof value2 === "bigint" || Number.isInteger(value2);
+    function intResolve(str, offset, radix, { intAsBigInt }) {
+      const sign = str[0];
+      if (sign === "-" || sign === "+")
+        offset += 1;
+      str = str.substring(offset).replace(/_/g, "");
+      if (intAsBigInt) {
+        switch (radix) {
+          case 2:
+            str = `0b${str}`;
+            break;
+          case 8:
+            str = `0o${str}`;
+            break;
+          case 16:
+            str = `0x${str}`;
+            break;
+        }
+        const n2 = BigInt(str);
+        return sign === "-" ? BigInt(-1) * n2 : n2;
+      }
+      const n = parseInt(str, radix);
+      return sign === "-" ? -1 * n : n;
+    }
+    function intStringify(node2, radix, prefix) {
+      const { value: value2 } = node2;
+      if (intIdentify(value2)) {
+        const str = value2.toString(radix);
+        return value2 < 0 ? "-" + prefix + str.substr(1) : prefix + str;
+      }
+      return stringifyNumber.stringifyNumber(node2);
+    }
+    var intBin = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "BIN",
+      test: /^[-+]?0b[0-1_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 2, opt),
+      stringify: (node2) => intStringify(node2, 2, "0b")
+    };
+    var intOct = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "OCT",
+      test: /^[-+]?0[0-7_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 1, 8, opt),
+      stringify: (node2) => intStringify(node2, 8, "0")
+    };
+    var int2 = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      test: /^[-+]?[0-9][0-9_]*$/,
+      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var intHex = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "HEX",
+      test: /^[-+]?0x[0-9a-fA-F_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+      stringify: (node2) => intStringify(node2, 16, "0x")
+    };
+    exports.int = int2;
+    exports.intBin = intBin;
+    exports.intHex = intHex;
+    exports.intOct = intOct;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/set.js
+var require_set = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/set.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSet = class _YAMLSet extends YAMLMap.YAMLMap {
+      constructor(schema) {
+        super(schema);
+        this.tag = _YAMLSet.tag;
+      }
+      add(key) {
+        let pair;
+        if (identity.isPair(key))
+          pair = key;
+        else if (key && typeof key === "object" && "key" in key && "value" in key && key.value === null)
+          pair = new Pair.Pair(key.key, null);
+        else
+          pair = new Pair.Pair(key, null);
+        const prev = YAMLMap.findPair(this.items, pair.key);
+        if (!prev)
+          this.items.push(pair);
+      }
+      /**
+       * If `keepPair` is `true`, returns the Pair matching `key`.
+       * Otherwise, returns the value of that Pair's key.
+       */
+      get(key, keepPair) {
+        const pair = YAMLMap.findPair(this.items, key);
+        return !keepPair && identity.isPair(pair) ? identity.isScalar(pair.key) ? pair.key.value : pair.key : pair;
+      }
+      set(key, value2) {
+        if (typeof value2 !== "boolean")
+          throw new Error(`Expected boolean value for set(key, value) in a YAML set, not ${typeof value2}`);
+        const prev = YAMLMap.findPair(this.items, key);
+        if (prev && !value2) {
+          this.items.splice(this.items.indexOf(prev), 1);
+        } else if (!prev && value2) {
+          this.items.push(new Pair.Pair(key));
+        }
+      }
+      toJSON(_, ctx) {
+        return super.toJSON(_, ctx, Set);
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        if (this.hasAllNullValues(true))
+          return super.toString(Object.assign({}, ctx, { allNullValues: true }), onComment, onChompKeep);
+        else
+          throw new Error("Set items must all have null values");
+      }
+      static from(schema, iterable, ctx) {
+        const { replacer } = ctx;
+        const set3 = new this(schema);
+        if (iterable && Symbol.iterator in Object(iterable))
+          for (let value2 of iterable) {
+            if (typeof replacer === "function")
+              value2 = replacer.call(iterable, value2, value2);
+            set3.items.push(Pair.createPair(value2, null, ctx));
+          }
+        return set3;
+      }
+    };
+    YAMLSet.tag = "tag:yaml.org,2002:set";
+    var set2 = {
+      collection: "map",
+      identify: (value2) => value2 instanceof Set,
+      nodeClass: YAMLSet,
+      default: false,
+      tag: "tag:yaml.org,2002:set",
+      createNode: (schema, iterable, ctx) => YAMLSet.from(schema, iterable, ctx),
+      resolve(map2, onError) {
+        if (identity.isMap(map2)) {
+          if (map2.hasAllNullValues(true))
+            return Object.assign(new YAMLSet(), map2);
+          else
+            onError("Set items must all have null values");
+        } else
+          onError("Expected a mapping for this tag");
+        return map2;
+      }
+    };
+    exports.YAMLSet = YAMLSet;
+    exports.set = set2;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
+var require_timestamp = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/timestamp.js"(exports) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    function parseSexagesimal(str, asBigInt) {
+      const sign = str[0];
+      const parts = sign === "-" || sign === "+" ? str.substring(1) : str;
+      const num = (n) => asBigInt ? BigInt(n) : Number(n);
+      const res = parts.replace(/_/g, "").split(":").reduce((res2, p) => res2 * num(60) + num(p), num(0));
+      return sign === "-" ? num(-1) * res : res;
+    }
+    function stringifySexagesimal(node2) {
+      let { value: value2 } = node2;
+      let num = (n) => n;
+      if (typeof value2 === "bigint")
+        num = (n) => BigInt(n);
+      else if (isNaN(value2) || !isFinite(value2))
+        return stringifyNumber.stringifyNumber(node2);
+      let sign = "";
+      if (value2 < 0) {
+        sign = "-";
+        value2 *= num(-1);
+      }
+      const _60 = num(60);
+      const parts = [value2 % _60];
+      if (value2 < 60) {
+        parts.unshift(0);
+      } else {
+        value2 = (value2 - parts[0]) / _60;
+        parts.unshift(value2 % _60);
+        if (value2 >= 60) {
+          value2 = (value2 - parts[0]) / _60;
+          parts.unshift(value2);
+        }
+      }
+      return sign + parts.map((n) => String(n).padStart(2, "0")).join(":").replace(/000000\d*$/, "");
+    }
+    var intTime = {
+      identify: (value2) => typeof value2 === "bigint" || Number.isInteger(value2),
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "TIME",
+      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+$/,
+      resolve: (str, _onError, { intAsBigInt }) => parseSexagesimal(str, intAsBigInt),
+      stringify: stringifySexagesimal
+    };
+    var floatTime = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "TIME",
+      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\.[0-9_]*$/,
+      resolve: (str) => parseSexagesimal(str, false),
+      stringify: stringifySexagesimal
+    };
+    var timestamp = {
+      identify: (value2) => value2 instanceof Date,
+      default: true,
+      tag: "tag:yaml.org,2002:timestamp",
+      // If the time zone is omitted, the timestamp is assumed to be specified in UTC. The time part
+      // may be omitted altogether, resulting in a date format. In such a case, the time part is
+      // assumed to be 00:00:00Z (start of day, UTC).
+      test: RegExp("^([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})(?:(?:t|T|[ \\t]+)([0-9]{1,2}):([0-9]{1,2}):([0-9]{1,2}(\\.[0-9]+)?)(?:[ \\t]*(Z|[-+][012]?[0-9](?::[0-9]{2})?))?)?$"),
+      resolve(str) {
+        const match2 = str.match(timestamp.test);
+        if (!match2)
+          throw new Error("!!timestamp expects a date, starting with yyyy-mm-dd");
+        const [, year, month, day, hour, minute, second] = match2.map(Number);
+        const millisec = match2[7] ? Number((match2[7] + "00").substr(1, 3)) : 0;
+        let date5 = Date.UTC(year, month - 1, day, hour || 0, minute || 0, second || 0, millisec);
+        const tz = match2[8];
+        if (tz && tz !== "Z") {
+          let d = parseSexagesimal(tz, false);
+          if (Math.abs(d) < 30)
+            d *= 60;
+          date5 -= 6e4 * d;
+        }
+        return new Date(date5);
+      },
+      stringify: ({ value: value2 }) => value2?.toISOString().replace(/(T00:00:00)?\.000Z$/, "") ?? ""
+    };
+    exports.floatTime = floatTime;
+    exports.intTime = intTime;
+    exports.timestamp = timestamp;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/schema.js
+var require_schema3 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/schema.js"(exports) {
+    "use strict";
+    var map2 = require_map();
+    var _null4 = require_null();
+    var seq = require_seq();
+    var string4 = require_string();
+    var binary2 = require_binary();
+    var bool = require_bool2();
+    var float = require_float2();
+    var int2 = require_int2();
+    var merge4 = require_merge();
+    var omap = require_omap();
+    var pairs2 = require_pairs();
+    var set2 = require_set();
+    var timestamp = require_timestamp();
+    var schema = [
+      map2.map,
+      seq.seq,
+      string4.string,
+      _null4.nullTag,
+      bool.trueTag,
+      bool.falseTag,
+      int2.intBin,
+      int2.intOct,
+      int2.int,
+      int2.intHex,
+      float.floatNaN,
+      float.floatExp,
+      float.float,
+      binary2.binary,
+      merge4.merge,
+      omap.omap,
+      pairs2.pairs,
+      set2.set,
+      timestamp.intTime,
+      timestamp.floatTime,
+      timestamp.timestamp
+    ];
+    exports.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/tags.js
+var require_tags = __commonJS({
+  "node_modules/yaml/dist/schema/tags.js"(exports) {
+    "use strict";
+    var map2 = require_map();
+    var _null4 = require_null();
+    var seq = require_seq();
+    var string4 = require_string();
+    var bool = require_bool();
+    var float = require_float();
+    var int2 = require_int();
+    var schema = require_schema();
+    var schema$1 = require_schema2();
+    var binary2 = require_binary();
+    var merge4 = require_merge();
+    var omap = require_omap();
+    var pairs2 = require_pairs();
+    var schema$2 = require_schema3();
+    var set2 = require_set();
+    var timestamp = require_timestamp();
+    var schemas = /* @__PURE__ */ new Map([
+      ["core", schema.schema],
+      ["failsafe", [map2.map, seq.seq, string4.string]],
+      ["json", schema$1.schema],
+      ["yaml11", schema$2.schema],
+      ["yaml-1.1", schema$2.schema]
+    ]);
+    var tagsByName = {
+      binary: binary2.binary,
+      bool: bool.boolTag,
+      float: float.float,
+      floatExp: float.floatExp,
+      floatNaN: float.floatNaN,
+      floatTime: timestamp.floatTime,
+      int: int2.int,
+      intHex: int2.intHex,
+      intOct: int2.intOct,
+      intTime: timestamp.intTime,
+      map: map2.map,
+      merge: merge4.merge,
+      null: _null4.nullTag,
+      omap: omap.omap,
+      pairs: pairs2.pairs,
+      seq: seq.seq,
+      set: set2.set,
+      timestamp: timestamp.timestamp
+    };
+    var coreKnownTags = {
+      "tag:yaml.org,2002:binary": binary2.binary,
+      "tag:yaml.org,2002:merge": merge4.merge,
+      "tag:yaml.org,2002:omap": omap.omap,
+      "tag:yaml.org,2002:pairs": pairs2.pairs,
+      "tag:yaml.org,2002:set": set2.set,
+      "tag:yaml.org,2002:timestamp": timestamp.timestamp
+    };
+    function getTags(customTags, schemaName, addMergeTag) {
+      const schemaTags = schemas.get(schemaName);
+      if (schemaTags && !customTags) {
+        return addMergeTag && !schemaTags.includes(merge4.merge) ? schemaTags.concat(merge4.merge) : schemaTags.slice();
+      }
+      let tags = schemaTags;
+      if (!tags) {
+        if (Array.isArray(customTags))
+          tags = [];
+        else {
+          const keys = Array.from(schemas.keys()).filter((key) => key !== "yaml11").map((key) => JSON.stringify(key)).join(", ");
+          throw new Error(`Unknown schema "${schemaName}"; use one of ${keys} or define customTags array`);
+        }
+      }
+      if (Array.isArray(customTags)) {
+        for (const tag of customTags)
+          tags = tags.concat(tag);
+      } else if (typeof customTags === "function") {
+        tags = customTags(tags.slice());
+      }
+      if (addMergeTag)
+        tags = tags.concat(merge4.merge);
+      return tags.reduce((tags2, tag) => {
+        const tagObj = typeof tag === "string" ? tagsByName[tag] : tag;
+        if (!tagObj) {
+          const tagName = JSON.stringify(tag);
+          const keys = Object.keys(tagsByName).map((key) => JSON.stringify(key)).join(", ");
+          throw new Error(`Unknown custom tag ${tagName}; use one of ${keys}`);
+        }
+        if (!tags2.includes(tagObj))
+          tags2.push(tagObj);
+        return tags2;
+      }, []);
+    }
+    exports.coreKnownTags = coreKnownTags;
+    exports.getTags = getTags;
+  }
+});
+
+// node_modules/yaml/dist/schema/Schema.js
+var require_Schema = __commonJS({
+  "node_modules/yaml/dist/schema/Schema.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var map2 = require_map();
+    var seq = require_seq();
+    var string4 = require_string();
+    var tags = require_tags();
+    var sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
+    var Schema = class _Schema {
+      constructor({ compat, customTags, merge: merge4, resolveKnownTags, schema, sortMapEntries, toStringDefaults }) {
+        this.compat = Array.isArray(compat) ? tags.getTags(compat, "compat") : compat ? tags.getTags(null, compat) : null;
+        this.name = typeof schema === "string" && schema || "core";
+        this.knownTags = resolveKnownTags ? tags.coreKnownTags : {};
+        this.tags = tags.getTags(customTags, this.name, merge4);
+        this.toStringOptions = toStringDefaults ?? null;
+        Object.defineProperty(this, identity.MAP, { value: map2.map });
+        Object.defineProperty(this, identity.SCALAR, { value: string4.string });
+        Object.defineProperty(this, identity.SEQ, { value: seq.seq });
+        this.sortMapEntries = typeof sortMapEntries === "function" ? sortMapEntries : sortMapEntries === true ? sortMapEntriesByKey : null;
+      }
+      clone() {
+        const copy = Object.create(_Schema.prototype, Object.getOwnPropertyDescriptors(this));
+        copy.tags = this.tags.slice();
+        return copy;
+      }
+    };
+    exports.Schema = Schema;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyDocument.js
+var require_stringifyDocument = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyDocument.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyDocument(doc, options) {
+      const lines = [];
+      let hasDirectives = options.directives === true;
+      if (options.directives !== false && doc.directives) {
+        const dir = doc.directives.toString(doc);
+        if (dir) {
+          lines.push(dir);
+          hasDirectives = true;
+        } else if (doc.directives.docStart)
+          hasDirectives = true;
+      }
+      if (hasDirectives)
+        lines.push("---");
+      const ctx = stringify.createStringifyContext(doc, options);
+      const { commentString } = ctx.options;
+      if (doc.commentBefore) {
+        if (lines.length !== 1)
+          lines.unshift("");
+        const cs = commentString(doc.commentBefore);
+        lines.unshift(stringifyComment.indentComment(cs, ""));
+      }
+      let chompKeep = false;
+      let contentComment = null;
+      if (doc.contents) {
+        if (identity.isNode(doc.contents)) {
+          if (doc.contents.spaceBefore && hasDirectives)
+            lines.push("");
+          if (doc.contents.commentBefore) {
+            const cs = commentString(doc.contents.commentBefore);
+            lines.push(stringifyComment.indentComment(cs, ""));
+          }
+          ctx.forceBlockIndent = !!doc.comment;
+          contentComment = doc.contents.comment;
+        }
+        const onChompKeep = contentComment ? void 0 : () => chompKeep = true;
+        let body2 = stringify.stringify(doc.contents, ctx, () => contentComment = null, onChompKeep);
+        if (contentComment)
+          body2 += stringifyComment.lineComment(body2, "", commentString(contentComment));
+        if ((body2[0] === "|" || body2[0] === ">") && lines[lines.length - 1] === "---") {
+          lines[lines.length - 1] = `--- ${body2}`;
+        } else
+          lines.push(body2);
+      } else {
+        lines.push(stringify.stringify(doc.contents, ctx));
+      }
+      if (doc.directives?.docEnd) {
+        if (doc.comment) {
+          const cs = commentString(doc.comment);
+          if (cs.includes("\n")) {
+            lines.push("...");
+            lines.push(stringifyComment.indentComment(cs, ""));
+          } else {
+            lines.push(`... ${cs}`);
+          }
+        } else {
+          lines.push("...");
+        }
+      } else {
+        let dc = doc.comment;
+        if (dc && chompKeep)
+          dc = dc.replace(/^\n+/, "");
+        if (dc) {
+          if ((!chompKeep || contentComment) && lines[lines.length - 1] !== "")
+            lines.push("");
+          lines.push(stringifyComment.indentComment(commentString(dc), ""));
+        }
+      }
+      return lines.join("\n") + "\n";
+    }
+    exports.stringifyDocument = stringifyDocument;
+  }
+});
+
+// node_modules/yaml/dist/doc/Document.js
+var require_Document = __commonJS({
+  "node_modules/yaml/dist/doc/Document.js"(exports) {
+    "use strict";
+    var Alias = require_Alias();
+    var Collection = require_Collection();
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var toJS = require_toJS();
+    var Schema = require_Schema();
+    var stringifyDocument = require_stringifyDocument();
+    var anchors = require_anchors();
+    var applyReviver = require_applyReviver();
+    var createNode = require_createNode();
+    var directives = require_directives();
+    var Document = class _Document {
+      constructor(value2, replacer, options) {
+        this.commentBefore = null;
+        this.comment = null;
+        this.errors = [];
+        this.warnings = [];
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.DOC });
+        let _replacer = null;
+        if (typeof replacer === "function" || Array.isArray(replacer)) {
+          _replacer = replacer;
+        } else if (options === void 0 && replacer) {
+          options = replacer;
+          replacer = void 0;
+        }
+        const opt = Object.assign({
+          intAsBigInt: false,
+          keepSourceTokens: false,
+          logLevel: "warn",
+          prettyErrors: true,
+          strict: true,
+          stringKeys: false,
+          uniqueKeys: true,
+          version: "1.2"
+        }, options);
+        this.options = opt;
+        let { version: version2 } = opt;
+        if (options?._directives) {
+          this.directives = options._directives.atDocument();
+          if (this.directives.yaml.explicit)
+            version2 = this.directives.yaml.version;
+        } else
+          this.directives = new directives.Directives({ version: version2 });
+        this.setSchema(version2, options);
+        this.contents = value2 === void 0 ? null : this.createNode(value2, _replacer, options);
+      }
+      /**
+       * Create a deep copy of this Document and its contents.
+       *
+       * Custom Node values that inherit from `Object` still refer to their original instances.
+       */
+      clone() {
+        const copy = Object.create(_Document.prototype, {
+          [identity.NODE_TYPE]: { value: identity.DOC }
+        });
+        copy.commentBefore = this.commentBefore;
+        copy.comment = this.comment;
+        copy.errors = this.errors.slice();
+        copy.warnings = this.warnings.slice();
+        copy.options = Object.assign({}, this.options);
+        if (this.directives)
+          copy.directives = this.directives.clone();
+        copy.schema = this.schema.clone();
+        copy.contents = identity.isNode(this.contents) ? this.contents.clone(copy.schema) : this.contents;
+        if (this.range)
+          copy.range = this.range.slice();
+        return copy;
+      }
+      /** Adds a value to the document. */
+      add(value2) {
+        if (assertCollection(this.contents))
+          this.contents.add(value2);
+      }
+      /** Adds a value to the document. */
+      addIn(path, value2) {
+        if (assertCollection(this.contents))
+          this.contents.addIn(path, value2);
+      }
+      /**
+       * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
+       *
+       * If `node` already has an anchor, `name` is ignored.
+       * Otherwise, the `node.anchor` value will be set to `name`,
+       * or if an anchor with that name is already present in the document,
+       * `name` will be used as a prefix for a new unique anchor.
+       * If `name` is undefined, the generated anchor will use 'a' as a prefix.
+       */
+      createAlias(node2, name) {
+        if (!node2.anchor) {
+          const prev = anchors.anchorNames(this);
+          node2.anchor = // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+          !name || prev.has(name) ? anchors.findNewAnchor(name || "a", prev) : name;
+        }
+        return new Alias.Alias(node2.anchor);
+      }
+      createNode(value2, replacer, options) {
+        let _replacer = void 0;
+        if (typeof replacer === "function") {
+          value2 = replacer.call({ "": value2 }, "", value2);
+          _replacer = replacer;
+        } else if (Array.isArray(replacer)) {
+          const keyToStr = (v) => typeof v === "number" || v instanceof String || v instanceof Number;
+          const asStr = replacer.filter(keyToStr).map(String);
+          if (asStr.length > 0)
+            replacer = replacer.concat(asStr);
+          _replacer = replacer;
+        } else if (options === void 0 && replacer) {
+          options = replacer;
+          replacer = void 0;
+        }
+        const { aliasDuplicateObjects, anchorPrefix, flow, keepUndefined, onTagObj, tag } = options ?? {};
+        const { onAnchor, setAnchors, sourceObjects } = anchors.createNodeAnchors(
+          this,
+          // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+          anchorPrefix || "a"
+        );
+        const ctx = {
+          aliasDuplicateObjects: aliasDuplicateObjects ?? true,
+          keepUndefined: keepUndefined ?? false,
+          onAnchor,
+          onTagObj,
+          replacer: _replacer,
+          schema: this.schema,
+          sourceObjects
+        };
+        const node2 = createNode.createNode(value2, tag, ctx);
+        if (flow && identity.isCollection(node2))
+          node2.flow = true;
+        setAnchors();
+        return node2;
+      }
+      /**
+       * Convert a key and a value into a `Pair` using the current schema,
+       * recursively wrapping all values as `Scalar` or `Collection` nodes.
+       */
+      createPair(key, value2, options = {}) {
+        const k = this.createNode(key, null, options);
+        const v = this.createNode(value2, null, options);
+        return new Pair.Pair(k, v);
+      }
+      /**
+       * Removes a value from the document.
+       * @returns `true` if the item was found and removed.
+       */
+      delete(key) {
+        return assertCollection(this.contents) ? this.contents.delete(key) : false;
+      }
+      /**
+       * Removes a value from the document.
+       * @returns `true` if the item was found and removed.
+       */
+      deleteIn(path) {
+        if (Collection.isEmptyPath(path)) {
+          if (this.contents == null)
+            return false;
+          this.contents = null;
+          return true;
+        }
+        return assertCollection(this.contents) ? this.contents.deleteIn(path) : false;
+      }
+      /**
+       * Returns item at `key`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      get(key, keepScalar) {
+        return identity.isCollection(this.contents) ? this.contents.get(key, keepScalar) : void 0;
+      }
+      /**
+       * Returns item at `path`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      getIn(path, keepScalar) {
+        if (Collection.isEmptyPath(path))
+          return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path, keepScalar) : void 0;
+      }
+      /**
+       * Checks if the document includes a value with the key `key`.
+       */
+      has(key) {
+        return identity.isCollection(this.contents) ? this.contents.has(key) : false;
+      }
+      /**
+       * Checks if the document includes a value at `path`.
+       */
+      hasIn(path) {
+        if (Collection.isEmptyPath(path))
+          return this.contents !== void 0;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path) : false;
+      }
+      /**
+       * Sets a value in this document. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      set(key, value2) {
+        if (this.contents == null) {
+          this.contents = Collection.collectionFromPath(this.schema, [key], value2);
+        } else if (assertCollection(this.contents)) {
+          this.contents.set(key, value2);
+        }
+      }
+      /**
+       * Sets a value in this document. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      setIn(path, value2) {
+        if (Collection.isEmptyPath(path)) {
+          this.contents = value2;
+        } else if (this.contents == null) {
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path), value2);
+        } else if (assertCollection(this.contents)) {
+          this.contents.setIn(path, value2);
+        }
+      }
+      /**
+       * Change the YAML version and schema used by the document.
+       * A `null` version disables support for directives, explicit tags, anchors, and aliases.
+       * It also requires the `schema` option to be given as a `Schema` instance value.
+       *
+       * Overrides all previously set schema options.
+       */
+      setSchema(version2, options = {}) {
+        if (typeof version2 === "number")
+          version2 = String(version2);
+        let opt;
+        switch (version2) {
+          case "1.1":
+            if (this.directives)
+              this.directives.yaml.version = "1.1";
+            else
+              this.directives = new directives.Directives({ version: "1.1" });
+            opt = { resolveKnownTags: false, schema: "yaml-1.1" };
+            break;
+          case "1.2":
+          case "next":
+            if (this.directives)
+              this.directives.yaml.version = version2;
+            else
+              this.directives = new directives.Directives({ version: version2 });
+            opt = { resolveKnownTags: true, schema: "core" };
+            break;
+          case null:
+            if (this.directives)
+              delete this.directives;
+            opt = null;
+            break;
+          default: {
+            const sv = JSON.stringify(version2);
+            throw new Error(`Expected '1.1', '1.2' or null as first argument, but found: ${sv}`);
+          }
+        }
+        if (options.schema instanceof Object)
+          this.schema = options.schema;
+        else if (opt)
+          this.schema = new Schema.Schema(Object.assign(opt, options));
+        else
+          throw new Error(`With a null YAML version, the { schema: Schema } option is required`);
+      }
+      // json & jsonArg are only used from toJSON()
+      toJS({ json: json2, jsonArg, mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        const ctx = {
+          anchors: /* @__PURE__ */ new Map(),
+          doc: this,
+          keep: !json2,
+          mapAsMap: mapAsMap === true,
+          mapKeyWarned: false,
+          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this.contents, jsonArg ?? "", ctx);
+        if (typeof onAnchor === "function")
+          for (const { count: count2, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count2);
+        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
+      }
+      /**
+       * A JSON representation of the document `contents`.
+       *
+       * @param jsonArg Used by `JSON.stringify` to indicate the array index or
+       *   property name.
+       */
+      toJSON(jsonArg, onAnchor) {
+        return this.toJS({ json: true, jsonArg, mapAsMap: false, onAnchor });
+      }
+      /** A YAML representation of the document. */
+      toString(options = {}) {
+        if (this.errors.length > 0)
+          throw new Error("Document with errors cannot be stringified");
+        if ("indent" in options && (!Number.isInteger(options.indent) || Number(options.indent) <= 0)) {
+          const s = JSON.stringify(options.indent);
+          throw new Error(`"indent" option must be a positive integer, not ${s}`);
+        }
+        return stringifyDocument.stringifyDocument(this, options);
+      }
+    };
+    function assertCollection(contents) {
+      if (identity.isCollection(contents))
+        return true;
+      throw new Error("Expected a YAML collection as document contents");
+    }
+    exports.Document = Document;
+  }
+});
+
+// node_modules/yaml/dist/errors.js
+var require_errors = __commonJS({
+  "node_modules/yaml/dist/errors.js"(exports) {
+    "use strict";
+    var YAMLError = class extends Error {
+      constructor(name, pos, code, message2) {
+        super();
+        this.name = name;
+        this.code = code;
+        this.message = message2;
+        this.pos = pos;
+      }
+    };
+    var YAMLParseError = class extends YAMLError {
+      constructor(pos, code, message2) {
+        super("YAMLParseError", pos, code, message2);
+      }
+    };
+    var YAMLWarning = class extends YAMLError {
+      constructor(pos, code, message2) {
+        super("YAMLWarning", pos, code, message2);
+      }
+    };
+    var prettifyError2 = (src, lc) => (error62) => {
+      if (error62.pos[0] === -1)
+        return;
+      error62.linePos = error62.pos.map((pos) => lc.linePos(pos));
+      const { line, col } = error62.linePos[0];
+      error62.message += ` at line ${line}, column ${col}`;
+      let ci = col - 1;
+      let lineStr = src.substring(lc.lineStarts[line - 1], lc.lineStarts[line]).replace(/[\n\r]+$/, "");
+      if (ci >= 60 && lineStr.length > 80) {
+        const trimStart = Math.min(ci - 39, lineStr.length - 79);
+        lineStr = "\u2026" + lineStr.substring(trimStart);
+        ci -= trimStart - 1;
+      }
+      if (lineStr.length > 80)
+        lineStr = lineStr.substring(0, 79) + "\u2026";
+      if (line > 1 && /^ *$/.test(lineStr.substring(0, ci))) {
+        let prev = src.substring(lc.lineStarts[line - 2], lc.lineStarts[line - 1]);
+        if (prev.length > 80)
+          prev = prev.substring(0, 79) + "\u2026\n";
+        lineStr = prev + lineStr;
+      }
+      if (/[^ ]/.test(lineStr)) {
+        let count2 = 1;
+        const end = error62.linePos[1];
+        if (end?.line === line && end.col > col) {
+          count2 = Math.max(1, Math.min(end.col - col, 80 - ci));
+        }
+        const pointer = " ".repeat(ci) + "^".repeat(count2);
+        error62.message += `:
+
+${lineStr}
+${pointer}
+`;
+      }
+    };
+    exports.YAMLError = YAMLError;
+    exports.YAMLParseError = YAMLParseError;
+    exports.YAMLWarning = YAMLWarning;
+    exports.prettifyError = prettifyError2;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-props.js
+var require_resolve_props = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-props.js"(exports) {
+    "use strict";
+    function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
+      let spaceBefore = false;
+      let atNewline = startOnNewline;
+      let hasSpace = startOnNewline;
+      let comment = "";
+      let commentSep = "";
+      let hasNewline = false;
+      let reqSpace = false;
+      let tab = null;
+      let anchor2 = null;
+      let tag = null;
+      let newlineAfterProp = null;
+      let comma = null;
+      let found = null;
+      let start = null;
+      for (const token of tokens) {
+        if (reqSpace) {
+          if (token.type !== "space" && token.type !== "newline" && token.type !== "comma")
+            onError(token.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
+          reqSpace = false;
+        }
+        if (tab) {
+          if (atNewline && token.type !== "comment" && token.type !== "newline") {
+            onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
+          }
+          tab = null;
+        }
+        switch (token.type) {
+          case "space":
+            if (!flow && (indicator !== "doc-start" || next?.type !== "flow-collection") && token.source.includes("	")) {
+              tab = token;
+            }
+            hasSpace = true;
+            break;
+          case "comment": {
+            if (!hasSpace)
+              onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
+            const cb = token.source.substring(1) || " ";
+            if (!comment)
+              comment = cb;
+            else
+              comment += commentSep + cb;
+            commentSep = "";
+            atNewline = false;
+            break;
+          }
+          case "newline":
+            if (atNewline) {
+              if (comment)
+                comment += token.source;
+              else if (!found || indicator !== "seq-item-ind")
+                spaceBefore = true;
+            } else
+              commentSep += token.source;
+            atNewline = true;
+            hasNewline = true;
+            if (anchor2 || tag)
+              newlineAfterProp = token;
+            hasSpace = true;
+            break;
+          case "anchor":
+            if (anchor2)
+              onError(token, "MULTIPLE_ANCHORS", "A node can have at most one anchor");
+            if (token.source.endsWith(":"))
+              onError(token.offset + token.source.length - 1, "BAD_ALIAS", "Anchor ending in : is ambiguous", true);
+            anchor2 = token;
+            start ?? (start = token.offset);
+            atNewline = false;
+            hasSpace = false;
+            reqSpace = true;
+            break;
+          case "tag": {
+            if (tag)
+              onError(token, "MULTIPLE_TAGS", "A node can have at most one tag");
+            tag = token;
+            start ?? (start = token.offset);
+            atNewline = false;
+            hasSpace = false;
+            reqSpace = true;
+            break;
+          }
+          case indicator:
+            if (anchor2 || tag)
+              onError(token, "BAD_PROP_ORDER", `Anchors and tags must be after the ${token.source} indicator`);
+            if (found)
+              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.source} in ${flow ?? "collection"}`);
+            found = token;
+            atNewline = indicator === "seq-item-ind" || indicator === "explicit-key-ind";
+            hasSpace = false;
+            break;
+          case "comma":
+            if (flow) {
+              if (comma)
+                onError(token, "UNEXPECTED_TOKEN", `Unexpected , in ${flow}`);
+              comma = token;
+              atNewline = false;
+              hasSpace = false;
+              break;
+            }
+          // else fallthrough
+          default:
+            onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.type} token`);
+            atNewline = false;
+            hasSpace = false;
+        }
+      }
+      const last = tokens[tokens.length - 1];
+      const end = last ? last.offset + last.source.length : offset;
+      if (reqSpace && next && next.type !== "space" && next.type !== "newline" && next.type !== "comma" && (next.type !== "scalar" || next.source !== "")) {
+        onError(next.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
+      }
+      if (tab && (atNewline && tab.indent <= parentIndent || next?.type === "block-map" || next?.type === "block-seq"))
+        onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
+      return {
+        comma,
+        found,
+        spaceBefore,
+        comment,
+        hasNewline,
+        anchor: anchor2,
+        tag,
+        newlineAfterProp,
+        end,
+        start: start ?? end
+      };
+    }
+    exports.resolveProps = resolveProps;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-contains-newline.js
+var require_util_contains_newline = __commonJS({
+  "node_modules/yaml/dist/compose/util-contains-newline.js"(exports) {
+    "use strict";
+    function containsNewline(key) {
+      if (!key)
+        return null;
+      switch (key.type) {
+        case "alias":
+        case "scalar":
+        case "double-quoted-scalar":
+        case "single-quoted-scalar":
+          if (key.source.includes("\n"))
+            return true;
+          if (key.end) {
+            for (const st2 of key.end)
+              if (st2.type === "newline")
+                return true;
+          }
+          return false;
+        case "flow-collection":
+          for (const it2 of key.items) {
+            for (const st2 of it2.start)
+              if (st2.type === "newline")
+                return true;
+            if (it2.sep) {
+              for (const st2 of it2.sep)
+                if (st2.type === "newline")
+                  return true;
+            }
+            if (containsNewline(it2.key) || containsNewline(it2.value))
+              return true;
+          }
+          return false;
+        default:
+          return true;
+      }
+    }
+    exports.containsNewline = containsNewline;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-flow-indent-check.js
+var require_util_flow_indent_check = __commonJS({
+  "node_modules/yaml/dist/compose/util-flow-indent-check.js"(exports) {
+    "use strict";
+    var utilContainsNewline = require_util_contains_newline();
+    function flowIndentCheck(indent, fc, onError) {
+      if (fc?.type === "flow-collection") {
+        const end = fc.end[0];
+        if (end.indent === indent && (end.source === "]" || end.source === "}") && utilContainsNewline.containsNewline(fc)) {
+          const msg = "Flow end indicator should be more indented than parent";
+          onError(end, "BAD_INDENT", msg, true);
+        }
+      }
+    }
+    exports.flowIndentCheck = flowIndentCheck;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-map-includes.js
+var require_util_map_includes = __commonJS({
+  "node_modules/yaml/dist/compose/util-map-includes.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    function mapIncludes(ctx, items, search3) {
+      const { uniqueKeys } = ctx.options;
+      if (uniqueKeys === false)
+        return false;
+      const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a, b) => a === b || identity.isScalar(a) && identity.isScalar(b) && a.value === b.value;
+      return items.some((pair) => isEqual(pair.key, search3));
+    }
+    exports.mapIncludes = mapIncludes;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-map.js
+var require_resolve_block_map = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-map.js"(exports) {
+    "use strict";
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var resolveProps = require_resolve_props();
+    var utilContainsNewline = require_util_contains_newline();
+    var utilFlowIndentCheck = require_util_flow_indent_check();
+    var utilMapIncludes = require_util_map_includes();
+    var startColMsg = "All mapping items must start at the same column";
+    function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
+      const NodeClass = tag?.nodeClass ?? YAMLMap.YAMLMap;
+      const map2 = new NodeClass(ctx.schema);
+      if (ctx.atRoot)
+        ctx.atRoot = false;
+      let offset = bm.offset;
+      let commentEnd = null;
+      for (const collItem of bm.items) {
+        const { start, key, sep, value: value2 } = collItem;
+        const keyProps = resolveProps.resolveProps(start, {
+          indicator: "explicit-key-ind",
+          next: key ?? sep?.[0],
+          offset,
+          onError,
+          parentIndent: bm.indent,
+          startOnNewline: true
+        });
+        const implicitKey = !keyProps.found;
+        if (implicitKey) {
+          if (key) {
+            if (key.type === "block-seq")
+              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "A block sequence may not be used as an implicit map key");
+            else if ("indent" in key && key.indent !== bm.indent)
+              onError(offset, "BAD_INDENT", startColMsg);
+          }
+          if (!keyProps.anchor && !keyProps.tag && !sep) {
+            commentEnd = keyProps.end;
+            if (keyProps.comment) {
+              if (map2.comment)
+                map2.comment += "\n" + keyProps.comment;
+              else
+                map2.comment = keyProps.comment;
+            }
+            continue;
+          }
+          if (keyProps.newlineAfterProp || utilContainsNewline.containsNewline(key)) {
+            onError(key ?? start[start.length - 1], "MULTILINE_IMPLICIT_KEY", "Implicit keys need to be on a single line");
+          }
+        } else if (keyProps.found?.indent !== bm.indent) {
+          onError(offset, "BAD_INDENT", startColMsg);
+        }
+        ctx.atKey = true;
+        const keyStart = keyProps.end;
+        const keyNode = key ? composeNode(ctx, key, keyProps, onError) : composeEmptyNode(ctx, keyStart, start, null, keyProps, onError);
+        if (ctx.schema.compat)
+          utilFlowIndentCheck.flowIndentCheck(bm.indent, key, onError);
+        ctx.atKey = false;
+        if (utilMapIncludes.mapIncludes(ctx, map2.items, keyNode))
+          onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
+        const valueProps = resolveProps.resolveProps(sep ?? [], {
+          indicator: "map-value-ind",
+          next: value2,
+          offset: keyNode.range[2],
+          onError,
+          parentIndent: bm.indent,
+          startOnNewline: !key || key.type === "block-scalar"
+        });
+        offset = valueProps.end;
+        if (valueProps.found) {
+          if (implicitKey) {
+            if (value2?.type === "block-map" && !valueProps.hasNewline)
+              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "Nested mappings are not allowed in compact mappings");
+            if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
+              onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
+          }
+          const valueNode = value2 ? composeNode(ctx, value2, valueProps, onError) : composeEmptyNode(ctx, offset, sep, null, valueProps, onError);
+          if (ctx.schema.compat)
+            utilFlowIndentCheck.flowIndentCheck(bm.indent, value2, onError);
+          offset = valueNode.range[2];
+          const pair = new Pair.Pair(keyNode, valueNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          map2.items.push(pair);
+        } else {
+          if (implicitKey)
+            onError(keyNode.range, "MISSING_CHAR", "Implicit map keys need to be followed by map values");
+          if (valueProps.comment) {
+            if (keyNode.comment)
+              keyNode.comment += "\n" + valueProps.comment;
+            else
+              keyNode.comment = valueProps.comment;
+          }
+          const pair = new Pair.Pair(keyNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          map2.items.push(pair);
+        }
+      }
+      if (commentEnd && commentEnd < offset)
+        onError(commentEnd, "IMPOSSIBLE", "Map comment with trailing content");
+      map2.range = [bm.offset, offset, commentEnd ?? offset];
+      return map2;
+    }
+    exports.resolveBlockMap = resolveBlockMap;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-seq.js
+var require_resolve_block_seq = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-seq.js"(exports) {
+    "use strict";
+    var YAMLSeq = require_YAMLSeq();
+    var resolveProps = require_resolve_props();
+    var utilFlowIndentCheck = require_util_flow_indent_check();
+    function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs, onError, tag) {
+      const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
+      const seq = new NodeClass(ctx.schema);
+      if (ctx.atRoot)
+        ctx.atRoot = false;
+      if (ctx.atKey)
+        ctx.atKey = false;
+      let offset = bs.offset;
+      let commentEnd = null;
+      for (const { start, value: value2 } of bs.items) {
+        const props = resolveProps.resolveProps(start, {
+          indicator: "seq-item-ind",
+          next: value2,
+          offset,
+          onError,
+          parentIndent: bs.indent,
+          startOnNewline: true
+        });
+        if (!props.found) {
+          if (props.anchor || props.tag || value2) {
+            if (value2?.type === "block-seq")
+              onError(props.end, "BAD_INDENT", "All sequence items must start at the same column");
+            else
+              onError(offset, "MISSING_CHAR", "Sequence item without - indicator");
+          } else {
+            commentEnd = props.end;
+            if (props.comment)
+              seq.comment = props.comment;
+            continue;
+          }
+        }
+        const node2 = value2 ? composeNode(ctx, value2, props, onError) : composeEmptyNode(ctx, props.end, start, null, props, onError);
+        if (ctx.schema.compat)
+          utilFlowIndentCheck.flowIndentCheck(bs.indent, value2, onError);
+        offset = node2.range[2];
+        seq.items.push(node2);
+      }
+      seq.range = [bs.offset, offset, commentEnd ?? offset];
+      return seq;
+    }
+    exports.resolveBlockSeq = resolveBlockSeq;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-end.js
+var require_resolve_end = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-end.js"(exports) {
+    "use strict";
+    function resolveEnd(end, offset, reqSpace, onError) {
+      let comment = "";
+      if (end) {
+        let hasSpace = false;
+        let sep = "";
+        for (const token of end) {
+          const { source: source2, type } = token;
+          switch (type) {
+            case "space":
+              hasSpace = true;
+              break;
+            case "comment": {
+              if (reqSpace && !hasSpace)
+                onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
+              const cb = source2.substring(1) || " ";
+              if (!comment)
+                comment = cb;
+              else
+                comment += sep + cb;
+              sep = "";
+              break;
+            }
+            case "newline":
+              if (comment)
+                sep += source2;
+              hasSpace = true;
+              break;
+            default:
+              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${type} at node end`);
+          }
+          offset += source2.length;
+        }
+      }
+      return { comment, offset };
+    }
+    exports.resolveEnd = resolveEnd;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-flow-collection.js
+var require_resolve_flow_collection = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-flow-collection.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var resolveEnd = require_resolve_end();
+    var resolveProps = require_resolve_props();
+    var utilContainsNewline = require_util_contains_newline();
+    var utilMapIncludes = require_util_map_includes();
+    var blockMsg = "Block collections are not allowed within flow collections";
+    var isBlock = (token) => token && (token.type === "block-map" || token.type === "block-seq");
+    function resolveFlowCollection({ composeNode, composeEmptyNode }, ctx, fc, onError, tag) {
+      const isMap2 = fc.start.source === "{";
+      const fcName = isMap2 ? "flow map" : "flow sequence";
+      const NodeClass = tag?.nodeClass ?? (isMap2 ? YAMLMap.YAMLMap : YAMLSeq.YAMLSeq);
+      const coll = new NodeClass(ctx.schema);
+      coll.flow = true;
+      const atRoot = ctx.atRoot;
+      if (atRoot)
+        ctx.atRoot = false;
+      if (ctx.atKey)
+        ctx.atKey = false;
+      let offset = fc.offset + fc.start.source.length;
+      for (let i = 0; i < fc.items.length; ++i) {
+        const collItem = fc.items[i];
+        const { start, key, sep, value: value2 } = collItem;
+        const props = resolveProps.resolveProps(start, {
+          flow: fcName,
+          indicator: "explicit-key-ind",
+          next: key ?? sep?.[0],
+          offset,
+          onError,
+          parentIndent: fc.indent,
+          startOnNewline: false
+        });
+        if (!props.found) {
+          if (!props.anchor && !props.tag && !sep && !value2) {
+            if (i === 0 && props.comma)
+              onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
+            else if (i < fc.items.length - 1)
+              onError(props.start, "UNEXPECTED_TOKEN", `Unexpected empty item in ${fcName}`);
+            if (props.comment) {
+              if (coll.comment)
+                coll.comment += "\n" + props.comment;
+              else
+                coll.comment = props.comment;
+            }
+            offset = props.end;
+            continue;
+          }
+          if (!isMap2 && ctx.options.strict && utilContainsNewline.containsNewline(key))
+            onError(
+              key,
+              // checked by containsNewline()
+              "MULTILINE_IMPLICIT_KEY",
+              "Implicit keys of flow sequence pairs need to be on a single line"
+            );
+        }
+        if (i === 0) {
+          if (props.comma)
+            onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
+        } else {
+          if (!props.comma)
+            onError(props.start, "MISSING_CHAR", `Missing , between ${fcName} items`);
+          if (props.comment) {
+            let prevItemComment = "";
+            loop: for (const st2 of start) {
+              switch (st2.type) {
+                case "comma":
+                case "space":
+                  break;
+                case "comment":
+                  prevItemComment = st2.source.substring(1);
+                  break loop;
+                default:
+                  break loop;
+              }
+            }
+            if (prevItemComment) {
+              let prev = coll.items[coll.items.length - 1];
+              if (identity.isPair(prev))
+                prev = prev.value ?? prev.key;
+              if (prev.comment)
+                prev.comment += "\n" + prevItemComment;
+              else
+                prev.comment = prevItemComment;
+              props.comment = props.comment.substring(prevItemComment.length + 1);
+            }
+          }
+        }
+        if (!isMap2 && !sep && !props.found) {
+          const valueNode = value2 ? composeNode(ctx, value2, props, onError) : composeEmptyNode(ctx, props.end, sep, null, props, onError);
+          coll.items.push(valueNode);
+          offset = valueNode.range[2];
+          if (isBlock(value2))
+            onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
+        } else {
+          ctx.atKey = true;
+          const keyStart = props.end;
+          const keyNode = key ? composeNode(ctx, key, props, onError) : composeEmptyNode(ctx, keyStart, start, null, props, onError);
+          if (isBlock(key))
+            onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
+          ctx.atKey = false;
+          const valueProps = resolveProps.resolveProps(sep ?? [], {
+            flow: fcName,
+            indicator: "map-value-ind",
+            next: value2,
+            offset: keyNode.range[2],
+            onError,
+            parentIndent: fc.indent,
+            startOnNewline: false
+          });
+          if (valueProps.found) {
+            if (!isMap2 && !props.found && ctx.options.strict) {
+              if (sep)
+                for (const st2 of sep) {
+                  if (st2 === valueProps.found)
+                    break;
+                  if (st2.type === "newline") {
+                    onError(st2, "MULTILINE_IMPLICIT_KEY", "Implicit keys of flow sequence pairs need to be on a single line");
+                    break;
+                  }
+                }
+              if (props.start < valueProps.found.offset - 1024)
+                onError(valueProps.found, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit flow sequence key");
+            }
+          } else if (value2) {
+            if ("source" in value2 && value2.source?.[0] === ":")
+              onError(value2, "MISSING_CHAR", `Missing space after : in ${fcName}`);
+            else
+              onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
+          }
+          const valueNode = value2 ? composeNode(ctx, value2, valueProps, onError) : valueProps.found ? composeEmptyNode(ctx, valueProps.end, sep, null, valueProps, onError) : null;
+          if (valueNode) {
+            if (isBlock(value2))
+              onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
+          } else if (valueProps.comment) {
+            if (keyNode.comment)
+              keyNode.comment += "\n" + valueProps.comment;
+            else
+              keyNode.comment = valueProps.comment;
+          }
+          const pair = new Pair.Pair(keyNode, valueNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          if (isMap2) {
+            const map2 = coll;
+            if (utilMapIncludes.mapIncludes(ctx, map2.items, keyNode))
+              onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
+            map2.items.push(pair);
+          } else {
+            const map2 = new YAMLMap.YAMLMap(ctx.schema);
+            map2.flow = true;
+            map2.items.push(pair);
+            const endRange = (valueNode ?? keyNode).range;
+            map2.range = [keyNode.range[0], endRange[1], endRange[2]];
+            coll.items.push(map2);
+          }
+          offset = valueNode ? valueNode.range[2] : valueProps.end;
+        }
+      }
+      const expectedEnd = isMap2 ? "}" : "]";
+      const [ce2, ...ee2] = fc.end;
+      let cePos = offset;
+      if (ce2?.source === expectedEnd)
+        cePos = ce2.offset + ce2.source.length;
+      else {
+        const name = fcName[0].toUpperCase() + fcName.substring(1);
+        const msg = atRoot ? `${name} must end with a ${expectedEnd}` : `${name} in block collection must be sufficiently indented and end with a ${expectedEnd}`;
+        onError(offset, atRoot ? "MISSING_CHAR" : "BAD_INDENT", msg);
+        if (ce2 && ce2.source.length !== 1)
+          ee2.unshift(ce2);
+      }
+      if (ee2.length > 0) {
+        const end = resolveEnd.resolveEnd(ee2, cePos, ctx.options.strict, onError);
+        if (end.comment) {
+          if (coll.comment)
+            coll.comment += "\n" + end.comment;
+          else
+            coll.comment = end.comment;
+        }
+        coll.range = [fc.offset, cePos, end.offset];
+      } else {
+        coll.range = [fc.offset, cePos, cePos];
+      }
+      return coll;
+    }
+    exports.resolveFlowCollection = resolveFlowCollection;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-collection.js
+var require_compose_collection = __commonJS({
+  "node_modules/yaml/dist/compose/compose-collection.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var resolveBlockMap = require_resolve_block_map();
+    var resolveBlockSeq = require_resolve_block_seq();
+    var resolveFlowCollection = require_resolve_flow_collection();
+    function resolveCollection(CN, ctx, token, onError, tagName, tag) {
+      const coll = token.type === "block-map" ? resolveBlockMap.resolveBlockMap(CN, ctx, token, onError, tag) : token.type === "block-seq" ? resolveBlockSeq.resolveBlockSeq(CN, ctx, token, onError, tag) : resolveFlowCollection.resolveFlowCollection(CN, ctx, token, onError, tag);
+      const Coll = coll.constructor;
+      if (tagName === "!" || tagName === Coll.tagName) {
+        coll.tag = Coll.tagName;
+        return coll;
+      }
+      if (tagName)
+        coll.tag = tagName;
+      return coll;
+    }
+    function composeCollection(CN, ctx, token, props, onError) {
+      const tagToken = props.tag;
+      const tagName = !tagToken ? null : ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg));
+      if (token.type === "block-seq") {
+        const { anchor: anchor2, newlineAfterProp: nl } = props;
+        const lastProp = anchor2 && tagToken ? anchor2.offset > tagToken.offset ? anchor2 : tagToken : anchor2 ?? tagToken;
+        if (lastProp && (!nl || nl.offset < lastProp.offset)) {
+          const message2 = "Missing newline after block sequence props";
+          onError(lastProp, "MISSING_CHAR", message2);
+        }
+      }
+      const expType = token.type === "block-map" ? "map" : token.type === "block-seq" ? "seq" : token.start.source === "{" ? "map" : "seq";
+      if (!tagToken || !tagName || tagName === "!" || tagName === YAMLMap.YAMLMap.tagName && expType === "map" || tagName === YAMLSeq.YAMLSeq.tagName && expType === "seq") {
+        return resolveCollection(CN, ctx, token, onError, tagName);
+      }
+      let tag = ctx.schema.tags.find((t) => t.tag === tagName && t.collection === expType);
+      if (!tag) {
+        const kt2 = ctx.schema.knownTags[tagName];
+        if (kt2?.collection === expType) {
+          ctx.schema.tags.push(Object.assign({}, kt2, { default: false }));
+          tag = kt2;
+        } else {
+          if (kt2) {
+            onError(tagToken, "BAD_COLLECTION_TYPE", `${kt2.tag} used for ${expType} collection, but expects ${kt2.collection ?? "scalar"}`, true);
+          } else {
+            onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, true);
+          }
+          return resolveCollection(CN, ctx, token, onError, tagName);
+        }
+      }
+      const coll = resolveCollection(CN, ctx, token, onError, tagName, tag);
+      const res = tag.resolve?.(coll, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg), ctx.options) ?? coll;
+      const node2 = identity.isNode(res) ? res : new Scalar.Scalar(res);
+      node2.range = coll.range;
+      node2.tag = tagName;
+      if (tag?.format)
+        node2.format = tag.format;
+      return node2;
+    }
+    exports.composeCollection = composeCollection;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-scalar.js
+var require_resolve_block_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-scalar.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    function resolveBlockScalar(ctx, scalar, onError) {
+      const start = scalar.offset;
+      const header = parseBlockScalarHeader(scalar, ctx.options.strict, onError);
+      if (!header)
+        return { value: "", type: null, comment: "", range: [start, start, start] };
+      const type = header.mode === ">" ? Scalar.Scalar.BLOCK_FOLDED : Scalar.Scalar.BLOCK_LITERAL;
+      const lines = scalar.source ? splitLines(scalar.source) : [];
+      let chompStart = lines.length;
+      for (let i = lines.length - 1; i >= 0; --i) {
+        const content = lines[i][1];
+        if (content === "" || content === "\r")
+          chompStart = i;
+        else
+          break;
+      }
+      if (chompStart === 0) {
+        const value3 = header.chomp === "+" && lines.length > 0 ? "\n".repeat(Math.max(1, lines.length - 1)) : "";
+        let end2 = start + header.length;
+        if (scalar.source)
+          end2 += scalar.source.length;
+        return { value: value3, type, comment: header.comment, range: [start, end2, end2] };
+      }
+      let trimIndent = scalar.indent + header.indent;
+      let offset = scalar.offset + header.length;
+      let contentStart = 0;
+      for (let i = 0; i < chompStart; ++i) {
+        const [indent, content] = lines[i];
+        if (content === "" || content === "\r") {
+          if (header.indent === 0 && indent.length > trimIndent)
+            trimIndent = indent.length;
+        } else {
+          if (indent.length < trimIndent) {
+            const message2 = "Block scalars with more-indented leading empty lines must use an explicit indentation indicator";
+            onError(offset + indent.length, "MISSING_CHAR", message2);
+          }
+          if (header.indent === 0)
+            trimIndent = indent.length;
+          contentStart = i;
+          if (trimIndent === 0 && !ctx.atRoot) {
+            const message2 = "Block scalar values in collections must be indented";
+            onError(offset, "BAD_INDENT", message2);
+          }
+          break;
+        }
+        offset += indent.length + content.length + 1;
+      }
+      for (let i = lines.length - 1; i >= chompStart; --i) {
+        if (lines[i][0].length > trimIndent)
+          chompStart = i + 1;
+      }
+      let value2 = "";
+      let sep = "";
+      let prevMoreIndented = false;
+      for (let i = 0; i < contentStart; ++i)
+        value2 += lines[i][0].slice(trimIndent) + "\n";
+      for (let i = contentStart; i < chompStart; ++i) {
+        let [indent, content] = lines[i];
+        offset += indent.length + content.length + 1;
+        const crlf = content[content.length - 1] === "\r";
+        if (crlf)
+          content = content.slice(0, -1);
+        if (content && indent.length < trimIndent) {
+          const src = header.indent ? "explicit indentation indicator" : "first line";
+          const message2 = `Block scalar lines must not be less indented than their ${src}`;
+          onError(offset - content.length - (crlf ? 2 : 1), "BAD_INDENT", message2);
+          indent = "";
+        }
+        if (type === Scalar.Scalar.BLOCK_LITERAL) {
+          value2 += sep + indent.slice(trimIndent) + content;
+          sep = "\n";
+        } else if (indent.length > trimIndent || content[0] === "	") {
+          if (sep === " ")
+            sep = "\n";
+          else if (!prevMoreIndented && sep === "\n")
+            sep = "\n\n";
+          value2 += sep + indent.slice(trimIndent) + content;
+          sep = "\n";
+          prevMoreIndented = true;
+        } else if (content === "") {
+          if (sep === "\n")
+            value2 += "\n";
+          else
+            sep = "\n";
+        } else {
+          value2 += sep + content;
+          sep = " ";
+          prevMoreIndented = false;
+        }
+      }
+      switch (header.chomp) {
+        case "-":
+          break;
+        case "+":
+          for (let i = chompStart; i < lines.length; ++i)
+            value2 += "\n" + lines[i][0].slice(trimIndent);
+          if (value2[value2.length - 1] !== "\n")
+            value2 += "\n";
+          break;
+        default:
+          value2 += "\n";
+      }
+      const end = start + header.length + scalar.source.length;
+      return { value: value2, type, comment: header.comment, range: [start, end, end] };
+    }
+    function parseBlockScalarHeader({ offset, props }, strict, onError) {
+      if (props[0].type !== "block-scalar-header") {
+        onError(props[0], "IMPOSSIBLE", "Block scalar header not found");
+        return null;
+      }
+      const { source: source2 } = props[0];
+      const mode2 = source2[0];
+      let indent = 0;
+      let chomp = "";
+      let error62 = -1;
+      for (let i = 1; i < source2.length; ++i) {
+        const ch = source2[i];
+        if (!chomp && (ch === "-" || ch === "+"))
+          chomp = ch;
+        else {
+          const n = Number(ch);
+          if (!indent && n)
+            indent = n;
+          else if (error62 === -1)
+            error62 = offset + i;
+        }
+      }
+      if (error62 !== -1)
+        onError(error62, "UNEXPECTED_TOKEN", `Block scalar header includes extra characters: ${source2}`);
+      let hasSpace = false;
+      let comment = "";
+      let length = source2.length;
+      for (let i = 1; i < props.length; ++i) {
+        const token = props[i];
+        switch (token.type) {
+          case "space":
+            hasSpace = true;
+          // fallthrough
+          case "newline":
+            length += token.source.length;
+            break;
+          case "comment":
+            if (strict && !hasSpace) {
+              const message2 = "Comments must be separated from other tokens by white space characters";
+              onError(token, "MISSING_CHAR", message2);
+            }
+            length += token.source.length;
+            comment = token.source.substring(1);
+            break;
+          case "error":
+            onError(token, "UNEXPECTED_TOKEN", token.message);
+            length += token.source.length;
+            break;
+          /* istanbul ignore next should not happen */
+          default: {
+            const message2 = `Unexpected token in block scalar header: ${token.type}`;
+            onError(token, "UNEXPECTED_TOKEN", message2);
+            const ts = token.source;
+            if (ts && typeof ts === "string")
+              length += ts.length;
+          }
+        }
+      }
+      return { mode: mode2, indent, chomp, comment, length };
+    }
+    function splitLines(source2) {
+      const split = source2.split(/\n( *)/);
+      const first = split[0];
+      const m = first.match(/^( *)/);
+      const line0 = m?.[1] ? [m[1], first.slice(m[1].length)] : ["", first];
+      const lines = [line0];
+      for (let i = 1; i < split.length; i += 2)
+        lines.push([split[i], split[i + 1]]);
+      return lines;
+    }
+    exports.resolveBlockScalar = resolveBlockScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-flow-scalar.js
+var require_resolve_flow_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-flow-scalar.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var resolveEnd = require_resolve_end();
+    function resolveFlowScalar(scalar, strict, onError) {
+      const { offset, type, source: source2, end } = scalar;
+      let _type;
+      let value2;
+      const _onError = (rel, code, msg) => onError(offset + rel, code, msg);
+      switch (type) {
+        case "scalar":
+          _type = Scalar.Scalar.PLAIN;
+          value2 = plainValue(source2, _onError);
+          break;
+        case "single-quoted-scalar":
+          _type = Scalar.Scalar.QUOTE_SINGLE;
+          value2 = singleQuotedValue(source2, _onError);
+          break;
+        case "double-quoted-scalar":
+          _type = Scalar.Scalar.QUOTE_DOUBLE;
+          value2 = doubleQuotedValue(source2, _onError);
+          break;
+        /* istanbul ignore next should not happen */
+        default:
+          onError(scalar, "UNEXPECTED_TOKEN", `Expected a flow scalar value, but found: ${type}`);
+          return {
+            value: "",
+            type: null,
+            comment: "",
+            range: [offset, offset + source2.length, offset + source2.length]
+          };
+      }
+      const valueEnd = offset + source2.length;
+      const re2 = resolveEnd.resolveEnd(end, valueEnd, strict, onError);
+      return {
+        value: value2,
+        type: _type,
+        comment: re2.comment,
+        range: [offset, valueEnd, re2.offset]
+      };
+    }
+    function plainValue(source2, onError) {
+      let badChar = "";
+      switch (source2[0]) {
+        /* istanbul ignore next should not happen */
+        case "	":
+          badChar = "a tab character";
+          break;
+        case ",":
+          badChar = "flow indicator character ,";
+          break;
+        case "%":
+          badChar = "directive indicator character %";
+          break;
+        case "|":
+        case ">": {
+          badChar = `block scalar indicator ${source2[0]}`;
+          break;
+        }
+        case "@":
+        case "`": {
+          badChar = `reserved character ${source2[0]}`;
+          break;
+        }
+      }
+      if (badChar)
+        onError(0, "BAD_SCALAR_START", `Plain value cannot start with ${badChar}`);
+      return unfoldLines(source2);
+    }
+    function singleQuotedValue(source2, onError) {
+      if (source2[source2.length - 1] !== "'" || source2.length === 1)
+        onError(source2.length, "MISSING_CHAR", "Missing closing 'quote");
+      return unfoldLines(source2.slice(1, -1)).replace(/''/g, "'");
+    }
+    function unfoldLines(source2) {
+      const line = /(.*?)\r?\n/sy;
+      let match2 = line.exec(source2);
+      if (!match2)
+        return source2;
+      let trimEnd, trimBoth;
+      try {
+        trimEnd = new RegExp("(?<![ 	])[ 	]+$");
+        trimBoth = new RegExp("^[ 	]+|(?<![ 	])[ 	]+$", "g");
+      } catch {
+        trimEnd = /[ \t]+$/;
+        trimBoth = /^[ \t]+|[ \t]+$/g;
+      }
+      let res = match2[1].replace(trimEnd, "");
+      let sep = " ";
+      let pos = line.lastIndex;
+      while (match2 = line.exec(source2)) {
+        const lm = match2[1].replace(trimBoth, "");
+        if (lm === "") {
+          if (sep === "\n")
+            res += sep;
+          else
+            sep = "\n";
+        } else {
+          res += sep + lm;
+          sep = " ";
+        }
+        pos = line.lastIndex;
+      }
+      const last = /[ \t]*(.*)/sy;
+      last.lastIndex = pos;
+      match2 = last.exec(source2);
+      return res + sep + (match2?.[1] ?? "");
+    }
+    function doubleQuotedValue(source2, onError) {
+      let res = "";
+      for (let i = 1; i < source2.length - 1; ++i) {
+        const ch = source2[i];
+        if (ch === "\r" && source2[i + 1] === "\n")
+          continue;
+        if (ch === "\n") {
+          const { fold: fold2, offset } = foldNewline(source2, i);
+          res += fold2;
+          i = offset;
+        } else if (ch === "\\") {
+          let next = source2[++i];
+          const cc = escapeCodes[next];
+          if (cc)
+            res += cc;
+          else if (next === "\n") {
+            next = source2[i + 1];
+            while (next === " " || next === "	")
+              next = source2[++i + 1];
+          } else if (next === "\r" && source2[i + 1] === "\n") {
+            next = source2[++i + 1];
+            while (next === " " || next === "	")
+              next = source2[++i + 1];
+          } else if (next === "x" || next === "u" || next === "U") {
+            const length = next === "x" ? 2 : next === "u" ? 4 : 8;
+            res += parseCharCode(source2, i + 1, length, onError);
+            i += length;
+          } else {
+            const raw = source2.substr(i - 1, 2);
+            onError(i - 1, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
+            res += raw;
+          }
+        } else if (ch === " " || ch === "	") {
+          const wsStart = i;
+          let next = source2[i + 1];
+          while (next === " " || next === "	")
+            next = source2[++i + 1];
+          if (next !== "\n" && !(next === "\r" && source2[i + 2] === "\n"))
+            res += i > wsStart ? source2.slice(wsStart, i + 1) : ch;
+        } else {
+          res += ch;
+        }
+      }
+      if (source2[source2.length - 1] !== '"' || source2.length === 1)
+        onError(source2.length, "MISSING_CHAR", 'Missing closing "quote');
+      return res;
+    }
+    function foldNewline(source2, offset) {
+      let fold2 = "";
+      let ch = source2[offset + 1];
+      while (ch === " " || ch === "	" || ch === "\n" || ch === "\r") {
+        if (ch === "\r" && source2[offset + 2] !== "\n")
+          break;
+        if (ch === "\n")
+          fold2 += "\n";
+        offset += 1;
+        ch = source2[offset + 1];
+      }
+      if (!fold2)
+        fold2 = " ";
+      return { fold: fold2, offset };
+    }
+    var escapeCodes = {
+      "0": "\0",
+      // null character
+      a: "\x07",
+      // bell character
+      b: "\b",
+      // backspace
+      e: "\x1B",
+      // escape character
+      f: "\f",
+      // form feed
+      n: "\n",
+      // line feed
+      r: "\r",
+      // carriage return
+      t: "	",
+      // horizontal tab
+      v: "\v",
+      // vertical tab
+      N: "\x85",
+      // Unicode next line
+      _: "\xA0",
+      // Unicode non-breaking space
+      L: "\u2028",
+      // Unicode line separator
+      P: "\u2029",
+      // Unicode paragraph separator
+      " ": " ",
+      '"': '"',
+      "/": "/",
+      "\\": "\\",
+      "	": "	"
+    };
+    function parseCharCode(source2, offset, length, onError) {
+      const cc = source2.substr(offset, length);
+      const ok = cc.length === length && /^[0-9a-fA-F]+$/.test(cc);
+      const code = ok ? parseInt(cc, 16) : NaN;
+      try {
+        return String.fromCodePoint(code);
+      } catch {
+        const raw = source2.substr(offset - 2, length + 2);
+        onError(offset - 2, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
+        return raw;
+      }
+    }
+    exports.resolveFlowScalar = resolveFlowScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-scalar.js
+var require_compose_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/compose-scalar.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var resolveBlockScalar = require_resolve_block_scalar();
+    var resolveFlowScalar = require_resolve_flow_scalar();
+    function composeScalar(ctx, token, tagToken, onError) {
+      const { value: value2, type, comment, range } = token.type === "block-scalar" ? resolveBlockScalar.resolveBlockScalar(ctx, token, onError) : resolveFlowScalar.resolveFlowScalar(token, ctx.options.strict, onError);
+      const tagName = tagToken ? ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg)) : null;
+      let tag;
+      if (ctx.options.stringKeys && ctx.atKey) {
+        tag = ctx.schema[identity.SCALAR];
+      } else if (tagName)
+        tag = findScalarTagByName(ctx.schema, value2, tagName, tagToken, onError);
+      else if (token.type === "scalar")
+        tag = findScalarTagByTest(ctx, value2, token, onError);
+      else
+        tag = ctx.schema[identity.SCALAR];
+      let scalar;
+      try {
+        const res = tag.resolve(value2, (msg) => onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg), ctx.options);
+        scalar = identity.isScalar(res) ? res : new Scalar.Scalar(res);
+      } catch (error62) {
+        const msg = error62 instanceof Error ? error62.message : String(error62);
+        onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg);
+        scalar = new Scalar.Scalar(value2);
+      }
+      scalar.range = range;
+      scalar.source = value2;
+      if (type)
+        scalar.type = type;
+      if (tagName)
+        scalar.tag = tagName;
+      if (tag.format)
+        scalar.format = tag.format;
+      if (comment)
+        scalar.comment = comment;
+      return scalar;
+    }
+    function findScalarTagByName(schema, value2, tagName, tagToken, onError) {
+      if (tagName === "!")
+        return schema[identity.SCALAR];
+      const matchWithTest = [];
+      for (const tag of schema.tags) {
+        if (!tag.collection && tag.tag === tagName) {
+          if (tag.default && tag.test)
+            matchWithTest.push(tag);
+          else
+            return tag;
+        }
+      }
+      for (const tag of matchWithTest)
+        if (tag.test?.test(value2))
+          return tag;
+      const kt2 = schema.knownTags[tagName];
+      if (kt2 && !kt2.collection) {
+        schema.tags.push(Object.assign({}, kt2, { default: false, test: void 0 }));
+        return kt2;
+      }
+      onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, tagName !== "tag:yaml.org,2002:str");
+      return schema[identity.SCALAR];
+    }
+    function findScalarTagByTest({ atKey, directives, schema }, value2, token, onError) {
+      const tag = schema.tags.find((tag2) => (tag2.default === true || atKey && tag2.default === "key") && tag2.test?.test(value2)) || schema[identity.SCALAR];
+      if (schema.compat) {
+        const compat = schema.compat.find((tag2) => tag2.default && tag2.test?.test(value2)) ?? schema[identity.SCALAR];
+        if (tag.tag !== compat.tag) {
+          const ts = directives.tagString(tag.tag);
+          const cs = directives.tagString(compat.tag);
+          const msg = `Value may be parsed as either ${ts} or ${cs}`;
+          onError(token, "TAG_RESOLVE_FAILED", msg, true);
+        }
+      }
+      return tag;
+    }
+    exports.composeScalar = composeScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-empty-scalar-position.js
+var require_util_empty_scalar_position = __commonJS({
+  "node_modules/yaml/dist/compose/util-empty-scalar-position.js"(exports) {
+    "use strict";
+    function emptyScalarPosition(offset, before, pos) {
+      if (before) {
+        pos ?? (pos = before.length);
+        for (let i = pos - 1; i >= 0; --i) {
+          let st2 = before[i];
+          switch (st2.type) {
+            case "space":
+            case "comment":
+            case "newline":
+              offset -= st2.source.length;
+              continue;
+          }
+          st2 = before[++i];
+          while (st2?.type === "space") {
+            offset += st2.source.length;
+            st2 = before[++i];
+          }
+          break;
+        }
+      }
+      return offset;
+    }
+    exports.emptyScalarPosition = emptyScalarPosition;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-node.js
+var require_compose_node = __commonJS({
+  "node_modules/yaml/dist/compose/compose-node.js"(exports) {
+    "use strict";
+    var Alias = require_Alias();
+    var identity = require_identity();
+    var composeCollection = require_compose_collection();
+    var composeScalar = require_compose_scalar();
+    var resolveEnd = require_resolve_end();
+    var utilEmptyScalarPosition = require_util_empty_scalar_position();
+    var CN = { composeNode, composeEmptyNode };
+    function composeNode(ctx, token, props, onError) {
+      const atKey = ctx.atKey;
+      const { spaceBefore, comment, anchor: anchor2, tag } = props;
+      let node2;
+      let isSrcToken = true;
+      switch (token.type) {
+        case "alias":
+          node2 = composeAlias(ctx, token, onError);
+          if (anchor2 || tag)
+            onError(token, "ALIAS_PROPS", "An alias node must not specify any properties");
+          break;
+        case "scalar":
+        case "single-quoted-scalar":
+        case "double-quoted-scalar":
+        case "block-scalar":
+          node2 = composeScalar.composeScalar(ctx, token, tag, onError);
+          if (anchor2)
+            node2.anchor = anchor2.source.substring(1);
+          break;
+        case "block-map":
+        case "block-seq":
+        case "flow-collection":
+          try {
+            node2 = composeCollection.composeCollection(CN, ctx, token, props, onError);
+            if (anchor2)
+              node2.anchor = anchor2.source.substring(1);
+          } catch (error62) {
+            const message2 = error62 instanceof Error ? error62.message : String(error62);
+            onError(token, "RESOURCE_EXHAUSTION", message2);
+          }
+          break;
+        default: {
+          const message2 = token.type === "error" ? token.message : `Unsupported token (type: ${token.type})`;
+          onError(token, "UNEXPECTED_TOKEN", message2);
+          isSrcToken = false;
+        }
+      }
+      node2 ?? (node2 = composeEmptyNode(ctx, token.offset, void 0, null, props, onError));
+      if (anchor2 && node2.anchor === "")
+        onError(anchor2, "BAD_ALIAS", "Anchor cannot be an empty string");
+      if (atKey && ctx.options.stringKeys && (!identity.isScalar(node2) || typeof node2.value !== "string" || node2.tag && node2.tag !== "tag:yaml.org,2002:str")) {
+        const msg = "With stringKeys, all keys must be strings";
+        onError(tag ?? token, "NON_STRING_KEY", msg);
+      }
+      if (spaceBefore)
+        node2.spaceBefore = true;
+      if (comment) {
+        if (token.type === "scalar" && token.source === "")
+          node2.comment = comment;
+        else
+          node2.commentBefore = comment;
+      }
+      if (ctx.options.keepSourceTokens && isSrcToken)
+        node2.srcToken = token;
+      return node2;
+    }
+    function composeEmptyNode(ctx, offset, before, pos, { spaceBefore, comment, anchor: anchor2, tag, end }, onError) {
+      const token = {
+        type: "scalar",
+        offset: utilEmptyScalarPosition.emptyScalarPosition(offset, before, pos),
+        indent: -1,
+        source: ""
+      };
+      const node2 = composeScalar.composeScalar(ctx, token, tag, onError);
+      if (anchor2) {
+        node2.anchor = anchor2.source.substring(1);
+        if (node2.anchor === "")
+          onError(anchor2, "BAD_ALIAS", "Anchor cannot be an empty string");
+      }
+      if (spaceBefore)
+        node2.spaceBefore = true;
+      if (comment) {
+        node2.comment = comment;
+        node2.range[2] = end;
+      }
+      return node2;
+    }
+    function composeAlias({ options }, { offset, source: source2, end }, onError) {
+      const alias = new Alias.Alias(source2.substring(1));
+      if (alias.source === "")
+        onError(offset, "BAD_ALIAS", "Alias cannot be an empty string");
+      if (alias.source.endsWith(":"))
+        onError(offset + source2.length - 1, "BAD_ALIAS", "Alias ending in : is ambiguous", true);
+      const valueEnd = offset + source2.length;
+      const re2 = resolveEnd.resolveEnd(end, valueEnd, options.strict, onError);
+      alias.range = [offset, valueEnd, re2.offset];
+      if (re2.comment)
+        alias.comment = re2.comment;
+      return alias;
+    }
+    exports.composeEmptyNode = composeEmptyNode;
+    exports.composeNode = composeNode;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-doc.js
+var require_compose_doc = __commonJS({
+  "node_modules/yaml/dist/compose/compose-doc.js"(exports) {
+    "use strict";
+    var Document = require_Document();
+    var composeNode = require_compose_node();
+    var resolveEnd = require_resolve_end();
+    var resolveProps = require_resolve_props();
+    function composeDoc(options, directives, { offset, start, value: value2, end }, onError) {
+      const opts = Object.assign({ _directives: directives }, options);
+      const doc = new Document.Document(void 0, opts);
+      const ctx = {
+        atKey: false,
+        atRoot: true,
+        directives: doc.directives,
+        options: doc.options,
+        schema: doc.schema
+      };
+      const props = resolveProps.resolveProps(start, {
+        indicator: "doc-start",
+        next: value2 ?? end?.[0],
+        offset,
+        onError,
+        parentIndent: 0,
+        startOnNewline: true
+      });
+      if (props.found) {
+        doc.directives.docStart = true;
+        if (value2 && (value2.type === "block-map" || value2.type === "block-seq") && !props.hasNewline)
+          onError(props.end, "MISSING_CHAR", "Block collection cannot start on same line with directives-end marker");
+      }
+      doc.contents = value2 ? composeNode.composeNode(ctx, value2, props, onError) : composeNode.composeEmptyNode(ctx, props.end, start, null, props, onError);
+      const contentEnd = doc.contents.range[2];
+      const re2 = resolveEnd.resolveEnd(end, contentEnd, false, onError);
+      if (re2.comment)
+        doc.comment = re2.comment;
+      doc.range = [offset, contentEnd, re2.offset];
+      return doc;
+    }
+    exports.composeDoc = composeDoc;
+  }
+});
+
+// node_modules/yaml/dist/compose/composer.js
+var require_composer = __commonJS({
+  "node_modules/yaml/dist/compose/composer.js"(exports) {
+    "use strict";
+    var node_process = __require("process");
+    var directives = require_directives();
+    var Document = require_Document();
+    var errors = require_errors();
+    var identity = require_identity();
+    var composeDoc = require_compose_doc();
+    var resolveEnd = require_resolve_end();
+    function getErrorPos(src) {
+      if (typeof src === "number")
+        return [src, src + 1];
+      if (Array.isArray(src))
+        return src.length === 2 ? src : [src[0], src[1]];
+      const { offset, source: source2 } = src;
+      return [offset, offset + (typeof source2 === "string" ? source2.length : 1)];
+    }
+    function parsePrelude(prelude) {
+      let comment = "";
+      let atComment = false;
+      let afterEmptyLine = false;
+      for (let i = 0; i < prelude.length; ++i) {
+        const source2 = prelude[i];
+        switch (source2[0]) {
+          case "#":
+            comment += (comment === "" ? "" : afterEmptyLine ? "\n\n" : "\n") + (source2.substring(1) || " ");
+            atComment = true;
+            afterEmptyLine = false;
+            break;
+          case "%":
+            if (prelude[i + 1]?.[0] !== "#")
+              i += 1;
+            atComment = false;
+            break;
+          default:
+            if (!atComment)
+              afterEmptyLine = true;
+            atComment = false;
+        }
+      }
+      return { comment, afterEmptyLine };
+    }
+    var Composer = class {
+      constructor(options = {}) {
+        this.doc = null;
+        this.atDirectives = false;
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+        this.onError = (source2, code, message2, warning) => {
+          const pos = getErrorPos(source2);
+          if (warning)
+            this.warnings.push(new errors.YAMLWarning(pos, code, message2));
+          else
+            this.errors.push(new errors.YAMLParseError(pos, code, message2));
+        };
+        this.directives = new directives.Directives({ version: options.version || "1.2" });
+        this.options = options;
+      }
+      decorate(doc, afterDoc) {
+        const { comment, afterEmptyLine } = parsePrelude(this.prelude);
+        if (comment) {
+          const dc = doc.contents;
+          if (afterDoc) {
+            doc.comment = doc.comment ? `${doc.comment}
+${comment}` : comment;
+          } else if (afterEmptyLine || doc.directives.docStart || !dc) {
+            doc.commentBefore = comment;
+          } else if (identity.isCollection(dc) && !dc.flow && dc.items.length > 0) {
+            let it2 = dc.items[0];
+            if (identity.isPair(it2))
+              it2 = it2.key;
+            const cb = it2.commentBefore;
+            it2.commentBefore = cb ? `${comment}
+${cb}` : comment;
+          } else {
+            const cb = dc.commentBefore;
+            dc.commentBefore = cb ? `${comment}
+${cb}` : comment;
+          }
+        }
+        if (afterDoc) {
+          for (let i = 0; i < this.errors.length; ++i)
+            doc.errors.push(this.errors[i]);
+          for (let i = 0; i < this.warnings.length; ++i)
+            doc.warnings.push(this.warnings[i]);
+        } else {
+          doc.errors = this.errors;
+          doc.warnings = this.warnings;
+        }
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+      }
+      /**
+       * Current stream status information.
+       *
+       * Mostly useful at the end of input for an empty stream.
+       */
+      streamInfo() {
+        return {
+          comment: parsePrelude(this.prelude).comment,
+          directives: this.directives,
+          errors: this.errors,
+          warnings: this.warnings
+        };
+      }
+      /**
+       * Compose tokens into documents.
+       *
+       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+       */
+      *compose(tokens, forceDoc = false, endOffset = -1) {
+        for (const token of tokens)
+          yield* this.next(token);
+        yield* this.end(forceDoc, endOffset);
+      }
+      /** Advance the composer by one CST token. */
+      *next(token) {
+        if (node_process.env.LOG_STREAM)
+          console.dir(token, { depth: null });
+        switch (token.type) {
+          case "directive":
+            this.directives.add(token.source, (offset, message2, warning) => {
+              const pos = getErrorPos(token);
+              pos[0] += offset;
+              this.onError(pos, "BAD_DIRECTIVE", message2, warning);
+            });
+            this.prelude.push(token.source);
+            this.atDirectives = true;
+            break;
+          case "document": {
+            const doc = composeDoc.composeDoc(this.options, this.directives, token, this.onError);
+            if (this.atDirectives && !doc.directives.docStart)
+              this.onError(token, "MISSING_CHAR", "Missing directives-end/doc-start indicator line");
+            this.decorate(doc, false);
+            if (this.doc)
+              yield this.doc;
+            this.doc = doc;
+            this.atDirectives = false;
+            break;
+          }
+          case "byte-order-mark":
+          case "space":
+            break;
+          case "comment":
+          case "newline":
+            this.prelude.push(token.source);
+            break;
+          case "error": {
+            const msg = token.source ? `${token.message}: ${JSON.stringify(token.source)}` : token.message;
+            const error62 = new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg);
+            if (this.atDirectives || !this.doc)
+              this.errors.push(error62);
+            else
+              this.doc.errors.push(error62);
+            break;
+          }
+          case "doc-end": {
+            if (!this.doc) {
+              const msg = "Unexpected doc-end without preceding document";
+              this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg));
+              break;
+            }
+            this.doc.directives.docEnd = true;
+            const end = resolveEnd.resolveEnd(token.end, token.offset + token.source.length, this.doc.options.strict, this.onError);
+            this.decorate(this.doc, true);
+            if (end.comment) {
+              const dc = this.doc.comment;
+              this.doc.comment = dc ? `${dc}
+${end.comment}` : end.comment;
+            }
+            this.doc.range[2] = end.offset;
+            break;
+          }
+          default:
+            this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", `Unsupported token ${token.type}`));
+        }
+      }
+      /**
+       * Call at end of input to yield any remaining document.
+       *
+       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+       */
+      *end(forceDoc = false, endOffset = -1) {
+        if (this.doc) {
+          this.decorate(this.doc, true);
+          yield this.doc;
+          this.doc = null;
+        } else if (forceDoc) {
+          const opts = Object.assign({ _directives: this.directives }, this.options);
+          const doc = new Document.Document(void 0, opts);
+          if (this.atDirectives)
+            this.onError(endOffset, "MISSING_CHAR", "Missing directives-end indicator line");
+          doc.range = [0, endOffset, endOffset];
+          this.decorate(doc, false);
+          yield doc;
+        }
+      }
+    };
+    exports.Composer = Composer;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-scalar.js
+var require_cst_scalar = __commonJS({
+  "node_modules/yaml/dist/parse/cst-scalar.js"(exports) {
+    "use strict";
+    var resolveBlockScalar = require_resolve_block_scalar();
+    var resolveFlowScalar = require_resolve_flow_scalar();
+    var errors = require_errors();
+    var stringifyString = require_stringifyString();
+    function resolveAsScalar(token, strict = true, onError) {
+      if (token) {
+        const _onError = (pos, code, message2) => {
+          const offset = typeof pos === "number" ? pos : Array.isArray(pos) ? pos[0] : pos.offset;
+          if (onError)
+            onError(offset, code, message2);
+          else
+            throw new errors.YAMLParseError([offset, offset + 1], code, message2);
+        };
+        switch (token.type) {
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return resolveFlowScalar.resolveFlowScalar(token, strict, _onError);
+          case "block-scalar":
+            return resolveBlockScalar.resolveBlockScalar({ options: { strict } }, token, _onError);
+        }
+      }
+      return null;
+    }
+    function createScalarToken(value2, context) {
+      const { implicitKey = false, indent, inFlow = false, offset = -1, type = "PLAIN" } = context;
+      const source2 = stringifyString.stringifyString({ type, value: value2 }, {
+        implicitKey,
+        indent: indent > 0 ? " ".repeat(indent) : "",
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+      });
+      const end = context.end ?? [
+        { type: "newline", offset: -1, indent, source: "\n" }
+      ];
+      switch (source2[0]) {
+        case "|":
+        case ">": {
+          const he2 = source2.indexOf("\n");
+          const head = source2.substring(0, he2);
+          const body2 = source2.substring(he2 + 1) + "\n";
+          const props = [
+            { type: "block-scalar-header", offset, indent, source: head }
+          ];
+          if (!addEndtoBlockProps(props, end))
+            props.push({ type: "newline", offset: -1, indent, source: "\n" });
+          return { type: "block-scalar", offset, indent, props, source: body2 };
+        }
+        case '"':
+          return { type: "double-quoted-scalar", offset, indent, source: source2, end };
+        case "'":
+          return { type: "single-quoted-scalar", offset, indent, source: source2, end };
+        default:
+          return { type: "scalar", offset, indent, source: source2, end };
+      }
+    }
+    function setScalarValue(token, value2, context = {}) {
+      let { afterKey = false, implicitKey = false, inFlow = false, type } = context;
+      let indent = "indent" in token ? token.indent : null;
+      if (afterKey && typeof indent === "number")
+        indent += 2;
+      if (!type)
+        switch (token.type) {
+          case "single-quoted-scalar":
+            type = "QUOTE_SINGLE";
+            break;
+          case "double-quoted-scalar":
+            type = "QUOTE_DOUBLE";
+            break;
+          case "block-scalar": {
+            const header = token.props[0];
+            if (header.type !== "block-scalar-header")
+              throw new Error("Invalid block scalar header");
+            type = header.source[0] === ">" ? "BLOCK_FOLDED" : "BLOCK_LITERAL";
+            break;
+          }
+          default:
+            type = "PLAIN";
+        }
+      const source2 = stringifyString.stringifyString({ type, value: value2 }, {
+        implicitKey: implicitKey || indent === null,
+        indent: indent !== null && indent > 0 ? " ".repeat(indent) : "",
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+      });
+      switch (source2[0]) {
+        case "|":
+        case ">":
+          setBlockScalarValue(token, source2);
+          break;
+        case '"':
+          setFlowScalarValue(token, source2, "double-quoted-scalar");
+          break;
+        case "'":
+          setFlowScalarValue(token, source2, "single-quoted-scalar");
+          break;
+        default:
+          setFlowScalarValue(token, source2, "scalar");
+      }
+    }
+    function setBlockScalarValue(token, source2) {
+      const he2 = source2.indexOf("\n");
+      const head = source2.substring(0, he2);
+      const body2 = source2.substring(he2 + 1) + "\n";
+      if (token.type === "block-scalar") {
+        const header = token.props[0];
+        if (header.type !== "block-scalar-header")
+          throw new Error("Invalid block scalar header");
+        header.source = head;
+        token.source = body2;
+      } else {
+        const { offset } = token;
+        const indent = "indent" in token ? token.indent : -1;
+        const props = [
+          { type: "block-scalar-header", offset, indent, source: head }
+        ];
+        if (!addEndtoBlockProps(props, "end" in token ? token.end : void 0))
+          props.push({ type: "newline", offset: -1, indent, source: "\n" });
+        for (const key of Object.keys(token))
+          if (key !== "type" && key !== "offset")
+            delete token[key];
+        Object.assign(token, { type: "block-scalar", indent, props, source: body2 });
+      }
+    }
+    function addEndtoBlockProps(props, end) {
+      if (end)
+        for (const st2 of end)
+          switch (st2.type) {
+            case "space":
+            case "comment":
+              props.push(st2);
+              break;
+            case "newline":
+              props.push(st2);
+              return true;
+          }
+      return false;
+    }
+    function setFlowScalarValue(token, source2, type) {
+      switch (token.type) {
+        case "scalar":
+        case "double-quoted-scalar":
+        case "single-quoted-scalar":
+          token.type = type;
+          token.source = source2;
+          break;
+        case "block-scalar": {
+          const end = token.props.slice(1);
+          let oa = source2.length;
+          if (token.props[0].type === "block-scalar-header")
+            oa -= token.props[0].source.length;
+          for (const tok of end)
+            tok.offset += oa;
+          delete token.props;
+          Object.assign(token, { type, source: source2, end });
+          break;
+        }
+        case "block-map":
+        case "block-seq": {
+          const offset = token.offset + source2.length;
+          const nl = { type: "newline", offset, indent: token.indent, source: "\n" };
+          delete token.items;
+          Object.assign(token, { type, source: source2, end: [nl] });
+          break;
+        }
+        default: {
+          const indent = "indent" in token ? token.indent : -1;
+          const end = "end" in token && Array.isArray(token.end) ? token.end.filter((st2) => st2.type === "space" || st2.type === "comment" || st2.type === "newline") : [];
+          for (const key of Object.keys(token))
+            if (key !== "type" && key !== "offset")
+              delete token[key];
+          Object.assign(token, { type, indent, source: source2, end });
+        }
+      }
+    }
+    exports.createScalarToken = createScalarToken;
+    exports.resolveAsScalar = resolveAsScalar;
+    exports.setScalarValue = setScalarValue;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-stringify.js
+var require_cst_stringify = __commonJS({
+  "node_modules/yaml/dist/parse/cst-stringify.js"(exports) {
+    "use strict";
+    var stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
+    function stringifyToken(token) {
+      switch (token.type) {
+        case "block-scalar": {
+          let res = "";
+          for (const tok of token.props)
+            res += stringifyToken(tok);
+          return res + token.source;
+        }
+        case "block-map":
+        case "block-seq": {
+          let res = "";
+          for (const item of token.items)
+            res += stringifyItem(item);
+          return res;
+        }
+        case "flow-collection": {
+          let res = token.start.source;
+          for (const item of token.items)
+            res += stringifyItem(item);
+          for (const st2 of token.end)
+            res += st2.source;
+          return res;
+        }
+        case "document": {
+          let res = stringifyItem(token);
+          if (token.end)
+            for (const st2 of token.end)
+              res += st2.source;
+          return res;
+        }
+        default: {
+          let res = token.source;
+          if ("end" in token && token.end)
+            for (const st2 of token.end)
+              res += st2.source;
+          return res;
+        }
+      }
+    }
+    function stringifyItem({ start, key, sep, value: value2 }) {
+      let res = "";
+      for (const st2 of start)
+        res += st2.source;
+      if (key)
+        res += stringifyToken(key);
+      if (sep)
+        for (const st2 of sep)
+          res += st2.source;
+      if (value2)
+        res += stringifyToken(value2);
+      return res;
+    }
+    exports.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-visit.js
+var require_cst_visit = __commonJS({
+  "node_modules/yaml/dist/parse/cst-visit.js"(exports) {
+    "use strict";
+    var BREAK = /* @__PURE__ */ Symbol("break visit");
+    var SKIP = /* @__PURE__ */ Symbol("skip children");
+    var REMOVE = /* @__PURE__ */ Symbol("remove item");
+    function visit3(cst, visitor) {
+      if ("type" in cst && cst.type === "document")
+        cst = { start: cst.start, value: cst.value };
+      _visit(Object.freeze([]), cst, visitor);
+    }
+    visit3.BREAK = BREAK;
+    visit3.SKIP = SKIP;
+    visit3.REMOVE = REMOVE;
+    visit3.itemAtPath = (cst, path) => {
+      let item = cst;
+      for (const [field, index] of path) {
+        const tok = item?.[field];
+        if (tok && "items" in tok) {
+          item = tok.items[index];
+        } else
+          return void 0;
+      }
+      return item;
+    };
+    visit3.parentCollection = (cst, path) => {
+      const parent = visit3.itemAtPath(cst, path.slice(0, -1));
+      const field = path[path.length - 1][0];
+      const coll = parent?.[field];
+      if (coll && "items" in coll)
+        return coll;
+      throw new Error("Parent collection not found");
+    };
+    function _visit(path, item, visitor) {
+      let ctrl = visitor(item, path);
+      if (typeof ctrl === "symbol")
+        return ctrl;
+      for (const field of ["key", "value"]) {
+        const token = item[field];
+        if (token && "items" in token) {
+          for (let i = 0; i < token.items.length; ++i) {
+            const ci = _visit(Object.freeze(path.concat([[field, i]])), token.items[i], visitor);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              token.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+          if (typeof ctrl === "function" && field === "key")
+            ctrl = ctrl(item, path);
+        }
+      }
+      return typeof ctrl === "function" ? ctrl(item, path) : ctrl;
+    }
+    exports.visit = visit3;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst.js
+var require_cst = __commonJS({
+  "node_modules/yaml/dist/parse/cst.js"(exports) {
+    "use strict";
+    var cstScalar = require_cst_scalar();
+    var cstStringify = require_cst_stringify();
+    var cstVisit = require_cst_visit();
+    var BOM = "\uFEFF";
+    var DOCUMENT = "";
+    var FLOW_END = "";
+    var SCALAR = "";
+    var isCollection = (token) => !!token && "items" in token;
+    var isScalar2 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
+    function prettyToken(token) {
+      switch (token) {
+        case BOM:
+          return "<BOM>";
+        case DOCUMENT:
+          return "<DOC>";
+        case FLOW_END:
+          return "<FLOW_END>";
+        case SCALAR:
+          return "<SCALAR>";
+        default:
+          return JSON.stringify(token);
+      }
+    }
+    function tokenType(source2) {
+      switch (source2) {
+        case BOM:
+          return "byte-order-mark";
+        case DOCUMENT:
+          return "doc-mode";
+        case FLOW_END:
+          return "flow-error-end";
+        case SCALAR:
+          return "scalar";
+        case "---":
+          return "doc-start";
+        case "...":
+          return "doc-end";
+        case "":
+        case "\n":
+        case "\r\n":
+          return "newline";
+        case "-":
+          return "seq-item-ind";
+        case "?":
+          return "explicit-key-ind";
+        case ":":
+          return "map-value-ind";
+        case "{":
+          return "flow-map-start";
+        case "}":
+          return "flow-map-end";
+        case "[":
+          return "flow-seq-start";
+        case "]":
+          return "flow-seq-end";
+        case ",":
+          return "comma";
+      }
+      switch (source2[0]) {
+        case " ":
+        case "	":
+          return "space";
+        case "#":
+          return "comment";
+        case "%":
+          return "directive-line";
+        case "*":
+          return "alias";
+        case "&":
+          return "anchor";
+        case "!":
+          return "tag";
+        case "'":
+          return "single-quoted-scalar";
+        case '"':
+          return "double-quoted-scalar";
+        case "|":
+        case ">":
+          return "block-scalar-header";
+      }
+      return null;
+    }
+    exports.createScalarToken = cstScalar.createScalarToken;
+    exports.resolveAsScalar = cstScalar.resolveAsScalar;
+    exports.setScalarValue = cstScalar.setScalarValue;
+    exports.stringify = cstStringify.stringify;
+    exports.visit = cstVisit.visit;
+    exports.BOM = BOM;
+    exports.DOCUMENT = DOCUMENT;
+    exports.FLOW_END = FLOW_END;
+    exports.SCALAR = SCALAR;
+    exports.isCollection = isCollection;
+    exports.isScalar = isScalar2;
+    exports.prettyToken = prettyToken;
+    exports.tokenType = tokenType;
+  }
+});
+
+// node_modules/yaml/dist/parse/lexer.js
+var require_lexer = __commonJS({
+  "node_modules/yaml/dist/parse/lexer.js"(exports) {
+    "use strict";
+    var cst = require_cst();
+    function isEmpty(ch) {
+      switch (ch) {
+        case void 0:
+        case " ":
+        case "\n":
+        case "\r":
+        case "	":
+          return true;
+        default:
+          return false;
+      }
+    }
+    var hexDigits = new Set("0123456789ABCDEFabcdef");
+    var tagChars = new Set("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-#;/?:@&=+$_.!~*'()");
+    var flowIndicatorChars = new Set(",[]{}");
+    var invalidAnchorChars = new Set(" ,[]{}\n\r	");
+    var isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
+    var Lexer = class {
+      constructor() {
+        this.atEnd = false;
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        this.buffer = "";
+        this.flowKey = false;
+        this.flowLevel = 0;
+        this.indentNext = 0;
+        this.indentValue = 0;
+        this.lineEndPos = null;
+        this.next = null;
+        this.pos = 0;
+      }
+      /**
+       * Generate YAML tokens from the `source` string. If `incomplete`,
+       * a part of the last line may be left as a buffer for the next call.
+       *
+       * @returns A generator of lexical tokens
+       */
+      *lex(source2, incomplete = false) {
+        if (source2) {
+          if (typeof source2 !== "string")
+            throw TypeError("source is not a string");
+          this.buffer = this.buffer ? this.buffer + source2 : source2;
+          this.lineEndPos = null;
+        }
+        this.atEnd = !incomplete;
+        let next = this.next ?? "stream";
+        while (next && (incomplete || this.hasChars(1)))
+          next = yield* this.parseNext(next);
+      }
+      atLineEnd() {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (ch === " " || ch === "	")
+          ch = this.buffer[++i];
+        if (!ch || ch === "#" || ch === "\n")
+          return true;
+        if (ch === "\r")
+          return this.buffer[i + 1] === "\n";
+        return false;
+      }
+      charAt(n) {
+        return this.buffer[this.pos + n];
+      }
+      continueScalar(offset) {
+        let ch = this.buffer[offset];
+        if (this.indentNext > 0) {
+          let indent = 0;
+          while (ch === " ")
+            ch = this.buffer[++indent + offset];
+          if (ch === "\r") {
+            const next = this.buffer[indent + offset + 1];
+            if (next === "\n" || !next && !this.atEnd)
+              return offset + indent + 1;
+          }
+          return ch === "\n" || indent >= this.indentNext || !ch && !this.atEnd ? offset + indent : -1;
+        }
+        if (ch === "-" || ch === ".") {
+          const dt2 = this.buffer.substr(offset, 3);
+          if ((dt2 === "---" || dt2 === "...") && isEmpty(this.buffer[offset + 3]))
+            return -1;
+        }
+        return offset;
+      }
+      getLine() {
+        let end = this.lineEndPos;
+        if (typeof end !== "number" || end !== -1 && end < this.pos) {
+          end = this.buffer.indexOf("\n", this.pos);
+          this.lineEndPos = end;
+        }
+        if (end === -1)
+          return this.atEnd ? this.buffer.substring(this.pos) : null;
+        if (this.buffer[end - 1] === "\r")
+          end -= 1;
+        return this.buffer.substring(this.pos, end);
+      }
+      hasChars(n) {
+        return this.pos + n <= this.buffer.length;
+      }
+      setNext(state) {
+        this.buffer = this.buffer.substring(this.pos);
+        this.pos = 0;
+        this.lineEndPos = null;
+        this.next = state;
+        return null;
+      }
+      peek(n) {
+        return this.buffer.substr(this.pos, n);
+      }
+      *parseNext(next) {
+        switch (next) {
+          case "stream":
+            return yield* this.parseStream();
+          case "line-start":
+            return yield* this.parseLineStart();
+          case "block-start":
+            return yield* this.parseBlockStart();
+          case "doc":
+            return yield* this.parseDocument();
+          case "flow":
+            return yield* this.parseFlowCollection();
+          case "quoted-scalar":
+            return yield* this.parseQuotedScalar();
+          case "block-scalar":
+            return yield* this.parseBlockScalar();
+          case "plain-scalar":
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseStream() {
+        let line = this.getLine();
+        if (line === null)
+          return this.setNext("stream");
+        if (line[0] === cst.BOM) {
+          yield* this.pushCount(1);
+          line = line.substring(1);
+        }
+        if (line[0] === "%") {
+          let dirEnd = line.length;
+          let cs = line.indexOf("#");
+          while (cs !== -1) {
+            const ch = line[cs - 1];
+            if (ch === " " || ch === "	") {
+              dirEnd = cs - 1;
+              break;
+            } else {
+              cs = line.indexOf("#", cs + 1);
+            }
+          }
+          while (true) {
+            const ch = line[dirEnd - 1];
+            if (ch === " " || ch === "	")
+              dirEnd -= 1;
+            else
+              break;
+          }
+          const n = (yield* this.pushCount(dirEnd)) + (yield* this.pushSpaces(true));
+          yield* this.pushCount(line.length - n);
+          this.pushNewline();
+          return "stream";
+        }
+        if (this.atLineEnd()) {
+          const sp = yield* this.pushSpaces(true);
+          yield* this.pushCount(line.length - sp);
+          yield* this.pushNewline();
+          return "stream";
+        }
+        yield cst.DOCUMENT;
+        return yield* this.parseLineStart();
+      }
+      *parseLineStart() {
+        const ch = this.charAt(0);
+        if (!ch && !this.atEnd)
+          return this.setNext("line-start");
+        if (ch === "-" || ch === ".") {
+          if (!this.atEnd && !this.hasChars(4))
+            return this.setNext("line-start");
+          const s = this.peek(3);
+          if ((s === "---" || s === "...") && isEmpty(this.charAt(3))) {
+            yield* this.pushCount(3);
+            this.indentValue = 0;
+            this.indentNext = 0;
+            return s === "---" ? "doc" : "stream";
+          }
+        }
+        this.indentValue = yield* this.pushSpaces(false);
+        if (this.indentNext > this.indentValue && !isEmpty(this.charAt(1)))
+          this.indentNext = this.indentValue;
+        return yield* this.parseBlockStart();
+      }
+      *parseBlockStart() {
+        const [ch0, ch1] = this.peek(2);
+        if (!ch1 && !this.atEnd)
+          return this.setNext("block-start");
+        if ((ch0 === "-" || ch0 === "?" || ch0 === ":") && isEmpty(ch1)) {
+          const n = (yield* this.pushCount(1)) + (yield* this.pushSpaces(true));
+          this.indentNext = this.indentValue + 1;
+          this.indentValue += n;
+          return "block-start";
+        }
+        return "doc";
+      }
+      *parseDocument() {
+        yield* this.pushSpaces(true);
+        const line = this.getLine();
+        if (line === null)
+          return this.setNext("doc");
+        let n = yield* this.pushIndicators();
+        switch (line[n]) {
+          case "#":
+            yield* this.pushCount(line.length - n);
+          // fallthrough
+          case void 0:
+            yield* this.pushNewline();
+            return yield* this.parseLineStart();
+          case "{":
+          case "[":
+            yield* this.pushCount(1);
+            this.flowKey = false;
+            this.flowLevel = 1;
+            return "flow";
+          case "}":
+          case "]":
+            yield* this.pushCount(1);
+            return "doc";
+          case "*":
+            yield* this.pushUntil(isNotAnchorChar);
+            return "doc";
+          case '"':
+          case "'":
+            return yield* this.parseQuotedScalar();
+          case "|":
+          case ">":
+            n += yield* this.parseBlockScalarHeader();
+            n += yield* this.pushSpaces(true);
+            yield* this.pushCount(line.length - n);
+            yield* this.pushNewline();
+            return yield* this.parseBlockScalar();
+          default:
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseFlowCollection() {
+        let nl, sp;
+        let indent = -1;
+        do {
+          nl = yield* this.pushNewline();
+          if (nl > 0) {
+            sp = yield* this.pushSpaces(false);
+            this.indentValue = indent = sp;
+          } else {
+            sp = 0;
+          }
+          sp += yield* this.pushSpaces(true);
+        } while (nl + sp > 0);
+        const line = this.getLine();
+        if (line === null)
+          return this.setNext("flow");
+        if (indent !== -1 && indent < this.indentNext && line[0] !== "#" || indent === 0 && (line.startsWith("---") || line.startsWith("...")) && isEmpty(line[3])) {
+          const atFlowEndMarker = indent === this.indentNext - 1 && this.flowLevel === 1 && (line[0] === "]" || line[0] === "}");
+          if (!atFlowEndMarker) {
+            this.flowLevel = 0;
+            yield cst.FLOW_END;
+            return yield* this.parseLineStart();
+          }
+        }
+        let n = 0;
+        while (line[n] === ",") {
+          n += yield* this.pushCount(1);
+          n += yield* this.pushSpaces(true);
+          this.flowKey = false;
+        }
+        n += yield* this.pushIndicators();
+        switch (line[n]) {
+          case void 0:
+            return "flow";
+          case "#":
+            yield* this.pushCount(line.length - n);
+            return "flow";
+          case "{":
+          case "[":
+            yield* this.pushCount(1);
+            this.flowKey = false;
+            this.flowLevel += 1;
+            return "flow";
+          case "}":
+          case "]":
+            yield* this.pushCount(1);
+            this.flowKey = true;
+            this.flowLevel -= 1;
+            return this.flowLevel ? "flow" : "doc";
+          case "*":
+            yield* this.pushUntil(isNotAnchorChar);
+            return "flow";
+          case '"':
+          case "'":
+            this.flowKey = true;
+            return yield* this.parseQuotedScalar();
+          case ":": {
+            const next = this.charAt(1);
+            if (this.flowKey || isEmpty(next) || next === ",") {
+              this.flowKey = false;
+              yield* this.pushCount(1);
+              yield* this.pushSpaces(true);
+              return "flow";
+            }
+          }
+          // fallthrough
+          default:
+            this.flowKey = false;
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseQuotedScalar() {
+        const quote2 = this.charAt(0);
+        let end = this.buffer.indexOf(quote2, this.pos + 1);
+        if (quote2 === "'") {
+          while (end !== -1 && this.buffer[end + 1] === "'")
+            end = this.buffer.indexOf("'", end + 2);
+        } else {
+          while (end !== -1) {
+            let n = 0;
+            while (this.buffer[end - 1 - n] === "\\")
+              n += 1;
+            if (n % 2 === 0)
+              break;
+            end = this.buffer.indexOf('"', end + 1);
+          }
+        }
+        const qb = this.buffer.substring(0, end);
+        let nl = qb.indexOf("\n", this.pos);
+        if (nl !== -1) {
+          while (nl !== -1) {
+            const cs = this.continueScalar(nl + 1);
+            if (cs === -1)
+              break;
+            nl = qb.indexOf("\n", cs);
+          }
+          if (nl !== -1) {
+            end = nl - (qb[nl - 1] === "\r" ? 2 : 1);
+          }
+        }
+        if (end === -1) {
+          if (!this.atEnd)
+            return this.setNext("quoted-scalar");
+          end = this.buffer.length;
+        }
+        yield* this.pushToIndex(end + 1, false);
+        return this.flowLevel ? "flow" : "doc";
+      }
+      *parseBlockScalarHeader() {
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        let i = this.pos;
+        while (true) {
+          const ch = this.buffer[++i];
+          if (ch === "+")
+            this.blockScalarKeep = true;
+          else if (ch > "0" && ch <= "9")
+            this.blockScalarIndent = Number(ch) - 1;
+          else if (ch !== "-")
+            break;
+        }
+        return yield* this.pushUntil((ch) => isEmpty(ch) || ch === "#");
+      }
+      *parseBlockScalar() {
+        let nl = this.pos - 1;
+        let indent = 0;
+        let ch;
+        loop: for (let i2 = this.pos; ch = this.buffer[i2]; ++i2) {
+          switch (ch) {
+            case " ":
+              indent += 1;
+              break;
+            case "\n":
+              nl = i2;
+              indent = 0;
+              break;
+            case "\r": {
+              const next = this.buffer[i2 + 1];
+              if (!next && !this.atEnd)
+                return this.setNext("block-scalar");
+              if (next === "\n")
+                break;
+            }
+            // fallthrough
+            default:
+              break loop;
+          }
+        }
+        if (!ch && !this.atEnd)
+          return this.setNext("block-scalar");
+        if (indent >= this.indentNext) {
+          if (this.blockScalarIndent === -1)
+            this.indentNext = indent;
+          else {
+            this.indentNext = this.blockScalarIndent + (this.indentNext === 0 ? 1 : this.indentNext);
+          }
+          do {
+            const cs = this.continueScalar(nl + 1);
+            if (cs === -1)
+              break;
+            nl = this.buffer.indexOf("\n", cs);
+          } while (nl !== -1);
+          if (nl === -1) {
+            if (!this.atEnd)
+              return this.setNext("block-scalar");
+            nl = this.buffer.length;
+          }
+        }
+        let i = nl + 1;
+        ch = this.buffer[i];
+        while (ch === " ")
+          ch = this.buffer[++i];
+        if (ch === "	") {
+          while (ch === "	" || ch === " " || ch === "\r" || ch === "\n")
+            ch = this.buffer[++i];
+          nl = i - 1;
+        } else if (!this.blockScalarKeep) {
+          do {
+            let i2 = nl - 1;
+            let ch2 = this.buffer[i2];
+            if (ch2 === "\r")
+              ch2 = this.buffer[--i2];
+            const lastChar = i2;
+            while (ch2 === " ")
+              ch2 = this.buffer[--i2];
+            if (ch2 === "\n" && i2 >= this.pos && i2 + 1 + indent > lastChar)
+              nl = i2;
+            else
+              break;
+          } while (true);
+        }
+        yield cst.SCALAR;
+        yield* this.pushToIndex(nl + 1, true);
+        return yield* this.parseLineStart();
+      }
+      *parsePlainScalar() {
+        const inFlow = this.flowLevel > 0;
+        let end = this.pos - 1;
+        let i = this.pos - 1;
+        let ch;
+        while (ch = this.buffer[++i]) {
+          if (ch === ":") {
+            const next = this.buffer[i + 1];
+            if (isEmpty(next) || inFlow && flowIndicatorChars.has(next))
+              break;
+            end = i;
+          } else if (isEmpty(ch)) {
+            let next = this.buffer[i + 1];
+            if (ch === "\r") {
+              if (next === "\n") {
+                i += 1;
+                ch = "\n";
+                next = this.buffer[i + 1];
+              } else
+                end = i;
+            }
+            if (next === "#" || inFlow && flowIndicatorChars.has(next))
+              break;
+            if (ch === "\n") {
+              const cs = this.continueScalar(i + 1);
+              if (cs === -1)
+                break;
+              i = Math.max(i, cs - 2);
+            }
+          } else {
+            if (inFlow && flowIndicatorChars.has(ch))
+              break;
+            end = i;
+          }
+        }
+        if (!ch && !this.atEnd)
+          return this.setNext("plain-scalar");
+        yield cst.SCALAR;
+        yield* this.pushToIndex(end + 1, true);
+        return inFlow ? "flow" : "doc";
+      }
+      *pushCount(n) {
+        if (n > 0) {
+          yield this.buffer.substr(this.pos, n);
+          this.pos += n;
+          return n;
+        }
+        return 0;
+      }
+      *pushToIndex(i, allowEmpty) {
+        const s = this.buffer.slice(this.pos, i);
+        if (s) {
+          yield s;
+          this.pos += s.length;
+          return s.length;
+        } else if (allowEmpty)
+          yield "";
+        return 0;
+      }
+      *pushIndicators() {
+        let n = 0;
+        loop: while (true) {
+          switch (this.charAt(0)) {
+            case "!":
+              n += yield* this.pushTag();
+              n += yield* this.pushSpaces(true);
+              continue loop;
+            case "&":
+              n += yield* this.pushUntil(isNotAnchorChar);
+              n += yield* this.pushSpaces(true);
+              continue loop;
+            case "-":
+            // this is an error
+            case "?":
+            // this is an error outside flow collections
+            case ":": {
+              const inFlow = this.flowLevel > 0;
+              const ch1 = this.charAt(1);
+              if (isEmpty(ch1) || inFlow && flowIndicatorChars.has(ch1)) {
+                if (!inFlow)
+                  this.indentNext = this.indentValue + 1;
+                else if (this.flowKey)
+                  this.flowKey = false;
+                n += yield* this.pushCount(1);
+                n += yield* this.pushSpaces(true);
+                continue loop;
+              }
+            }
+          }
+          break loop;
+        }
+        return n;
+      }
+      *pushTag() {
+        if (this.charAt(1) === "<") {
+          let i = this.pos + 2;
+          let ch = this.buffer[i];
+          while (!isEmpty(ch) && ch !== ">")
+            ch = this.buffer[++i];
+          return yield* this.pushToIndex(ch === ">" ? i + 1 : i, false);
+        } else {
+          let i = this.pos + 1;
+          let ch = this.buffer[i];
+          while (ch) {
+            if (tagChars.has(ch))
+              ch = this.buffer[++i];
+            else if (ch === "%" && hexDigits.has(this.buffer[i + 1]) && hexDigits.has(this.buffer[i + 2])) {
+              ch = this.buffer[i += 3];
+            } else
+              break;
+          }
+          return yield* this.pushToIndex(i, false);
+        }
+      }
+      *pushNewline() {
+        const ch = this.buffer[this.pos];
+        if (ch === "\n")
+          return yield* this.pushCount(1);
+        else if (ch === "\r" && this.charAt(1) === "\n")
+          return yield* this.pushCount(2);
+        else
+          return 0;
+      }
+      *pushSpaces(allowTabs) {
+        let i = this.pos - 1;
+        let ch;
+        do {
+          ch = this.buffer[++i];
+        } while (ch === " " || allowTabs && ch === "	");
+        const n = i - this.pos;
+        if (n > 0) {
+          yield this.buffer.substr(this.pos, n);
+          this.pos = i;
+        }
+        return n;
+      }
+      *pushUntil(test2) {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (!test2(ch))
+          ch = this.buffer[++i];
+        return yield* this.pushToIndex(i, false);
+      }
+    };
+    exports.Lexer = Lexer;
+  }
+});
+
+// node_modules/yaml/dist/parse/line-counter.js
+var require_line_counter = __commonJS({
+  "node_modules/yaml/dist/parse/line-counter.js"(exports) {
+    "use strict";
+    var LineCounter2 = class {
+      constructor() {
+        this.lineStarts = [];
+        this.addNewLine = (offset) => this.lineStarts.push(offset);
+        this.linePos = (offset) => {
+          let low = 0;
+          let high = this.lineStarts.length;
+          while (low < high) {
+            const mid = low + high >> 1;
+            if (this.lineStarts[mid] < offset)
+              low = mid + 1;
+            else
+              high = mid;
+          }
+          if (this.lineStarts[low] === offset)
+            return { line: low + 1, col: 1 };
+          if (low === 0)
+            return { line: 0, col: offset };
+          const start = this.lineStarts[low - 1];
+          return { line: low, col: offset - start + 1 };
+        };
+      }
+    };
+    exports.LineCounter = LineCounter2;
+  }
+});
+
+// node_modules/yaml/dist/parse/parser.js
+var require_parser = __commonJS({
+  "node_modules/yaml/dist/parse/parser.js"(exports) {
+    "use strict";
+    var node_process = __require("process");
+    var cst = require_cst();
+    var lexer = require_lexer();
+    function includesToken(list2, type) {
+      for (let i = 0; i < list2.length; ++i)
+        if (list2[i].type === type)
+          return true;
+      return false;
+    }
+    function findNonEmptyIndex(list2) {
+      for (let i = 0; i < list2.length; ++i) {
+        switch (list2[i].type) {
+          case "space":
+          case "comment":
+          case "newline":
+            break;
+          default:
+            return i;
+        }
+      }
+      return -1;
+    }
+    function isFlowToken(token) {
+      switch (token?.type) {
+        case "alias":
+        case "scalar":
+        case "single-quoted-scalar":
+        case "double-quoted-scalar":
+        case "flow-collection":
+          return true;
+        default:
+          return false;
+      }
+    }
+    function getPrevProps(parent) {
+      switch (parent.type) {
+        case "document":
+          return parent.start;
+        case "block-map": {
+          const it2 = parent.items[parent.items.length - 1];
+          return it2.sep ?? it2.start;
+        }
+        case "block-seq":
+          return parent.items[parent.items.length - 1].start;
+        /* istanbul ignore next should not happen */
+        default:
+          return [];
+      }
+    }
+    function getFirstKeyStartProps(prev) {
+      if (prev.length === 0)
+        return [];
+      let i = prev.length;
+      loop: while (--i >= 0) {
+        switch (prev[i].type) {
+          case "doc-start":
+          case "explicit-key-ind":
+          case "map-value-ind":
+          case "seq-item-ind":
+          case "newline":
+            break loop;
+        }
+      }
+      while (prev[++i]?.type === "space") {
+      }
+      return prev.splice(i, prev.length);
+    }
+    function arrayPushArray(target, source2) {
+      if (source2.length < 1e5)
+        Array.prototype.push.apply(target, source2);
+      else
+        for (let i = 0; i < source2.length; ++i)
+          target.push(source2[i]);
+    }
+    function fixFlowSeqItems(fc) {
+      if (fc.start.type === "flow-seq-start") {
+        for (const it2 of fc.items) {
+          if (it2.sep && !it2.value && !includesToken(it2.start, "explicit-key-ind") && !includesToken(it2.sep, "map-value-ind")) {
+            if (it2.key)
+              it2.value = it2.key;
+            delete it2.key;
+            if (isFlowToken(it2.value)) {
+              if (it2.value.end)
+                arrayPushArray(it2.value.end, it2.sep);
+              else
+                it2.value.end = it2.sep;
+            } else
+              arrayPushArray(it2.start, it2.sep);
+            delete it2.sep;
+          }
+        }
+      }
+    }
+    var Parser = class {
+      /**
+       * @param onNewLine - If defined, called separately with the start position of
+       *   each new line (in `parse()`, including the start of input).
+       */
+      constructor(onNewLine) {
+        this.atNewLine = true;
+        this.atScalar = false;
+        this.indent = 0;
+        this.offset = 0;
+        this.onKeyLine = false;
+        this.stack = [];
+        this.source = "";
+        this.type = "";
+        this.lexer = new lexer.Lexer();
+        this.onNewLine = onNewLine;
+      }
+      /**
+       * Parse `source` as a YAML stream.
+       * If `incomplete`, a part of the last line may be left as a buffer for the next call.
+       *
+       * Errors are not thrown, but yielded as `{ type: 'error', message }` tokens.
+       *
+       * @returns A generator of tokens representing each directive, document, and other structure.
+       */
+      *parse(source2, incomplete = false) {
+        if (this.onNewLine && this.offset === 0)
+          this.onNewLine(0);
+        for (const lexeme of this.lexer.lex(source2, incomplete))
+          yield* this.next(lexeme);
+        if (!incomplete)
+          yield* this.end();
+      }
+      /**
+       * Advance the parser by the `source` of one lexical token.
+       */
+      *next(source2) {
+        this.source = source2;
+        if (node_process.env.LOG_TOKENS)
+          console.log("|", cst.prettyToken(source2));
+        if (this.atScalar) {
+          this.atScalar = false;
+          yield* this.step();
+          this.offset += source2.length;
+          return;
+        }
+        const type = cst.tokenType(source2);
+        if (!type) {
+          const message2 = `Not a YAML token: ${source2}`;
+          yield* this.pop({ type: "error", offset: this.offset, message: message2, source: source2 });
+          this.offset += source2.length;
+        } else if (type === "scalar") {
+          this.atNewLine = false;
+          this.atScalar = true;
+          this.type = "scalar";
+        } else {
+          this.type = type;
+          yield* this.step();
+          switch (type) {
+            case "newline":
+              this.atNewLine = true;
+              this.indent = 0;
+              if (this.onNewLine)
+                this.onNewLine(this.offset + source2.length);
+              break;
+            case "space":
+              if (this.atNewLine && source2[0] === " ")
+                this.indent += source2.length;
+              break;
+            case "explicit-key-ind":
+            case "map-value-ind":
+            case "seq-item-ind":
+              if (this.atNewLine)
+                this.indent += source2.length;
+              break;
+            case "doc-mode":
+            case "flow-error-end":
+              return;
+            default:
+              this.atNewLine = false;
+          }
+          this.offset += source2.length;
+        }
+      }
+      /** Call at end of input to push out any remaining constructions */
+      *end() {
+        while (this.stack.length > 0)
+          yield* this.pop();
+      }
+      get sourceToken() {
+        const st2 = {
+          type: this.type,
+          offset: this.offset,
+          indent: this.indent,
+          source: this.source
+        };
+        return st2;
+      }
+      *step() {
+        const top = this.peek(1);
+        if (this.type === "doc-end" && top?.type !== "doc-end") {
+          while (this.stack.length > 0)
+            yield* this.pop();
+          this.stack.push({
+            type: "doc-end",
+            offset: this.offset,
+            source: this.source
+          });
+          return;
+        }
+        if (!top)
+          return yield* this.stream();
+        switch (top.type) {
+          case "document":
+            return yield* this.document(top);
+          case "alias":
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return yield* this.scalar(top);
+          case "block-scalar":
+            return yield* this.blockScalar(top);
+          case "block-map":
+            return yield* this.blockMap(top);
+          case "block-seq":
+            return yield* this.blockSequence(top);
+          case "flow-collection":
+            return yield* this.flowCollection(top);
+          case "doc-end":
+            return yield* this.documentEnd(top);
+        }
+        yield* this.pop();
+      }
+      peek(n) {
+        return this.stack[this.stack.length - n];
+      }
+      *pop(error62) {
+        const token = error62 ?? this.stack.pop();
+        if (!token) {
+          const message2 = "Tried to pop an empty stack";
+          yield { type: "error", offset: this.offset, source: "", message: message2 };
+        } else if (this.stack.length === 0) {
+          yield token;
+        } else {
+          const top = this.peek(1);
+          if (token.type === "block-scalar") {
+            token.indent = "indent" in top ? top.indent : 0;
+          } else if (token.type === "flow-collection" && top.type === "document") {
+            token.indent = 0;
+          }
+          if (token.type === "flow-collection")
+            fixFlowSeqItems(token);
+          switch (top.type) {
+            case "document":
+              top.value = token;
+              break;
+            case "block-scalar":
+              top.props.push(token);
+              break;
+            case "block-map": {
+              const it2 = top.items[top.items.length - 1];
+              if (it2.value) {
+                top.items.push({ start: [], key: token, sep: [] });
+                this.onKeyLine = true;
+                return;
+              } else if (it2.sep) {
+                it2.value = token;
+              } else {
+                Object.assign(it2, { key: token, sep: [] });
+                this.onKeyLine = !it2.explicitKey;
+                return;
+              }
+              break;
+            }
+            case "block-seq": {
+              const it2 = top.items[top.items.length - 1];
+              if (it2.value)
+                top.items.push({ start: [], value: token });
+              else
+                it2.value = token;
+              break;
+            }
+            case "flow-collection": {
+              const it2 = top.items[top.items.length - 1];
+              if (!it2 || it2.value)
+                top.items.push({ start: [], key: token, sep: [] });
+              else if (it2.sep)
+                it2.value = token;
+              else
+                Object.assign(it2, { key: token, sep: [] });
+              return;
+            }
+            /* istanbul ignore next should not happen */
+            default:
+              yield* this.pop();
+              yield* this.pop(token);
+          }
+          if ((top.type === "document" || top.type === "block-map" || top.type === "block-seq") && (token.type === "block-map" || token.type === "block-seq")) {
+            const last = token.items[token.items.length - 1];
+            if (last && !last.sep && !last.value && last.start.length > 0 && findNonEmptyIndex(last.start) === -1 && (token.indent === 0 || last.start.every((st2) => st2.type !== "comment" || st2.indent < token.indent))) {
+              if (top.type === "document")
+                top.end = last.start;
+              else
+                top.items.push({ start: last.start });
+              token.items.splice(-1, 1);
+            }
+          }
+        }
+      }
+      *stream() {
+        switch (this.type) {
+          case "directive-line":
+            yield { type: "directive", offset: this.offset, source: this.source };
+            return;
+          case "byte-order-mark":
+          case "space":
+          case "comment":
+          case "newline":
+            yield this.sourceToken;
+            return;
+          case "doc-mode":
+          case "doc-start": {
+            const doc = {
+              type: "document",
+              offset: this.offset,
+              start: []
+            };
+            if (this.type === "doc-start")
+              doc.start.push(this.sourceToken);
+            this.stack.push(doc);
+            return;
+          }
+        }
+        yield {
+          type: "error",
+          offset: this.offset,
+          message: `Unexpected ${this.type} token in YAML stream`,
+          source: this.source
+        };
+      }
+      *document(doc) {
+        if (doc.value)
+          return yield* this.lineEnd(doc);
+        switch (this.type) {
+          case "doc-start": {
+            if (findNonEmptyIndex(doc.start) !== -1) {
+              yield* this.pop();
+              yield* this.step();
+            } else
+              doc.start.push(this.sourceToken);
+            return;
+          }
+          case "anchor":
+          case "tag":
+          case "space":
+          case "comment":
+          case "newline":
+            doc.start.push(this.sourceToken);
+            return;
+        }
+        const bv = this.startBlockValue(doc);
+        if (bv)
+          this.stack.push(bv);
+        else {
+          yield {
+            type: "error",
+            offset: this.offset,
+            message: `Unexpected ${this.type} token in YAML document`,
+            source: this.source
+          };
+        }
+      }
+      *scalar(scalar) {
+        if (this.type === "map-value-ind") {
+          const prev = getPrevProps(this.peek(2));
+          const start = getFirstKeyStartProps(prev);
+          let sep;
+          if (scalar.end) {
+            sep = scalar.end;
+            sep.push(this.sourceToken);
+            delete scalar.end;
+          } else
+            sep = [this.sourceToken];
+          const map2 = {
+            type: "block-map",
+            offset: scalar.offset,
+            indent: scalar.indent,
+            items: [{ start, key: scalar, sep }]
+          };
+          this.onKeyLine = true;
+          this.stack[this.stack.length - 1] = map2;
+        } else
+          yield* this.lineEnd(scalar);
+      }
+      *blockScalar(scalar) {
+        switch (this.type) {
+          case "space":
+          case "comment":
+          case "newline":
+            scalar.props.push(this.sourceToken);
+            return;
+          case "scalar":
+            scalar.source = this.source;
+            this.atNewLine = true;
+            this.indent = 0;
+            if (this.onNewLine) {
+              let nl = this.source.indexOf("\n") + 1;
+              while (nl !== 0) {
+                this.onNewLine(this.offset + nl);
+                nl = this.source.indexOf("\n", nl) + 1;
+              }
+            }
+            yield* this.pop();
+            break;
+          /* istanbul ignore next should not happen */
+          default:
+            yield* this.pop();
+            yield* this.step();
+        }
+      }
+      *blockMap(map2) {
+        const it2 = map2.items[map2.items.length - 1];
+        switch (this.type) {
+          case "newline":
+            this.onKeyLine = false;
+            if (it2.value) {
+              const end = "end" in it2.value ? it2.value.end : void 0;
+              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
+              if (last?.type === "comment")
+                end?.push(this.sourceToken);
+              else
+                map2.items.push({ start: [this.sourceToken] });
+            } else if (it2.sep) {
+              it2.sep.push(this.sourceToken);
+            } else {
+              it2.start.push(this.sourceToken);
+            }
+            return;
+          case "space":
+          case "comment":
+            if (it2.value) {
+              map2.items.push({ start: [this.sourceToken] });
+            } else if (it2.sep) {
+              it2.sep.push(this.sourceToken);
+            } else {
+              if (this.atIndentedComment(it2.start, map2.indent)) {
+                const prev = map2.items[map2.items.length - 2];
+                const end = prev?.value?.end;
+                if (Array.isArray(end)) {
+                  arrayPushArray(end, it2.start);
+                  end.push(this.sourceToken);
+                  map2.items.pop();
+                  return;
+                }
+              }
+              it2.start.push(this.sourceToken);
+            }
+            return;
+        }
+        if (this.indent >= map2.indent) {
+          const atMapIndent = !this.onKeyLine && this.indent === map2.indent;
+          const atNextItem = atMapIndent && (it2.sep || it2.explicitKey) && this.type !== "seq-item-ind";
+          let start = [];
+          if (atNextItem && it2.sep && !it2.value) {
+            const nl = [];
+            for (let i = 0; i < it2.sep.length; ++i) {
+              const st2 = it2.sep[i];
+              switch (st2.type) {
+                case "newline":
+                  nl.push(i);
+                  break;
+                case "space":
+                  break;
+                case "comment":
+                  if (st2.indent > map2.indent)
+                    nl.length = 0;
+                  break;
+                default:
+                  nl.length = 0;
+              }
+            }
+            if (nl.length >= 2)
+              start = it2.sep.splice(nl[1]);
+          }
+          switch (this.type) {
+            case "anchor":
+            case "tag":
+              if (atNextItem || it2.value) {
+                start.push(this.sourceToken);
+                map2.items.push({ start });
+                this.onKeyLine = true;
+              } else if (it2.sep) {
+                it2.sep.push(this.sourceToken);
+              } else {
+                it2.start.push(this.sourceToken);
+              }
+              return;
+            case "explicit-key-ind":
+              if (!it2.sep && !it2.explicitKey) {
+                it2.start.push(this.sourceToken);
+                it2.explicitKey = true;
+              } else if (atNextItem || it2.value) {
+                start.push(this.sourceToken);
+                map2.items.push({ start, explicitKey: true });
+              } else {
+                this.stack.push({
+                  type: "block-map",
+                  offset: this.offset,
+                  indent: this.indent,
+                  items: [{ start: [this.sourceToken], explicitKey: true }]
+                });
+              }
+              this.onKeyLine = true;
+              return;
+            case "map-value-ind":
+              if (it2.explicitKey) {
+                if (!it2.sep) {
+                  if (includesToken(it2.start, "newline")) {
+                    Object.assign(it2, { key: null, sep: [this.sourceToken] });
+                  } else {
+                    const start2 = getFirstKeyStartProps(it2.start);
+                    this.stack.push({
+                      type: "block-map",
+                      offset: this.offset,
+                      indent: this.indent,
+                      items: [{ start: start2, key: null, sep: [this.sourceToken] }]
+                    });
+                  }
+                } else if (it2.value) {
+                  map2.items.push({ start: [], key: null, sep: [this.sourceToken] });
+                } else if (includesToken(it2.sep, "map-value-ind")) {
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start, key: null, sep: [this.sourceToken] }]
+                  });
+                } else if (isFlowToken(it2.key) && !includesToken(it2.sep, "newline")) {
+                  const start2 = getFirstKeyStartProps(it2.start);
+                  const key = it2.key;
+                  const sep = it2.sep;
+                  sep.push(this.sourceToken);
+                  delete it2.key;
+                  delete it2.sep;
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: start2, key, sep }]
+                  });
+                } else if (start.length > 0) {
+                  it2.sep = it2.sep.concat(start, this.sourceToken);
+                } else {
+                  it2.sep.push(this.sourceToken);
+                }
+              } else {
+                if (!it2.sep) {
+                  Object.assign(it2, { key: null, sep: [this.sourceToken] });
+                } else if (it2.value || atNextItem) {
+                  map2.items.push({ start, key: null, sep: [this.sourceToken] });
+                } else if (includesToken(it2.sep, "map-value-ind")) {
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: [], key: null, sep: [this.sourceToken] }]
+                  });
+                } else {
+                  it2.sep.push(this.sourceToken);
+                }
+              }
+              this.onKeyLine = true;
+              return;
+            case "alias":
+            case "scalar":
+            case "single-quoted-scalar":
+            case "double-quoted-scalar": {
+              const fs = this.flowScalar(this.type);
+              if (atNextItem || it2.value) {
+                map2.items.push({ start, key: fs, sep: [] });
+                this.onKeyLine = true;
+              } else if (it2.sep) {
+                this.stack.push(fs);
+              } else {
+                Object.assign(it2, { key: fs, sep: [] });
+                this.onKeyLine = true;
+              }
+              return;
+            }
+            default: {
+              const bv = this.startBlockValue(map2);
+              if (bv) {
+                if (bv.type === "block-seq") {
+                  if (!it2.explicitKey && it2.sep && !includesToken(it2.sep, "newline")) {
+                    yield* this.pop({
+                      type: "error",
+                      offset: this.offset,
+                      message: "Unexpected block-seq-ind on same line with key",
+                      source: this.source
+                    });
+                    return;
+                  }
+                } else if (atMapIndent) {
+                  map2.items.push({ start });
+                }
+                this.stack.push(bv);
+                return;
+              }
+            }
+          }
+        }
+        yield* this.pop();
+        yield* this.step();
+      }
+      *blockSequence(seq) {
+        const it2 = seq.items[seq.items.length - 1];
+        switch (this.type) {
+          case "newline":
+            if (it2.value) {
+              const end = "end" in it2.value ? it2.value.end : void 0;
+              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
+              if (last?.type === "comment")
+                end?.push(this.sourceToken);
+              else
+                seq.items.push({ start: [this.sourceToken] });
+            } else
+              it2.start.push(this.sourceToken);
+            return;
+          case "space":
+          case "comment":
+            if (it2.value)
+              seq.items.push({ start: [this.sourceToken] });
+            else {
+              if (this.atIndentedComment(it2.start, seq.indent)) {
+                const prev = seq.items[seq.items.length - 2];
+                const end = prev?.value?.end;
+                if (Array.isArray(end)) {
+                  arrayPushArray(end, it2.start);
+                  end.push(this.sourceToken);
+                  seq.items.pop();
+                  return;
+                }
+              }
+              it2.start.push(this.sourceToken);
+            }
+            return;
+          case "anchor":
+          case "tag":
+            if (it2.value || this.indent <= seq.indent)
+              break;
+            it2.start.push(this.sourceToken);
+            return;
+          case "seq-item-ind":
+            if (this.indent !== seq.indent)
+              break;
+            if (it2.value || includesToken(it2.start, "seq-item-ind"))
+              seq.items.push({ start: [this.sourceToken] });
+            else
+              it2.start.push(this.sourceToken);
+            return;
+        }
+        if (this.indent > seq.indent) {
+          const bv = this.startBlockValue(seq);
+          if (bv) {
+            this.stack.push(bv);
+            return;
+          }
+        }
+        yield* this.pop();
+        yield* this.step();
+      }
+      *flowCollection(fc) {
+        const it2 = fc.items[fc.items.length - 1];
+        if (this.type === "flow-error-end") {
+          let top;
+          do {
+            yield* this.pop();
+            top = this.peek(1);
+          } while (top?.type === "flow-collection");
+        } else if (fc.end.length === 0) {
+          switch (this.type) {
+            case "comma":
+            case "explicit-key-ind":
+              if (!it2 || it2.sep)
+                fc.items.push({ start: [this.sourceToken] });
+              else
+                it2.start.push(this.sourceToken);
+              return;
+            case "map-value-ind":
+              if (!it2 || it2.value)
+                fc.items.push({ start: [], key: null, sep: [this.sourceToken] });
+              else if (it2.sep)
+                it2.sep.push(this.sourceToken);
+              else
+                Object.assign(it2, { key: null, sep: [this.sourceToken] });
+              return;
+            case "space":
+            case "comment":
+            case "newline":
+            case "anchor":
+            case "tag":
+              if (!it2 || it2.value)
+                fc.items.push({ start: [this.sourceToken] });
+              else if (it2.sep)
+                it2.sep.push(this.sourceToken);
+              else
+                it2.start.push(this.sourceToken);
+              return;
+            case "alias":
+            case "scalar":
+            case "single-quoted-scalar":
+            case "double-quoted-scalar": {
+              const fs = this.flowScalar(this.type);
+              if (!it2 || it2.value)
+                fc.items.push({ start: [], key: fs, sep: [] });
+              else if (it2.sep)
+                this.stack.push(fs);
+              else
+                Object.assign(it2, { key: fs, sep: [] });
+              return;
+            }
+            case "flow-map-end":
+            case "flow-seq-end":
+              fc.end.push(this.sourceToken);
+              return;
+          }
+          const bv = this.startBlockValue(fc);
+          if (bv)
+            this.stack.push(bv);
+          else {
+            yield* this.pop();
+            yield* this.step();
+          }
+        } else {
+          const parent = this.peek(2);
+          if (parent.type === "block-map" && (this.type === "map-value-ind" && parent.indent === fc.indent || this.type === "newline" && !parent.items[parent.items.length - 1].sep)) {
+            yield* this.pop();
+            yield* this.step();
+          } else if (this.type === "map-value-ind" && parent.type !== "flow-collection") {
+            const prev = getPrevProps(parent);
+            const start = getFirstKeyStartProps(prev);
+            fixFlowSeqItems(fc);
+            const sep = fc.end.splice(1, fc.end.length);
+            sep.push(this.sourceToken);
+            const map2 = {
+              type: "block-map",
+              offset: fc.offset,
+              indent: fc.indent,
+              items: [{ start, key: fc, sep }]
+            };
+            this.onKeyLine = true;
+            this.stack[this.stack.length - 1] = map2;
+          } else {
+            yield* this.lineEnd(fc);
+          }
+        }
+      }
+      flowScalar(type) {
+        if (this.onNewLine) {
+          let nl = this.source.indexOf("\n") + 1;
+          while (nl !== 0) {
+            this.onNewLine(this.offset + nl);
+            nl = this.source.indexOf("\n", nl) + 1;
+          }
+        }
+        return {
+          type,
+          offset: this.offset,
+          indent: this.indent,
+          source: this.source
+        };
+      }
+      startBlockValue(parent) {
+        switch (this.type) {
+          case "alias":
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return this.flowScalar(this.type);
+          case "block-scalar-header":
+            return {
+              type: "block-scalar",
+              offset: this.offset,
+              indent: this.indent,
+              props: [this.sourceToken],
+              source: ""
+            };
+          case "flow-map-start":
+          case "flow-seq-start":
+            return {
+              type: "flow-collection",
+              offset: this.offset,
+              indent: this.indent,
+              start: this.sourceToken,
+              items: [],
+              end: []
+            };
+          case "seq-item-ind":
+            return {
+              type: "block-seq",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start: [this.sourceToken] }]
+            };
+          case "explicit-key-ind": {
+            this.onKeyLine = true;
+            const prev = getPrevProps(parent);
+            const start = getFirstKeyStartProps(prev);
+            start.push(this.sourceToken);
+            return {
+              type: "block-map",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start, explicitKey: true }]
+            };
+          }
+          case "map-value-ind": {
+            this.onKeyLine = true;
+            const prev = getPrevProps(parent);
+            const start = getFirstKeyStartProps(prev);
+            return {
+              type: "block-map",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start, key: null, sep: [this.sourceToken] }]
+            };
+          }
+        }
+        return null;
+      }
+      atIndentedComment(start, indent) {
+        if (this.type !== "comment")
+          return false;
+        if (this.indent <= indent)
+          return false;
+        return start.every((st2) => st2.type === "newline" || st2.type === "space");
+      }
+      *documentEnd(docEnd) {
+        if (this.type !== "doc-mode") {
+          if (docEnd.end)
+            docEnd.end.push(this.sourceToken);
+          else
+            docEnd.end = [this.sourceToken];
+          if (this.type === "newline")
+            yield* this.pop();
+        }
+      }
+      *lineEnd(token) {
+        switch (this.type) {
+          case "comma":
+          case "doc-start":
+          case "doc-end":
+          case "flow-seq-end":
+          case "flow-map-end":
+          case "map-value-ind":
+            yield* this.pop();
+            yield* this.step();
+            break;
+          case "newline":
+            this.onKeyLine = false;
+          // fallthrough
+          case "space":
+          case "comment":
+          default:
+            if (token.end)
+              token.end.push(this.sourceToken);
+            else
+              token.end = [this.sourceToken];
+            if (this.type === "newline")
+              yield* this.pop();
+        }
+      }
+    };
+    exports.Parser = Parser;
+  }
+});
+
+// node_modules/yaml/dist/public-api.js
+var require_public_api = __commonJS({
+  "node_modules/yaml/dist/public-api.js"(exports) {
+    "use strict";
+    var composer = require_composer();
+    var Document = require_Document();
+    var errors = require_errors();
+    var log = require_log();
+    var identity = require_identity();
+    var lineCounter = require_line_counter();
+    var parser = require_parser();
+    function parseOptions(options) {
+      const prettyErrors = options.prettyErrors !== false;
+      const lineCounter$1 = options.lineCounter || prettyErrors && new lineCounter.LineCounter() || null;
+      return { lineCounter: lineCounter$1, prettyErrors };
+    }
+    function parseAllDocuments(source2, options = {}) {
+      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const composer$1 = new composer.Composer(options);
+      const docs = Array.from(composer$1.compose(parser$1.parse(source2)));
+      if (prettyErrors && lineCounter2)
+        for (const doc of docs) {
+          doc.errors.forEach(errors.prettifyError(source2, lineCounter2));
+          doc.warnings.forEach(errors.prettifyError(source2, lineCounter2));
+        }
+      if (docs.length > 0)
+        return docs;
+      return Object.assign([], { empty: true }, composer$1.streamInfo());
+    }
+    function parseDocument2(source2, options = {}) {
+      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const composer$1 = new composer.Composer(options);
+      let doc = null;
+      for (const _doc of composer$1.compose(parser$1.parse(source2), true, source2.length)) {
+        if (!doc)
+          doc = _doc;
+        else if (doc.options.logLevel !== "silent") {
+          doc.errors.push(new errors.YAMLParseError(_doc.range.slice(0, 2), "MULTIPLE_DOCS", "Source contains multiple documents; please use YAML.parseAllDocuments()"));
+          break;
+        }
+      }
+      if (prettyErrors && lineCounter2) {
+        doc.errors.forEach(errors.prettifyError(source2, lineCounter2));
+        doc.warnings.forEach(errors.prettifyError(source2, lineCounter2));
+      }
+      return doc;
+    }
+    function parse3(src, reviver, options) {
+      let _reviver = void 0;
+      if (typeof reviver === "function") {
+        _reviver = reviver;
+      } else if (options === void 0 && reviver && typeof reviver === "object") {
+        options = reviver;
+      }
+      const doc = parseDocument2(src, options);
+      if (!doc)
+        return null;
+      doc.warnings.forEach((warning) => log.warn(doc.options.logLevel, warning));
+      if (doc.errors.length > 0) {
+        if (doc.options.logLevel !== "silent")
+          throw doc.errors[0];
+        else
+          doc.errors = [];
+      }
+      return doc.toJS(Object.assign({ reviver: _reviver }, options));
+    }
+    function stringify(value2, replacer, options) {
+      let _replacer = null;
+      if (typeof replacer === "function" || Array.isArray(replacer)) {
+        _replacer = replacer;
+      } else if (options === void 0 && replacer) {
+        options = replacer;
+      }
+      if (typeof options === "string")
+        options = options.length;
+      if (typeof options === "number") {
+        const indent = Math.round(options);
+        options = indent < 1 ? void 0 : indent > 8 ? { indent: 8 } : { indent };
+      }
+      if (value2 === void 0) {
+        const { keepUndefined } = options ?? replacer ?? {};
+        if (!keepUndefined)
+          return void 0;
+      }
+      if (identity.isDocument(value2) && !_replacer)
+        return value2.toString(options);
+      return new Document.Document(value2, _replacer, options).toString(options);
+    }
+    exports.parse = parse3;
+    exports.parseAllDocuments = parseAllDocuments;
+    exports.parseDocument = parseDocument2;
+    exports.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/index.js
+var require_dist = __commonJS({
+  "node_modules/yaml/dist/index.js"(exports) {
+    "use strict";
+    var composer = require_composer();
+    var Document = require_Document();
+    var Schema = require_Schema();
+    var errors = require_errors();
+    var Alias = require_Alias();
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var cst = require_cst();
+    var lexer = require_lexer();
+    var lineCounter = require_line_counter();
+    var parser = require_parser();
+    var publicApi = require_public_api();
+    var visit3 = require_visit();
+    exports.Composer = composer.Composer;
+    exports.Document = Document.Document;
+    exports.Schema = Schema.Schema;
+    exports.YAMLError = errors.YAMLError;
+    exports.YAMLParseError = errors.YAMLParseError;
+    exports.YAMLWarning = errors.YAMLWarning;
+    exports.Alias = Alias.Alias;
+    exports.isAlias = identity.isAlias;
+    exports.isCollection = identity.isCollection;
+    exports.isDocument = identity.isDocument;
+    exports.isMap = identity.isMap;
+    exports.isNode = identity.isNode;
+    exports.isPair = identity.isPair;
+    exports.isScalar = identity.isScalar;
+    exports.isSeq = identity.isSeq;
+    exports.Pair = Pair.Pair;
+    exports.Scalar = Scalar.Scalar;
+    exports.YAMLMap = YAMLMap.YAMLMap;
+    exports.YAMLSeq = YAMLSeq.YAMLSeq;
+    exports.CST = cst;
+    exports.Lexer = lexer.Lexer;
+    exports.LineCounter = lineCounter.LineCounter;
+    exports.Parser = parser.Parser;
+    exports.parse = publicApi.parse;
+    exports.parseAllDocuments = publicApi.parseAllDocuments;
+    exports.parseDocument = publicApi.parseDocument;
+    exports.stringify = publicApi.stringify;
+    exports.visit = visit3.visit;
+    exports.visitAsync = visit3.visitAsync;
+  }
+});
+
 // src/report/groups.ts
 var STANDINGS = ["new", "warning", "known", "suppressed"];
 function standingOf(finding2) {
   if (finding2.status === "known" || finding2.status === "suppressed") return finding2.status;
   return finding2.level === "error" ? "new" : "warning";
 }
-function sortedBy(items, keyOf2) {
+function sortedBy(items, keyOf5) {
   const compare3 = (a, b) => {
-    const at2 = a.findIndex((part, index) => part !== b[index]);
+    const at2 = a.findIndex((part2, index) => part2 !== b[index]);
     return at2 < 0 ? 0 : (a[at2] ?? 0) < (b[at2] ?? 0) ? -1 : 1;
   };
-  return items.map((item) => ({ item, key: keyOf2(item) })).sort((a, b) => compare3(a.key, b.key)).map(({ item }) => item);
+  return items.map((item) => ({ item, key: keyOf5(item) })).sort((a, b) => compare3(a.key, b.key)).map(({ item }) => item);
 }
 var exampleKey = ({ test: test2, finding: finding2 }) => [
   STANDINGS.indexOf(standingOf(finding2)),
@@ -534,10 +7867,10 @@ var exampleKey = ({ test: test2, finding: finding2 }) => [
   finding2.file,
   finding2.line ?? 0
 ];
-function collectBy(items, keyOf2) {
+function collectBy(items, keyOf5) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf2(item);
+    const key = keyOf5(item);
     const group = groups.get(key);
     if (group === void 0) groups.set(key, [item]);
     else group.push(item);
@@ -579,7 +7912,7 @@ var oneLine = (text2) => printable(text2).replaceAll("\n", "\\n");
 var linesOf = (text2) => text2.replace(/\r?\n$/, "").split(/\r?\n/);
 var squeeze = (line) => line.trimEnd().replace(/(?<=\S) {3,}/g, "  ");
 function expandTabs(line) {
-  return line.split("	").reduce((done, part) => done + " ".repeat(4 - done.length % 4) + part);
+  return line.split("	").reduce((done, part2) => done + " ".repeat(4 - done.length % 4) + part2);
 }
 
 // src/report/status.ts
@@ -628,14 +7961,14 @@ import { createHash } from "node:crypto";
 var THREAD_TITLES = { this: "This thread", other: "Another thread" };
 var CONFIRMATIONS = { confirmed: "confirmed", unconfirmed: "not confirmed", "not-run": "not run" };
 var MAX_OTHER_PLACES = 3;
-var present = (facts) => facts.flatMap(([label, value]) => value ? [{ label, value }] : []);
+var present = (facts) => facts.flatMap(([label, value2]) => value2 ? [{ label, value: value2 }] : []);
 var listed = (parts) => parts.filter(Boolean).join(", ");
-var inputsOf = ({ inputs = {} }) => listed(Object.entries(inputs).map(([name, value]) => `${name} = ${value}`));
-function causeOf({ pass: pass2, passIndex, rule, witness: witness3 }) {
+var inputsOf = ({ inputs = {} }) => listed(Object.entries(inputs).map(([name, value2]) => `${name} = ${value2}`));
+function causeOf({ pass: pass2, passIndex, rule, witness: witness3, mode: mode2 }) {
   const inputs = inputsOf(witness3);
   const how = rule === "compiler-crash" || rule === "sanitizer" ? "in" : "first wrong after";
   const number4 = passIndex === void 0 ? "" : ` (pass ${passIndex})`;
-  return listed([pass2 && `${how} ${pass2}${number4}`, inputs && `with ${inputs}`]);
+  return listed([pass2 && `${how} ${pass2}${number4}`, mode2 && `in mode ${mode2}`, inputs && `with ${inputs}`]);
 }
 function elsewhere({ count: count2, finding: finding2, occurrences }) {
   const where2 = ({ test: test2, finding: other }) => {
@@ -664,27 +7997,37 @@ function factsOf(group) {
   ]);
 }
 function describeFrame({ function: name, file: file2, line, module }) {
-  const place2 = file2 === void 0 ? module && `(${module})` : placeOf({ file: file2, line });
-  return [name, place2].filter(Boolean).join(" ") || "(unknown)";
+  const place3 = file2 === void 0 ? module && `(${module})` : placeOf({ file: file2, line });
+  return [name, place3].filter(Boolean).join(" ") || "(unknown)";
 }
 function describeSettings({ settings: settings2 }) {
-  const { compiler, compilerVersion, arch, model, flags, seed, shard } = settings2;
+  const { compiler, compilerVersion, arch, modes, model, flags, seed, shard } = settings2;
   const named = compilerVersion?.toLowerCase().includes(compiler?.toLowerCase() ?? "");
   return listed([
     named ? compilerVersion : [compiler, compilerVersion].filter(Boolean).join(" "),
     flags?.join(" "),
     arch,
+    modes && `mode ${modes.join("+")}`,
     model && `model ${model}`,
     seed !== void 0 && `seed ${seed}`,
     shard && `shard ${shard.index}/${shard.total}`
   ]);
 }
-var share = (part, whole) => `${part}/${whole}${whole > 0 ? ` (${Math.floor(100 * part / whole)}%)` : ""}`;
+var share = (part2, whole) => `${part2}/${whole}${whole > 0 ? ` (${Math.floor(100 * part2 / whole)}%)` : ""}`;
 var tally = (counts2) => listed(Object.entries(counts2).map(([name, count2]) => count2 > 0 && `${count2} ${name}`));
 function assumptionsIn({ tests }) {
   const all = tests.flatMap(({ verdict: verdict2, assurance }) => verdict2 === "pass" && assurance?.assumptions || []);
   const users = (assumption) => counted(all.filter((one) => one === assumption).length, "test");
   return [...new Set(all)].map((assumption) => `${assumption} (${users(assumption)})`).join(" ");
+}
+function machineCodeIn({ tests }) {
+  const checks = tests.flatMap(({ verdict: verdict2, machineCode }) => verdict2 === "pass" && machineCode || []);
+  const reasons = checks.flatMap((check3) => check3.extent === "encodings" ? [check3.reason] : []);
+  const such = reasons.length > 1 ? "such as: " : "";
+  return listed([
+    checks.length > 0 && `${checks.length - reasons.length} with machine code verified in full`,
+    reasons.length > 0 && `${reasons.length} for encodings and their order only (${such}${reasons[0]})`
+  ]);
 }
 function statisticsOf(report2) {
   const { summary: summary2, coverage, tests, settings: settings2 } = report2;
@@ -707,6 +8050,7 @@ function statisticsOf(report2) {
       "Assurance",
       summary2.proved + summary2.bounded > 0 && `${summary2.proved} proved for any trip count, ${summary2.bounded} bounded${bound}`
     ],
+    ["Code", machineCodeIn(report2)],
     ["Assumed", assumptionsIn(report2)],
     ["Decided by", tally(summary2.checkers)],
     ["Reused", summary2.reused > 0 && `${counted(summary2.reused, "verdict")} from the cache or the baseline`],
@@ -725,7 +8069,7 @@ function write(content) {
 }
 function element(tag, attributes, ...content) {
   const written = Object.entries(attributes).map(
-    ([name, value]) => value === void 0 || value === false ? "" : ` ${name}="${escaped(String(value), /[&<>"\n\t]/g)}"`
+    ([name, value2]) => value2 === void 0 || value2 === false ? "" : ` ${name}="${escaped(String(value2), /[&<>"\n\t]/g)}"`
   );
   return { markup: `<${tag}${written.join("")}>${write(content)}</${tag}>` };
 }
@@ -748,15 +8092,15 @@ var Diff = class {
   }
   diffWithOptionsObj(oldTokens, newTokens, options, callback) {
     var _a3;
-    const done = (value) => {
-      value = this.postProcess(value, options);
+    const done = (value2) => {
+      value2 = this.postProcess(value2, options);
       if (callback) {
         setTimeout(function() {
-          callback(value);
+          callback(value2);
         }, 0);
         return void 0;
       } else {
-        return value;
+        return value2;
       }
     };
     const newLen = newTokens.length, oldLen = oldTokens.length;
@@ -878,12 +8222,12 @@ var Diff = class {
     return ret;
   }
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  castInput(value, options) {
-    return value;
+  castInput(value2, options) {
+    return value2;
   }
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  tokenize(value, options) {
-    return Array.from(value);
+  tokenize(value2, options) {
+    return Array.from(value2);
   }
   join(chars) {
     return chars.join("");
@@ -910,12 +8254,12 @@ var Diff = class {
       const component = components[componentPos];
       if (!component.removed) {
         if (!component.added && this.useLongestToken) {
-          let value = newTokens.slice(newPos, newPos + component.count);
-          value = value.map(function(value2, i) {
+          let value2 = newTokens.slice(newPos, newPos + component.count);
+          value2 = value2.map(function(value3, i) {
             const oldValue = oldTokens[oldPos + i];
-            return oldValue.length > value2.length ? oldValue : value2;
+            return oldValue.length > value3.length ? oldValue : value3;
           });
-          component.value = this.join(value);
+          component.value = this.join(value2);
         } else {
           component.value = this.join(newTokens.slice(newPos, newPos + component.count));
         }
@@ -934,14 +8278,14 @@ var Diff = class {
 
 // node_modules/diff/libesm/diff/array.js
 var ArrayDiff = class extends Diff {
-  tokenize(value) {
-    return value.slice();
+  tokenize(value2) {
+    return value2.slice();
   }
-  join(value) {
-    return value;
+  join(value2) {
+    return value2;
   }
-  removeEmpty(value) {
-    return value;
+  removeEmpty(value2) {
+    return value2;
   }
 };
 var arrayDiff = new ArrayDiff();
@@ -1000,7 +8344,7 @@ function alignDumps(before, after) {
     return line && { ...line, changed };
   };
   const rows = changes?.flatMap(
-    ({ value, added, removed }) => value.map(() => ({
+    ({ value: value2, added, removed }) => value2.map(() => ({
       before: added ? void 0 : take(olds, removed),
       after: removed ? void 0 : take(news, added)
     }))
@@ -2309,8 +9653,8 @@ function te(e, n, t, r, o) {
   Wt(h, c);
   let g = {}, m = false;
   for (let v = 0; v < h.length; v++) for (let x = v + 1; x < h.length; x++) if (!(!h[v] || !h[x] || !((y = h[v]) != null && y.barycenter) || !((b = h[x]) != null && b.barycenter)) && ((p = h[v]) == null ? void 0 : p.barycenter) === h[x].barycenter) {
-    let G = (w = (E = h[v]) == null ? void 0 : E.vs[0]) != null ? w : "", N = (_ = (k = h[x]) == null ? void 0 : k.vs[0]) != null ? _ : "", C = e.node(G), B = e.node(N);
-    if (C.dummy === "edge" && B.dummy === "edge" && ((O = C.edgeObj) == null ? void 0 : O.v) === ((j = B.edgeObj) == null ? void 0 : j.v) && ((R = C.edgeObj) == null ? void 0 : R.w) === ((I = B.edgeObj) == null ? void 0 : I.w)) if (C.edgeLabel.reversed) {
+    let G = (w = (E = h[v]) == null ? void 0 : E.vs[0]) != null ? w : "", N = (_ = (k = h[x]) == null ? void 0 : k.vs[0]) != null ? _ : "", C2 = e.node(G), B = e.node(N);
+    if (C2.dummy === "edge" && B.dummy === "edge" && ((O = C2.edgeObj) == null ? void 0 : O.v) === ((j = B.edgeObj) == null ? void 0 : j.v) && ((R = C2.edgeObj) == null ? void 0 : R.w) === ((I = B.edgeObj) == null ? void 0 : I.w)) if (C2.edgeLabel.reversed) {
       g[N] = h[v], h.splice(v, 1), v--;
       break;
     } else g[G] || (g[G] = h[x], h.splice(x, 1), x--);
@@ -2695,16 +10039,16 @@ function In(e, n, t) {
       w.forEach((G) => {
         let N = { ...e.node(G) };
         E.setNode(G, N);
-        let C = e.parent(G);
-        C && C !== b && w.includes(C) && E.setParent(G, C);
+        let C2 = e.parent(G);
+        C2 && C2 !== b && w.includes(C2) && E.setParent(G, C2);
       });
       let k = /* @__PURE__ */ new Set();
       e.edges().forEach((G) => {
-        let N = _n(e, G.v, b), C = _n(e, G.w, b);
-        if (N === G.v && C === G.w) E.setEdge(G, { ...e.edge(G) });
-        else if (N && C && N !== C) {
-          let B = `${N}\0${C}`;
-          k.has(B) || (k.add(B), E.setEdge(N, C, { ...e.edge(G) }));
+        let N = _n(e, G.v, b), C2 = _n(e, G.w, b);
+        if (N === G.v && C2 === G.w) E.setEdge(G, { ...e.edge(G) });
+        else if (N && C2 && N !== C2) {
+          let B = `${N}\0${C2}`;
+          k.has(B) || (k.add(B), E.setEdge(N, C2, { ...e.edge(G) }));
         }
       }), In(E, n, t);
       let _ = Rn(E);
@@ -2770,14 +10114,14 @@ function In(e, n, t) {
   }), i.forEach(({ clusterId: b, subgraph: p, bounds: E, removedNodes: w, removedEdges: k }) => {
     var v, x;
     let _ = e.node(b), O = (v = _ == null ? void 0 : _.x) != null ? v : 0, j = (x = _ == null ? void 0 : _.y) != null ? x : 0, R = (E.minX + E.maxX) / 2, I = (E.minY + E.maxY) / 2;
-    w.forEach(({ id: G, node: N, parent: C }) => {
-      e.setNode(G, N), C !== void 0 && e.setParent(G, C);
+    w.forEach(({ id: G, node: N, parent: C2 }) => {
+      e.setNode(G, N), C2 !== void 0 && e.setParent(G, C2);
     }), k.forEach(({ edge: G, label: N }) => {
       e.setEdge(G, N);
     }), p.nodes().forEach((G) => {
       if (G === b) return;
-      let N = p.node(G), C = e.node(G);
-      C && N && typeof N.x == "number" && typeof N.y == "number" && (C.x = O + (N.x - R), C.y = j + (N.y - I));
+      let N = p.node(G), C2 = e.node(G);
+      C2 && N && typeof N.x == "number" && typeof N.y == "number" && (C2.x = O + (N.x - R), C2.y = j + (N.y - I));
     }), On(e, p, O - R, j - I), delete _._dagreClusterSubgraph;
   }), r.forEach((b) => {
     var w, k;
@@ -2788,8 +10132,8 @@ function In(e, n, t) {
         if (v === b) return;
         let x = _.node(v), G = e.node(v);
         if (G && x && typeof x.x == "number" && typeof x.y == "number") {
-          let N = x.x - R, C = x.y - I;
-          G.x = O + N, G.y = j + C;
+          let N = x.x - R, C2 = x.y - I;
+          G.x = O + N, G.y = j + C2;
         }
       }), On(e, _, O - R, j - I), delete p._dagreClusterSubgraph;
     }
@@ -3023,14 +10367,14 @@ function drawFlow(blocks, path) {
   const ids = new Map(blocks.map(({ label }, index) => [label, `b${index}`]));
   const visited = new Set(path);
   const taken = new Set(path.slice(1).map((label, index) => `${ids.get(path[index] ?? "")} ${ids.get(label)}`));
-  const nodes = blocks.map((block2, index) => {
-    const lines = textOf(block2);
+  const nodes = blocks.map((block3, index) => {
+    const lines = textOf(block3);
     const width2 = Math.ceil(Math.max(...lines.map((line) => line.length)) * CHARACTER) + 2 * PADDING;
-    const loops = block2.successors.includes(block2.label);
+    const loops = block3.successors.includes(block3.label);
     const box = { width: width2 + (loops ? LOOP : 0), height: lines.length * LINE + PADDING, x: 0, y: 0 };
     graph.setNode(`b${index}`, box);
     const loop = loops && edge(selfLoop(width2, box.height), taken.has(`b${index} b${index}`));
-    return { lines, width: width2, box, loop, visited: visited.has(block2.label) };
+    return { lines, width: width2, box, loop, visited: visited.has(block3.label) };
   });
   const edges = blocks.flatMap(
     ({ label, successors: successors2 }, index) => [...new Set(successors2.flatMap((to) => to === label ? [] : ids.get(to) ?? []))].slice(0, MAX_EDGES_PER_BLOCK).map((to) => {
@@ -3064,7 +10408,7 @@ function drawFlow(blocks, path) {
 var factList = (facts) => element(
   "dl",
   {},
-  facts.map(({ label, value }) => [element("dt", {}, label), element("dd", {}, value)])
+  facts.map(({ label, value: value2 }) => [element("dt", {}, label), element("dd", {}, value2)])
 );
 var badge = (name) => element("span", { class: `badge is-${name}` }, name);
 var plainCode = (lines) => element("pre", { class: "code" }, lines.join("\n"));
@@ -3365,31 +10709,31 @@ function findingLines(group, paint) {
   const { finding: finding2, standing: standing2 } = group;
   const { witness: witness3, reduced: reduced2, reproduce, stacks: stacks3 = [] } = finding2;
   const remark = (text2) => `   ${paint("blue", "=")} ${continued(text2)}`;
-  const block2 = (title3, lines, limit = MAX_ROWS) => lines.length === 0 ? [] : [remark(`${title3}:`), ...capped(lines, limit).map((line) => `   ${paint("blue", "|")}   ${line}`.trimEnd())];
+  const block3 = (title3, lines, limit = MAX_ROWS) => lines.length === 0 ? [] : [remark(`${title3}:`), ...capped(lines, limit).map((line) => `   ${paint("blue", "|")}   ${line}`.trimEnd())];
   const label = `${standing2 === "new" ? "error" : standing2}[${finding2.rule}]`;
   const head = [
     `${paint(standing2 === "new" ? "red" : "yellow", label)}: ${paint("bold", continued(finding2.message))}`,
     `  ${paint("blue", "-->")} ${oneLine(placeOf(finding2))}${finding2.function ? ` in ${oneLine(finding2.function)}` : ""}`
   ];
   const cause = [causeOf(finding2)].filter(Boolean).map(remark);
-  const facts = factsOf(group).map(({ label: label2, value }) => remark(`${label2}: ${value}`));
+  const facts = factsOf(group).map(({ label: label2, value: value2 }) => remark(`${label2}: ${value2}`));
   const name = remark(`fingerprint: ${group.fingerprint}`);
   if (standing2 === "known" || standing2 === "suppressed") return [...head, ...cause, ...facts, name];
   return [
     ...head,
     ...excerpt(group, paint),
     ...cause,
-    ...block2(witness3.replayed ? "witness, replayed" : "witness", interleaving(finding2)),
-    ...block2("instructions", (witness3.instructions ?? []).flatMap(codeLines).map(squeeze)),
+    ...block3(witness3.replayed ? "witness, replayed" : "witness", interleaving(finding2)),
+    ...block3("instructions", (witness3.instructions ?? []).flatMap(codeLines).map(squeeze)),
     ...stacks3.flatMap(
-      ({ title: title3, frames }) => block2(
+      ({ title: title3, frames }) => block3(
         title3,
         frames.map((frame2, index) => `#${index} ${oneLine(clip(describeFrame(frame2), 300))}`),
         MAX_FRAMES
       )
     ),
     ...facts,
-    ...reduced2 ? block2(`reduced to ${counted(reduced2.instructions, "instruction")}`, codeLines(reduced2.source).filter(Boolean)) : [],
+    ...reduced2 ? block3(`reduced to ${counted(reduced2.instructions, "instruction")}`, codeLines(reduced2.source).filter(Boolean)) : [],
     name,
     ...reproduce ? [remark(`reproduce: ${oneLine(shellCommand(reproduce))}`)] : []
   ];
@@ -3398,7 +10742,7 @@ function problemLines(problems, paint) {
   const [{ verdict: verdict2, reason }] = problems;
   return [
     `${paint(verdict2 === "error" ? "red" : "yellow", verdict2)}: ${continued(reason)}`,
-    ...capped(problems.map(placeOf), MAX_PLACES2).map((place2) => `  ${paint("blue", "-->")} ${oneLine(place2)}`)
+    ...capped(problems.map(placeOf), MAX_PLACES2).map((place3) => `  ${paint("blue", "-->")} ${oneLine(place3)}`)
   ];
 }
 function wrapList(text2, width) {
@@ -3416,7 +10760,7 @@ function summaryLines(report2, paint) {
     ...(report2.notices ?? []).map((notice) => `${paint("cyan", "note")}: ${continued(notice)}`),
     ...report2.incomplete === void 0 ? [] : [`${paint("red", "incomplete")}: ${continued(report2.incomplete)}`],
     ...statisticsOf(report2).map(
-      ({ label, value }) => label.padEnd(indent.length) + wrapList(oneLine(value), WIDTH - indent.length).join(`
+      ({ label, value: value2 }) => label.padEnd(indent.length) + wrapList(oneLine(value2), WIDTH - indent.length).join(`
 ${indent}`)
     ),
     paint(EXIT_STYLES[exitCode(report2)], `${headline(report2)}.`)
@@ -3493,7 +10837,7 @@ function renderJunit(report2) {
   const properties = element(
     "properties",
     {},
-    statisticsOf(report2).map(({ label, value }) => element("property", { name: label, value }))
+    statisticsOf(report2).map(({ label, value: value2 }) => element("property", { name: label, value: value2 }))
   );
   const suites = collectBy(cases, ({ suite }) => suite).map(
     (members2, index) => element(
@@ -3540,10 +10884,10 @@ function markdownText(text2) {
   return line.replace(/^[-+=]/, "\\$&").replace(/^(\d+)([.)])/, "$1\\$2");
 }
 function markdownBlock(text2, language = "text") {
-  const fence = "`".repeat(Math.max(3, longestTicks(text2) + 1));
-  return `${fence}${language}
+  const fence2 = "`".repeat(Math.max(3, longestTicks(text2) + 1));
+  return `${fence2}${language}
 ${printable(text2)}
-${fence}`;
+${fence2}`;
 }
 var markdownRow = (cells) => `| ${cells.map((cell2) => cell2.replaceAll("|", "\\|")).join(" | ")} |`;
 var markdownTable = (head, rows) => [head, head.map(() => "---"), ...rows].map(markdownRow).join("\n");
@@ -3668,7 +11012,7 @@ function* shorterAndShorter(group, lead) {
   const { finding: finding2 } = group;
   const { shown, expendable } = sectionsOf(group);
   const facts = [
-    ...factsOf(group).map(({ label, value }) => `- ${label}: ${markdownText(clip(value, MAX_TEXT))}`),
+    ...factsOf(group).map(({ label, value: value2 }) => `- ${label}: ${markdownText(clip(value2, MAX_TEXT))}`),
     `- fingerprint: ${markdownCode(clip(group.fingerprint, MAX_TEXT))}`
   ].join("\n");
   const head = [title(finding2, MAX_TEXT), lead, where(finding2, MAX_TEXT), facts];
@@ -3737,7 +11081,7 @@ function lists(entries, messageLength) {
 }
 function opening(report2) {
   const notices = report2.notices ?? [];
-  const rows = statisticsOf(report2).map(({ label, value }) => [label, markdownText(clip(value, MAX_TEXT2))]);
+  const rows = statisticsOf(report2).map(({ label, value: value2 }) => [label, markdownText(clip(value2, MAX_TEXT2))]);
   return [
     `## Fenceline: ${headline(report2)}`,
     report2.incomplete === void 0 ? "" : `> **Incomplete:** ${markdownText(clip(report2.incomplete, MAX_TEXT2))}`,
@@ -3769,12 +11113,12 @@ function withDetails(overview, groups, budget, options) {
     const parts = [overview];
     let room = budget - sizeOf(overview) - sizeOf(note(detailed.length)) - 2;
     for (const group of detailed) {
-      const part = `---
+      const part2 = `---
 
 ${findingMarkdown(group, { budget: each, lead: options.leadOf?.(group) })}`;
-      room -= sizeOf(part) + 2;
+      room -= sizeOf(part2) + 2;
       if (room < 0) break;
-      parts.push(part);
+      parts.push(part2);
     }
     const missing = detailed.length + 1 - parts.length;
     text2 = paragraphs([...parts, missing > 0 && note(missing)]);
@@ -3831,18 +11175,18 @@ var stacks2 = ({ stacks: stacks3 }) => stacks3?.map(({ title: title3, frames }, 
   // The schema wants the stacks of a result to differ.
   properties: { index }
 }));
-function result(group, rules, place2, brief) {
+function result(group, rules, place3, brief) {
   const { finding: finding2, occurrences, count: count2 } = group;
   const text2 = [
     finding2.message,
-    place2 && "This place is the likely cause, not a proven one.",
+    place3 && "This place is the likely cause, not a proven one.",
     causeOf(finding2),
-    ...brief ? [] : factsOf(group).map(({ label, value }) => `${label}: ${value}`),
+    ...brief ? [] : factsOf(group).map(({ label, value: value2 }) => `${label}: ${value2}`),
     !brief && finding2.reproduce && `reproduce: ${shellCommand(finding2.reproduce)}`
   ];
   const related = [
     ...(finding2.notes ?? []).map(({ line, text: text3 }) => location({ file: finding2.file, line }, text3)),
-    ...occurrences.slice(place2 ? 0 : 1, MAX_LOCATIONS).map((other) => location(other.finding, other.finding.message))
+    ...occurrences.slice(place3 ? 0 : 1, MAX_LOCATIONS).map((other) => location(other.finding, other.finding.message))
   ];
   const evidence2 = () => ({
     relatedLocations: related.slice(0, MAX_LOCATIONS).map((at2, index) => ({ id: index + 1, ...at2 })),
@@ -3854,7 +11198,7 @@ function result(group, rules, place2, brief) {
     ruleIndex: rules.indexOf(finding2.rule),
     level: finding2.level,
     message: message(text2.filter(Boolean).join("\n")),
-    locations: [location(place2 ?? finding2)],
+    locations: [location(place3 ?? finding2)],
     // GitHub matches alerts by `primaryLocationLineHash` alone.
     partialFingerprints: { "fenceline/v1": group.fingerprint, primaryLocationLineHash: group.fingerprint },
     baselineState: finding2.status && { new: "new", known: "unchanged", suppressed: void 0 }[finding2.status],
@@ -3981,6 +11325,14 @@ function buildReport(parts) {
 // src/report/fingerprint.ts
 import { createHash as createHash2 } from "node:crypto";
 var fingerprint = (parts) => createHash2("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 16);
+function fingerprintsFor(rule, pass2, shape) {
+  const former = rule === "early-publication" ? shape : shape.replaceAll("unresolved ", "");
+  return {
+    fingerprint: fingerprint([rule, pass2, shape]),
+    ...former !== shape && { formerFingerprint: fingerprint([rule, pass2, former]) }
+  };
+}
+var namesOf = ({ fingerprint: own2, formerFingerprint }) => formerFingerprint === void 0 ? [own2] : [own2, formerFingerprint];
 
 // node_modules/zod/v4/classic/external.js
 var external_exports = {};
@@ -4666,10 +12018,10 @@ function getEnumValues(entries) {
 function joinValues(array2, separator = "|") {
   return array2.map((val) => stringifyPrimitive(val)).join(separator);
 }
-function jsonStringifyReplacer(_, value) {
-  if (typeof value === "bigint")
-    return value.toString();
-  return value;
+function jsonStringifyReplacer(_, value2) {
+  if (typeof value2 === "bigint")
+    return value2.toString();
+  return value2;
 }
 var Cached = class {
   constructor(getter) {
@@ -4706,17 +12058,17 @@ function floatSafeRemainder(val, step) {
 }
 var EVALUATING = /* @__PURE__ */ Symbol("evaluating");
 function defineLazy(object2, key, getter) {
-  let value = void 0;
+  let value2 = void 0;
   Object.defineProperty(object2, key, {
     get() {
-      if (value === EVALUATING) {
+      if (value2 === EVALUATING) {
         return void 0;
       }
-      if (value === void 0) {
-        value = EVALUATING;
-        value = getter();
+      if (value2 === void 0) {
+        value2 = EVALUATING;
+        value2 = getter();
       }
-      return value;
+      return value2;
     },
     set(v) {
       Object.defineProperty(object2, key, {
@@ -4730,9 +12082,9 @@ function defineLazy(object2, key, getter) {
 function objectClone(obj) {
   return Object.create(Object.getPrototypeOf(obj), Object.getOwnPropertyDescriptors(obj));
 }
-function assignProp(target, prop, value) {
+function assignProp(target, prop, value2) {
   Object.defineProperty(target, prop, {
-    value,
+    value: value2,
     writable: true,
     enumerable: true,
     configurable: true
@@ -4748,19 +12100,19 @@ function sourceShape(schema) {
 function deferProp(target, key, getter) {
   Object.defineProperty(target, key, {
     get() {
-      const value = getter();
-      assignProp(this, key, value);
-      return value;
+      const value2 = getter();
+      assignProp(this, key, value2);
+      return value2;
     },
     enumerable: true,
     configurable: true
   });
 }
-function putProp(target, key, value) {
+function putProp(target, key, value2) {
   if (key in target)
-    assignProp(target, key, value);
+    assignProp(target, key, value2);
   else
-    target[key] = value;
+    target[key] = value2;
 }
 function mirrorShape(target, source2, keys, wrap) {
   const raw = sourceShape(source2);
@@ -4770,8 +12122,8 @@ function mirrorShape(target, source2, keys, wrap) {
       continue;
     if (desc.get) {
       deferProp(target, key, () => {
-        const value = source2._zod.def.shape[key];
-        return wrap ? wrap(value, key) : value;
+        const value2 = source2._zod.def.shape[key];
+        return wrap ? wrap(value2, key) : value2;
       });
     } else
       putProp(target, key, wrap ? wrap(desc.value, key) : desc.value);
@@ -4970,9 +12322,9 @@ function createTransparentProxy(getter) {
       target ?? (target = getter());
       return Reflect.get(target, prop, receiver);
     },
-    set(_, prop, value, receiver) {
+    set(_, prop, value2, receiver) {
       target ?? (target = getter());
-      return Reflect.set(target, prop, value, receiver);
+      return Reflect.set(target, prop, value2, receiver);
     },
     has(_, prop) {
       target ?? (target = getter());
@@ -4996,12 +12348,12 @@ function createTransparentProxy(getter) {
     }
   });
 }
-function stringifyPrimitive(value) {
-  if (typeof value === "bigint")
-    return value.toString() + "n";
-  if (typeof value === "string")
-    return `"${value}"`;
-  return `${value}`;
+function stringifyPrimitive(value2) {
+  if (typeof value2 === "bigint")
+    return value2.toString() + "n";
+  if (typeof value2 === "string")
+    return `"${value2}"`;
+  return `${value2}`;
 }
 function optionalKeys(shape) {
   return Object.keys(shape).filter((k) => {
@@ -5110,15 +12462,15 @@ function partial(Class2, schema, mask, name = "partial") {
   }
   const selected = mask ? new Set(maskedKeys(schema, mask)) : void 0;
   const newShape = {};
-  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), Class2 && ((value, key) => selected && !selected.has(key) ? value : new Class2({ type: "optional", innerType: value })));
+  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), Class2 && ((value2, key) => selected && !selected.has(key) ? value2 : new Class2({ type: "optional", innerType: value2 })));
   return clone(schema, mergeDefs(schema._zod.def, { shape: newShape, checks: [] }));
 }
 function required(Class2, schema, mask) {
   const selected = mask ? new Set(maskedKeys(schema, mask)) : void 0;
   const newShape = {};
-  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), (value, key) => (
+  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), (value2, key) => (
     // overwrite with non-optional
-    selected && !selected.has(key) ? value : new Class2({ type: "nonoptional", innerType: value })
+    selected && !selected.has(key) ? value2 : new Class2({ type: "nonoptional", innerType: value2 })
   ));
   return clone(schema, mergeDefs(schema._zod.def, { shape: newShape }));
 }
@@ -5313,12 +12665,12 @@ function members(proto, table) {
       defineBound(proto, key, desc.value);
   }
 }
-function own(inst, key, value, enumerable = true) {
-  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value });
-  return value;
+function own(inst, key, value2, enumerable = true) {
+  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value: value2 });
+  return value2;
 }
-function hide(inst, key, value) {
-  return own(inst, key, value, false);
+function hide(inst, key, value2) {
+  return own(inst, key, value2, false);
 }
 // @__NO_SIDE_EFFECTS__
 function derived(computes, table) {
@@ -5330,8 +12682,8 @@ function derived(computes, table) {
       get() {
         return own(this, key, compute(this));
       },
-      set(value) {
-        own(this, key, value);
+      set(value2) {
+        own(this, key, value2);
       }
     });
   }
@@ -5343,8 +12695,8 @@ function defineBound(proto, key, fn2) {
     get() {
       return this == null ? fn2 : own(this, key, fn2.bind(this));
     },
-    set(value) {
-      own(this, key, value);
+    set(value2) {
+      own(this, key, value2);
     }
   });
 }
@@ -5375,21 +12727,21 @@ function defineLazyInternal(inst, key, compute) {
       const outer = broke;
       broke = false;
       try {
-        const value = compute(this);
+        const value2 = compute(this);
         if (broke)
           delete this[key];
         else
-          Object.defineProperty(this, key, { configurable: true, writable: true, value });
+          Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
         broke = broke || outer;
-        return value;
+        return value2;
       } catch (err) {
         delete this[key];
         broke = broke || outer;
         throw err;
       }
     },
-    set(value) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, value });
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
     }
   });
 }
@@ -5406,14 +12758,14 @@ function installLazyProp(inst, key, make, enumerable) {
       Object.defineProperty(this, key, desc);
       return desc.value;
     },
-    set(value) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value });
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value: value2 });
     }
   });
 }
 var CONSTANT_CATCH = "~constantCatch";
-function constantCatch(value) {
-  const fn2 = () => value;
+function constantCatch(value2) {
+  const fn2 = () => value2;
   fn2[CONSTANT_CATCH] = true;
   return fn2;
 }
@@ -5546,8 +12898,8 @@ function _getMessage() {
   internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
   return internals.message;
 }
-function _setMessage(value) {
-  this._zod.message = value;
+function _setMessage(value2) {
+  this._zod.message = value2;
 }
 var _messageDesc = {
   get: _getMessage,
@@ -5570,12 +12922,12 @@ var initializer = (inst, def) => {
       configurable: true,
       enumerable: false,
       get() {
-        const value = () => this.message;
-        Object.defineProperty(this, "toString", { value, configurable: true, writable: true });
-        return value;
+        const value2 = () => this.message;
+        Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
+        return value2;
       },
-      set(value) {
-        Object.defineProperty(this, "toString", { value, configurable: true, writable: true });
+      set(value2) {
+        Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
       }
     });
   }
@@ -5737,9 +13089,9 @@ function finalizeParams(callee, params) {
   return { callee: params?.callee ?? callee, Err: params?.Err };
 }
 var _parse = (_Err) => {
-  const fn2 = (schema, value, _ctx, _params) => {
+  const fn2 = (schema, value2, _ctx, _params) => {
     const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-    const result2 = schema._zod.run({ value, issues: [] }, ctx);
+    const result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
     if (result2 instanceof Promise) {
       throw new $ZodAsyncError();
     }
@@ -5754,9 +13106,9 @@ var _parse = (_Err) => {
 };
 var parse = /* @__PURE__ */ _parse($ZodRealError);
 var _parseAsync = (_Err) => {
-  const fn2 = async (schema, value, _ctx, params) => {
+  const fn2 = async (schema, value2, _ctx, params) => {
     const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-    let result2 = schema._zod.run({ value, issues: [] }, ctx);
+    let result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
     if (result2 instanceof Promise)
       result2 = await result2;
     if (result2.issues.length) {
@@ -5769,9 +13121,9 @@ var _parseAsync = (_Err) => {
   return fn2;
 };
 var parseAsync = /* @__PURE__ */ _parseAsync($ZodRealError);
-var _safeParse = (_Err) => (schema, value, _ctx) => {
+var _safeParse = (_Err) => (schema, value2, _ctx) => {
   const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-  const result2 = schema._zod.run({ value, issues: [] }, ctx);
+  const result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
   if (result2 instanceof Promise) {
     throw new $ZodAsyncError();
   }
@@ -5797,9 +13149,9 @@ function failure(Err, issues, ctx) {
     }
   };
 }
-var _safeParseAsync = (_Err) => async (schema, value, _ctx) => {
+var _safeParseAsync = (_Err) => async (schema, value2, _ctx) => {
   const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-  let result2 = schema._zod.run({ value, issues: [] }, ctx);
+  let result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
   if (result2 instanceof Promise)
     result2 = await result2;
   return result2.issues.length ? failure(_Err, result2.issues, ctx) : { success: true, data: result2.value };
@@ -5807,88 +13159,88 @@ var _safeParseAsync = (_Err) => async (schema, value, _ctx) => {
 var safeParseAsync = /* @__PURE__ */ _safeParseAsync($ZodRealError);
 var COMPILE_INVALID = /* @__PURE__ */ Symbol.for("zod.compile.invalid");
 var COMPILE_FALLBACK = /* @__PURE__ */ Symbol.for("zod.compile.fallback");
-var validate = ((schema, value, _ctx) => {
+var validate = ((schema, value2, _ctx) => {
   const validator = schema._zod.bag.validator;
   if (validator !== void 0) {
-    if (validator(value) !== COMPILE_INVALID)
+    if (validator(value2) !== COMPILE_INVALID)
       return true;
     if (validator.definite === true && _ctx === void 0)
       return false;
   }
-  return validateFallback(schema, value, _ctx);
+  return validateFallback(schema, value2, _ctx);
 });
-function validateFallback(schema, value, _ctx) {
+function validateFallback(schema, value2, _ctx) {
   const ctx = _ctx ? { ..._ctx, async: false, abortEarly: true } : { async: false, abortEarly: true };
   const fallbackRun = schema._zod.bag.fallbackRun;
   let result2;
   if (fallbackRun) {
     ctx[COMPILE_FALLBACK] = true;
-    result2 = fallbackRun({ value, issues: [] }, ctx);
+    result2 = fallbackRun({ value: value2, issues: [] }, ctx);
   } else {
-    result2 = schema._zod.run({ value, issues: [] }, ctx);
+    result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
   }
   if (result2 instanceof Promise) {
     throw new $ZodAsyncError();
   }
   return result2.issues.length === 0;
 }
-var validateAsync = async (schema, value, _ctx) => {
+var validateAsync = async (schema, value2, _ctx) => {
   const ctx = _ctx ? { ..._ctx, async: true, abortEarly: true } : { async: true, abortEarly: true };
-  let result2 = schema._zod.run({ value, issues: [] }, ctx);
+  let result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
   if (result2 instanceof Promise)
     result2 = await result2;
   return result2.issues.length === 0;
 };
 var _encode = (_Err) => {
   const parse3 = _parse(_Err);
-  const fn2 = (schema, value, _ctx, _params) => {
+  const fn2 = (schema, value2, _ctx, _params) => {
     const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-    return parse3(schema, value, ctx, finalizeParams(fn2, _params));
+    return parse3(schema, value2, ctx, finalizeParams(fn2, _params));
   };
   return fn2;
 };
 var encode = /* @__PURE__ */ _encode($ZodRealError);
 var _decode = (_Err) => {
   const parse3 = _parse(_Err);
-  const fn2 = (schema, value, _ctx, _params) => {
-    return parse3(schema, value, _ctx, finalizeParams(fn2, _params));
+  const fn2 = (schema, value2, _ctx, _params) => {
+    return parse3(schema, value2, _ctx, finalizeParams(fn2, _params));
   };
   return fn2;
 };
 var decode = /* @__PURE__ */ _decode($ZodRealError);
 var _encodeAsync = (_Err) => {
   const parseAsync3 = _parseAsync(_Err);
-  const fn2 = async (schema, value, _ctx, _params) => {
+  const fn2 = async (schema, value2, _ctx, _params) => {
     const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-    return await parseAsync3(schema, value, ctx, finalizeParams(fn2, _params));
+    return await parseAsync3(schema, value2, ctx, finalizeParams(fn2, _params));
   };
   return fn2;
 };
 var encodeAsync = /* @__PURE__ */ _encodeAsync($ZodRealError);
 var _decodeAsync = (_Err) => {
   const parseAsync3 = _parseAsync(_Err);
-  const fn2 = async (schema, value, _ctx, _params) => {
-    return await parseAsync3(schema, value, _ctx, finalizeParams(fn2, _params));
+  const fn2 = async (schema, value2, _ctx, _params) => {
+    return await parseAsync3(schema, value2, _ctx, finalizeParams(fn2, _params));
   };
   return fn2;
 };
 var decodeAsync = /* @__PURE__ */ _decodeAsync($ZodRealError);
-var _safeEncode = (_Err) => (schema, value, _ctx) => {
+var _safeEncode = (_Err) => (schema, value2, _ctx) => {
   const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-  return _safeParse(_Err)(schema, value, ctx);
+  return _safeParse(_Err)(schema, value2, ctx);
 };
 var safeEncode = /* @__PURE__ */ _safeEncode($ZodRealError);
-var _safeDecode = (_Err) => (schema, value, _ctx) => {
-  return _safeParse(_Err)(schema, value, _ctx);
+var _safeDecode = (_Err) => (schema, value2, _ctx) => {
+  return _safeParse(_Err)(schema, value2, _ctx);
 };
 var safeDecode = /* @__PURE__ */ _safeDecode($ZodRealError);
-var _safeEncodeAsync = (_Err) => async (schema, value, _ctx) => {
+var _safeEncodeAsync = (_Err) => async (schema, value2, _ctx) => {
   const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-  return _safeParseAsync(_Err)(schema, value, ctx);
+  return _safeParseAsync(_Err)(schema, value2, ctx);
 };
 var safeEncodeAsync = /* @__PURE__ */ _safeEncodeAsync($ZodRealError);
-var _safeDecodeAsync = (_Err) => async (schema, value, _ctx) => {
-  return _safeParseAsync(_Err)(schema, value, _ctx);
+var _safeDecodeAsync = (_Err) => async (schema, value2, _ctx) => {
+  return _safeParseAsync(_Err)(schema, value2, _ctx);
 };
 var safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync($ZodRealError);
 
@@ -6694,26 +14046,26 @@ var $ZodType = /* @__PURE__ */ $constructor("$ZodType", (inst, def) => {
   get "~standard"() {
     return hide(this, "~standard", standardProps(this));
   },
-  set "~standard"(value) {
-    own(this, "~standard", value);
+  set "~standard"(value2) {
+    own(this, "~standard", value2);
   }
 });
 var toStandardResult = (r, ctx) => r.issues.length ? { issues: r.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r.value };
-async function validateAsync2(inst, value) {
+async function validateAsync2(inst, value2) {
   const ctx = { async: true };
-  return toStandardResult(await inst._zod.run({ value, issues: [] }, ctx), ctx);
+  return toStandardResult(await inst._zod.run({ value: value2, issues: [] }, ctx), ctx);
 }
 function standardProps(inst) {
   return {
-    validate: (value) => {
+    validate: (value2) => {
       const ctx = { async: false };
       try {
-        const r = inst._zod.run({ value, issues: [] }, ctx);
+        const r = inst._zod.run({ value: value2, issues: [] }, ctx);
         if (!(r instanceof Promise))
           return toStandardResult(r, ctx);
       } catch (_) {
       }
-      return validateAsync2(inst, value);
+      return validateAsync2(inst, value2);
     },
     vendor: "zod",
     version: 1
@@ -6805,8 +14157,8 @@ function parseURLObject(trimmed, def) {
   }
 }
 var asciiTabOrNewline = /[\t\n\r]/g;
-function stripTabAndNewline(value) {
-  return value.replace(asciiTabOrNewline, "");
+function stripTabAndNewline(value2) {
+  return value2.replace(asciiTabOrNewline, "");
 }
 function urlHostnameOk(url2, hostname3) {
   hostname3.lastIndex = 0;
@@ -6933,10 +14285,10 @@ var $ZodIPv4 = /* @__PURE__ */ $constructor("$ZodIPv4", (inst, def) => {
   $ZodStringFormat.init(inst, def);
 });
 var ipv6Alphabet = /^[0-9a-fA-F:.]+$/;
-function isValidIPv6(value) {
-  if (!ipv6Alphabet.test(value))
+function isValidIPv6(value2) {
+  if (!ipv6Alphabet.test(value2))
     return false;
-  return canParseURL(`http://[${value}]`);
+  return canParseURL(`http://[${value2}]`);
 }
 var $ZodIPv6 = /* @__PURE__ */ $constructor("$ZodIPv6", (inst, def) => {
   def.pattern ?? (def.pattern = ipv6);
@@ -6961,8 +14313,8 @@ var $ZodCIDRv4 = /* @__PURE__ */ $constructor("$ZodCIDRv4", (inst, def) => {
   def.pattern ?? (def.pattern = cidrv4);
   $ZodStringFormat.init(inst, def);
 });
-function isValidCIDRv6(value) {
-  const parts = value.split("/");
+function isValidCIDRv6(value2) {
+  const parts = value2.split("/");
   if (parts.length !== 2)
     return false;
   const [address, prefix] = parts;
@@ -7053,9 +14405,9 @@ function isLuhnAlgo(digits) {
   let bit = 1;
   let sum = 0;
   while (length) {
-    const value = digits.charCodeAt(--length) - 48;
+    const value2 = digits.charCodeAt(--length) - 48;
     bit ^= 1;
-    sum += bit ? [0, 2, 4, 6, 8, 1, 3, 5, 7, 9][value] : value;
+    sum += bit ? [0, 2, 4, 6, 8, 1, 3, 5, 7, 9][value2] : value2;
   }
   return sum % 10 === 0;
 }
@@ -7546,11 +14898,11 @@ var $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
   });
   const isObject2 = isObject;
   const catchall = def.catchall;
-  let value;
+  let value2;
   const memo2 = globalConfig.memoizer;
   memo2?.attach(inst);
   inst._zod.parse = (payload, ctx) => {
-    value ?? (value = _normalized.value);
+    value2 ?? (value2 = _normalized.value);
     const input2 = payload.value;
     if (!isObject2(input2)) {
       payload.issues.push({
@@ -7563,10 +14915,10 @@ var $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
     }
     payload.value = memo2 ? memo2.alloc(inst, payload, {}, ctx) : {};
     const proms = [];
-    const shape = value.shape;
+    const shape = value2.shape;
     const abortEarly = ctx?.abortEarly;
     let seen = payload.issues.length;
-    for (const key of value.allKeys) {
+    for (const key of value2.allKeys) {
       if (abortEarly && payload.issues.length !== seen) {
         if (aborted(payload, seen))
           break;
@@ -7693,9 +15045,9 @@ var $ZodObjectJIT = /* @__PURE__ */ $constructor("$ZodObjectJIT", (inst, def) =>
   const allowsEval2 = allowsEval;
   const fastEnabled = jit && allowsEval2.value;
   const catchall = def.catchall;
-  let value;
+  let value2;
   inst._zod.parse = (payload, ctx) => {
-    value ?? (value = _normalized.value);
+    value2 ?? (value2 = _normalized.value);
     const input2 = payload.value;
     if (!isObject2(input2)) {
       payload.issues.push({
@@ -7712,7 +15064,7 @@ var $ZodObjectJIT = /* @__PURE__ */ $constructor("$ZodObjectJIT", (inst, def) =>
       payload = fastpass(payload, ctx);
       if (!catchall)
         return payload;
-      return handleCatchall([], input2, payload, ctx, value, inst, ctx?.abortEarly === true);
+      return handleCatchall([], input2, payload, ctx, value2, inst, ctx?.abortEarly === true);
     }
     return superParse(payload, ctx);
   };
@@ -7840,16 +15192,16 @@ var $ZodXor = /* @__PURE__ */ $constructor("$ZodXor", (inst, def) => {
     });
   };
 });
-function getDiscriminatedOption(union2, value) {
+function getDiscriminatedOption(union2, value2) {
   const internals = union2._zod;
   let map2 = internals.bag.optionsMap;
   if (!map2) {
     map2 = discriminatorMap(internals.def);
     internals.bag.optionsMap = map2;
   }
-  const option = map2.get(value);
+  const option = map2.get(value2);
   if (option === null)
-    throw new Error(`Ambiguous discriminator value "${String(value)}"`);
+    throw new Error(`Ambiguous discriminator value "${String(value2)}"`);
   return option;
 }
 function discriminatorMap(def) {
@@ -7858,13 +15210,13 @@ function discriminatorMap(def) {
     const values = option._zod.propValues?.[def.discriminator];
     if (!values || values.size === 0)
       throw new Error(`Invalid discriminated union option at index "${def.options.indexOf(option)}"`);
-    for (const value of values) {
-      if (map2.has(value)) {
-        if (value !== void 0)
-          throw new Error(`Duplicate discriminator value "${String(value)}"`);
-        map2.set(value, null);
+    for (const value2 of values) {
+      if (map2.has(value2)) {
+        if (value2 !== void 0)
+          throw new Error(`Duplicate discriminator value "${String(value2)}"`);
+        map2.set(value2, null);
       } else {
-        map2.set(value, option);
+        map2.set(value2, option);
       }
     }
   }
@@ -7914,9 +15266,9 @@ var $ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("$ZodDiscriminatedUnio
       });
       return payload;
     }
-    const value = input2?.[def.discriminator];
-    const opt = disc.value.get(value);
-    if (opt && (value !== void 0 || ctx.direction !== "backward")) {
+    const value2 = input2?.[def.discriminator];
+    const opt = disc.value.get(value2);
+    if (opt && (value2 !== void 0 || ctx.direction !== "backward")) {
       return opt._zod.run(payload, ctx);
     }
     if (def.unionFallback || ctx.direction === "backward") {
@@ -7927,7 +15279,7 @@ var $ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("$ZodDiscriminatedUnio
       errors: [],
       note: "No matching discriminator",
       discriminator: def.discriminator,
-      options: Array.from(disc.value.keys()).filter((value2) => disc.value.get(value2) !== null),
+      options: Array.from(disc.value.keys()).filter((value3) => disc.value.get(value3) !== null),
       input: input2,
       path: [def.discriminator],
       inst
@@ -8346,14 +15698,14 @@ var $ZodMap = /* @__PURE__ */ $constructor("$ZodMap", (inst, def) => {
     payload.value = memo2 ? memo2.alloc(inst, payload, /* @__PURE__ */ new Map(), ctx) : /* @__PURE__ */ new Map();
     const abortEarly = ctx?.abortEarly;
     let seen = payload.issues.length;
-    for (const [key, value] of input2) {
+    for (const [key, value2] of input2) {
       if (abortEarly && payload.issues.length !== seen) {
         if (aborted(payload, seen))
           break;
         seen = payload.issues.length;
       }
       const keyResult = def.keyType._zod.run({ value: key, issues: [] }, ctx);
-      const valueResult = def.valueType._zod.run({ value, issues: [] }, ctx);
+      const valueResult = def.valueType._zod.run({ value: value2, issues: [] }, ctx);
       if (keyResult instanceof Promise || valueResult instanceof Promise) {
         proms.push(Promise.all([keyResult, valueResult]).then(([keyResult2, valueResult2]) => {
           handleMapResult(keyResult2, valueResult2, payload, key, input2, inst, ctx);
@@ -8766,23 +16118,23 @@ function handleCodecAResult(result2, def, ctx) {
   if (direction === "forward") {
     const transformed = def.transform(result2.value, result2);
     if (transformed instanceof Promise) {
-      return transformed.then((value) => handleCodecTxResult(result2, value, def.out, ctx));
+      return transformed.then((value2) => handleCodecTxResult(result2, value2, def.out, ctx));
     }
     return handleCodecTxResult(result2, transformed, def.out, ctx);
   } else {
     const transformed = def.reverseTransform(result2.value, result2);
     if (transformed instanceof Promise) {
-      return transformed.then((value) => handleCodecTxResult(result2, value, def.in, ctx));
+      return transformed.then((value2) => handleCodecTxResult(result2, value2, def.in, ctx));
     }
     return handleCodecTxResult(result2, transformed, def.in, ctx);
   }
 }
-function handleCodecTxResult(left, value, nextSchema, ctx) {
+function handleCodecTxResult(left, value2, nextSchema, ctx) {
   if (left.issues.length) {
     left.aborted = true;
     return left;
   }
-  return nextSchema._zod.run({ value, issues: left.issues }, ctx);
+  return nextSchema._zod.run({ value: value2, issues: left.issues }, ctx);
 }
 var $ZodPreprocess = /* @__PURE__ */ $constructor("$ZodPreprocess", (inst, def) => {
   $ZodPipe.init(inst, def);
@@ -8858,17 +16210,17 @@ function partPattern(schema) {
 var $ZodTemplateLiteral = /* @__PURE__ */ $constructor("$ZodTemplateLiteral", (inst, def) => {
   $ZodType.init(inst, def);
   const regexParts = [];
-  for (const part of def.parts) {
-    if (typeof part === "object" && part !== null) {
-      const source2 = partPattern(part);
+  for (const part2 of def.parts) {
+    if (typeof part2 === "object" && part2 !== null) {
+      const source2 = partPattern(part2);
       if (!source2) {
-        throw new Error(`Invalid template literal part, no pattern found: ${[...part._zod.traits].shift()}`);
+        throw new Error(`Invalid template literal part, no pattern found: ${[...part2._zod.traits].shift()}`);
       }
       regexParts.push(cleanRegex(source2));
-    } else if (part === null || primitiveTypes.has(typeof part)) {
-      regexParts.push(escapeRegex(`${part}`));
+    } else if (part2 === null || primitiveTypes.has(typeof part2)) {
+      regexParts.push(escapeRegex(`${part2}`));
     } else {
-      throw new Error(`Invalid template literal part: ${part}`);
+      throw new Error(`Invalid template literal part: ${part2}`);
     }
   }
   inst._zod.pattern = new RegExp(`^${regexParts.join("")}$`);
@@ -9039,8 +16391,8 @@ var $ZodCyclicError = class extends Error {
 };
 var STATE = "~memo";
 var NO_ISSUES = [];
-function isRef(value) {
-  return value !== null && typeof value === "object";
+function isRef(value2) {
+  return value2 !== null && typeof value2 === "object";
 }
 function cloneIssues(issues) {
   return issues.map((iss) => iss.path ? { ...iss, path: iss.path.slice() } : { ...iss });
@@ -9049,7 +16401,7 @@ var recursive = /* @__PURE__ */ new WeakMap();
 var NONE = 0;
 var ASSUMED = 1;
 var PROVEN = 2;
-function isRecursive(inst, stack, resolve3) {
+function isRecursive(inst, stack, resolve4) {
   const cached2 = recursive.get(inst);
   if (cached2 !== void 0)
     return cached2 ? PROVEN : NONE;
@@ -9057,9 +16409,9 @@ function isRecursive(inst, stack, resolve3) {
     return PROVEN;
   stack.add(inst);
   let result2 = NONE;
-  const check3 = (child) => {
-    if (result2 !== PROVEN && child?._zod) {
-      const answer = isRecursive(child, stack, resolve3);
+  const check3 = (child2) => {
+    if (result2 !== PROVEN && child2?._zod) {
+      const answer = isRecursive(child2, stack, resolve4);
       if (answer > result2)
         result2 = answer;
     }
@@ -9070,9 +16422,9 @@ function isRecursive(inst, stack, resolve3) {
       const desc = Object.getOwnPropertyDescriptor(sh, key);
       if (spread && !desc.enumerable)
         continue;
-      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve3) : NONE;
-      if (child > answer)
-        answer = child;
+      const child2 = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve4) : NONE;
+      if (child2 > answer)
+        answer = child2;
     }
     return answer;
   };
@@ -9134,7 +16486,7 @@ function isRecursive(inst, stack, resolve3) {
       break;
     // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
     case "lazy": {
-      const inner = def._cachedInner ?? (resolve3 ? inst._zod.innerType : void 0);
+      const inner = def._cachedInner ?? (resolve4 ? inst._zod.innerType : void 0);
       merge4(inner ? isRecursive(inner, stack, false) : ASSUMED);
       break;
     }
@@ -9167,13 +16519,13 @@ function isRecursive(inst, stack, resolve3) {
         const desc = Object.getOwnPropertyDescriptor(def, key);
         if (!desc || desc.get)
           continue;
-        const value = desc.value;
-        if (!value || typeof value !== "object")
+        const value2 = desc.value;
+        if (!value2 || typeof value2 !== "object")
           continue;
-        if (value._zod)
-          check3(value);
-        else if (Array.isArray(value))
-          for (const el of value)
+        if (value2._zod)
+          check3(value2);
+        else if (Array.isArray(value2))
+          for (const el of value2)
             check3(el);
       }
     }
@@ -9302,9 +16654,9 @@ var memo = {
 function memoizer() {
   return memo;
 }
-function isBackEdge(ctx, value) {
+function isBackEdge(ctx, value2) {
   const backEdges = ctx[STATE]?.backEdges;
-  return backEdges !== void 0 && isRef(value) && backEdges.has(value);
+  return backEdges !== void 0 && isRef(value2) && backEdges.has(value2);
 }
 
 // node_modules/zod/v4/locales/index.js
@@ -11879,8 +19231,8 @@ var error20 = () => {
       case "invalid_union":
         return "\u05E7\u05DC\u05D8 \u05DC\u05D0 \u05EA\u05E7\u05D9\u05DF";
       case "invalid_element": {
-        const place2 = withDefinite(issue2.origin ?? "array");
-        return `\u05E2\u05E8\u05DA \u05DC\u05D0 \u05EA\u05E7\u05D9\u05DF \u05D1${place2}`;
+        const place3 = withDefinite(issue2.origin ?? "array");
+        return `\u05E2\u05E8\u05DA \u05DC\u05D0 \u05EA\u05E7\u05D9\u05DF \u05D1${place3}`;
       }
       default:
         return `\u05E7\u05DC\u05D8 \u05DC\u05D0 \u05EA\u05E7\u05D9\u05DF`;
@@ -17054,13 +24406,13 @@ ${code}
   fn2.definite = ctx.definite;
   return fn2;
 }
-function addConstant(ctx, value) {
+function addConstant(ctx, value2) {
   for (const [name2, v] of ctx.constants) {
-    if (v === value)
+    if (v === value2)
       return name2;
   }
   const name = `c${ctx.constantCounter++}`;
-  ctx.constants.set(name, value);
+  ctx.constants.set(name, value2);
   return name;
 }
 function addUserConstant(ctx, fn2) {
@@ -17070,8 +24422,8 @@ function addUserConstant(ctx, fn2) {
 function newVar(ctx) {
   return `v${ctx.varCounter++}`;
 }
-function runtimeRun(schema, value) {
-  const result2 = schema._zod.run({ value, issues: [] }, {});
+function runtimeRun(schema, value2) {
+  const result2 = schema._zod.run({ value: value2, issues: [] }, {});
   if (result2 && typeof result2.then === "function")
     return INVALID;
   const r = result2;
@@ -17203,27 +24555,27 @@ function codePointLengthVar(doc, ctx, accessor, inDoubt) {
   doc.write(`const ${v} = typeof ${accessor} === "string" && ${inDoubt} ? ${cpLen}(${accessor}) : ${accessor}.length;`);
   return v;
 }
-function numericOperand(value, label) {
-  if (typeof value !== "number" || !Number.isFinite(value)) {
-    throw new ZodCompileUnsupportedError(`${label} bound of type ${typeof value}`);
+function numericOperand(value2, label) {
+  if (typeof value2 !== "number" || !Number.isFinite(value2)) {
+    throw new ZodCompileUnsupportedError(`${label} bound of type ${typeof value2}`);
   }
-  return `${value}`;
+  return `${value2}`;
 }
-function comparisonOperand(ctx, value) {
-  if (typeof value === "bigint")
-    return `${value}n`;
-  if (typeof value === "number") {
-    if (Number.isNaN(value))
+function comparisonOperand(ctx, value2) {
+  if (typeof value2 === "bigint")
+    return `${value2}n`;
+  if (typeof value2 === "number") {
+    if (Number.isNaN(value2))
       throw new ZodCompileUnsupportedError("comparison check with NaN bound");
-    return `${value}`;
+    return `${value2}`;
   }
-  if (value instanceof Date) {
-    if (Number.isNaN(value.getTime())) {
+  if (value2 instanceof Date) {
+    if (Number.isNaN(value2.getTime())) {
       throw new ZodCompileUnsupportedError("comparison check with Invalid Date bound");
     }
-    return addConstant(ctx, value);
+    return addConstant(ctx, value2);
   }
-  throw new ZodCompileUnsupportedError(`comparison check bound of type ${typeof value}`);
+  throw new ZodCompileUnsupportedError(`comparison check bound of type ${typeof value2}`);
 }
 function generateGreaterThanCheck(doc, ctx, def, accessor) {
   const op = def.inclusive ? "<" : "<=";
@@ -17344,8 +24696,8 @@ function generateCustomRefineCheck(doc, ctx, check3, accessor) {
       throw new ZodCompileAsyncError("z.compile: async .superRefine() / check functions are not supported");
     }
     const checkFn = check3._zod.check;
-    const helperFn = (value) => {
-      const fakePayload = { value, issues: [], addIssue: pushIssue };
+    const helperFn = (value2) => {
+      const fakePayload = { value: value2, issues: [], addIssue: pushIssue };
       const result2 = checkFn(fakePayload);
       if (result2 instanceof Promise)
         throwAsync();
@@ -17732,10 +25084,10 @@ function generateObjectCheck(doc, ctx, schema, accessor, buildsValue = true) {
   if (catchall) {
     const catchallType = catchall._zod.def.type;
     if (catchallType === "never") {
-      const condition = keys.map((k) => `k !== ${esc(k)}`).join(" && ") || "true";
+      const condition2 = keys.map((k) => `k !== ${esc(k)}`).join(" && ") || "true";
       doc.write(`for (const k in ${accessor}) {`);
       doc.indented((d) => {
-        d.write(`if (${condition}) return INVALID;`);
+        d.write(`if (${condition2}) return INVALID;`);
       });
       doc.write(`}`);
     } else if ((catchallType === "unknown" || catchallType === "any") && !catchall._zod.def.checks?.length) {
@@ -17996,24 +25348,24 @@ function generateLiteralCheck(doc, ctx, schema, accessor) {
     doc.write(`if (!${literalSet}.has(${accessor})) return INVALID;`);
     return accessor;
   }
-  const value = values[0];
-  if (typeof value === "number" && Number.isNaN(value)) {
+  const value2 = values[0];
+  if (typeof value2 === "number" && Number.isNaN(value2)) {
     const literalSet = addConstant(ctx, new Set(values));
     doc.write(`if (!${literalSet}.has(${accessor})) return INVALID;`);
     return accessor;
   }
-  if (typeof value === "string") {
-    doc.write(`if (${accessor} !== ${esc(value)}) return INVALID;`);
-  } else if (typeof value === "number" || typeof value === "boolean") {
-    doc.write(`if (${accessor} !== ${value}) return INVALID;`);
-  } else if (value === null) {
+  if (typeof value2 === "string") {
+    doc.write(`if (${accessor} !== ${esc(value2)}) return INVALID;`);
+  } else if (typeof value2 === "number" || typeof value2 === "boolean") {
+    doc.write(`if (${accessor} !== ${value2}) return INVALID;`);
+  } else if (value2 === null) {
     doc.write(`if (${accessor} !== null) return INVALID;`);
-  } else if (value === void 0) {
+  } else if (value2 === void 0) {
     doc.write(`if (${accessor} !== undefined) return INVALID;`);
-  } else if (typeof value === "bigint") {
-    doc.write(`if (${accessor} !== ${value}n) return INVALID;`);
+  } else if (typeof value2 === "bigint") {
+    doc.write(`if (${accessor} !== ${value2}n) return INVALID;`);
   } else {
-    throw new ZodCompileUnsupportedError(`literal type ${typeof value}`);
+    throw new ZodCompileUnsupportedError(`literal type ${typeof value2}`);
   }
   return accessor;
 }
@@ -18213,13 +25565,13 @@ function generateDiscriminatedUnionCheck(doc, ctx, def, accessor) {
     if (!values || values.size === 0) {
       throw new ZodCompileUnsupportedError("discriminated union option without static discriminator values");
     }
-    for (const value of values) {
-      if (claimed.has(value)) {
-        throw new ZodCompileUnsupportedError(`duplicate discriminator value ${String(value)}`);
+    for (const value2 of values) {
+      if (claimed.has(value2)) {
+        throw new ZodCompileUnsupportedError(`duplicate discriminator value ${String(value2)}`);
       }
-      claimed.add(value);
+      claimed.add(value2);
     }
-    const conditions = Array.from(values, (value) => literalEquality(ctx, discVar, value));
+    const conditions = Array.from(values, (value2) => literalEquality(ctx, discVar, value2));
     const prefix = firstBranch ? "if" : "else if";
     doc.write(`${prefix} (${conditions.join(" || ")}) {`);
     doc.indented((d) => {
@@ -18232,27 +25584,27 @@ function generateDiscriminatedUnionCheck(doc, ctx, def, accessor) {
   doc.write(`else { return INVALID; }`);
   return outputVar;
 }
-function literalEquality(ctx, accessor, value) {
-  if (typeof value === "string")
-    return `${accessor} === ${esc(value)}`;
-  if (typeof value === "number") {
-    if (Number.isNaN(value))
+function literalEquality(ctx, accessor, value2) {
+  if (typeof value2 === "string")
+    return `${accessor} === ${esc(value2)}`;
+  if (typeof value2 === "number") {
+    if (Number.isNaN(value2))
       return `Number.isNaN(${accessor})`;
-    return `${accessor} === ${value}`;
+    return `${accessor} === ${value2}`;
   }
-  if (typeof value === "boolean")
-    return `${accessor} === ${value}`;
-  if (value === null)
+  if (typeof value2 === "boolean")
+    return `${accessor} === ${value2}`;
+  if (value2 === null)
     return `${accessor} === null`;
-  if (value === void 0)
+  if (value2 === void 0)
     return `${accessor} === undefined`;
-  if (typeof value === "bigint")
-    return `${accessor} === ${value}n`;
-  if (typeof value === "symbol") {
-    const symbolConst = addConstant(ctx, value);
+  if (typeof value2 === "bigint")
+    return `${accessor} === ${value2}n`;
+  if (typeof value2 === "symbol") {
+    const symbolConst = addConstant(ctx, value2);
     return `${accessor} === ${symbolConst}`;
   }
-  throw new ZodCompileUnsupportedError(`literal discriminator value ${String(value)}`);
+  throw new ZodCompileUnsupportedError(`literal discriminator value ${String(value2)}`);
 }
 function generateIntersectionCheck(doc, ctx, schema, accessor) {
   const def = schema._zod.def;
@@ -18443,9 +25795,9 @@ function generatePipeCheck(doc, ctx, schema, accessor) {
       throw new ZodCompileAsyncError("z.compile: async transforms in pipes are not supported");
     }
     const transformFn = def.transform;
-    const helperFn = (value) => {
-      const fakePayload = { value, issues: [], addIssue: pushIssue };
-      const result2 = transformFn(value, fakePayload);
+    const helperFn = (value2) => {
+      const fakePayload = { value: value2, issues: [], addIssue: pushIssue };
+      const result2 = transformFn(value2, fakePayload);
       if (result2 instanceof Promise)
         return INVALID;
       return fakePayload.issues.length === 0 ? result2 : INVALID;
@@ -18479,8 +25831,8 @@ function generateCustomCheck(doc, ctx, schema, accessor) {
   }
   return accessor;
 }
-function runtimeCatch(innerSchema, catchValue, value) {
-  const result2 = innerSchema._zod.run({ value, issues: [] }, {});
+function runtimeCatch(innerSchema, catchValue, value2) {
+  const result2 = innerSchema._zod.run({ value: value2, issues: [] }, {});
   if (result2 && typeof result2.then === "function")
     return INVALID;
   const r = result2;
@@ -18518,9 +25870,9 @@ function generateTransformCheck(doc, ctx, schema, accessor) {
       throw new ZodCompileAsyncError("z.compile: async transforms are not supported");
     }
     const transformFn = def.transform;
-    const helperFn = (value) => {
-      const fakePayload = { value, issues: [], addIssue: pushIssue };
-      const result2 = transformFn(value, fakePayload);
+    const helperFn = (value2) => {
+      const fakePayload = { value: value2, issues: [], addIssue: pushIssue };
+      const result2 = transformFn(value2, fakePayload);
       if (result2 instanceof Promise)
         return INVALID;
       return fakePayload.issues.length === 0 ? result2 : INVALID;
@@ -19026,38 +26378,38 @@ function _nan(Class2, params) {
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _lt(value, params) {
+function _lt(value2, params) {
   return new $ZodCheckLessThan({
     check: "less_than",
     ...normalizeParams(params),
-    value,
+    value: value2,
     inclusive: false
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _lte(value, params) {
+function _lte(value2, params) {
   return new $ZodCheckLessThan({
     check: "less_than",
     ...normalizeParams(params),
-    value,
+    value: value2,
     inclusive: true
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _gt(value, params) {
+function _gt(value2, params) {
   return new $ZodCheckGreaterThan({
     check: "greater_than",
     ...normalizeParams(params),
-    value,
+    value: value2,
     inclusive: false
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _gte(value, params) {
+function _gte(value2, params) {
   return new $ZodCheckGreaterThan({
     check: "greater_than",
     ...normalizeParams(params),
-    value,
+    value: value2,
     inclusive: true
   });
 }
@@ -19078,11 +26430,11 @@ function _nonnegative(params) {
   return /* @__PURE__ */ _gte(0, params);
 }
 // @__NO_SIDE_EFFECTS__
-function _multipleOf(value, params) {
+function _multipleOf(value2, params) {
   return new $ZodCheckMultipleOf({
     check: "multiple_of",
     ...normalizeParams(params),
-    value
+    value: value2
   });
 }
 // @__NO_SIDE_EFFECTS__
@@ -19338,10 +26690,10 @@ function _nativeEnum(Class2, entries, params) {
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _literal(Class2, value, params) {
+function _literal(Class2, value2, params) {
   return new Class2({
     type: "literal",
-    values: Array.isArray(value) ? value : [value],
+    values: Array.isArray(value2) ? value2 : [value2],
     ...normalizeParams(params)
   });
 }
@@ -19840,11 +27192,11 @@ function foldObjects(members2) {
         continue;
       const parts = [];
       for (const other of objects) {
-        const part = other.properties?.[key] ?? undeclaredConstraint(other);
-        if (part === null || part === void 0)
+        const part2 = other.properties?.[key] ?? undeclaredConstraint(other);
+        if (part2 === null || part2 === void 0)
           continue;
-        if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part)))
-          parts.push(part);
+        if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part2)))
+          parts.push(part2);
       }
       const merged = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
       assignProp(properties, key, merged);
@@ -19973,8 +27325,8 @@ function finalize(ctx, schema) {
         compactTypeUnion(entry[1].def ?? entry[1].schema);
       }
     }
-    for (const rewrite of ctx.deferred)
-      rewrite();
+    for (const rewrite2 of ctx.deferred)
+      rewrite2();
     if (ctx.intersections.length) {
       const carriers = /* @__PURE__ */ new Map();
       for (const seen of ctx.seen.values()) {
@@ -20124,22 +27476,22 @@ var createStandardJSONSchemaMethod = (schema, io, processors = {}) => (params) =
 };
 
 // node_modules/zod/v4/core/json-schema-processors.js
-var narrowMin = (agg, key, value) => {
-  if (agg[key] === void 0 || value > agg[key])
-    agg[key] = value;
+var narrowMin = (agg, key, value2) => {
+  if (agg[key] === void 0 || value2 > agg[key])
+    agg[key] = value2;
 };
-var narrowMax = (agg, key, value) => {
-  if (agg[key] === void 0 || value < agg[key])
-    agg[key] = value;
+var narrowMax = (agg, key, value2) => {
+  if (agg[key] === void 0 || value2 < agg[key])
+    agg[key] = value2;
 };
-var narrowBoth = (agg, value) => {
-  narrowMin(agg, "minimum", value);
-  narrowMax(agg, "maximum", value);
+var narrowBoth = (agg, value2) => {
+  narrowMin(agg, "minimum", value2);
+  narrowMax(agg, "maximum", value2);
 };
-var addDivisor = (agg, value) => {
+var addDivisor = (agg, value2) => {
   agg.multipleOf ?? (agg.multipleOf = []);
-  if (!agg.multipleOf.includes(value))
-    agg.multipleOf.push(value);
+  if (!agg.multipleOf.includes(value2))
+    agg.multipleOf.push(value2);
 };
 var addPattern = (agg, pattern) => {
   agg.patterns ?? (agg.patterns = /* @__PURE__ */ new Set());
@@ -20635,8 +27987,8 @@ function rewriteKeyNames(ctx) {
       bySchema.set(entry.schema, entry);
   }
   const rewrites = /* @__PURE__ */ new Map();
-  for (const record2 of pendingRecords.get(ctx) ?? []) {
-    const seen = ctx.seen.get(record2);
+  for (const record3 of pendingRecords.get(ctx) ?? []) {
+    const seen = ctx.seen.get(record3);
     const names = (seen?.def ?? seen?.schema)?.propertyNames;
     if (!names || names === true || rewrites.has(names))
       continue;
@@ -20715,9 +28067,9 @@ var nonoptionalProcessor = (schema, ctx, _json, params) => {
   seen.ref = def.innerType;
 };
 var UNREPRESENTABLE_DEFAULT = /* @__PURE__ */ Symbol();
-function serializeDefaultValue(value, schema, ctx, json2, params) {
+function serializeDefaultValue(value2, schema, ctx, json2, params) {
   let unrepresentable = false;
-  const serialized = JSON.stringify(value, (_, val) => {
+  const serialized = JSON.stringify(value2, (_, val) => {
     if (typeof val !== "bigint")
       return val;
     unrepresentable = true;
@@ -20733,9 +28085,9 @@ var defaultProcessor = (schema, ctx, json2, params) => {
   processSchema(def.innerType, ctx, params);
   const seen = ctx.seen.get(schema);
   seen.ref = def.innerType;
-  const value = serializeDefaultValue(def.defaultValue, schema, ctx, json2, params);
-  if (value !== UNREPRESENTABLE_DEFAULT)
-    json2.default = value;
+  const value2 = serializeDefaultValue(def.defaultValue, schema, ctx, json2, params);
+  if (value2 !== UNREPRESENTABLE_DEFAULT)
+    json2.default = value2;
 };
 var prefaultProcessor = (schema, ctx, json2, params) => {
   const def = schema._zod.def;
@@ -20744,9 +28096,9 @@ var prefaultProcessor = (schema, ctx, json2, params) => {
   seen.ref = def.innerType;
   if (ctx.io !== "input")
     return;
-  const value = serializeDefaultValue(def.defaultValue, schema, ctx, json2, params);
-  if (value !== UNREPRESENTABLE_DEFAULT)
-    json2._prefault = value;
+  const value2 = serializeDefaultValue(def.defaultValue, schema, ctx, json2, params);
+  if (value2 !== UNREPRESENTABLE_DEFAULT)
+    json2._prefault = value2;
 };
 var catchProcessor = (schema, ctx, json2, params) => {
   const def = schema._zod.def;
@@ -20898,8 +28250,8 @@ var JSONSchemaGenerator = class {
   get counter() {
     return this.ctx.counter;
   }
-  set counter(value) {
-    this.ctx.counter = value;
+  set counter(value2) {
+    this.ctx.counter = value2;
   }
   /** @deprecated Access via ctx instead */
   get seen() {
@@ -21175,12 +28527,12 @@ function _lazyMethod(proto, key, make) {
     configurable: true,
     enumerable: false,
     get() {
-      const value = make(this);
-      Object.defineProperty(this, key, { value, configurable: true, writable: true });
-      return value;
+      const value2 = make(this);
+      Object.defineProperty(this, key, { value: value2, configurable: true, writable: true });
+      return value2;
     },
-    set(value) {
-      Object.defineProperty(this, key, { value, configurable: true, writable: true });
+    set(value2) {
+      Object.defineProperty(this, key, { value: value2, configurable: true, writable: true });
     }
   });
 }
@@ -21348,8 +28700,8 @@ var ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
       }
     });
   },
-  set "~standard"(value) {
-    util_exports.own(this, "~standard", value);
+  set "~standard"(value2) {
+    util_exports.own(this, "~standard", value2);
   },
   parse: function _parse2(data, params) {
     return parse2(this, data, params, { callee: _parse2 });
@@ -21367,8 +28719,8 @@ var ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
   get spa() {
     return this?.safeParseAsync;
   },
-  set spa(value) {
-    util_exports.own(this, "spa", value);
+  set spa(value2) {
+    util_exports.own(this, "spa", value2);
   },
   validate(data, params) {
     return validate(this, data, params);
@@ -21794,23 +29146,23 @@ var ZodNumber = /* @__PURE__ */ $constructor(
     },
     format: (inst) => aggregateChecks(inst).format ?? null
   }, {
-    gt(value, params) {
-      return this.check(_gt(value, params));
+    gt(value2, params) {
+      return this.check(_gt(value2, params));
     },
-    gte(value, params) {
-      return this.check(_gte(value, params));
+    gte(value2, params) {
+      return this.check(_gte(value2, params));
     },
-    min(value, params) {
-      return this.check(_gte(value, params));
+    min(value2, params) {
+      return this.check(_gte(value2, params));
     },
-    lt(value, params) {
-      return this.check(_lt(value, params));
+    lt(value2, params) {
+      return this.check(_lt(value2, params));
     },
-    lte(value, params) {
-      return this.check(_lte(value, params));
+    lte(value2, params) {
+      return this.check(_lte(value2, params));
     },
-    max(value, params) {
-      return this.check(_lte(value, params));
+    max(value2, params) {
+      return this.check(_lte(value2, params));
     },
     int(params) {
       return this.check(int(params));
@@ -21830,11 +29182,11 @@ var ZodNumber = /* @__PURE__ */ $constructor(
     nonpositive(params) {
       return this.check(_lte(0, params));
     },
-    multipleOf(value, params) {
-      return this.check(_multipleOf(value, params));
+    multipleOf(value2, params) {
+      return this.check(_multipleOf(value2, params));
     },
-    step(value, params) {
-      return this.check(_multipleOf(value, params));
+    step(value2, params) {
+      return this.check(_multipleOf(value2, params));
     },
     finite() {
       return this;
@@ -21883,23 +29235,23 @@ var ZodBigInt = /* @__PURE__ */ $constructor(
     maxValue: (inst) => aggregateChecks(inst).maximum ?? null,
     format: (inst) => aggregateChecks(inst).format ?? null
   }, {
-    gte(value, params) {
-      return this.check(_gte(value, params));
+    gte(value2, params) {
+      return this.check(_gte(value2, params));
     },
-    min(value, params) {
-      return this.check(_gte(value, params));
+    min(value2, params) {
+      return this.check(_gte(value2, params));
     },
-    gt(value, params) {
-      return this.check(_gt(value, params));
+    gt(value2, params) {
+      return this.check(_gt(value2, params));
     },
-    lt(value, params) {
-      return this.check(_lt(value, params));
+    lt(value2, params) {
+      return this.check(_lt(value2, params));
     },
-    lte(value, params) {
-      return this.check(_lte(value, params));
+    lte(value2, params) {
+      return this.check(_lte(value2, params));
     },
-    max(value, params) {
-      return this.check(_lte(value, params));
+    max(value2, params) {
+      return this.check(_lte(value2, params));
     },
     positive(params) {
       return this.check(_gt(BigInt(0), params));
@@ -21913,8 +29265,8 @@ var ZodBigInt = /* @__PURE__ */ $constructor(
     nonnegative(params) {
       return this.check(_gte(BigInt(0), params));
     },
-    multipleOf(value, params) {
-      return this.check(_multipleOf(value, params));
+    multipleOf(value2, params) {
+      return this.check(_multipleOf(value2, params));
     }
   })
 );
@@ -21993,8 +29345,8 @@ var ZodDate = /* @__PURE__ */ $constructor(
     $ZodDate.init(inst, def);
     ZodType.init(inst, def);
     inst._zod.processJSONSchema = (ctx, json2, params) => dateProcessor(inst, ctx, json2, params);
-    inst.min = (value, params) => inst.check(_gte(value, params));
-    inst.max = (value, params) => inst.check(_lte(value, params));
+    inst.min = (value2, params) => inst.check(_gte(value2, params));
+    inst.max = (value2, params) => inst.check(_lte(value2, params));
   },
   /* @__PURE__ */ util_exports.derived({
     minDate: (inst) => {
@@ -22286,11 +29638,11 @@ var ZodEnum = /* @__PURE__ */ $constructor("ZodEnum", (inst, def) => {
   const keys = new Set(Object.keys(def.entries));
   inst.extract = (values, params) => {
     const newEntries = {};
-    for (const value of values) {
-      if (keys.has(value)) {
-        newEntries[value] = def.entries[value];
+    for (const value2 of values) {
+      if (keys.has(value2)) {
+        newEntries[value2] = def.entries[value2];
       } else
-        throw new Error(`Key ${value} not found in enum`);
+        throw new Error(`Key ${value2} not found in enum`);
     }
     return new ZodEnum({
       ...def,
@@ -22301,11 +29653,11 @@ var ZodEnum = /* @__PURE__ */ $constructor("ZodEnum", (inst, def) => {
   };
   inst.exclude = (values, params) => {
     const newEntries = { ...def.entries };
-    for (const value of values) {
-      if (keys.has(value)) {
-        delete newEntries[value];
+    for (const value2 of values) {
+      if (keys.has(value2)) {
+        delete newEntries[value2];
       } else
-        throw new Error(`Key ${value} not found in enum`);
+        throw new Error(`Key ${value2} not found in enum`);
     }
     return new ZodEnum({
       ...def,
@@ -22344,10 +29696,10 @@ var ZodLiteral = /* @__PURE__ */ $constructor("ZodLiteral", (inst, def) => {
     }
   });
 });
-function literal(value, params) {
+function literal(value2, params) {
   return new ZodLiteral({
     type: "literal",
-    values: Array.isArray(value) ? value : [value],
+    values: Array.isArray(value2) ? value2 : [value2],
     ...util_exports.normalizeParams(params)
   });
 }
@@ -22859,11 +30211,11 @@ function resolveRef(ref, ctx) {
   throw new Error(`Reference not found: ${ref}`);
 }
 function checkObjectGuards(objectSchema, guards) {
-  const guard = z2.transform((value) => value).check((payload) => {
-    const value = payload.value;
-    if (typeof value !== "object" || value === null || Array.isArray(value))
+  const guard = z2.transform((value2) => value2).check((payload) => {
+    const value2 = payload.value;
+    if (typeof value2 !== "object" || value2 === null || Array.isArray(value2))
       return;
-    const keys = Object.getOwnPropertyNames(value);
+    const keys = Object.getOwnPropertyNames(value2);
     if (guards.minProperties !== void 0 && keys.length < guards.minProperties) {
       payload.issues.push({
         origin: "object",
@@ -22871,7 +30223,7 @@ function checkObjectGuards(objectSchema, guards) {
         minimum: guards.minProperties,
         inclusive: true,
         message: `Too small: expected object to have >=${guards.minProperties} properties`,
-        input: value,
+        input: value2,
         inst: objectSchema,
         continue: true
       });
@@ -22883,7 +30235,7 @@ function checkObjectGuards(objectSchema, guards) {
         maximum: guards.maxProperties,
         inclusive: true,
         message: `Too big: expected object to have <=${guards.maxProperties} properties`,
-        input: value,
+        input: value2,
         inst: objectSchema,
         continue: true
       });
@@ -22906,23 +30258,23 @@ function checkObjectGuards(objectSchema, guards) {
   });
   return guard.pipe(objectSchema);
 }
-function canonicalKey(value, seen) {
-  if (value === null)
+function canonicalKey(value2, seen) {
+  if (value2 === null)
     return "z";
-  const type = typeof value;
+  const type = typeof value2;
   if (type !== "object") {
-    if (type === "number" && Number.isNaN(value))
+    if (type === "number" && Number.isNaN(value2))
       return null;
-    const raw = String(value);
+    const raw = String(value2);
     return `${type[0]}${raw.length}:${raw}`;
   }
-  if (seen.has(value))
+  if (seen.has(value2))
     return null;
-  seen.add(value);
+  seen.add(value2);
   try {
-    if (Array.isArray(value)) {
+    if (Array.isArray(value2)) {
       const parts2 = [];
-      for (const item of value) {
+      for (const item of value2) {
         const key = canonicalKey(item, seen);
         if (key === null)
           return null;
@@ -22930,17 +30282,17 @@ function canonicalKey(value, seen) {
       }
       return `a${parts2.length}:[${parts2.join(",")}]`;
     }
-    const keys = Object.keys(value).sort();
+    const keys = Object.keys(value2).sort();
     const parts = [];
     for (const k of keys) {
-      const key = canonicalKey(value[k], seen);
+      const key = canonicalKey(value2[k], seen);
       if (key === null)
         return null;
       parts.push(`${k.length}:${k}=${key}`);
     }
     return `o${parts.length}:{${parts.join(",")}}`;
   } finally {
-    seen.delete(value);
+    seen.delete(value2);
   }
 }
 var SCHEMA_KEYWORDS = /* @__PURE__ */ new Set([
@@ -22969,14 +30321,14 @@ var SCHEMA_MAP_KEYWORDS = /* @__PURE__ */ new Set([
   "$defs",
   "definitions"
 ]);
-function containsRef(value) {
-  if (typeof value !== "object" || value === null)
+function containsRef(value2) {
+  if (typeof value2 !== "object" || value2 === null)
     return false;
-  if (Array.isArray(value))
-    return value.some(containsRef);
-  if (typeof value.$ref === "string")
+  if (Array.isArray(value2))
+    return value2.some(containsRef);
+  if (typeof value2.$ref === "string")
     return true;
-  return Object.entries(value).some(([key, sub]) => {
+  return Object.entries(value2).some(([key, sub]) => {
     if (SCHEMA_KEYWORDS.has(key))
       return containsRef(sub);
     if (!SCHEMA_MAP_KEYWORDS.has(key) || typeof sub !== "object" || sub === null)
@@ -22988,7 +30340,7 @@ function plural(n) {
   return n === 1 ? "element" : "elements";
 }
 function checkArrayGuards(arraySchema, guards) {
-  const guard = z2.transform((value) => value).check((payload) => {
+  const guard = z2.transform((value2) => value2).check((payload) => {
     const items = payload.value;
     if (!Array.isArray(items))
       return;
@@ -23705,6 +31057,7 @@ var MAX_REPORT_NESTING = 64;
 var text = external_exports.string();
 var count = external_exports.int().nonnegative();
 var verdict = external_exports.enum(["pass", "violation", "inconclusive", "error"]);
+var mode = external_exports.enum(MODES);
 var listing = external_exports.looseObject({ pass: text, text, highlight: external_exports.array(count) });
 var witness2 = external_exports.looseObject({
   inputs: external_exports.record(text, text),
@@ -23733,6 +31086,8 @@ var finding = external_exports.looseObject({
   ...external_exports.object({
     line: count,
     function: text,
+    formerFingerprint: text,
+    mode,
     pass: text,
     passIndex: count,
     notes: external_exports.array(external_exports.looseObject({ line: count, text })),
@@ -23766,7 +31121,11 @@ var test = external_exports.looseObject({
       detail: text,
       assumptions: external_exports.array(text).optional()
     }),
-    functions: external_exports.array(external_exports.looseObject({ name: text, verdict, reason: text.optional() })),
+    functions: external_exports.array(external_exports.looseObject({ name: text, verdict, reason: text.optional(), mode: mode.optional() })),
+    machineCode: external_exports.discriminatedUnion("extent", [
+      external_exports.looseObject({ extent: external_exports.literal("whole") }),
+      external_exports.looseObject({ extent: external_exports.literal("encodings"), reason: text })
+    ]),
     digest: text,
     provoked: external_exports.boolean(),
     source: text
@@ -23778,6 +31137,7 @@ var settings = external_exports.looseObject({
     compiler: text,
     compilerVersion: text,
     arch: external_exports.enum(["arm64", "x86_64"]),
+    modes: external_exports.array(mode),
     model: text,
     flags: external_exports.array(text),
     targets: external_exports.array(text),
@@ -23798,9 +31158,9 @@ var report = external_exports.looseObject({
   notices: external_exports.array(text).optional(),
   incomplete: text.optional()
 });
-function nestsDeeperThan(value, depth) {
-  if (typeof value !== "object" || value === null) return false;
-  return depth === 0 || Object.values(value).some((inner) => nestsDeeperThan(inner, depth - 1));
+function nestsDeeperThan(value2, depth) {
+  if (typeof value2 !== "object" || value2 === null) return false;
+  return depth === 0 || Object.values(value2).some((inner) => nestsDeeperThan(inner, depth - 1));
 }
 function parseJson(source2, file2) {
   if (source2.length > MAX_REPORT_LENGTH) {
@@ -23899,11 +31259,11 @@ function chooseToolchain(request, language, env = process.env) {
 async function createToolchain(choice2, settings2) {
   switch (choice2.kind) {
     case "ark":
-      return (await import("./ark-QB4ZZQSJ.js")).createArkToolchain(choice2.build, settings2);
+      return (await import("./ark-V35W5ZBF.js")).createArkToolchain(choice2.build, settings2);
     case "recorded":
-      return (await import("./ark-QB4ZZQSJ.js")).createRecordedArk(choice2.dumps);
+      return (await import("./ark-V35W5ZBF.js")).createRecordedArk(choice2.dumps);
     case "c":
-      return (await import("./c-compiler-DTZXKJ6T.js")).createCToolchain([...choice2.command], settings2);
+      return (await import("./c-compiler-4GHQ3SJL.js")).createCToolchain([...choice2.command], settings2);
   }
 }
 
@@ -23944,19 +31304,19 @@ var TermTable = class {
   bases = /* @__PURE__ */ new Map();
   /** Variables and reads that hold a reference: zero or the address of an object below `POINTER_LIMIT`. */
   pointers = /* @__PURE__ */ new Set();
-  node(op, width, args, name = "", value = 0n, factors = NONE2) {
+  node(op, width, args, name = "", value2 = 0n, factors = NONE2) {
     this.work += 1 + args.length;
-    let key = `${op}${width}|${value}|${name}`;
+    let key = `${op}${width}|${value2}|${name}`;
     for (const [index, arg] of args.entries()) key += op === "sum" ? `|${factors[index]}*${arg.id}` : `|${arg.id}`;
     let term = this.known.get(key);
     if (term === void 0) {
-      term = { id: this.known.size, op, width, value, name, args, factors };
+      term = { id: this.known.size, op, width, value: value2, name, args, factors };
       this.known.set(key, term);
     }
     return term;
   }
-  constant(value, width) {
-    return this.node("const", width, NONE2, "", BigInt.asUintN(width, value));
+  constant(value2, width) {
+    return this.node("const", width, NONE2, "", BigInt.asUintN(width, value2));
   }
   variable(name, width) {
     return this.node("var", width, NONE2, name);
@@ -23979,8 +31339,8 @@ var TermTable = class {
     return this.sum(a.width, left.value + factor * right.value, args, factors);
   }
   offset(a, by) {
-    const { value, args, factors } = linear(a);
-    return by === 0n ? a : this.sum(a.width, value + by, args, factors);
+    const { value: value2, args, factors } = linear(a);
+    return by === 0n ? a : this.sum(a.width, value2 + by, args, factors);
   }
   scale(a, factor) {
     return this.combine(this.constant(0n, a.width), factor, a);
@@ -23999,10 +31359,10 @@ var TermTable = class {
     return a.width === 1 ? this.offset(a, 1n) : this.minus(this.constant(-1n, a.width), a);
   }
   sum(width, raw, args, factors) {
-    const value = BigInt.asUintN(width, raw);
+    const value2 = BigInt.asUintN(width, raw);
     const [first] = args;
-    if (first === void 0) return this.constant(value, width);
-    return value === 0n && args.length === 1 && factors[0] === 1n ? first : this.node("sum", width, args, "", value, factors);
+    if (first === void 0) return this.constant(value2, width);
+    return value2 === 0n && args.length === 1 && factors[0] === 1n ? first : this.node("sum", width, args, "", value2, factors);
   }
 };
 var POINTER_LIMIT = 1n << 32n;
@@ -24024,21 +31384,21 @@ function operandOf(table, term) {
   if (known) return known;
   const base = table.base(term);
   const wrapsAt = BigInt.asIntN(term.width, halfOf(term.width) - term.value);
-  const outer = (value) => BigInt.asIntN(term.width, value + term.value);
+  const outer = (value2) => BigInt.asIntN(term.width, value2 + term.value);
   const [inner] = base.op === "zext" || base.op === "sext" ? base.args : [];
   let operand = { unknown: base, valueAt: outer, jumps: [wrapsAt] };
   if (inner) {
     const { width, value: offset } = inner;
     const extend3 = base.op === "zext" ? BigInt.asUintN : BigInt.asIntN;
     const reached = [base.op === "zext" ? 0n : halfOf(width), ...extend3(width, wrapsAt) === wrapsAt ? [wrapsAt] : []];
-    const jumps = reached.map((value) => BigInt.asIntN(width, value - offset));
-    operand = { unknown: table.base(inner), valueAt: (value) => outer(extend3(width, value + offset)), jumps };
+    const jumps2 = reached.map((value2) => BigInt.asIntN(width, value2 - offset));
+    operand = { unknown: table.base(inner), valueAt: (value2) => outer(extend3(width, value2 + offset)), jumps: jumps2 };
   }
   operands.set(term, operand);
   return operand;
 }
-function rangeOfSum(table, { value, args, factors, width }) {
-  let [low, high] = [BigInt.asIntN(width, value), BigInt.asIntN(width, value)];
+function rangeOfSum(table, { value: value2, args, factors, width }) {
+  let [low, high] = [BigInt.asIntN(width, value2), BigInt.asIntN(width, value2)];
   for (const [index, arg] of args.entries()) {
     const factor = BigInt.asIntN(width, factors[index] ?? 0n);
     const [from, to] = rangeOf(table, arg);
@@ -24068,8 +31428,8 @@ function rangeOf(table, term) {
 
 // src/verify/terms/differences.ts
 var MAX_CASES = 600;
-function pieces([low, high], jumps) {
-  const cuts = new Set(jumps.filter((cut) => cut > low && cut <= high));
+function pieces([low, high], jumps2) {
+  const cuts = new Set(jumps2.filter((cut2) => cut2 > low && cut2 <= high));
   const starts = [low, ...[...cuts].sort((a, b) => a < b ? -1 : 1)];
   const all = starts.map((start, index) => [start, (starts[index + 1] ?? high + 1n) - 1n]);
   return all.sort((a, b) => a[1] - a[0] > b[1] - b[0] ? -1 : 1);
@@ -24091,12 +31451,12 @@ function solve(bounds, nodes) {
 }
 function mayHold(table, literals) {
   const bases = [table.constant(0n, 1)];
-  const jumps = [[]];
+  const jumps2 = [[]];
   const operand = (term) => {
     const { unknown: unknown2, valueAt, jumps: own2 } = operandOf(table, term);
     const known = unknown2.op === "const" ? 0 : bases.indexOf(unknown2);
     const node2 = known < 0 ? bases.push(unknown2) - 1 : known;
-    jumps[node2] = [...jumps[node2] ?? [], ...own2];
+    jumps2[node2] = [...jumps2[node2] ?? [], ...own2];
     return { unknown: unknown2, valueAt, jumps: own2, node: node2 };
   };
   const relations = literals.flatMap(
@@ -24111,7 +31471,7 @@ function mayHold(table, literals) {
       return a && b ? [{ kind, left: operand(a), right: operand(b) }] : [];
     }
   );
-  const choices = bases.map((base, node2) => pieces(rangeOf(table, base), jumps[node2] ?? []));
+  const choices = bases.map((base, node2) => pieces(rangeOf(table, base), jumps2[node2] ?? []));
   const lows = [];
   const shift = ({ node: node2, valueAt }) => valueAt(lows[node2] ?? 0n) - (lows[node2] ?? 0n);
   const atMost2 = (left, right, slack) => ({
@@ -24222,7 +31582,7 @@ function extend2(table, op, width, a) {
   if (a.op === "sum" && a.args.every((arg) => arg.op === "zext")) {
     const [low, high] = rangeOf(table, a);
     if (low >= 0n && high < lowest(a.width)) {
-      const wide = (value) => BigInt.asUintN(width, BigInt.asIntN(a.width, value));
+      const wide = (value2) => BigInt.asUintN(width, BigInt.asIntN(a.width, value2));
       const args = a.args.map((arg) => extend2(table, "zext", width, arg));
       return rebuild(table, { ...a, width, value: wide(a.value), factors: a.factors.map(wide) }, args);
     }
@@ -24272,9 +31632,9 @@ function less(table, op, a, b) {
 function sides(table, difference) {
   const { width } = difference;
   const first = linear(difference).factors[0] ?? 0n;
-  const { value, args, factors } = linear(first > lowest(width) ? table.scale(difference, -1n) : difference);
+  const { value: value2, args, factors } = linear(first > lowest(width) ? table.scale(difference, -1n) : difference);
   let left = table.constant(0n, width);
-  let right = table.constant(-value, width);
+  let right = table.constant(-value2, width);
   for (const [index, arg] of args.entries()) {
     const factor = factors[index] ?? 0n;
     if (factor <= lowest(width)) left = table.combine(left, factor, arg);
@@ -24283,14 +31643,14 @@ function sides(table, difference) {
   return [left, right];
 }
 function unscaled(table, difference) {
-  const { value, args, factors } = linear(difference);
-  const signed = [value, ...factors].map((factor) => BigInt.asIntN(difference.width, factor));
-  const unit = signed[1] ?? 1n;
+  const { value: value2, args, factors } = linear(difference);
+  const signed2 = [value2, ...factors].map((factor) => BigInt.asIntN(difference.width, factor));
+  const unit = signed2[1] ?? 1n;
   const roomy = args.every((arg) => /^[sz]ext$/.test(arg.op) && (arg.args[0]?.width ?? 128) + 16 < difference.width);
-  const small = signed.every((factor) => factor % unit === 0n && factor < 4096n && factor > -4096n);
+  const small = signed2.every((factor) => factor % unit === 0n && factor < 4096n && factor > -4096n);
   if (!roomy || !small || args.length > 2) return difference;
-  const start = table.constant((signed[0] ?? 0n) / unit, difference.width);
-  return args.reduce((total2, arg, index) => table.combine(total2, (signed[index + 1] ?? 0n) / unit, arg), start);
+  const start = table.constant((signed2[0] ?? 0n) / unit, difference.width);
+  return args.reduce((total2, arg, index) => table.combine(total2, (signed2[index + 1] ?? 0n) / unit, arg), start);
 }
 function equal(table, a, b) {
   const difference = table.minus(a, b);
@@ -24387,29 +31747,29 @@ function substitution(table, replacements) {
 var isComparison = (term) => term.op === "eq" || term.op === "slt";
 var SMALL_COUNT = 48;
 var soleUnknowns = /* @__PURE__ */ new WeakMap();
-function soleUnknown(condition) {
-  if (!soleUnknowns.has(condition)) {
-    const [first, second] = [...subterms([condition])].filter(
+function soleUnknown(condition2) {
+  if (!soleUnknowns.has(condition2)) {
+    const [first, second] = [...subterms([condition2])].filter(
       ({ op }) => op === "var" || op === "read" || op === "opaque"
     );
-    soleUnknowns.set(condition, second ? void 0 : first);
+    soleUnknowns.set(condition2, second ? void 0 : first);
   }
-  return soleUnknowns.get(condition);
+  return soleUnknowns.get(condition2);
 }
 var solutions = /* @__PURE__ */ new WeakMap();
-function smallSolutions(table, condition, unknown2) {
-  let found = solutions.get(condition);
+function smallSolutions(table, condition2, unknown2) {
+  let found = solutions.get(condition2);
   if (found !== void 0) return found;
   found = 0n;
-  for (let value = 0n; value < SMALL_COUNT; value++) {
-    const given = substitution(table, [[unknown2, table.constant(value, unknown2.width)]])(condition);
-    if (given.op !== "const" || given.value === 1n) found |= 1n << value;
+  for (let value2 = 0n; value2 < SMALL_COUNT; value2++) {
+    const given = substitution(table, [[unknown2, table.constant(value2, unknown2.width)]])(condition2);
+    if (given.op !== "const" || given.value === 1n) found |= 1n << value2;
   }
-  solutions.set(condition, found);
+  solutions.set(condition2, found);
   return found;
 }
-function literalOf(table, condition) {
-  return { atom: table.base(condition), holds: condition.value === 0n };
+function literalOf(table, condition2) {
+  return { atom: table.base(condition2), holds: condition2.value === 0n };
 }
 var Facts = class _Facts {
   constructor(table, conditions, shared) {
@@ -24429,17 +31789,17 @@ var Facts = class _Facts {
   only(conditions) {
     return new _Facts(this.table, conditions, this.shared);
   }
-  with(condition) {
-    if (condition.op === "and") return condition.args.reduce((facts, arg) => facts.with(arg), this);
-    if (this.conditions.includes(condition)) return this;
-    const child = this.children.get(condition) ?? this.only([...this.conditions, condition]);
-    this.children.set(condition, child);
-    return child;
+  with(condition2) {
+    if (condition2.op === "and") return condition2.args.reduce((facts, arg) => facts.with(arg), this);
+    if (this.conditions.includes(condition2)) return this;
+    const child2 = this.children.get(condition2) ?? this.only([...this.conditions, condition2]);
+    this.children.set(condition2, child2);
+    return child2;
   }
   /** True or false where the facts settle the condition. */
-  settle(condition) {
-    if (condition.op === "const") return condition.value === 1n;
-    const { atom, holds } = literalOf(this.table, condition);
+  settle(condition2) {
+    if (condition2.op === "const") return condition2.value === 1n;
+    const { atom, holds } = literalOf(this.table, condition2);
     if (!this.answers.has(atom)) this.answers.set(atom, this.settleAtom(atom));
     const answer = this.answers.get(atom);
     return answer === void 0 ? void 0 : answer === holds;
@@ -24449,10 +31809,10 @@ var Facts = class _Facts {
     if (a === b) return true;
     const same2 = apply(this.table, "eq", 1, [a, b]);
     if (this.settle(same2) !== void 0) return this.settle(same2) === true;
-    const known = this.conditions.flatMap((condition) => {
-      const [left, right] = condition.op === "eq" ? condition.args : [];
+    const known = this.conditions.flatMap((condition2) => {
+      const [left, right] = condition2.op === "eq" ? condition2.args : [];
       if (left && right) return [[left, right]];
-      const { atom, holds } = literalOf(this.table, condition);
+      const { atom, holds } = literalOf(this.table, condition2);
       return [[atom, this.table.constant(holds ? 1n : 0n, 1)]];
     });
     return this.settle(substitution(this.table, known)(this.widening([same2])(same2))) === true;
@@ -24475,10 +31835,10 @@ var Facts = class _Facts {
    * The facts with one more. If that leaves an unknown a single value, as the end of a loop does for its trip count,
    * the value is noted too. Undefined if it contradicts an earlier fact.
    */
-  learn(condition) {
+  learn(condition2) {
     const { table } = this;
-    const { atom, holds } = literalOf(table, condition);
-    let facts = this.with(condition).sifted(condition);
+    const { atom, holds } = literalOf(table, condition2);
+    let facts = this.with(condition2).sifted(condition2);
     if (facts === void 0) return void 0;
     const [a, b] = atom.args;
     if (!a || !b || !isComparison(atom) || a.op !== "const" && b.op !== "const") return facts;
@@ -24528,8 +31888,8 @@ var Facts = class _Facts {
       const parts = atom.args.map((arg) => this.settle(arg));
       return parts.includes(false) ? false : parts.includes(void 0) ? void 0 : true;
     }
-    const value = this.withPins(atom);
-    if (value.op === "const") return value.value === 1n;
+    const value2 = this.withPins(atom);
+    if (value2.op === "const") return value2.value === 1n;
     if (!isComparison(atom)) return void 0;
     const related = this.related(atom);
     const context = related.map((literal2) => literal2.holds ? literal2.atom.id : -literal2.atom.id).join();
@@ -24546,7 +31906,7 @@ var Facts = class _Facts {
   related(atom) {
     const unknowns = (comparison) => comparison.args.filter((arg) => arg.op !== "const").map((arg) => operandOf(this.table, arg).unknown);
     const rest = new Map(
-      this.conditions.map((condition) => literalOf(this.table, condition)).filter((literal2) => isComparison(literal2.atom)).map((literal2) => [literal2, unknowns(literal2.atom)])
+      this.conditions.map((condition2) => literalOf(this.table, condition2)).filter((literal2) => isComparison(literal2.atom)).map((literal2) => [literal2, unknowns(literal2.atom)])
     );
     const reached = new Set(unknowns(atom));
     const found = [];
@@ -24584,17 +31944,17 @@ var Translation = class {
   z3;
   context;
   done = /* @__PURE__ */ new Map();
-  number(value, width) {
-    return this.z3.mk_numeral(this.context, value.toString(), this.z3.mk_bv_sort(this.context, width));
+  number(value2, width) {
+    return this.z3.mk_numeral(this.context, value2.toString(), this.z3.mk_bv_sort(this.context, width));
   }
-  holds(condition) {
-    return this.z3.mk_eq(this.context, this.value(condition), this.number(1n, 1));
+  holds(condition2) {
+    return this.z3.mk_eq(this.context, this.value(condition2), this.number(1n, 1));
   }
   value(term) {
     const known = this.done.get(term);
     if (known !== void 0) return known;
-    for (const part of [...subterms([term])].sort((a, b) => a.id - b.id)) {
-      if (!this.done.has(part)) this.done.set(part, this.build(part));
+    for (const part2 of [...subterms([term])].sort((a, b) => a.id - b.id)) {
+      if (!this.done.has(part2)) this.done.set(part2, this.build(part2));
     }
     return this.value(term);
   }
@@ -24625,12 +31985,12 @@ var Translation = class {
     if (op === "read") return this.read(term, args);
     const [a, b = a] = args;
     if (!a || !b) throw new RangeError(`${op} has no operand`);
-    const bit = (condition2) => z3.mk_ite(context, condition2, this.number(1n, 1), this.number(0n, 1));
+    const bit = (condition3) => z3.mk_ite(context, condition3, this.number(1n, 1), this.number(0n, 1));
     const gate = op === "mul" ? term.args.findIndex((arg) => arg.op === "zext" && arg.args[0]?.width === 1) : -1;
-    const condition = term.args[gate]?.args[0];
-    if (condition) {
+    const condition2 = term.args[gate]?.args[0];
+    if (condition2) {
       const rest = args.filter((_, index) => index !== gate).reduce((left, right) => z3.mk_bvmul(context, left, right));
-      return z3.mk_ite(context, this.holds(condition), rest, this.number(0n, width));
+      return z3.mk_ite(context, this.holds(condition2), rest, this.number(0n, width));
     }
     switch (op) {
       case "sum":
@@ -24679,8 +32039,8 @@ async function check2(z3, table, conditions) {
     z3.params_dec_ref(context, limits);
     const translation = new Translation(z3, context);
     const parts = [...subterms(conditions)];
-    for (const condition of conditions) z3.solver_assert(context, solver, translation.holds(condition));
-    for (const pointer of parts.filter((part) => table.pointers.has(part))) {
+    for (const condition2 of conditions) z3.solver_assert(context, solver, translation.holds(condition2));
+    for (const pointer of parts.filter((part2) => table.pointers.has(part2))) {
       const limit = translation.number(POINTER_LIMIT, pointer.width);
       z3.solver_assert(context, solver, z3.mk_bvult(context, translation.value(pointer), limit));
     }
@@ -24692,8 +32052,8 @@ async function check2(z3, table, conditions) {
       z3.model_inc_ref(context, model);
       const values = /* @__PURE__ */ new Map();
       for (const term of parts.filter(({ op }) => op === "var" || op === "read" || op === "symbol")) {
-        const value = z3.model_eval(context, model, translation.value(term), true);
-        if (value !== null) values.set(term, BigInt(z3.get_numeral_string(context, value)));
+        const value2 = z3.model_eval(context, model, translation.value(term), true);
+        if (value2 !== null) values.set(term, BigInt(z3.get_numeral_string(context, value2)));
       }
       z3.model_dec_ref(context, model);
       answer = { status: "sat", values };
@@ -24728,23 +32088,302 @@ function stopSolver() {
   });
 }
 
+// src/verify/lockstep/values.ts
+var MAX_SPLITS = 6;
+var NARROW_WIDTHS = [32, 16, 8];
+var cut = (table, term, width) => apply(table, term.width > width ? "trunc" : "zext", width, [term]);
+var isComparison2 = ({ op }) => op === "eq" || op === "slt";
+function areEqual(table, a, b, splits = MAX_SPLITS) {
+  if (a === b || splits === 0) return a === b;
+  const [innermost] = [...subterms([a, b])].filter(isComparison2).sort((x, y) => x.id - y.id);
+  return [0n, 1n].every((value2) => {
+    const given = innermost && substitution(table, [[innermost, table.constant(value2, 1)]]);
+    return given && areEqual(table, given(a), given(b), splits - 1);
+  });
+}
+function generalise(table, arrivals, fresh) {
+  const [first = /* @__PURE__ */ new Map(), ...others] = arrivals;
+  const values = /* @__PURE__ */ new Map();
+  const unknowns = /* @__PURE__ */ new Map();
+  const classes2 = /* @__PURE__ */ new Map();
+  const keyOf5 = (terms) => terms.map(({ id }) => id).join();
+  const low = (terms, width) => terms.map((term) => cut(table, term, width));
+  function termFor(name, terms, width) {
+    const known = classes2.get(keyOf5(terms));
+    if (known) return known;
+    const extension = ["zext", "sext"].find(
+      (op) => width > 32 && low(terms, 32).every((term, at2) => apply(table, op, width, [term]) === terms[at2])
+    );
+    if (extension) return apply(table, extension, width, [termFor(name, low(terms, 32), 32)]);
+    const unknown2 = fresh(width);
+    unknowns.set(unknown2, name);
+    for (const each of [width, ...NARROW_WIDTHS.filter((narrow) => narrow < width)]) {
+      const key = keyOf5(low(terms, each));
+      if (!classes2.has(key)) classes2.set(key, cut(table, unknown2, each));
+    }
+    return unknown2;
+  }
+  const differing = [];
+  for (const [name, term] of first) {
+    const rest = others.flatMap((other) => other.get(name) ?? []);
+    if (rest.length < others.length) continue;
+    if (rest.every((other) => other === term)) values.set(name, term);
+    else differing.push([name, [term, ...rest], term.width]);
+  }
+  for (const [name, terms, width] of differing.sort((a, b) => b[2] - a[2]))
+    values.set(name, termFor(name, terms, width));
+  return { values, unknowns };
+}
+function covers(table, { values, unknowns }, arrival) {
+  const fill = substitution(
+    table,
+    [...unknowns].map(([unknown2, name]) => [unknown2, cut(table, arrival.get(name) ?? unknown2, unknown2.width)])
+  );
+  return [...values].every(([name, term]) => fill(term) === arrival.get(name));
+}
+
+// src/verify/lockstep/spelling.ts
+var isConstant = (term, value2) => term?.op === "const" && term.value === value2;
+function signed(term) {
+  const [value2, mask, more] = term.op === "and" ? term.args : [];
+  return !more && isConstant(mask, 1n << BigInt(term.width - 1)) ? value2 : void 0;
+}
+function respelt(table, op, width, args) {
+  const [a, b, c] = args;
+  if (!a || !b) return apply(table, op, width, args);
+  const sign = op === "eq" && isConstant(b, 0n) && signed(a);
+  if (sign) return table.not(apply(table, "slt", 1, [sign, b]));
+  if (op === "ult" && isConstant(a, 0n)) return table.not(apply(table, "eq", 1, args));
+  if (op === "ite" && c && a.op === "sum" && a.value === 1n) return apply(table, op, width, [table.not(a), c, b]);
+  if (op !== "srem" && op !== "urem") return apply(table, op, width, args);
+  const quotient = apply(table, op === "srem" ? "sdiv" : "udiv", width, args);
+  return table.minus(a, apply(table, "mul", width, [quotient, b]));
+}
+
+// src/verify/lockstep/walk.ts
+var Apart = class extends Error {
+};
+var THROWN = [-1, 0];
+var THROW = { op: "throw" };
+var MAX_STEPS = 2e5;
+var Side = class {
+  constructor(program, prefix, walker) {
+    this.program = program;
+    this.prefix = prefix;
+    this.walker = walker;
+    const reached = /* @__PURE__ */ new Set([0]);
+    for (const { to } of program.blocks.flatMap(({ end }) => edgesOf(end))) {
+      const { statements, end } = blockAt(program, to);
+      if (reached.has(to) && (statements.length > 0 || end.op !== "throw")) this.joins.add(to);
+      reached.add(to);
+    }
+  }
+  program;
+  prefix;
+  walker;
+  joins = /* @__PURE__ */ new Set();
+  stepAt([block3, index]) {
+    if (block3 < 0) return THROW;
+    const { statements, end } = blockAt(this.program, block3);
+    return statements[index] ?? end;
+  }
+  set(values, target, value2) {
+    values.set(this.prefix + target.name, cut(this.walker.table, value2, target.width));
+  }
+  value(values, expr) {
+    const { table, fresh } = this.walker;
+    if (expr.op === "var") return values.get(this.prefix + expr.name) ?? fresh(expr.width);
+    if (expr.op === "const") return table.constant(expr.value, expr.width);
+    if (expr.op === "symbol") return table.node("symbol", expr.width, [], expr.name);
+    const args = expr.args.map((arg) => this.value(values, arg));
+    if (expr.op === "opaque") return table.node("opaque", expr.width, args, expr.name);
+    return respelt(table, expr.op, expr.width, args);
+  }
+  forkAt(values, at2) {
+    const step = this.stepAt(at2);
+    if (step.op === "check" && step.otherwise === "throw")
+      return { condition: this.value(values, step.condition), ways: [[at2[0], at2[1] + 1], THROWN] };
+    return step.op === "branch" ? { condition: this.value(values, step.condition), ways: [step.taken, step.otherwise] } : void 0;
+  }
+  follow(values, way) {
+    if (!("to" in way)) return { at: way, joined: false };
+    const moved = (way.moves ?? []).map(({ target, value: value2 }) => [target, this.value(values, value2)]);
+    for (const [target, value2] of moved) this.set(values, target, value2);
+    return { at: [way.to, 0], joined: this.joins.has(way.to) };
+  }
+  /** Runs up to the next step that the other program has to match, or the next join. */
+  advance(values, start) {
+    let now = start;
+    while (!now.joined) {
+      if (++this.walker.steps > MAX_STEPS) throw new Apart();
+      const step = this.stepAt(now.at);
+      const fork = this.forkAt(values, now.at);
+      const holds = step.op === "require" && this.value(values, step.condition);
+      if (step.op === "assign") this.set(values, step.target, this.value(values, step.value));
+      if (step.op === "jump") now = this.follow(values, step.edge);
+      else if (fork?.condition.op === "const")
+        now = this.follow(values, fork.ways[fork.condition.value === 1n ? 0 : 1]);
+      else if (step.op === "assign" || step.op === "fence" || holds && holds.op === "const" && holds.value === 1n)
+        now = { at: [now.at[0], now.at[1] + 1], joined: false };
+      else break;
+    }
+    return now;
+  }
+};
+function partsOf(event2) {
+  if (event2.op === "call") return { name: `call ${event2.callee}`, operands: event2.args };
+  if (event2.op === "return") return { name: event2.op, operands: event2.value ? [event2.value] : [] };
+  if (event2.op === "throw") return { name: event2.op, operands: [] };
+  if (event2.op !== "load" && event2.op !== "store") return void 0;
+  const { space, width, object: object2, address } = event2.location;
+  const operands2 = [...object2 ? [object2] : [], address, ...event2.op === "store" ? [event2.value] : []];
+  return { name: `${event2.op} ${space} ${width}`, operands: operands2 };
+}
+var targetOf = (step) => "target" in step ? step.target : void 0;
+var Walker = class {
+  constructor(table, programs) {
+    this.table = table;
+    this.programs = programs;
+    this.sides = [new Side(programs[0], "reference ", this), new Side(programs[1], "subject ", this)];
+  }
+  table;
+  programs;
+  steps = 0;
+  unknowns = 0;
+  sides;
+  fresh = (width) => this.table.variable(`${this.unknowns++}`, width);
+  start() {
+    const values = /* @__PURE__ */ new Map();
+    const [wanted, given] = this.programs;
+    for (const [index, parameter] of wanted.parameters.entries()) {
+      const [input2, twin] = [this.fresh(parameter.width), given.parameters[index]];
+      if (twin?.width !== parameter.width) throw new Apart();
+      this.sides[0].set(values, parameter, input2);
+      this.sides[1].set(values, twin, input2);
+    }
+    return values;
+  }
+  /** Both do the same thing, and get the same unknown result. */
+  match(values, wanted, given) {
+    const [reference, subject] = this.sides;
+    const [a, b] = [partsOf(wanted), partsOf(given)];
+    if (!a || a.name !== b?.name || a.operands.length !== b.operands.length) throw new Apart();
+    for (const [index, operand] of a.operands.entries()) {
+      const other2 = subject.value(values, b.operands[index]);
+      if (!areEqual(this.table, reference.value(values, operand), other2)) throw new Apart();
+    }
+    const [own2, other] = [targetOf(wanted), targetOf(given)];
+    const result2 = this.fresh(Math.max(own2?.width ?? 1, other?.width ?? 1));
+    if (own2) reference.set(values, own2, result2);
+    if (other) subject.set(values, other, result2);
+  }
+  /** Throws `Apart` unless every way from here goes in step. */
+  walk(from) {
+    const [reference, subject] = this.sides;
+    const arrivals = [];
+    const begin = (at2) => ({ at: at2, joined: false });
+    const pending = [{ values: new Map(from.values), a: begin(from.at[0]), b: begin(from.at[1]) }];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const { values } = next;
+      const [a, b] = [reference.advance(values, next.a), subject.advance(values, next.b)];
+      if (a.joined || b.joined) {
+        arrivals.push({ at: [a.at, b.at], values, together: a.joined && b.joined });
+        continue;
+      }
+      const [own2, other] = [reference.forkAt(values, a.at), subject.forkAt(values, b.at)];
+      if (own2 && other) {
+        const opposite = this.table.not(other.condition);
+        const flipped = own2.condition === opposite || !areEqual(this.table, own2.condition, other.condition);
+        if (flipped && !areEqual(this.table, own2.condition, opposite)) throw new Apart();
+        for (const way of [0, 1]) {
+          const copy = way === 0 ? new Map(values) : values;
+          const [x, y] = [own2.ways[way], other.ways[flipped === (way === 0) ? 1 : 0]];
+          pending.push({ values: copy, a: reference.follow(copy, x), b: subject.follow(copy, y) });
+        }
+        continue;
+      }
+      const step = reference.stepAt(a.at);
+      this.match(values, step, subject.stepAt(b.at));
+      if (step.op !== "return" && step.op !== "throw")
+        pending.push({ values, a: begin([a.at[0], a.at[1] + 1]), b: begin([b.at[0], b.at[1] + 1]) });
+    }
+    return arrivals;
+  }
+};
+
+// src/verify/lockstep/prove.ts
+var Prover = class {
+  table = new TermTable();
+  walker;
+  nodes = /* @__PURE__ */ new Map();
+  waiting = /* @__PURE__ */ new Set();
+  ranks;
+  constructor(programs) {
+    this.walker = new Walker(this.table, programs);
+    this.ranks = programs.map((program) => new Map(reversePostorder(program).map((block3, rank) => [block3, rank])));
+  }
+  nodeAt(at2) {
+    const rank = at2.reduce((sum, [block3], side) => sum + (this.ranks[side]?.get(block3) ?? Number.MAX_SAFE_INTEGER), 0);
+    const node2 = this.nodes.get(at2.join()) ?? { at: at2, rank, arrivals: /* @__PURE__ */ new Map() };
+    this.nodes.set(at2.join(), node2);
+    return node2;
+  }
+  generalise = (arrivals) => generalise(this.table, arrivals, this.walker.fresh);
+  walk(node2) {
+    const earlier = [...node2.arrivals].flatMap(([from, values]) => from.rank < node2.rank ? values : []);
+    if (!node2.invariant && earlier.length === 0) return;
+    node2.invariant ??= this.generalise(earlier);
+    for (const other of this.nodes.values()) other.arrivals.delete(node2);
+    for (const { at: at2, values, together } of this.walker.walk({ at: node2.at, values: node2.invariant.values })) {
+      const next = this.nodeAt(at2);
+      if (next.rank <= node2.rank && !together) throw new Apart();
+      next.arrivals.set(node2, [...next.arrivals.get(node2) ?? [], values]);
+      if (next.rank > node2.rank) next.invariant = void 0;
+      else if (next.invariant && covers(this.table, next.invariant, values)) continue;
+      else next.invariant = this.generalise(next.invariant ? [next.invariant.values, values] : [values]);
+      this.waiting.add(next);
+    }
+  }
+  run() {
+    const invariant = { values: this.walker.start(), unknowns: /* @__PURE__ */ new Map() };
+    const origin = [0, 0];
+    this.walk({ at: [origin, origin], rank: -1, arrivals: /* @__PURE__ */ new Map(), invariant });
+    while (this.waiting.size > 0) {
+      const node2 = [...this.waiting].reduce((a, b) => b.rank < a.rank ? b : a);
+      this.waiting.delete(node2);
+      this.walk(node2);
+    }
+    return [...this.nodes.values()].every(
+      ({ arrivals, invariant: invariant2 }) => [...arrivals.values()].flat().every((values) => invariant2 && covers(this.table, invariant2, values))
+    );
+  }
+};
+function runInLockstep(reference, subject) {
+  try {
+    return new Prover([reference, subject]).run();
+  } catch (error62) {
+    if (error62 instanceof Apart) return false;
+    throw error62;
+  }
+}
+
 // src/verify/code/constants.ts
 function constantOf(expr) {
   if (expr.op === "const") return expr.value;
   if (!("args" in expr) || "name" in expr) return void 0;
   const values = [];
   for (const arg of expr.args) {
-    const value = constantOf(arg);
-    if (value === void 0) return void 0;
-    values.push(value);
+    const value2 = constantOf(arg);
+    if (value2 === void 0) return void 0;
+    values.push(value2);
   }
   return evaluateOp(expr.op, expr.width, values, expr.args[0]?.width ?? expr.width);
 }
-function fold(block2) {
-  const { end } = block2;
-  const value = end.op === "branch" ? constantOf(end.condition) : void 0;
-  if (end.op !== "branch" || value === void 0) return block2;
-  return { ...block2, end: { op: "jump", line: end.line, edge: value === 0n ? end.otherwise : end.taken } };
+function fold(block3) {
+  const { end } = block3;
+  const value2 = end.op === "branch" ? constantOf(end.condition) : void 0;
+  if (end.op !== "branch" || value2 === void 0) return block3;
+  return { ...block3, end: { op: "jump", line: end.line, edge: value2 === 0n ? end.otherwise : end.taken } };
 }
 var withoutConstantBranches = (program) => ({
   ...program,
@@ -24757,13 +32396,13 @@ function allDefinitions(program, reachable) {
     program.parameters.map(({ name }) => [name, [{ site: program, value: void 0 }]])
   );
   const add = (name, definition) => found.get(name)?.push(definition) ?? found.set(name, [definition]);
-  for (const block2 of reachable.flatMap((index) => program.blocks[index] ?? [])) {
-    for (const statement of block2.statements) {
+  for (const block3 of reachable.flatMap((index) => program.blocks[index] ?? [])) {
+    for (const statement of block3.statements) {
       for (const { name } of targetsOf(statement))
         add(name, { site: {}, value: statement.op === "assign" ? statement.value : void 0 });
     }
-    for (const { to, moves = [] } of edgesOf(block2.end))
-      for (const { target, value } of moves) add(target.name, { site: to, value });
+    for (const { to, moves = [] } of edgesOf(block3.end))
+      for (const { target, value: value2 } of moves) add(target.name, { site: to, value: value2 });
   }
   return found;
 }
@@ -24774,7 +32413,7 @@ function propagateCopies(program, reachable, liveAtEntry) {
   const isStrict = (name) => parameters.has(name) || !liveAtEntry.has(name);
   const isStable = (name) => isStrict(name) && new Set(definitions.get(name)?.map(({ site }) => site)).size === 1;
   const copies = /* @__PURE__ */ new Map();
-  const resolve3 = (start) => {
+  const resolve4 = (start) => {
     let expr = start;
     for (let next = expr; next; next = expr.op === "var" ? copies.get(expr.name) : void 0)
       expr = next;
@@ -24784,34 +32423,34 @@ function propagateCopies(program, reachable, liveAtEntry) {
     changed = false;
     for (const [name, all] of definitions) {
       if (copies.has(name) || !isStrict(name)) continue;
-      const values = all.map(({ value }) => value && resolve3(value)).filter((value) => value?.op !== "var" || value.name !== name);
+      const values = all.map(({ value: value2 }) => value2 && resolve4(value2)).filter((value2) => value2?.op !== "var" || value2.name !== name);
       const [first] = values;
-      if (!first || !values.every((value) => value && same(value, first)) || first.op === "var" && !isStable(first.name))
+      if (!first || !values.every((value2) => value2 && same(value2, first)) || first.op === "var" && !isStable(first.name))
         continue;
       copies.set(name, first);
       changed = true;
     }
   }
-  const rewrite = { read: (expr) => mapVariables(expr, resolve3), write: (target) => target };
-  const blocks = program.blocks.map((block2) => ({
-    ...block2,
-    statements: block2.statements.map((statement) => rewriteStatement(statement, rewrite)),
-    end: rewriteTerminator(block2.end, rewrite)
+  const rewrite2 = { read: (expr) => mapVariables(expr, resolve4), write: (target) => target };
+  const blocks = program.blocks.map((block3) => ({
+    ...block3,
+    statements: block3.statements.map((statement) => rewriteStatement(statement, rewrite2)),
+    end: rewriteTerminator(block3.end, rewrite2)
   }));
   return { ...program, blocks };
 }
 
 // src/verify/code/invariance.ts
-function definitionsOf(block2) {
-  const own2 = block2.statements.flatMap((statement) => {
+function definitionsOf(block3) {
+  const own2 = block3.statements.flatMap((statement) => {
     if (statement.op === "assign") return [{ name: statement.target.name, value: statement.value }];
     return targetsOf(statement).map(({ name }) => ({ name }));
   });
-  const moves = edgesOf(block2.end).flatMap((edge2) => edge2.moves ?? []);
+  const moves = edgesOf(block3.end).flatMap((edge2) => edge2.moves ?? []);
   return [...own2, ...moves.map((move) => ({ name: move.target.name, value: move.value }))];
 }
 var VARIES = -1;
-function varyingVariables(program, order2, liveAtEntry, inLoop) {
+function varyingVariables(program, order3, liveAtEntry, inLoop) {
   const forms = /* @__PURE__ */ new Map();
   const intern = (form) => forms.get(form) ?? forms.set(form, forms.size).size - 1;
   const numbers = new Map([...liveAtEntry].map((name) => [name, intern("0")]));
@@ -24823,14 +32462,14 @@ function varyingVariables(program, order2, liveAtEntry, inLoop) {
     if (args.includes(VARIES)) return VARIES;
     return args.includes(void 0) ? void 0 : intern(`${expr.op}${expr.width}(${args.join()})`);
   };
-  const definitions = order2.flatMap((index) => {
-    const block2 = program.blocks[index];
-    return (block2 ? definitionsOf(block2) : []).map((definition) => ({ ...definition, repeats: inLoop(index) }));
+  const definitions = order3.flatMap((index) => {
+    const block3 = program.blocks[index];
+    return (block3 ? definitionsOf(block3) : []).map((definition) => ({ ...definition, repeats: inLoop(index) }));
   });
   for (let changed = true; changed; ) {
     changed = false;
-    for (const [index, { name, value, repeats }] of definitions.entries()) {
-      const [old, next] = [numbers.get(name), value ? numberOf(value) : repeats ? VARIES : intern(`event ${index}`)];
+    for (const [index, { name, value: value2, repeats }] of definitions.entries()) {
+      const [old, next] = [numbers.get(name), value2 ? numberOf(value2) : repeats ? VARIES : intern(`event ${index}`)];
       if (next === void 0 || next === old || old === VARIES) continue;
       numbers.set(name, old === void 0 ? next : VARIES);
       changed = true;
@@ -24866,59 +32505,59 @@ function stepBack(live, statement) {
   for (const operand of operandsOf(statement)) use(live, operand);
   if (statement.op === "update") {
     live.delete(statement.target.name);
-    for (const part of [statement.location.object, statement.location.address]) if (part) use(live, part);
+    for (const part2 of [statement.location.object, statement.location.address]) if (part2) use(live, part2);
   }
   return true;
 }
 var liveMoves = (edge2, entries) => (edge2.moves ?? []).filter((move) => entries[edge2.to]?.has(move.target.name));
-function liveAtEnd(block2, entries) {
+function liveAtEnd(block3, entries) {
   const live = /* @__PURE__ */ new Map();
-  for (const edge2 of edgesOf(block2.end)) {
+  for (const edge2 of edgesOf(block3.end)) {
     const moves = liveMoves(edge2, entries);
     const assigned = new Set(moves.map((move) => move.target.name));
     for (const [name, width] of entries[edge2.to] ?? []) if (!assigned.has(name)) live.set(name, width);
     for (const move of moves) use(live, move.value);
   }
-  for (const operand of operandsOf(block2.end)) use(live, operand);
+  for (const operand of operandsOf(block3.end)) use(live, operand);
   return live;
 }
 function liveness(program) {
   const entries = program.blocks.map(() => /* @__PURE__ */ new Map());
-  const order2 = reversePostorder(program).reverse();
+  const order3 = reversePostorder(program).reverse();
   for (let changed = true; changed; ) {
     changed = false;
-    for (const index of order2) {
-      const block2 = blockAt(program, index);
-      const live = liveAtEnd(block2, entries);
-      for (const statement of block2.statements.toReversed()) stepBack(live, statement);
+    for (const index of order3) {
+      const block3 = blockAt(program, index);
+      const live = liveAtEnd(block3, entries);
+      for (const statement of block3.statements.toReversed()) stepBack(live, statement);
       changed ||= live.size !== entries[index]?.size;
       entries[index] = live;
     }
   }
   return entries;
 }
-function withoutDeadCode(block2, entries) {
-  const live = liveAtEnd(block2, entries);
-  const statements = block2.statements.toReversed().filter((statement) => stepBack(live, statement)).reverse();
+function withoutDeadCode(block3, entries) {
+  const live = liveAtEnd(block3, entries);
+  const statements = block3.statements.toReversed().filter((statement) => stepBack(live, statement)).reverse();
   const trim = (edge2) => ({ to: edge2.to, moves: liveMoves(edge2, entries) });
-  const { end } = block2;
-  if (end.op === "jump") return { ...block2, statements, end: { ...end, edge: trim(end.edge) } };
-  if (end.op !== "branch") return { ...block2, statements };
-  return { ...block2, statements, end: { ...end, taken: trim(end.taken), otherwise: trim(end.otherwise) } };
+  const { end } = block3;
+  if (end.op === "jump") return { ...block3, statements, end: { ...end, edge: trim(end.edge) } };
+  if (end.op !== "branch") return { ...block3, statements };
+  return { ...block3, statements, end: { ...end, taken: trim(end.taken), otherwise: trim(end.otherwise) } };
 }
 
 // src/verify/code/code.ts
-function layOut(order2, loops) {
+function layOut(order3, loops) {
   const placed = /* @__PURE__ */ new Set();
-  const place2 = (blocks) => {
-    for (const block2 of blocks) {
-      if (placed.has(block2)) continue;
-      placed.add(block2);
-      const body2 = loops.get(block2);
-      if (body2) place2(blocks.filter((other) => body2.has(other)));
+  const place3 = (blocks) => {
+    for (const block3 of blocks) {
+      if (placed.has(block3)) continue;
+      placed.add(block3);
+      const body2 = loops.get(block3);
+      if (body2) place3(blocks.filter((other) => body2.has(other)));
     }
   };
-  place2(order2);
+  place3(order3);
   return [...placed];
 }
 var Code = class {
@@ -24941,26 +32580,26 @@ var Code = class {
     const reachable = reversePostorder(program);
     this.program = program;
     this.entries = liveness(program);
-    this.blocks = program.blocks.map((block2) => withoutDeadCode(block2, this.entries));
+    this.blocks = program.blocks.map((block3) => withoutDeadCode(block3, this.entries));
     const bodies = findLoops(program);
-    const order2 = layOut(reachable, bodies);
-    for (const index of order2) {
-      const block2 = this.block(index);
+    const order3 = layOut(reachable, bodies);
+    for (const index of order3) {
+      const block3 = this.block(index);
       this.starts[index] = this.steps.length;
-      for (const step of [...block2.statements, block2.end]) {
+      for (const step of [...block3.statements, block3.end]) {
         this.steps.push(step);
         this.owners.push(index);
       }
     }
     const targets = /* @__PURE__ */ new Set();
-    for (const { to } of order2.flatMap((index) => edgesOf(this.block(index).end))) {
+    for (const { to } of order3.flatMap((index) => edgesOf(this.block(index).end))) {
       if (targets.has(to)) this.joins.add(this.start(to));
       targets.add(to);
     }
     const looping = new Set([...bodies.values()].flatMap((body2) => [...body2]));
     this.varying = varyingVariables(
       { ...program, blocks: this.blocks },
-      order2,
+      order3,
       this.entries[0]?.keys() ?? [],
       (index) => looping.has(index)
     );
@@ -24980,8 +32619,8 @@ var Code = class {
     return step;
   }
   /** The position of a block's first step. */
-  start(block2) {
-    return this.starts[block2] ?? -1;
+  start(block3) {
+    return this.starts[block3] ?? -1;
   }
   blockStarts() {
     return Object.values(this.starts).sort((a, b) => a - b);
@@ -25010,13 +32649,13 @@ var Code = class {
     const known = this.live.get(position);
     if (known) return known;
     const index = this.owners[position] ?? 0;
-    const block2 = this.block(index);
-    const live = liveAtEnd(block2, this.entries);
+    const block3 = this.block(index);
+    const live = liveAtEnd(block3, this.entries);
     const first = this.start(index);
-    for (let at2 = first + block2.statements.length; at2 >= first; at2--) {
-      const statement = block2.statements[at2 - first];
+    for (let at2 = first + block3.statements.length; at2 >= first; at2--) {
+      const statement = block3.statements[at2 - first];
       if (statement) stepBack(live, statement);
-      if (at2 === position || at2 === first || block2.statements[at2 - first - 1]?.op !== "assign")
+      if (at2 === position || at2 === first || block3.statements[at2 - first - 1]?.op !== "assign")
         this.live.set(at2, new Map(live));
     }
     return this.live.get(position) ?? live;
@@ -25036,7 +32675,7 @@ function derivedFrom(names, steps) {
   const flows = steps.flatMap(flowsOf);
   const derived2 = new Set(names);
   for (const _ of derived2)
-    for (const { target, value } of flows) if (mentionsAny(value, derived2)) derived2.add(target.name);
+    for (const { target, value: value2 } of flows) if (mentionsAny(value2, derived2)) derived2.add(target.name);
   return derived2;
 }
 function testsWhatItChanges(code, tests, assigned) {
@@ -25140,15 +32779,15 @@ function spinsAround(code, position) {
 
 // src/verify/model/bytes.ts
 var allBytes = ({ width }) => 2 ** (width / 8) - 1;
-function sharedBytes(domain2, place2, other, exact = false) {
-  if (place2.space !== other.space) return 0;
-  const at2 = exact ? domain2.overlap(other, place2) : domain2.knownOverlap(other, place2);
+function sharedBytes(domain2, place3, other, exact = false) {
+  if (place3.space !== other.space) return 0;
+  const at2 = exact ? domain2.overlap(other, place3) : domain2.knownOverlap(other, place3);
   if (at2 === void 0) return 0;
-  return (at2 < 0 ? allBytes(other) >> -at2 : allBytes(other) << at2) & allBytes(place2);
+  return (at2 < 0 ? allBytes(other) >> -at2 : allBytes(other) << at2) & allBytes(place3);
 }
-function runsOf(place2, mask) {
+function runsOf(place3, mask) {
   const runs = [];
-  for (let byte = 0; byte < place2.width / 8; byte++) {
+  for (let byte = 0; byte < place3.width / 8; byte++) {
     const [inside, last] = [(mask >> byte & 1) === 1, runs.at(-1)];
     if (last?.inside === inside) last.to++;
     else runs.push({ from: byte, to: byte + 1, inside });
@@ -25163,9 +32802,9 @@ var Halt = class {
   }
   mismatch;
 };
-var racingPlace = ({ place: place2, repeat }) => ({
-  ...place2,
-  space: `race ${repeat} in ${place2.space}`
+var racingPlace = ({ place: place3, repeat }) => ({
+  ...place3,
+  space: `race ${repeat} in ${place3.space}`
 });
 var outOfStep = () => new Halt({ kind: "sequence" });
 
@@ -25187,8 +32826,8 @@ function evaluate(run, role, expr) {
         expr.arbitrary ? void 0 : role
       );
     case "ite": {
-      const [condition, then, otherwise] = expr.args;
-      if (!condition || !then || !otherwise) throw new RangeError("a select lacks an operand");
+      const [condition2, then, otherwise] = expr.args;
+      if (!condition2 || !then || !otherwise) throw new RangeError("a select lacks an operand");
       if (domain2.keepsSelects)
         return domain2.apply(
           "ite",
@@ -25196,7 +32835,7 @@ function evaluate(run, role, expr) {
           expr.args.map((arg) => evaluate(run, role, arg)),
           1
         );
-      return evaluate(run, role, domain2.decide(evaluate(run, role, condition)) ? then : otherwise);
+      return evaluate(run, role, domain2.decide(evaluate(run, role, condition2)) ? then : otherwise);
     }
     default:
       return domain2.apply(
@@ -25232,7 +32871,7 @@ var copyHints = ({ promoted, speculative, choices, dropped }) => ({
   choices: new Map(choices),
   dropped: new Set(dropped)
 });
-var kindsOf = (code, kindOf2) => code.steps.map((step) => isEvent(step) ? kindOf2(step) : void 0);
+var kindsOf = (code, kindOf4) => code.steps.map((step) => isEvent(step) ? kindOf4(step) : void 0);
 function subjectKind(event2, machine) {
   if (event2.op === "fence" && event2.signal) return void 0;
   if (machine && (event2.op === "load" || event2.op === "store"))
@@ -25297,43 +32936,43 @@ function mirror(pair, role) {
 }
 
 // src/verify/model/cells.ts
-function sliceValue(domain2, value, width, from, to) {
-  if ((to - from) * 8 === width) return value;
-  const shifted = domain2.apply("lshr", width, [value, domain2.constant(BigInt(from * 8), width)], width);
+function sliceValue(domain2, value2, width, from, to) {
+  if ((to - from) * 8 === width) return value2;
+  const shifted = domain2.apply("lshr", width, [value2, domain2.constant(BigInt(from * 8), width)], width);
   return domain2.apply("trunc", (to - from) * 8, [shifted], width);
 }
 function joinValues2(domain2, width, parts) {
-  const placed = parts.map(({ value, from, to }) => {
-    if ((to - from) * 8 === width) return value;
-    const wide = domain2.apply("zext", width, [value], (to - from) * 8);
+  const placed = parts.map(({ value: value2, from, to }) => {
+    if ((to - from) * 8 === width) return value2;
+    const wide = domain2.apply("zext", width, [value2], (to - from) * 8);
     return domain2.apply("shl", width, [wide, domain2.constant(BigInt(from * 8), width)], width);
   });
   return placed.reduce((low, high) => domain2.apply("or", width, [low, high], width));
 }
-function slicePlace(domain2, place2, from, to) {
-  if ((to - from) * 8 === place2.width) return place2;
-  const address = domain2.apply("add", 64, [place2.address, domain2.constant(BigInt(from), 64)], 64);
-  return { ...place2, address, width: (to - from) * 8, pointer: false };
+function slicePlace(domain2, place3, from, to) {
+  if ((to - from) * 8 === place3.width) return place3;
+  const address = domain2.apply("add", 64, [place3.address, domain2.constant(BigInt(from), 64)], 64);
+  return { ...place3, address, width: (to - from) * 8, pointer: false };
 }
 var isSamePlace = (domain2, a, b) => a.space === b.space && a.width === b.width && domain2.knownOverlap(a, b) === 0;
 function sliceCell(domain2, cell2, from, to) {
-  const { place: place2 } = cell2;
-  if ((to - from) * 8 === place2.width) return cell2;
-  const part = (value) => value === void 0 ? void 0 : sliceValue(domain2, value, place2.width, from, to);
+  const { place: place3 } = cell2;
+  if ((to - from) * 8 === place3.width) return cell2;
+  const part2 = (value2) => value2 === void 0 ? void 0 : sliceValue(domain2, value2, place3.width, from, to);
   return {
     ...cell2,
-    place: slicePlace(domain2, place2, from, to),
-    reference: part(cell2.reference),
-    subject: part(cell2.subject)
+    place: slicePlace(domain2, place3, from, to),
+    reference: part2(cell2.reference),
+    subject: part2(cell2.subject)
   };
 }
-function tile(domain2, cells, place2) {
-  const size = place2.width / 8;
+function tile(domain2, cells, place3) {
+  const size = place3.width / 8;
   const found = [];
   const others = [];
   let covered = 0;
   for (const cell2 of cells) {
-    const at2 = covered < size && cell2.place.space === place2.space ? domain2.overlap(cell2.place, place2) : void 0;
+    const at2 = covered < size && cell2.place.space === place3.space ? domain2.overlap(cell2.place, place3) : void 0;
     if (at2 === void 0) {
       others.push(cell2);
       continue;
@@ -25346,7 +32985,7 @@ function tile(domain2, cells, place2) {
     covered += to - from;
   }
   const untouched = {
-    place: place2,
+    place: place3,
     reference: void 0,
     subject: void 0,
     phase: void 0,
@@ -25366,33 +33005,33 @@ function tile(domain2, cells, place2) {
   if (next < size) tiles.push({ cell: sliceCell(domain2, untouched, next, size), at: next });
   return { tiles, others };
 }
-function changeCells({ domain: domain2, state }, place2, change) {
-  const { tiles, others } = tile(domain2, state.cells, place2);
+function changeCells({ domain: domain2, state }, place3, change) {
+  const { tiles, others } = tile(domain2, state.cells, place3);
   state.cells = [...others, ...tiles.map(change)];
 }
-var pieceOf = (domain2, place2, value, { cell: cell2, at: at2 }) => sliceValue(domain2, value, place2.width, at2, at2 + cell2.place.width / 8);
-function contentOf({ domain: domain2, state }, place2) {
-  if (place2.sharing === "private") return domain2.constant(0n, place2.width);
-  if (place2.sharing === "constant") return domain2.content(domain2.constant(0n, 64), place2);
-  return domain2.content(state.versions.get(place2.space) ?? state.version, place2);
+var pieceOf = (domain2, place3, value2, { cell: cell2, at: at2 }) => sliceValue(domain2, value2, place3.width, at2, at2 + cell2.place.width / 8);
+function contentOf({ domain: domain2, state }, place3) {
+  if (place3.sharing === "private") return domain2.constant(0n, place3.width);
+  if (place3.sharing === "constant") return domain2.content(domain2.constant(0n, 64), place3);
+  return domain2.content(state.versions.get(place3.space) ?? state.version, place3);
 }
 var valueIn = (run, cell2, role) => cell2[role] ?? contentOf(run, cell2.place);
-function tilesOf({ domain: domain2, state }, role, place2) {
+function tilesOf({ domain: domain2, state }, role, place3) {
   const own2 = state.cells.filter((cell2) => cell2[role] !== void 0);
-  return tile(domain2, own2, place2).tiles;
+  return tile(domain2, own2, place3).tiles;
 }
-function readCells(run, role, place2, tiles = tilesOf(run, role, place2)) {
+function readCells(run, role, place3, tiles = tilesOf(run, role, place3)) {
   const parts = tiles.map(({ cell: cell2, at: at2 }) => ({
     value: valueIn(run, cell2, role),
     from: at2,
     to: at2 + cell2.place.width / 8
   }));
-  return joinValues2(run.domain, place2.width, parts);
+  return joinValues2(run.domain, place3.width, parts);
 }
 function isFixed({ pair, state }, role) {
   const step = pair[role].step(state[role].position);
   if (!("location" in step)) return false;
-  return ![step.location.object, step.location.address].some((part) => mentionsAny(part, pair[role].varying));
+  return ![step.location.object, step.location.address].some((part2) => mentionsAny(part2, pair[role].varying));
 }
 
 // src/verify/model/choose.ts
@@ -25402,19 +33041,19 @@ function choose(run, key, others) {
 
 // src/verify/model/closed.ts
 var isUsable = (phase) => phase === "closed" || phase === "waiting";
-function closeByRead(run, place2) {
+function closeByRead(run, place3) {
   const { domain: domain2, state } = run;
-  const old = state.stretches.find((stretch) => isSamePlace(domain2, stretch.place, place2));
+  const old = state.stretches.find((stretch) => isSamePlace(domain2, stretch.place, place3));
   const fixed = isFixed(run, "reference");
   if (old?.phase === "closed" && (old.fixed || !fixed)) return;
-  const renewed = { ...old?.fixed ? old : { place: place2, fixed }, phase: "closed" };
+  const renewed = { ...old?.fixed ? old : { place: place3, fixed }, phase: "closed" };
   state.stretches = [...state.stretches.filter((stretch) => stretch !== old), renewed];
 }
-function bytesIn(run, place2, wanted, exact = false) {
+function bytesIn(run, place3, wanted, exact = false) {
   let mask = 0;
   for (const { place: other, phase } of [...run.state.cells, ...run.state.stretches]) {
-    if (phase !== void 0 && wanted(phase)) mask |= sharedBytes(run.domain, place2, other, exact);
-    if (mask === allBytes(place2)) break;
+    if (phase !== void 0 && wanted(phase)) mask |= sharedBytes(run.domain, place3, other, exact);
+    if (mask === allBytes(place3)) break;
   }
   return mask;
 }
@@ -25431,8 +33070,8 @@ function movePhases({ state }, next) {
 }
 function cutAtStretches(run, wanted) {
   const waiting = run.state.reads.filter(({ free, fixed }) => !free && fixed);
-  for (const { place: place2, fixed } of [...run.state.stretches, ...waiting].filter((one) => wanted(one.place)))
-    changeCells(run, place2, ({ cell: cell2 }) => ({ ...cell2, fixed: cell2.fixed || fixed }));
+  for (const { place: place3, fixed } of [...run.state.stretches, ...waiting].filter((one) => wanted(one.place)))
+    changeCells(run, place3, ({ cell: cell2 }) => ({ ...cell2, fixed: cell2.fixed || fixed }));
 }
 function leaveClosedAlone(run) {
   const { pair, domain: domain2, state } = run;
@@ -25446,15 +33085,15 @@ function leaveClosedAlone(run) {
     if (cell2.place.sharing !== void 0 || domain2.isUndisturbed?.(cell2.place)) return [cell2];
     if (cell2.phase !== void 0)
       return [{ ...pinned(cell2), aged: pair.model.base === "jmm" ? ["reference", "subject"] : [] }];
-    return state.stretches.some(({ place: place2 }) => sharedBytes(domain2, cell2.place, place2) !== 0) ? [pinned(cell2)] : [];
+    return state.stretches.some(({ place: place3 }) => sharedBytes(domain2, cell2.place, place3) !== 0) ? [pinned(cell2)] : [];
   });
 }
-function isClosed(run, place2) {
+function isClosed(run, place3) {
   const { pair, domain: domain2, state } = run;
-  if (pair.model.base !== "c11" || !pair.plainSpaces.has(place2.space)) return false;
-  let mask = bytesIn(run, place2, (phase) => phase !== "published");
-  for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain2, place2, read.place);
-  return mask === allBytes(place2);
+  if (pair.model.base !== "c11" || !pair.plainSpaces.has(place3.space)) return false;
+  let mask = bytesIn(run, place3, (phase) => phase !== "published");
+  for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain2, place3, read.place);
+  return mask === allBytes(place3);
 }
 
 // src/verify/model/state.ts
@@ -25501,11 +33140,11 @@ function copyState(state) {
   return { ...state, reference: copy(state.reference), subject: copy(state.subject) };
 }
 function mapMemory(state, replace) {
-  const optional3 = (value) => value === void 0 ? void 0 : replace(value);
-  const place2 = (old) => ({ ...old, object: optional3(old.object), address: replace(old.address) });
+  const optional3 = (value2) => value2 === void 0 ? void 0 : replace(value2);
+  const place3 = (old) => ({ ...old, object: optional3(old.object), address: replace(old.address) });
   const sync = (old) => ({
     ...old,
-    place: old.place && place2(old.place),
+    place: old.place && place3(old.place),
     read: optional3(old.read),
     operands: old.operands.map((operand) => replace(operand))
   });
@@ -25515,21 +33154,21 @@ function mapMemory(state, replace) {
     versions: new Map([...state.versions].map(([space, version2]) => [space, replace(version2)])),
     cells: state.cells.map((cell2) => ({
       ...cell2,
-      place: place2(cell2.place),
+      place: place3(cell2.place),
       reference: optional3(cell2.reference),
       subject: optional3(cell2.subject)
     })),
-    stretches: state.stretches.map((stretch) => ({ ...stretch, place: place2(stretch.place) })),
+    stretches: state.stretches.map((stretch) => ({ ...stretch, place: place3(stretch.place) })),
     reads: state.reads.map((read) => ({
       ...read,
-      place: place2(read.place),
+      place: place3(read.place),
       view: replace(read.view),
       value: replace(read.value)
     })),
-    writes: state.writes.map((write2) => ({ ...write2, place: place2(write2.place), value: replace(write2.value) })),
+    writes: state.writes.map((write2) => ({ ...write2, place: place3(write2.place), value: replace(write2.value) })),
     early: state.early.map((found) => ({
       ...found,
-      place: place2(found.place),
+      place: place3(found.place),
       expected: replace(found.expected),
       actual: replace(found.actual)
     })),
@@ -25539,15 +33178,15 @@ function mapMemory(state, replace) {
 }
 
 // src/verify/model/open.ts
-function newRead(run, role, place2, view) {
+function newRead(run, role, place3, view) {
   const { domain: domain2, state } = run;
   return {
     position: state[role].position,
-    place: place2,
+    place: place3,
     view,
     value: view,
     epoch: state.syncs,
-    repeat: state.reads.filter((read) => isSamePlace(domain2, read.place, place2)).length,
+    repeat: state.reads.filter((read) => isSamePlace(domain2, read.place, place3)).length,
     status: role === "subject" ? "offered" : "owed",
     closed: 0,
     aged: false,
@@ -25555,27 +33194,27 @@ function newRead(run, role, place2, view) {
     fixed: isFixed(run, role)
   };
 }
-function withClosedBytes({ domain: domain2 }, { place: place2, view, value, closed }) {
-  if (value === view) return view;
-  const parts = runsOf(place2, closed).map(({ from, to, inside }) => ({
+function withClosedBytes({ domain: domain2 }, { place: place3, view, value: value2, closed }) {
+  if (value2 === view) return view;
+  const parts = runsOf(place3, closed).map(({ from, to, inside }) => ({
     from,
     to,
-    value: sliceValue(domain2, inside ? view : value, place2.width, from, to)
+    value: sliceValue(domain2, inside ? view : value2, place3.width, from, to)
   }));
-  return joinValues2(domain2, place2.width, parts);
+  return joinValues2(domain2, place3.width, parts);
 }
-function readOpen(run, place2) {
+function readOpen(run, place3) {
   const { pair, domain: domain2, state } = run;
-  const view = readCells(run, "subject", place2);
+  const view = readCells(run, "subject", place3);
   const speculative = pair.hints.speculative.has(state.subject.position);
-  const closed = bytesIn(run, place2, isUsable, speculative);
-  if (closed === allBytes(place2)) return view;
-  const calm = { ...newRead(run, "subject", place2, view), closed };
+  const closed = bytesIn(run, place3, isUsable, speculative);
+  if (closed === allBytes(place3)) return view;
+  const calm = { ...newRead(run, "subject", place3, view), closed };
   const read = speculative ? { ...calm, value: domain2.race(state.version, calm) } : calm;
   if (speculative || calm.repeat === 0 || !isWaiting(run, calm)) state.reads = [...state.reads, read];
   return withClosedBytes(run, read);
 }
-var isWaiting = ({ domain: domain2, state }, { position, place: place2 }) => state.reads.some((read) => read.position === position && isSamePlace(domain2, read.place, place2));
+var isWaiting = ({ domain: domain2, state }, { position, place: place3 }) => state.reads.some((read) => read.position === position && isSamePlace(domain2, read.place, place3));
 function closeBytes(run, bytesOf) {
   const { domain: domain2, state } = run;
   for (let index = state.reads.length - 1; index >= 0; index--) {
@@ -25587,13 +33226,13 @@ function closeBytes(run, bytesOf) {
       const replace = domain2.identify(read.value, withClosedBytes(run, read));
       Object.assign(state, mapMemory(state, replace));
       const { variables } = state.subject;
-      for (const [name, value] of variables) variables.set(name, replace(value));
+      for (const [name, value2] of variables) variables.set(name, replace(value2));
     }
     state.reads = state.reads.toSpliced(index, 1, ...closed === allBytes(read.place) ? [] : [read]);
   }
 }
-function closeBackwards(run, place2) {
-  closeBytes(run, (read) => sharedBytes(run.domain, read.place, place2, read.value !== read.view));
+function closeBackwards(run, place3) {
+  closeBytes(run, (read) => sharedBytes(run.domain, read.place, place3, read.value !== read.view));
 }
 function orderReads(run, ending) {
   closeBytes(run, (read) => bytesIn(run, read.place, ending));
@@ -25603,8 +33242,8 @@ function abandonReads(run, wanted) {
   const gone = state.reads.filter(wanted);
   state.reads = state.reads.filter((read) => !gone.includes(read));
   for (const read of gone.filter(({ status }) => status === "offered")) {
-    const { place: place2, position } = read;
-    domain2.require(domain2.isNull(place2), domain2.constant(0n, 1), { kind: "fault", place: place2, load: position });
+    const { place: place3, position } = read;
+    domain2.require(domain2.isNull(place3), domain2.constant(0n, 1), { kind: "fault", place: place3, load: position });
     suspectRead(run, read);
   }
 }
@@ -25613,23 +33252,23 @@ function suspectRead({ pair, domain: domain2 }, read) {
   domain2.observeOpen?.(read, read.closed);
 }
 function settleReads(run) {
-  abandonReads(run, ({ place: place2, closed }) => (closed | bytesIn(run, place2, () => true)) !== allBytes(place2));
+  abandonReads(run, ({ place: place3, closed }) => (closed | bytesIn(run, place3, () => true)) !== allBytes(place3));
 }
 
 // src/verify/model/late-reads.ts
 var [VIEW, ANY] = ["view", "any"];
 var lineOf = ({ pair }, role, { position }) => pair[role].step(position).line;
 var isAged = (tiles, role) => tiles.some(({ cell: cell2 }) => cell2.aged.includes(role));
-function look(run, role, place2) {
+function look(run, role, place3) {
   const { domain: domain2, state } = run;
-  const tiles = tilesOf(run, role, place2);
+  const tiles = tilesOf(run, role, place3);
   const read = {
-    ...newRead(run, role, place2, readCells(run, role, place2, tiles)),
+    ...newRead(run, role, place3, readCells(run, role, place3, tiles)),
     aged: isAged(tiles, role),
     free: true
   };
   const alike = state.reads.filter(
-    (other) => other.free && (role === "subject" ? other.aged || !read.aged : read.aged || !other.aged) && isSamePlace(domain2, other.place, place2) && domain2.same(other.view, read.view)
+    (other) => other.free && (role === "subject" ? other.aged || !read.aged : read.aged || !other.aged) && isSamePlace(domain2, other.place, place3) && domain2.same(other.view, read.view)
   );
   return { read, alike, written: tiles.every(({ cell: cell2 }) => cell2[role] !== void 0) };
 }
@@ -25654,36 +33293,36 @@ function mayReadLater({ pair, state }, { space }) {
     return step.op === "load" && step.location.space === space && !pair.kinds.subject[at2];
   });
 }
-function readPerhapsLate(run, place2) {
-  const owes = run.state.reads.some((read) => read.status === "owed" && read.place.space === place2.space);
-  return (owes ? payOwedRead(run, look(run, "subject", place2)) : void 0) ?? readOpen(run, place2);
+function readPerhapsLate(run, place3) {
+  const owes = run.state.reads.some((read) => read.status === "owed" && read.place.space === place3.space);
+  return (owes ? payOwedRead(run, look(run, "subject", place3)) : void 0) ?? readOpen(run, place3);
 }
-function takeAnyValue(run, place2) {
+function takeAnyValue(run, place3) {
   const { domain: domain2, state } = run;
-  const { read, alike, written } = look(run, "reference", place2);
-  const offered = state.reads.filter((one) => one.status === "offered" && isSamePlace(domain2, one.place, place2));
-  const closed = bytesIn(run, place2, () => true) !== 0;
+  const { read, alike, written } = look(run, "reference", place3);
+  const offered = state.reads.filter((one) => one.status === "offered" && isSamePlace(domain2, one.place, place3));
+  const closed = bytesIn(run, place3, () => true) !== 0;
   const late = alike.at(-1);
   const isOnTime = closed || offered.some((one) => lineOf(run, "subject", one) === lineOf(run, "reference", read));
   const isSeen = closed || written || offered.length > 0;
-  const isSpent = late?.status === "taken" && run.pair.subject.steps[late.position]?.line === lineOf(run, "reference", read) && mayReadLater(run, place2);
+  const isSpent = late?.status === "taken" && run.pair.subject.steps[late.position]?.line === lineOf(run, "reference", read) && mayReadLater(run, place3);
   const usual = late && !isOnTime ? isSpent ? ANY : "late" : isSeen ? VIEW : ANY;
-  const others = () => [VIEW, ...late ? ["late"] : [], ...mayReadLater(run, place2) ? [ANY] : []];
+  const others = () => [VIEW, ...late ? ["late"] : [], ...mayReadLater(run, place3) ? [ANY] : []];
   const key = `read ${read.position} ${usual} ${offered[0]?.position ?? late?.position ?? ""}`;
   const option = (usual !== ANY || late) && choose(run, key, () => others().filter((other) => other !== usual)) || usual;
   if (option === ANY) return readAnyValue(run, read);
   if (option === "late" && late) return late.value;
-  closeBackwards(run, place2);
-  closeByRead(run, place2);
+  closeBackwards(run, place3);
+  closeByRead(run, place3);
   return read.view;
 }
-function wasJustRead(run, place2, value) {
+function wasJustRead(run, place3, value2) {
   const { domain: domain2, state } = run;
-  const gave = (read) => read.status !== "offered" && read.place.width === place2.width && domain2.same(read.value, value);
-  if (state.stretches.some((stretch) => isSamePlace(domain2, stretch.place, place2))) {
-    if (domain2.same(readCells(run, "reference", place2), value)) return true;
+  const gave = (read) => read.status !== "offered" && read.place.width === place3.width && domain2.same(read.value, value2);
+  if (state.stretches.some((stretch) => isSamePlace(domain2, stretch.place, place3))) {
+    if (domain2.same(readCells(run, "reference", place3), value2)) return true;
   }
-  return state.reads.some(gave) && look(run, "reference", place2).alike.some(gave);
+  return state.reads.some(gave) && look(run, "reference", place3).alike.some(gave);
 }
 function endLateReads({ state }) {
   state.reads = state.reads.map((read) => read.status === "owed" ? { ...read, status: "taken" } : read);
@@ -25695,7 +33334,7 @@ function changeWhatWasRead(run) {
 function keepingViews(run, change) {
   const { domain: domain2, state } = run;
   const roles = state.reads.map(
-    ({ place: place2, view, free }) => free && ["reference", "subject"].find((role) => domain2.same(view, readCells(run, role, place2)))
+    ({ place: place3, view, free }) => free && ["reference", "subject"].find((role) => domain2.same(view, readCells(run, role, place3)))
   );
   change();
   state.reads = state.reads.map((read, index) => {
@@ -25708,8 +33347,8 @@ function keepingViews(run, change) {
 }
 
 // src/verify/model/racing-reads.ts
-function offerRacingRead(run, place2) {
-  const seen = look(run, "subject", place2);
+function offerRacingRead(run, place3) {
+  const seen = look(run, "subject", place3);
   return payOwedRead(run, seen) ?? readAnyValue(run, seen.read);
 }
 function isMeantForLater(run, offered) {
@@ -25720,10 +33359,10 @@ function isMeantForLater(run, offered) {
     return step.location.space === offered.place.space && reference.liveAt(at2 + 1).has(step.target.name);
   });
 }
-function takeRacingRead(run, place2) {
+function takeRacingRead(run, place3) {
   const { domain: domain2 } = run;
-  const { read, alike: direct, written } = look(run, "reference", place2);
-  const isOfWriteBack = (other) => other.status === "offered" && !direct.includes(other) && isSamePlace(domain2, other.place, place2) && direct.some(({ value }) => domain2.same(value, other.view));
+  const { read, alike: direct, written } = look(run, "reference", place3);
+  const isOfWriteBack = (other) => other.status === "offered" && !direct.includes(other) && isSamePlace(domain2, other.place, place3) && direct.some(({ value: value2 }) => domain2.same(value2, other.view));
   const alike = [...direct, ...run.state.reads.filter(isOfWriteBack)];
   if (alike.length === 0 && !written) return readAnyValue(run, read);
   const offered = alike.filter(({ status }) => status === "offered");
@@ -25731,57 +33370,57 @@ function takeRacingRead(run, place2) {
   alike.findLast(({ status }) => status !== "offered") ?? (written ? void 0 : offered[0]);
   const name = (one) => `${one.position}.${alike.filter(({ position }) => position === one.position).indexOf(one)}`;
   const others = () => {
-    const isNew = (value) => !domain2.same(value, usual?.value ?? read.view);
+    const isNew = (value2) => !domain2.same(value2, usual?.value ?? read.view);
     const options = alike.filter((one) => one !== usual && (isNew(one.value) || one.status === "offered")).map(name);
     if (usual && written && isNew(read.view)) options.push(VIEW);
-    return isNew(read.view) || mayReadLater(run, place2) ? [...options, ANY] : options;
+    return isNew(read.view) || mayReadLater(run, place3) ? [...options, ANY] : options;
   };
   const chosen = choose(run, `read ${read.position} ${usual ? name(usual) : VIEW} ${offered[0]?.position}`, others);
   if (chosen === ANY) return readAnyValue(run, read);
   const source2 = chosen === VIEW && written ? void 0 : alike.find((one) => name(one) === chosen) ?? usual;
   if (source2 === void 0) return read.view;
   if (source2.status === "owed") return source2.value;
-  return keepRead(run, { ...source2, status: "taken", ...read.fixed && { place: place2, fixed: true } }, source2);
+  return keepRead(run, { ...source2, status: "taken", ...read.fixed && { place: place3, fixed: true } }, source2);
 }
 
 // src/verify/model/racing-writes.ts
-var counterpartOf = ({ domain: domain2, state }, role, place2, value) => state.writes.find(
-  (write2) => write2.role !== role && isSamePlace(domain2, write2.place, place2) && domain2.same(write2.value, value)
+var counterpartOf = ({ domain: domain2, state }, role, place3, value2) => state.writes.find(
+  (write2) => write2.role !== role && isSamePlace(domain2, write2.place, place3) && domain2.same(write2.value, value2)
 );
-var subjectHasWritten = (run, place2, value) => counterpartOf(run, "reference", place2, value) !== void 0;
-var isWritten = ({ domain: domain2, state }, place2) => tile(domain2, state.cells, place2).tiles.every(({ cell: cell2 }) => isUsable(cell2.phase));
-function keepOverwritten(run, place2, next) {
+var subjectHasWritten = (run, place3, value2) => counterpartOf(run, "reference", place3, value2) !== void 0;
+var isWritten = ({ domain: domain2, state }, place3) => tile(domain2, state.cells, place3).tiles.every(({ cell: cell2 }) => isUsable(cell2.phase));
+function keepOverwritten(run, place3, next) {
   const { domain: domain2, state } = run;
-  const cell2 = state.cells.find((one) => isUsable(one.phase) && isSamePlace(domain2, one.place, place2));
-  const value = cell2?.reference;
-  if (cell2?.written === void 0 || value === void 0 || domain2.same(value, next) || counterpartOf(run, "subject", place2, value))
+  const cell2 = state.cells.find((one) => isUsable(one.phase) && isSamePlace(domain2, one.place, place3));
+  const value2 = cell2?.reference;
+  if (cell2?.written === void 0 || value2 === void 0 || domain2.same(value2, next) || counterpartOf(run, "subject", place3, value2))
     return;
-  state.writes = [...state.writes, { role: "reference", position: cell2.written, place: place2, value }];
+  state.writes = [...state.writes, { role: "reference", position: cell2.written, place: place3, value: value2 }];
 }
-function showWrite(run, role, place2, value) {
+function showWrite(run, role, place3, value2) {
   const { domain: domain2, state } = run;
-  const done = counterpartOf(run, role, place2, value);
-  const repeats = (write2) => isSamePlace(domain2, write2.place, place2) && domain2.same(write2.value, value);
-  if (role === "reference") keepOverwritten(run, place2, value);
+  const done = counterpartOf(run, role, place3, value2);
+  const repeats = (write2) => isSamePlace(domain2, write2.place, place3) && domain2.same(write2.value, value2);
+  if (role === "reference") keepOverwritten(run, place3, value2);
   if (done) state.writes = state.writes.filter((write2) => write2.role === "reference" || !repeats(write2));
   else if (state.writes.some(repeats)) return;
-  else if (role === "reference" || !isWritten(run, place2) || !domain2.same(value, readCells(run, "reference", place2)))
-    state.writes = [...state.writes, { role, position: state[role].position, place: place2, value }];
+  else if (role === "reference" || !isWritten(run, place3) || !domain2.same(value2, readCells(run, "reference", place3)))
+    state.writes = [...state.writes, { role, position: state[role].position, place: place3, value: value2 }];
 }
 function compareWrites(run) {
   const { pair, domain: domain2, state } = run;
   if (state.writes.length === 0) return;
   const wanted = state.writes.filter(({ role }) => role === "reference");
   const given = state.writes.filter(({ role }) => role === "subject");
-  const answered = given.filter(({ place: place2 }) => isWritten(run, place2));
-  const found = answered.map(({ place: place2, value, position }) => {
+  const answered = given.filter(({ place: place3 }) => isWritten(run, place3));
+  const found = answered.map(({ place: place3, value: value2, position }) => {
     const { line } = pair.subject.step(position);
     const index = wanted.findIndex(
-      (write2) => pair.reference.step(write2.position).line === line && isSamePlace(domain2, write2.place, place2)
+      (write2) => pair.reference.step(write2.position).line === line && isSamePlace(domain2, write2.place, place3)
     );
     const [twin] = index < 0 ? [] : wanted.splice(index, 1);
-    const expected = twin?.value ?? readCells(run, "reference", place2);
-    return { kind: "memory", place: place2, expected, actual: value, store: twin?.position, due: state.reference.position };
+    const expected = twin?.value ?? readCells(run, "reference", place3);
+    return { kind: "memory", place: place3, expected, actual: value2, store: twin?.position, due: state.reference.position };
   });
   state.early = [...state.early, ...found.filter(({ expected, actual }) => !domain2.same(expected, actual))];
   state.writes = state.writes.filter((write2) => !answered.includes(write2));
@@ -25791,39 +33430,39 @@ function endLateWrites({ state }) {
 }
 
 // src/verify/model/writes.ts
-function writeWhereClosed(run, place2, value, streamed) {
+function writeWhereClosed(run, place3, value2, streamed) {
   const { position } = run.state.subject;
-  changeCells(run, place2, (piece) => ({
+  changeCells(run, place3, (piece) => ({
     ...piece.cell,
-    subject: pieceOf(run.domain, place2, value, piece),
+    subject: pieceOf(run.domain, place3, value2, piece),
     unexcused: isUsable(piece.cell.phase) ? void 0 : position,
     streamed,
     aged: piece.cell.aged.filter((role) => role !== "subject")
   }));
 }
-function excuseEarly(run, place2, value) {
+function excuseEarly(run, place3, value2) {
   const { pair, domain: domain2, state } = run;
   state.early = state.early.flatMap((found) => {
-    const at2 = found.place.space === place2.space ? domain2.overlap(found.place, place2) : void 0;
+    const at2 = found.place.space === place3.space ? domain2.overlap(found.place, place3) : void 0;
     if (at2 === void 0) return [found];
-    return runsOf(found.place, sharedBytes(domain2, found.place, place2)).flatMap(({ from, to, inside }) => {
-      const part = (whole) => sliceValue(domain2, whole, found.place.width, from, to);
-      const [expected, actual] = [part(found.expected), part(found.actual)];
-      const excused = inside && (pair.model.base === "c11" || domain2.same(actual, sliceValue(domain2, value, place2.width, at2 + from, at2 + to)));
+    return runsOf(found.place, sharedBytes(domain2, found.place, place3)).flatMap(({ from, to, inside }) => {
+      const part2 = (whole) => sliceValue(domain2, whole, found.place.width, from, to);
+      const [expected, actual] = [part2(found.expected), part2(found.actual)];
+      const excused = inside && (pair.model.base === "c11" || domain2.same(actual, sliceValue(domain2, value2, place3.width, at2 + from, at2 + to)));
       return excused ? [] : [{ ...found, place: slicePlace(domain2, found.place, from, to), expected, actual }];
     });
   });
 }
-function closeByWrite(run, place2, value) {
+function closeByWrite(run, place3, value2) {
   const { pair, state } = run;
   const { position } = state.reference;
-  changeCells(run, place2, (piece) => {
+  changeCells(run, place3, (piece) => {
     const { cell: cell2 } = piece;
     if (pair.model.base === "jmm" && cell2.phase && cell2.phase !== "closed" && cell2.phase !== "published")
       state.early = [...state.early, ...differenceIn(run, { ...cell2, unexcused: void 0 })];
     return {
       ...cell2,
-      reference: pieceOf(run.domain, place2, value, piece),
+      reference: pieceOf(run.domain, place3, value2, piece),
       // This write hides what the last acquire made visible, and an older one of the subject does not.
       subject: cell2.aged.includes("subject") ? void 0 : cell2.subject,
       phase: "closed",
@@ -25833,7 +33472,7 @@ function closeByWrite(run, place2, value) {
       fixed: cell2.fixed || isFixed(run, "reference")
     };
   });
-  excuseEarly(run, place2, value);
+  excuseEarly(run, place3, value2);
 }
 function orderWrites({ state }, ending, flushes) {
   state.cells = state.cells.map((cell2) => ({
@@ -25843,13 +33482,13 @@ function orderWrites({ state }, ending, flushes) {
   }));
 }
 function differenceIn(run, cell2) {
-  const { place: place2, written } = cell2;
+  const { place: place3, written } = cell2;
   const unordered = cell2.streamed || cell2.unexcused !== void 0 && cell2.phase !== void 0;
   if (!unordered && cell2.reference === cell2.subject) return [];
   const expected = valueIn(run, cell2, "reference");
-  const actual = unordered ? contentOf(run, place2) : valueIn(run, cell2, "subject");
+  const actual = unordered ? contentOf(run, place3) : valueIn(run, cell2, "subject");
   if (run.domain.same(expected, actual)) return [];
-  return [{ kind: "memory", place: place2, expected, actual, store: written, due: run.state.reference.position }];
+  return [{ kind: "memory", place: place3, expected, actual, store: written, due: run.state.reference.position }];
 }
 function endStretches(run, ending) {
   const { state } = run;
@@ -25857,99 +33496,99 @@ function endStretches(run, ending) {
   if (found.length > 0) state.early = [...state.early, ...found];
 }
 function settleEarly({ domain: domain2, state }, lost = () => true) {
-  const settled = state.early.filter(({ place: place2 }) => lost(place2));
+  const settled = state.early.filter(({ place: place3 }) => lost(place3));
   state.early = state.early.filter((found) => !settled.includes(found));
   for (const found of settled) domain2.require(found.expected, found.actual, found);
 }
 function settleWrites(run, lost) {
   settleEarly(run, lost);
-  for (const { place: place2, unexcused } of run.state.cells)
-    if (unexcused !== void 0 && lost(place2)) throw new Halt({ kind: "invented", place: place2, store: unexcused });
+  for (const { place: place3, unexcused } of run.state.cells)
+    if (unexcused !== void 0 && lost(place3)) throw new Halt({ kind: "invented", place: place3, store: unexcused });
 }
-function isOpenForWriting({ domain: domain2, state }, place2) {
+function isOpenForWriting({ domain: domain2, state }, place3) {
   const held = state.cells.reduce(
-    (mask, cell2) => cell2.phase ? mask | sharedBytes(domain2, place2, cell2.place) : mask,
+    (mask, cell2) => cell2.phase ? mask | sharedBytes(domain2, place3, cell2.place) : mask,
     0
   );
-  return held !== allBytes(place2);
+  return held !== allBytes(place3);
 }
 
 // src/verify/model/plain.ts
-function assumeValid({ domain: domain2 }, place2) {
-  if (place2.space === FLAT_SPACE)
-    domain2.assume(domain2.apply("xor", 1, [domain2.isNull(place2), domain2.constant(1n, 1)], 1));
+function assumeValid({ domain: domain2 }, place3) {
+  if (place3.space === FLAT_SPACE)
+    domain2.assume(domain2.apply("xor", 1, [domain2.isNull(place3), domain2.constant(1n, 1)], 1));
 }
-function noteAccess(run, role, place2) {
+function noteAccess(run, role, place3) {
   const { state } = run;
   if (role === "subject") {
     if (!state.unordered.access) state.unordered = { ...state.unordered, access: true };
     return;
   }
-  assumeValid(run, place2);
+  assumeValid(run, place3);
 }
-function plainRead(run, role, place2, used) {
+function plainRead(run, role, place3, used) {
   const { pair, domain: domain2 } = run;
-  if (place2.sharing !== void 0) return readCells(run, role, place2);
-  noteAccess(run, role, place2);
+  if (place3.sharing !== void 0) return readCells(run, role, place3);
+  noteAccess(run, role, place3);
   if (pair.model.base === "jmm") {
-    if (!used) return domain2.constant(0n, place2.width);
-    if (pair.racySpaces.has(place2.space))
-      return role === "subject" ? offerRacingRead(run, place2) : takeRacingRead(run, place2);
-    return role === "subject" ? readPerhapsLate(run, place2) : takeAnyValue(run, place2);
+    if (!used) return domain2.constant(0n, place3.width);
+    if (pair.racySpaces.has(place3.space))
+      return role === "subject" ? offerRacingRead(run, place3) : takeRacingRead(run, place3);
+    return role === "subject" ? readPerhapsLate(run, place3) : takeAnyValue(run, place3);
   }
-  if (role === "subject") return readOpen(run, place2);
-  closeBackwards(run, place2);
-  closeByRead(run, place2);
-  return readCells(run, role, place2);
+  if (role === "subject") return readOpen(run, place3);
+  closeBackwards(run, place3);
+  closeByRead(run, place3);
+  return readCells(run, role, place3);
 }
-function isToleratedWriteBack(run, place2, value) {
+function isToleratedWriteBack(run, place3, value2) {
   const { pair, state } = run;
   if (!pair.model.toleratesWriteBacks || pair.subject === pair.reference) return false;
-  if (subjectHasWritten(run, place2, value) || !wasJustRead(run, place2, value)) return false;
+  if (subjectHasWritten(run, place3, value2) || !wasJustRead(run, place3, value2)) return false;
   const { position } = state.reference;
   const { line } = pair.reference.step(position);
   const isKept = pair.subject.steps.some((step) => step.op === "store" && step.line === line);
   return isKept === (choose(run, `write ${position}`, () => ["other"]) !== void 0);
 }
-function plainWrite(run, role, place2, value, streaming = false) {
+function plainWrite(run, role, place3, value2, streaming = false) {
   const { pair, domain: domain2, state } = run;
-  if (place2.sharing !== void 0) {
-    const written = role === "reference" && place2.sharing === "thread" ? { written: state.reference.position } : {};
-    changeCells(run, place2, (piece) => ({ ...piece.cell, ...written, [role]: pieceOf(domain2, place2, value, piece) }));
+  if (place3.sharing !== void 0) {
+    const written = role === "reference" && place3.sharing === "thread" ? { written: state.reference.position } : {};
+    changeCells(run, place3, (piece) => ({ ...piece.cell, ...written, [role]: pieceOf(domain2, place3, value2, piece) }));
     return;
   }
-  noteAccess(run, role, place2);
+  noteAccess(run, role, place3);
   if (pair.model.base === "jmm") {
-    if (role === "reference" && isToleratedWriteBack(run, place2, value)) return;
-    showWrite(run, role, place2, value);
+    if (role === "reference" && isToleratedWriteBack(run, place3, value2)) return;
+    showWrite(run, role, place3, value2);
   }
   if (role === "reference") {
-    closeBackwards(run, place2);
-    closeByWrite(run, place2, value);
+    closeBackwards(run, place3);
+    closeByWrite(run, place3, value2);
     return;
   }
   const isAskedFor = (step) => step.op === "store" && step.streaming;
-  writeWhereClosed(run, place2, value, streaming && !pair.reference.steps.some(isAskedFor));
+  writeWhereClosed(run, place3, value2, streaming && !pair.reference.steps.some(isAskedFor));
 }
-function beforeSyncRead(run, place2) {
+function beforeSyncRead(run, place3) {
   const { domain: domain2, state } = run;
   const written = state.cells.filter((cell2) => cell2.reference !== cell2.subject);
-  for (const { cell: cell2 } of tile(domain2, written, place2).tiles)
+  for (const { cell: cell2 } of tile(domain2, written, place3).tiles)
     for (const found of differenceIn(run, { ...cell2, unexcused: void 0, streamed: false }))
       domain2.require(found.expected, found.actual, found);
 }
-function afterSyncAccess(run, place2, value, stores) {
-  if (!run.pair.plainSpaces.has(place2.space)) return;
-  changeCells(run, place2, (piece) => {
+function afterSyncAccess(run, place3, value2, stores) {
+  if (!run.pair.plainSpaces.has(place3.space)) return;
+  changeCells(run, place3, (piece) => {
     const { cell: cell2 } = piece;
     if (!stores && (cell2.phase !== void 0 || cell2.unexcused !== void 0)) return cell2;
-    const part = pieceOf(run.domain, place2, value, piece);
-    return { ...cell2, reference: part, subject: part, fixed: cell2.fixed || isFixed(run, "reference") };
+    const part2 = pieceOf(run.domain, place3, value2, piece);
+    return { ...cell2, reference: part2, subject: part2, fixed: cell2.fixed || isFixed(run, "reference") };
   });
 }
 
 // src/verify/model/orders.ts
-var isAtomic = (order2) => order2 !== "plain" && order2 !== "volatile";
+var isAtomic = (order3) => order3 !== "plain" && order3 !== "volatile";
 function joinOrders(a, b) {
   if (a === "seq_cst" || b === "seq_cst") return "seq_cst";
   const [acquire2, release2] = [ordersAcquire(a) || ordersAcquire(b), ordersRelease(a) || ordersRelease(b)];
@@ -25986,17 +33625,17 @@ function leansOnSections(run) {
   const isBetween = () => subject.steps.some(({ op }) => op === "fence") && eventsAfter(reference, position).every((at2) => isCall(at2, "acquire")) && reference.steps.some((_, at2) => isCall(at2, "release") && eventsAfter(reference, at2).includes(position));
   return leans(run, "sections", position, isBetween);
 }
-function leansOnNeighbour(run, access, place2) {
+function leansOnNeighbour(run, access, place3) {
   const { pair, state } = run;
   const { reference } = pair;
   const { position } = state.reference;
-  if (place2.sharing || !isAtomic(access.order) || access.order === "relaxed") return false;
-  const covers2 = (other) => (access.op === other.op || [access.op, other.op].includes("update")) && isStrongEnough(other.order, access.order);
+  if (place3.sharing || !isAtomic(access.order) || access.order === "relaxed") return false;
+  const covers3 = (other) => (access.op === other.op || [access.op, other.op].includes("update")) && isStrongEnough(other.order, access.order);
   const precedes = (at2) => {
     const step = reference.step(at2);
-    return "location" in step && covers2(step) && runAfter(reference, at2, step, "some").includes(access);
+    return "location" in step && covers3(step) && runAfter(reference, at2, step, "some").includes(access);
   };
-  const hasNeighbour = () => isClosed(run, place2) || runAfter(reference, position, access, "every").some(covers2) || reference.steps.some((_, at2) => at2 < position && precedes(at2));
+  const hasNeighbour = () => isClosed(run, place3) || runAfter(reference, position, access, "every").some(covers3) || reference.steps.some((_, at2) => at2 < position && precedes(at2));
   return leans(run, "order", position, hasNeighbour);
 }
 
@@ -26030,8 +33669,8 @@ var hearAnswer = (run) => movePhases(run, { published: "gone" });
 function settleRacingWrites(run, lost) {
   compareWrites(run);
   settleWrites(run, lost);
-  for (const { role, place: place2, position } of run.state.writes)
-    if (role === "subject" && lost(place2)) throw new Halt({ kind: "invented", place: place2, store: position });
+  for (const { role, place: place3, position } of run.state.writes)
+    if (role === "subject" && lost(place3)) throw new Halt({ kind: "invented", place: place3, store: position });
 }
 function acquire(run, source2 = sourceOf(run)) {
   const { pair, domain: domain2, state } = run;
@@ -26039,7 +33678,7 @@ function acquire(run, source2 = sourceOf(run)) {
     settleRacingWrites(run, () => true);
     changeWhatWasRead(run);
   } else {
-    settleWrites(run, (place2) => isOpenForWriting(run, place2));
+    settleWrites(run, (place3) => isOpenForWriting(run, place3));
     settleReads(run);
   }
   keepingViews(run, () => {
@@ -26066,7 +33705,7 @@ function acquireThenRelease(kind, steps) {
 function handOverThreadMemory(run) {
   const { pair, domain: domain2, state } = run;
   if (pair.threadSpaces.size === 0) return;
-  const own2 = state.cells.filter(({ place: place2 }) => place2.sharing === "thread");
+  const own2 = state.cells.filter(({ place: place3 }) => place3.sharing === "thread");
   for (const found of own2.flatMap((cell2) => differenceIn(run, cell2)))
     domain2.require(found.expected, found.actual, found);
   state.cells = state.cells.filter((cell2) => !own2.includes(cell2));
@@ -26081,8 +33720,8 @@ function finish(run) {
 }
 function neverReturn(run, mayTouch) {
   const { cells, reads: reads2 } = run.state;
-  const isUnpublished = (place2) => cells.some((cell2) => cell2.place === place2 && cell2.phase !== void 0 && cell2.phase !== "published");
-  settleWrites(run, (place2) => !isUnpublished(place2) && !mayTouch(place2, true));
+  const isUnpublished = (place3) => cells.some((cell2) => cell2.place === place3 && cell2.phase !== void 0 && cell2.phase !== "published");
+  settleWrites(run, (place3) => !isUnpublished(place3) && !mayTouch(place3, true));
   for (const read of reads2) if (read.status === "offered" && !mayTouch(read.place, false)) suspectRead(run, read);
 }
 
@@ -26109,10 +33748,10 @@ function runBarrier(run, strength) {
   acquire(run, { position: owed.at, count: state.syncs });
 }
 var areReadsOrdered = ({ state }) => !state.unordered.read && state.unordered.update === void 0;
-var needsNoInstruction = (run, fence) => fence.signal === true || hasImplicitFences(run) && fence.order !== "seq_cst";
-function isFenceServed(run, position, fence) {
-  if (needsNoInstruction(run, fence)) return true;
-  if (fence.order === "seq_cst" && run.state.unordered.sync) return false;
+var needsNoInstruction = (run, fence2) => fence2.signal === true || hasImplicitFences(run) && fence2.order !== "seq_cst";
+function isFenceServed(run, position, fence2) {
+  if (needsNoInstruction(run, fence2)) return true;
+  if (fence2.order === "seq_cst" && run.state.unordered.sync) return false;
   return !acquires(kindAt(run.pair, "reference", position)) || areReadsOrdered(run);
 }
 function missingBarrier({ state }) {
@@ -26122,14 +33761,14 @@ function missingBarrier({ state }) {
 }
 function oweRelease(run, at2) {
   const { debts } = run.state;
-  const fence = run.pair.reference.step(at2);
-  if (fence.op === "fence" && !needsNoInstruction(run, fence))
+  const fence2 = run.pair.reference.step(at2);
+  if (fence2.op === "fence" && !needsNoInstruction(run, fence2))
     run.state.debts = { ...debts, release: debts.release ?? { at: at2 } };
 }
-function runFence(run, fence) {
+function runFence(run, fence2) {
   const { pair, state } = run;
   const at2 = state.reference.position;
-  const served = isFenceServed(run, at2, fence);
+  const served = isFenceServed(run, at2, fence2);
   if (!served) state.debts = { ...state.debts, full: state.debts.full ?? { at: at2 } };
   acquireThenRelease(kindAt(pair, "reference", at2) ?? "order", {
     acquire() {
@@ -26139,7 +33778,7 @@ function runFence(run, fence) {
       state.recent = settled.map((sync) => ({ ...sync, order: joinOrders(sync.order, "acquire"), settled: "passed" }));
     },
     release() {
-      const implicit = !served && hasImplicitFences(run) || needsNoInstruction(run, fence);
+      const implicit = !served && hasImplicitFences(run) || needsNoInstruction(run, fence2);
       release(run, implicit ? "waiting" : "fenced");
       if (!implicit && state.unordered.access && !leansOnSections(run)) oweRelease(run, at2);
     }
@@ -26257,9 +33896,9 @@ function orderOfCall(kind, { base }) {
 function swapOf(first, second) {
   const both = [first, second];
   const count2 = (test2) => both.filter(test2).length;
-  const [volatiles, calls] = [count2(({ order: order2 }) => order2 === "volatile"), count2(({ op }) => op === "call")];
-  if (acquires2(first) || releases2(second) || count2(({ order: order2 }) => order2 === "plain") > 0) return void 0;
-  if (volatiles + calls === 2 || count2(({ order: order2 }) => order2 === "seq_cst") === 2) return void 0;
+  const [volatiles, calls] = [count2(({ order: order3 }) => order3 === "volatile"), count2(({ op }) => op === "call")];
+  if (acquires2(first) || releases2(second) || count2(({ order: order3 }) => order3 === "plain") > 0) return void 0;
+  if (volatiles + calls === 2 || count2(({ order: order3 }) => order3 === "seq_cst") === 2) return void 0;
   if (volatiles > 0) return "volatile-and-atomic";
   if (reads(first) && second.op === "fence" || first.op === "fence" && writes(second)) return void 0;
   if (reads(first) && writes(second)) return "load-buffering";
@@ -26267,15 +33906,15 @@ function swapOf(first, second) {
 }
 
 // src/verify/model/syncs.ts
-function pass({ domain: domain2, state }, role, place2, value) {
-  domain2.observe?.({ role, position: state[role].position, sync: true, place: place2, value });
+function pass({ domain: domain2, state }, role, place3, value2) {
+  domain2.observe?.({ role, position: state[role].position, sync: true, place: place3, value: value2 });
   state[role].position++;
   if (role === "subject") return;
   if (state.syncs !== void 0) state.syncs++;
   state.attempts = 0;
   if (state.postponed.length > 0) state.postponed = state.postponed.map((sync) => ({ ...sync, latest: false }));
 }
-var passSync = (run, role, { place: place2, read, operands: operands2, op }) => pass(run, role, place2, op === "store" ? operands2[0] : read);
+var passSync = (run, role, { place: place3, read, operands: operands2, op }) => pass(run, role, place3, op === "store" ? operands2[0] : read);
 var ATTEMPTED = ["value", "failure", "extra"];
 function attemptOf(run, what) {
   const { position, count: count2 } = sourceOf(run);
@@ -26284,10 +33923,10 @@ function attemptOf(run, what) {
   if (number4 === 0) return { position, count: count2 };
   return { position: kind === 0 ? position : -2 - position, count: count2 && -(128 * count2 + number4) };
 }
-function valueFound(run, place2, matters) {
-  if (matters && run.pair.plainSpaces.has(place2.space)) beforeSyncRead(run, place2);
-  if (matters && isClosed(run, place2)) return readCells(run, "reference", place2);
-  return run.domain.fresh(attemptOf(run, "value"), place2.width, place2.pointer, place2.pointee);
+function valueFound(run, place3, matters) {
+  if (matters && run.pair.plainSpaces.has(place3.space)) beforeSyncRead(run, place3);
+  if (matters && isClosed(run, place3)) return readCells(run, "reference", place3);
+  return run.domain.fresh(attemptOf(run, "value"), place3.width, place3.pointer, place3.pointee);
 }
 var orderOf = (access, wrote) => access.op === "update" && !wrote ? access.failureOrder ?? access.order : access.order;
 function attempt(run, role, access, read, fails) {
@@ -26300,25 +33939,25 @@ function attempt(run, role, access, read, fails) {
   if (access.spurious) state[role].variables.set(access.spurious.name, domain2.constant(failed ? 1n : 0n, 1));
   return holds && !failed;
 }
-function syncOf(run, access, place2, read, wrote) {
+function syncOf(run, access, place3, read, wrote) {
   const { position } = run.state.reference;
   const op = access.op === "update" && !wrote ? "load" : access.op;
-  const lax = leansOnNeighbour(run, access, place2);
-  const order2 = lax ? "relaxed" : orderOf(access, wrote);
-  const kind = lax || op !== access.op && !access.marked ? kindOfOrder(op, order2) : kindAt(run.pair, "reference", position);
+  const lax = leansOnNeighbour(run, access, place3);
+  const order3 = lax ? "relaxed" : orderOf(access, wrote);
+  const kind = lax || op !== access.op && !access.marked ? kindOfOrder(op, order3) : kindAt(run.pair, "reference", position);
   const operands2 = wrote && access.op !== "load" ? [evaluate(run, "reference", access.value)] : [];
-  assumeValid(run, place2);
-  return { position, op, order: order2, kind: kind ?? "order", place: place2, read: op === "store" ? void 0 : read, operands: operands2 };
+  assumeValid(run, place3);
+  return { position, op, order: order3, kind: kind ?? "order", place: place3, read: op === "store" ? void 0 : read, operands: operands2 };
 }
-function callOf(run, call) {
+function callOf(run, call2) {
   const { pair, domain: domain2, state } = run;
   const { position, variables } = state.reference;
-  const operands2 = call.args.map((arg) => evaluate(run, "reference", arg));
-  const read = call.target && domain2.fresh(sourceOf(run), call.target.width, call.pointer ?? false, call.pointee);
-  if (call.target && read !== void 0) variables.set(call.target.name, read);
+  const operands2 = call2.args.map((arg) => evaluate(run, "reference", arg));
+  const read = call2.target && domain2.fresh(sourceOf(run), call2.target.width, call2.pointer ?? false, call2.pointee);
+  if (call2.target && read !== void 0) variables.set(call2.target.name, read);
   const kind = kindAt(pair, "reference", position) ?? "order";
-  const order2 = orderOfCall(kind, pair.model);
-  return { position, op: "call", order: order2, kind, place: void 0, read, operands: operands2 };
+  const order3 = orderOfCall(kind, pair.model);
+  return { position, op: "call", order: order3, kind, place: void 0, read, operands: operands2 };
 }
 function requireValue(run, expected, width, given) {
   if (expected === void 0 || given === void 0) throw outOfStep();
@@ -26340,11 +33979,11 @@ function matchCall(run, sync, given) {
   const { target } = given;
   if (!target) return;
   const width = wanted.target?.width ?? target.width;
-  const value = sync.read ?? domain2.fresh(sourceOf(run), width, false);
+  const value2 = sync.read ?? domain2.fresh(sourceOf(run), width, false);
   const op = target.width < width ? "trunc" : "zext";
   state.subject.variables.set(
     target.name,
-    target.width === width ? value : domain2.apply(op, target.width, [value], width)
+    target.width === width ? value2 : domain2.apply(op, target.width, [value2], width)
   );
 }
 function publishOwn(run) {
@@ -26358,13 +33997,13 @@ function canStandFor(run, wanted, given) {
   return wanted.op === "update" && given.op === "load" && isJustFenced(run);
 }
 var isJustFenced = (run) => hasImplicitFences(run) && !run.state.unordered.sync && !run.state.unordered.access;
-function requireSamePlace(run, place2, given) {
+function requireSamePlace(run, place3, given) {
   const { domain: domain2 } = run;
   const other = locate(run, "subject", given.location);
-  if (place2.space !== other.space || place2.width !== other.width) throw outOfStep();
-  domain2.require(place2.address, other.address, { kind: "sequence" });
-  if (place2.object !== void 0)
-    domain2.require(place2.object, other.object ?? domain2.constant(0n, 64), { kind: "sequence" });
+  if (place3.space !== other.space || place3.width !== other.width) throw outOfStep();
+  domain2.require(place3.address, other.address, { kind: "sequence" });
+  if (place3.object !== void 0)
+    domain2.require(place3.object, other.object ?? domain2.constant(0n, 64), { kind: "sequence" });
 }
 function synchronise(run, sync, releasesItself, waits) {
   const { pair, state } = run;
@@ -26384,7 +34023,7 @@ function synchronise(run, sync, releasesItself, waits) {
   });
   if (op !== "load") publish(run, releases(kind));
 }
-function matchAccess(run, sync, place2, given, wrote) {
+function matchAccess(run, sync, place3, given, wrote) {
   const { pair, domain: domain2, state } = run;
   const { position } = state.subject;
   const [written] = sync.operands;
@@ -26396,19 +34035,19 @@ function matchAccess(run, sync, place2, given, wrote) {
     unorderedRead: given.op === "update" && !!given.unorderedRead
   };
   requireOrderBefore(run, sync, instruction);
-  if (given.op !== "load" && wrote) requireValue(run, written, place2.width, given.value);
+  if (given.op !== "load" && wrote) requireValue(run, written, place3.width, given.value);
   if (idle) requireNoChange(run, sync);
   else if (isStronger(run, sync, instruction.order)) domain2.observeChange?.("strengthened", "reference", sync.position);
   const current = !state.postponed.includes(sync);
-  if (current && written !== void 0) afterSyncAccess(run, place2, written, true);
+  if (current && written !== void 0) afterSyncAccess(run, place3, written, true);
   if (state.served && !releases(sync.kind)) withdrawRelease(run);
   const settled = areReadsOrdered(run) && { settled: "yes" };
   const waits = noteOrderAfter(run, sync, instruction);
   synchronise(run, sync, !isAtomic(sync.order) || ordersRelease(instruction.order), waits);
-  if (current && written === void 0 && sync.read !== void 0) afterSyncAccess(run, place2, sync.read, false);
+  if (current && written === void 0 && sync.read !== void 0) afterSyncAccess(run, place3, sync.read, false);
   if (given.op === "update" && given.barrier) runBarrier(run, "seq_cst");
   const others = state.recent.filter(
-    (old) => old.place?.space !== place2.space || domain2.overlap(old.place, place2) === void 0
+    (old) => old.place?.space !== place3.space || domain2.overlap(old.place, place3) === void 0
   );
   if (run.offer || pair.hints.choices.size > 0)
     state.recent = isAtomic(sync.order) ? [...others, { ...sync, ...settled, order: joinOrders(sync.order, instruction.order) }] : others;
@@ -26422,22 +34061,22 @@ function isStronger({ pair }, { op, order: needed }, given) {
   if (pair.subject.program.machine || !isAtomic(needed) || isStrongEnough(needed, given)) return false;
   return given === "seq_cst" || op !== "load" || ordersAcquire(given) && !ordersAcquire(needed);
 }
-var isAt = (run, place2, role, access) => place2 !== void 0 && isSamePlace(run.domain, place2, locate(run, role, access.location));
+var isAt = (run, place3, role, access) => place3 !== void 0 && isSamePlace(run.domain, place3, locate(run, role, access.location));
 
 // src/verify/model/advance.ts
-function runPlain(run, role, access, place2 = locate(run, role, access.location)) {
+function runPlain(run, role, access, place3 = locate(run, role, access.location)) {
   const { pair, domain: domain2, state } = run;
   const { position } = state[role];
-  if (role === "subject" && state.postponed.some((sync) => sync.place && sharedBytes(domain2, sync.place, place2, true) !== 0))
+  if (role === "subject" && state.postponed.some((sync) => sync.place && sharedBytes(domain2, sync.place, place3, true) !== 0))
     throw outOfStep();
   const isUsed = (name) => pair.model.base !== "jmm" || pair[role].liveAt(position + 1).has(name);
-  let value = access.op === "store" ? void 0 : plainRead(run, role, place2, access.op === "update" || isUsed(access.target.name));
-  if (attempt(run, role, access, value, () => false) && access.op !== "load") {
-    value = evaluate(run, role, access.value);
-    plainWrite(run, role, place2, value, access.op === "store" && access.streaming);
+  let value2 = access.op === "store" ? void 0 : plainRead(run, role, place3, access.op === "update" || isUsed(access.target.name));
+  if (attempt(run, role, access, value2, () => false) && access.op !== "load") {
+    value2 = evaluate(run, role, access.value);
+    plainWrite(run, role, place3, value2, access.op === "store" && access.streaming);
   }
-  if (place2.sharing === void 0 || place2.sharing === "thread")
-    domain2.observe?.({ role, position, sync: false, place: place2, value });
+  if (place3.sharing === void 0 || place3.sharing === "thread")
+    domain2.observe?.({ role, position, sync: false, place: place3, value: value2 });
 }
 function plainEvent(run, role, event2) {
   const { pair, domain: domain2, state } = run;
@@ -26448,23 +34087,23 @@ function plainEvent(run, role, event2) {
       variables.set(event2.target.name, domain2.opaque(event2.callee, event2.target.width, [], role));
     return true;
   }
-  const place2 = locate(run, role, event2.location);
+  const place3 = locate(run, role, event2.location);
   if (event2.op === "load" && pair.hints.dropped.has(position) && pair[role] === pair.reference) {
     variables.set(
       event2.target.name,
-      domain2.fresh({ position, count: void 0 }, place2.width, place2.pointer, place2.pointee)
+      domain2.fresh({ position, count: void 0 }, place3.width, place3.pointer, place3.pointee)
     );
     domain2.observe?.({ role, position, sync: false });
     return true;
   }
-  if (role === "subject" && run.promote?.(position, place2)) return false;
-  runPlain(run, role, event2, place2);
+  if (role === "subject" && run.promote?.(position, place3)) return false;
+  runPlain(run, role, event2, place3);
   return true;
 }
 function follow(run, role, { to, moves = [] }) {
   const thread = run.state[role];
   const values = moves.map((move) => [move.target.name, evaluate(run, role, move.value)]);
-  for (const [name, value] of values) thread.variables.set(name, value);
+  for (const [name, value2] of values) thread.variables.set(name, value2);
   thread.position = run.pair[role].start(to);
 }
 function advance(run, role, pause) {
@@ -26489,8 +34128,7 @@ function advance(run, role, pause) {
           });
         break;
       case "check":
-        if (!domain2.decide(evaluate(run, role, step.condition)))
-          return step.otherwise === "throw" ? "failed" : "deoptimize";
+        if (!domain2.decide(evaluate(run, role, step.condition))) return step.otherwise;
         break;
       case "jump":
         follow(run, role, step.edge);
@@ -26498,10 +34136,10 @@ function advance(run, role, pause) {
         continue;
       case "branch": {
         const shortcut = domain2.takesShortcuts ? shortcutAt(pair, role, position) : void 0;
-        const condition = shortcut === void 0 ? evaluate(run, role, step.condition) : void 0;
-        if (condition === void 0) thread.position = shortcut ?? position;
-        else follow(run, role, domain2.decide(condition) ? step.taken : step.otherwise);
-        if (pause(position, condition)) return "paused";
+        const condition2 = shortcut === void 0 ? evaluate(run, role, step.condition) : void 0;
+        if (condition2 === void 0) thread.position = shortcut ?? position;
+        else follow(run, role, domain2.decide(condition2) ? step.taken : step.otherwise);
+        if (pause(position, condition2)) return "paused";
         continue;
       }
       case "return":
@@ -26541,13 +34179,13 @@ function changeFor({ pair }, first, second) {
   if (first.beforeFence !== void 0 && second.op !== "load") return void 0;
   return swapOf(first, second) ?? (first.op === "call" && second.op !== "call" && second.op !== "fence" ? "sections-joined" : void 0);
 }
-var mayOvertake = (run, later) => run.state.postponed.every((first) => changeFor(run, first, later));
-function overtake(run, later, earlier = run.state.postponed) {
+var mayOvertake = (run, later2) => run.state.postponed.every((first) => changeFor(run, first, later2));
+function overtake(run, later2, earlier = run.state.postponed) {
   const { domain: domain2 } = run;
   for (const first of earlier) {
-    const change = changeFor(run, first, later);
-    const shares = first.place && first.place.space === later.place?.space && domain2.overlap(first.place, later.place) !== void 0;
-    const stalls = later.position === run.state.reference.position && !isSameTurn(run, first);
+    const change = changeFor(run, first, later2);
+    const shares = first.place && first.place.space === later2.place?.space && domain2.overlap(first.place, later2.place) !== void 0;
+    const stalls = later2.position === run.state.reference.position && !isSameTurn(run, first);
     if (!change || shares || stalls) throw outOfStep();
     if (change === "sections-joined")
       run.state.postponed = run.state.postponed.map((sync) => sync === first ? { ...sync, joinsOnly: true } : sync);
@@ -26555,24 +34193,24 @@ function overtake(run, later, earlier = run.state.postponed) {
   }
 }
 function runAlone(run, step, found) {
-  const place2 = locate(run, "reference", step.location);
-  const read = step.op === "store" ? void 0 : found ?? valueFound(run, place2, true);
+  const place3 = locate(run, "reference", step.location);
+  const read = step.op === "store" ? void 0 : found ?? valueFound(run, place3, true);
   return {
     ...syncOf(
       run,
       step,
-      place2,
+      place3,
       read,
       attempt(run, "reference", step, read, () => false)
     ),
-    place: place2
+    place: place3
   };
 }
 var valueAfter = ({ operands: operands2, read }) => operands2[0] ?? read;
 function putOff(run, sync) {
   if (releases(sync.kind)) release(run, "released");
-  const value = valueAfter(sync);
-  if (sync.place && value !== void 0) afterSyncAccess(run, sync.place, value, sync.op !== "load");
+  const value2 = valueAfter(sync);
+  if (sync.place && value2 !== void 0) afterSyncAccess(run, sync.place, value2, sync.op !== "load");
   run.state.served = false;
   passSync(run, "reference", sync);
 }
@@ -26596,7 +34234,7 @@ var mayForward = ({ pair }, first, second) => first.op !== "store" || !acquires(
 function mergeBackwards(run, first, second) {
   const { state } = run;
   const since = state.recent.slice(state.recent.indexOf(first) + 1);
-  const ordered = second.order === "seq_cst" ? first.order === "seq_cst" && since.every(({ order: order2 }) => order2 !== "seq_cst") : first.op === "store" || isStrongEnough(first.order, second.order);
+  const ordered = second.order === "seq_cst" ? first.order === "seq_cst" && since.every(({ order: order3 }) => order3 !== "seq_cst") : first.op === "store" || isStrongEnough(first.order, second.order);
   if (second.op !== "load" || !ordered) throw outOfStep();
   overtake(run, { ...second, kind: "order" });
   if (!isSameTurn(run, first)) state.recent = state.recent.filter((sync) => sync !== first);
@@ -26608,14 +34246,14 @@ function mergeForwards(run, first, second) {
   const operands2 = second.op === "load" ? first.operands : second.operands;
   const op = first.op === "store" ? "store" : operands2.length === 0 ? "load" : "update";
   const joined2 = joinOrders(first.order, second.order);
-  const order2 = op === "store" && joined2 !== "seq_cst" && ordersAcquire(joined2) ? joined2 === "acq_rel" ? "release" : "relaxed" : joined2;
+  const order3 = op === "store" && joined2 !== "seq_cst" && ordersAcquire(joined2) ? joined2 === "acq_rel" ? "release" : "relaxed" : joined2;
   for (const between of postponed.slice(postponed.indexOf(first) + 1)) overtake(run, second, [between]);
   const merged = {
     ...first,
     beforeFence: void 0,
     op,
-    order: order2,
-    kind: kindOfOrder(op, order2) ?? "order",
+    order: order3,
+    kind: kindOfOrder(op, order3) ?? "order",
     operands: operands2,
     latest: false
   };
@@ -26638,9 +34276,9 @@ function joinSections(run, lock) {
   domain2.observeChange?.("sections-joined", "reference", sync.position);
   passSync(run, "reference", sync);
 }
-function readsNext(run, place2) {
+function readsNext(run, place3) {
   const next = run.pair.subject.step(run.state.subject.position);
-  return (next.op === "load" || next.op === "update") && isAt(run, place2, "subject", next);
+  return (next.op === "load" || next.op === "update") && isAt(run, place3, "subject", next);
 }
 function merge2(run, step) {
   const first = neighbourOf(run, step);
@@ -26657,7 +34295,7 @@ function merge2(run, step) {
 // src/verify/model/departures.ts
 var isAccess = (step) => step !== void 0 && "location" in step;
 var mayChange = ({ pair }) => !pair.model.strict;
-var isKnown = (run, place2) => isClosed(run, place2) || bytesIn(run, place2, () => true) !== 0;
+var isKnown = (run, place3) => isClosed(run, place3) || bytesIn(run, place3, () => true) !== 0;
 function accessOf(step) {
   if (!isAccess(step)) throw outOfStep();
   return step;
@@ -26688,8 +34326,8 @@ var DEPARTURES = {
     take(run, { given }) {
       const { domain: domain2, state } = run;
       const access = accessOf(given);
-      const place2 = locate(run, "subject", access.location);
-      const read = domain2.fresh(attemptOf(run, "extra"), place2.width, place2.pointer, place2.pointee);
+      const place3 = locate(run, "subject", access.location);
+      const read = domain2.fresh(attemptOf(run, "extra"), place3.width, place3.pointer, place3.pointee);
       attempt(run, "subject", access, read, () => false);
       if (ordersAcquire(access.order)) {
         hearAnswer(run);
@@ -26698,7 +34336,7 @@ var DEPARTURES = {
       const { position } = state.reference;
       state.recent = [
         ...state.recent,
-        { position, op: "load", order: access.order, kind: "order", place: place2, read, operands: [] }
+        { position, op: "load", order: access.order, kind: "order", place: place3, read, operands: [] }
       ];
       domain2.observeChange?.("unlisted", "subject", state.subject.position);
       state.subject.position++;
@@ -26773,19 +34411,19 @@ var DEPARTURES = {
 };
 
 // src/verify/model/fences.ts
-function moverOf({ pair, state }, { order: order2 }) {
+function moverOf({ pair, state }, { order: order3 }) {
   const { position } = state.reference;
-  return { position, op: "fence", order: order2, kind: kindAt(pair, "reference", position) ?? "order" };
+  return { position, op: "fence", order: order3, kind: kindAt(pair, "reference", position) ?? "order" };
 }
-function passFence(run, fence) {
-  overtake(run, moverOf(run, fence));
+function passFence(run, fence2) {
+  overtake(run, moverOf(run, fence2));
   const { state } = run;
-  if (releases(moverOf(run, fence).kind))
+  if (releases(moverOf(run, fence2).kind))
     state.postponed = state.postponed.map((sync) => ({
       ...sync,
       beforeFence: sync.beforeFence ?? state.reference.position
     }));
-  runFence(run, fence);
+  runFence(run, fence2);
   pass(run, "reference");
 }
 function passServedFence(run) {
@@ -26846,9 +34484,9 @@ function meetLocals(run, wanted, given) {
 function meetAccesses(run, wanted, given) {
   const { state } = run;
   if (!canStandFor(run, wanted, given)) throw outOfStep();
-  const place2 = locate(run, "reference", wanted.location);
-  requireSamePlace(run, place2, given);
-  const read = given.op === "store" ? void 0 : valueFound(run, place2, wanted.op !== "store");
+  const place3 = locate(run, "reference", wanted.location);
+  requireSamePlace(run, place3, given);
+  const read = given.op === "store" ? void 0 : valueFound(run, place3, wanted.op !== "store");
   const { wrote, spurious } = tryAccess(run, given, read);
   const failed = given.op === "update" && !wrote;
   if (failed) {
@@ -26863,12 +34501,12 @@ function meetAccesses(run, wanted, given) {
   const sync = syncOf(
     run,
     wanted,
-    place2,
+    place3,
     read,
     attempt(run, "reference", wanted, read, () => failed)
   );
   overtake(run, sync);
-  matchAccess(run, sync, place2, given, wrote);
+  matchAccess(run, sync, place3, given, wrote);
   passSync(run, "reference", sync);
   passSync(run, "subject", sync);
 }
@@ -26881,7 +34519,7 @@ function meetCalls(run, wanted, given) {
 }
 function takePostponed(run, sync, given) {
   const { pair, domain: domain2, state } = run;
-  const { place: place2 } = sync;
+  const { place: place3 } = sync;
   if (sync.latest || sync.joinsOnly) throw outOfStep();
   overtake(run, sync, state.postponed.slice(0, state.postponed.indexOf(sync)));
   if (given.op === "call") matchCall(run, sync, given);
@@ -26889,23 +34527,23 @@ function takePostponed(run, sync, given) {
     const wanted = pair.reference.step(sync.position);
     const op = sync.op === "load" && wanted.op === "update" ? given.op : sync.op;
     const piece = "piece" in wanted && wanted.piece === true;
-    if (!place2 || op === "call" || !canStandFor(run, { op, order: sync.order, piece }, given)) throw outOfStep();
-    const read = sync.read ?? domain2.fresh(attemptOf(run, "value"), place2.width, place2.pointer, place2.pointee);
+    if (!place3 || op === "call" || !canStandFor(run, { op, order: sync.order, piece }, given)) throw outOfStep();
+    const read = sync.read ?? domain2.fresh(attemptOf(run, "value"), place3.width, place3.pointer, place3.pointee);
     const { wrote, spurious } = tryAccess(run, given, read);
     if (spurious) {
       passFailedAttempt(run);
       return;
     }
-    matchAccess(run, sync, place2, given, wrote);
+    matchAccess(run, sync, place3, given, wrote);
   }
   if (sync.beforeFence !== void 0) oweRelease(run, sync.beforeFence);
   state.postponed = state.postponed.filter((other) => other !== sync);
   passSync(run, "subject", sync);
 }
 function postponedFor(run, { given }) {
-  return run.state.postponed.find(({ place: place2, position }) => {
+  return run.state.postponed.find(({ place: place3, position }) => {
     const wanted = run.pair.reference.step(position);
-    if (isAccess(given)) return isAt(run, place2, "subject", given);
+    if (isAccess(given)) return isAt(run, place3, "subject", given);
     return wanted.op === "call" && given?.op === "call" && wanted.callee === given.callee;
   });
 }
@@ -26924,13 +34562,7 @@ function meetFence(run, wanted, { given }) {
 function meetExits(run, stops) {
   const { pair, state } = run;
   const [wanted, given] = [pair.reference.step(state.reference.position), pair.subject.step(state.subject.position)];
-  const both = [stops.reference, stops.subject];
-  if (state.postponed.length > 0) throw outOfStep();
-  if (both.includes("failed") && both.every((stop) => stop === "throw" || stop === "failed")) {
-    settleEarly(run);
-    return;
-  }
-  if (stops.reference !== stops.subject) throw outOfStep();
+  if (state.postponed.length > 0 || stops.reference !== stops.subject) throw outOfStep();
   if (stops.reference === "trap") {
     neverReturn(run, () => false);
     return;
@@ -26991,6 +34623,152 @@ function meet(run, stops) {
   return true;
 }
 
+// src/verify/model/publication.ts
+var MAX_WORK = 2e6;
+var Facts2 = class _Facts {
+  constructor(all = /* @__PURE__ */ new Map()) {
+    this.all = all;
+  }
+  all;
+  get size() {
+    return this.all.size;
+  }
+  copy = () => new _Facts(new Map(this.all));
+  add(...fact) {
+    this.all.set(fact.join("\n"), fact);
+  }
+  of(relation, subject) {
+    return [...this.all.values()].flatMap((fact) => fact[0] === relation && fact[1] === subject ? [fact[2]] : []);
+  }
+  drop(relation, subject) {
+    for (const [key, fact] of this.all)
+      if (fact[0] === relation && (subject ?? fact[1]) === fact[1]) this.all.delete(key);
+  }
+  /** In a loop, the objects of earlier turns share one name. */
+  age(object2) {
+    const aged = (name) => name === object2 ? `${object2} earlier` : name;
+    const facts = [...this.all.values()];
+    this.all.clear();
+    for (const [relation, subject, other] of facts)
+      this.add(relation, relation === "is" ? subject : aged(subject), aged(other));
+  }
+  /** Whether anything was new. */
+  absorb(other) {
+    const { size } = this;
+    for (const fact of other.all.values()) this.add(...fact);
+    return this.size > size;
+  }
+};
+var Analysis = class {
+  constructor(program) {
+    this.program = program;
+    this.steps = program.blocks.flatMap(({ statements, end }) => [...statements, end]);
+    this.numbers = new Map(this.steps.map((step, number4) => [step, `${number4}`]));
+  }
+  program;
+  found = /* @__PURE__ */ new Map();
+  steps;
+  numbers;
+  /** The names of the objects that the function allocates. */
+  own = /* @__PURE__ */ new Set();
+  numberOf = (step) => this.numbers.get(step) ?? "";
+  objectsIn(facts, expr) {
+    if (expr?.op === "ite") return expr.args.slice(1).flatMap((arm) => this.objectsIn(facts, arm));
+    return expr?.op === "var" ? facts.of("is", expr.name) : [];
+  }
+  assign(facts, { name }, objects) {
+    facts.drop("is", name);
+    for (const object2 of objects) facts.add("is", name, object2);
+  }
+  report(initialiser, sharer, sharedFirst) {
+    const steps = {
+      initialiser: this.steps[Number(initialiser)],
+      sharer: this.steps[Number(sharer)]
+    };
+    this.found.set(`${initialiser} ${sharer}`, { ...steps, sharedFirst });
+  }
+  /** A store that releases orders all that came before it, for those who read that store. */
+  share(facts, objects, step, releases3 = false) {
+    const reached = new Set(objects);
+    for (const object2 of reached) {
+      for (const held of facts.of("holds", object2)) reached.add(held);
+      facts.add("shared", object2, this.numberOf(step));
+      if (releases3 || this.program.machine?.implicitFences) continue;
+      for (const initialiser of facts.of("unordered", object2)) this.report(initialiser, this.numberOf(step), false);
+    }
+  }
+  store(facts, store) {
+    const holders = this.objectsIn(facts, store.location.object);
+    const stored = store.location.pointer ? this.objectsIn(facts, store.value) : [];
+    const isUnshared = (holder) => this.own.has(holder) && facts.of("shared", holder).length === 0;
+    const isVisible = holders.length === 0 || !holders.every(isUnshared);
+    const releases3 = isVisible && store.order !== "plain";
+    for (const holder of holders)
+      for (const object2 of stored) facts.add(releases3 && !isUnshared(holder) ? "released" : "holds", holder, object2);
+    if (isVisible) this.share(facts, stored, store, releases3);
+    for (const holder of store.final ? holders : []) {
+      for (const sharer of facts.of("shared", holder)) this.report(this.numberOf(store), sharer, true);
+      facts.add("unordered", holder, this.numberOf(store));
+    }
+  }
+  call(facts, call2) {
+    const args = call2.args.flatMap((arg) => this.objectsIn(facts, arg));
+    if (call2.role === "completes") for (const object2 of args) facts.drop("unordered", object2);
+    else this.share(facts, args, call2);
+    if (!call2.target || call2.role !== "allocates" && !call2.pointer) return;
+    const { name } = call2.target;
+    facts.age(name);
+    this.assign(facts, call2.target, [name]);
+    if (call2.role !== "allocates") return;
+    this.own.add(name);
+    facts.add("unordered", name, this.numberOf(call2));
+  }
+  step(facts, statement) {
+    if (statement.op === "assign") this.assign(facts, statement.target, this.objectsIn(facts, statement.value));
+    else if (statement.op === "fence") facts.drop("unordered");
+    else if (statement.op === "store") this.store(facts, statement);
+    else if (statement.op === "call") this.call(facts, statement);
+    else if (statement.op === "load" && statement.location.pointer) {
+      const { target, location: location2 } = statement;
+      facts.age(target.name);
+      const held = this.objectsIn(facts, location2.object).flatMap((holder) => [
+        ...facts.of("holds", holder),
+        ...facts.of("released", holder)
+      ]);
+      this.assign(facts, target, [target.name, ...held]);
+    }
+  }
+  /** False if it takes too much work. */
+  run() {
+    const { program } = this;
+    const start = new Facts2();
+    const given = program.parameters.filter(({ pointer }) => pointer).map(({ name }) => name);
+    for (const name of given) start.add("is", name, name);
+    const entries = /* @__PURE__ */ new Map([[0, start]]);
+    const pending = /* @__PURE__ */ new Set([0]);
+    let work = 0;
+    for (const index of pending) {
+      pending.delete(index);
+      const { statements, end } = blockAt(program, index);
+      const facts = entries.get(index)?.copy() ?? start;
+      work += facts.size * (statements.length + 1);
+      if (work > MAX_WORK) return false;
+      for (const statement of statements) this.step(facts, statement);
+      if (end.op === "return") this.share(facts, [...this.objectsIn(facts, end.value), ...given], end);
+      for (const { to, moves = [] } of edgesOf(end)) {
+        const arriving = facts.copy();
+        for (const { target, value: value2 } of moves) this.assign(arriving, target, this.objectsIn(facts, value2));
+        if (entries.get(to)?.absorb(arriving) ?? entries.set(to, arriving)) pending.add(to);
+      }
+    }
+    return true;
+  }
+};
+function findEarlyPublications(program) {
+  const analysis = new Analysis(program);
+  return analysis.run() ? [...analysis.found.values()] : void 0;
+}
+
 // src/verify/concrete/endless.ts
 var owesAnything = ({ state }) => state.early.length > 0 || state.cells.some((cell2) => cell2.unexcused !== void 0) || state.reads.some((read) => read.status === "offered" && read.value === read.view);
 var overlaps = ({ domain: domain2 }, a, b) => a.space === b.space && domain2.overlap(a, b) !== void 0;
@@ -27016,8 +34794,8 @@ var CycleWatch = class {
     const turn = world.log.slice(start).filter(({ role, sync }) => role === "reference" && !sync);
     neverReturn(
       run,
-      (place2, writes2) => turn.some(
-        (action) => action.place && overlaps(run, action.place, place2) && (!writes2 || pair.reference.step(action.position).op !== "load")
+      (place3, writes2) => turn.some(
+        (action) => action.place && overlaps(run, action.place, place3) && (!writes2 || pair.reference.step(action.position).op !== "load")
       )
     );
   }
@@ -27052,19 +34830,19 @@ function settleIfEndless(run) {
   });
   neverReturn(
     run,
-    (place2, writes2) => plain2.some(({ op, location: location2 }) => {
-      if (location2.space !== place2.space || writes2 && op === "load") return false;
+    (place3, writes2) => plain2.some(({ op, location: location2 }) => {
+      if (location2.space !== place3.space || writes2 && op === "load") return false;
       if (mentionsAny(location2.address, assigned) || mentionsAny(location2.object, assigned)) return true;
-      return overlaps(run, locate(run, "reference", location2), place2);
+      return overlaps(run, locate(run, "reference", location2), place3);
     })
   );
 }
 
 // src/verify/concrete/promotion.ts
-var placeKey = ({ place: place2 }) => place2 ? `${place2.object} ${place2.address} ${place2.space}` : "";
+var placeKey = ({ place: place3 }) => place3 ? `${place3.object} ${place3.address} ${place3.space}` : "";
 var hidden = /* @__PURE__ */ new WeakMap();
 var spaceOf = ({ space, sharing }) => sharing === "private" ? "private memory" : space;
-function mayStandForSync({ reference, subject, kinds }, place2) {
+function mayStandForSync({ reference, subject, kinds }, place3) {
   let spaces = hidden.get(kinds);
   if (spaces === void 0) {
     const syncs = reference === subject ? [] : reference.steps.filter((_, at2) => kinds.reference[at2]);
@@ -27074,34 +34852,34 @@ function mayStandForSync({ reference, subject, kinds }, place2) {
     spaces = new Set(unseen);
     hidden.set(kinds, spaces);
   }
-  return spaces.has(spaceOf(place2));
+  return spaces.has(spaceOf(place3));
 }
-function looksLikeSync(run, world, given, place2) {
+function looksLikeSync(run, world, given, place3) {
   const { pair, state } = run;
-  const isTarget = (other) => other?.space === place2.space && other.width === place2.width && world.overlap(other, place2) === 0;
+  const isTarget = (other) => other?.space === place3.space && other.width === place3.width && world.overlap(other, place3) === 0;
   if (state.postponed.some((sync) => sync.op === given.op && isTarget(sync.place))) return true;
   const wanted = pair.reference.step(state.reference.position);
   if (state.debts.acquire || !("location" in wanted) || !pair.kinds.reference[state.reference.position]) return false;
   if (!canStandFor(run, wanted, given) || !pair.subject.program.machine && wanted.order !== "plain") return false;
   if (wanted.op !== given.op && state.attempts > 0) return false;
-  if (place2.sharing === "private")
-    return wanted.location.sharing === "private" && wanted.location.width === place2.width;
+  if (place3.sharing === "private")
+    return wanted.location.sharing === "private" && wanted.location.width === place3.width;
   if (!isTarget(locate(run, "reference", wanted.location))) return false;
   const rival = world.log.findLast(
     (action) => action.epoch === state.syncs && action.role === "reference" && pair.reference.step(action.position).op === wanted.op && isTarget(action.place)
   );
   if (rival === void 0) return true;
   if (wanted.op === "store" && given.op === "store") {
-    const value = evaluate(run, "reference", wanted.value);
-    if (value !== rival.value) return value === evaluate(run, "subject", given.value);
+    const value2 = evaluate(run, "reference", wanted.value);
+    if (value2 !== rival.value) return value2 === evaluate(run, "subject", given.value);
   }
   return given.line === wanted.line || given.line !== pair.reference.step(rival.position).line;
 }
-function standsForSync(run, world, position, place2, search3) {
+function standsForSync(run, world, position, place3, search3) {
   const given = run.pair.subject.step(position);
   if (given.op !== "load" && given.op !== "store") return false;
-  if (looksLikeSync(run, world, given, place2)) return true;
-  const others = () => search3?.syncs.has(`${given.op} ${placeKey({ place: place2 })}`) ? ["sync"] : [];
+  if (looksLikeSync(run, world, given, place3)) return true;
+  const others = () => search3?.syncs.has(`${given.op} ${placeKey({ place: place3 })}`) ? ["sync"] : [];
   return choose(run, `promote ${position}`, others) !== void 0;
 }
 
@@ -27125,15 +34903,15 @@ var siteKey = (position) => `site ${position}`;
 var byteKey = (version2, space, object2, address) => `byte ${version2} ${object2} ${address} ${space}`;
 function mix(...parts) {
   let hash3 = 2654435769;
-  for (const part of parts) {
-    hash3 = Math.imul(hash3 ^ part, 2246822507);
+  for (const part2 of parts) {
+    hash3 = Math.imul(hash3 ^ part2, 2246822507);
     hash3 = Math.imul(hash3 ^ hash3 >>> 13, 3266489909);
     hash3 ^= hash3 >>> 16;
   }
   return hash3 >>> 0;
 }
 var hashText = (text2) => mix(...Array.from(text2, (letter) => letter.charCodeAt(0)));
-var hashNumber = (value) => mix(Number(BigInt.asUintN(32, value)), Number(BigInt.asUintN(32, value >> 32n)));
+var hashNumber = (value2) => mix(Number(BigInt.asUintN(32, value2)), Number(BigInt.asUintN(32, value2 >> 32n)));
 var objectAddress = (index) => BigInt(index + 1) * 0x09537c00n + BigInt(index * index) * 0x10400n;
 var SYMBOL_BITS = 39n;
 var symbolAddress = (name) => (BigInt((hashText(name) >>> 9) + 256) << SYMBOL_BITS) + (1n << SYMBOL_BITS - 1n);
@@ -27211,7 +34989,7 @@ function sampleScenario(code, sample) {
 
 // src/verify/concrete/world.ts
 var NULL_PAGE = 4096n;
-var raceKey = ({ position, epoch, place: place2 }) => `${position} ${epoch} ${place2.object} ${place2.address}`;
+var raceKey = ({ position, epoch, place: place3 }) => `${position} ${epoch} ${place3.object} ${place3.address}`;
 var World = class {
   constructor(source2, scenario, experiment) {
     this.source = source2;
@@ -27238,8 +35016,8 @@ var World = class {
   latest = 0;
   epoch = 0;
   lastFresh = 0n;
-  constant(value) {
-    return value;
+  constant(value2) {
+    return value2;
   }
   symbol(name) {
     const address = this.symbols.get(name) ?? symbolAddress(name);
@@ -27250,14 +35028,14 @@ var World = class {
     if (role) this.opaques[role].add(`${name}(${args.join()})`);
     return this.number(mix(this.scenario.seed, hashText(name), ...args.map(hashNumber)), width);
   }
-  decide(condition) {
-    return condition !== 0n;
+  decide(condition2) {
+    return condition2 !== 0n;
   }
-  assume(condition) {
-    if (condition === 0n) throw new Halt();
+  assume(condition2) {
+    if (condition2 === 0n) throw new Halt();
   }
-  identify(guess, value) {
-    if (guess !== value) throw new Halt();
+  identify(guess, value2) {
+    if (guess !== value2) throw new Halt();
     return (other) => other;
   }
   same(a, b) {
@@ -27271,44 +35049,44 @@ var World = class {
     const salt = count2 === void 0 ? this.experiment.salt : void 0;
     const given = salt === void 0 ? chosen?.[syncKey(count2 ?? -1)] ?? chosen?.[siteKey(position)] : void 0;
     const dice = count2 === void 0 ? mix(seed, position, this.epoch, salt ?? 0) : mix(seed, count2, 2);
-    let value;
+    let value2;
     const echo = given === void 0 && seed % 2 === 1 ? this.echoes.get(position) : void 0;
     if (given === void 0) this.echoes.delete(position);
     else this.echoes.set(position, given);
-    if ((given ?? echo) !== void 0) value = BigInt(given ?? echo ?? 0);
-    else if (pointer) value = loadedPointer(this.source, this.scenario, dice, pointee);
+    if ((given ?? echo) !== void 0) value2 = BigInt(given ?? echo ?? 0);
+    else if (pointer) value2 = loadedPointer(this.source, this.scenario, dice, pointee);
     else if (seed >= FIRST_SWEEP && seed % 3 === 0 && count2 !== void 0 && width > 1)
-      value = mix(dice) % 8 !== 0 ? this.lastFresh : this.lastFresh === 0n ? this.number(dice, width) : 0n;
+      value2 = mix(dice) % 8 !== 0 ? this.lastFresh : this.lastFresh === 0n ? this.number(dice, width) : 0n;
     else if (count2 !== void 0 && width > 1 && count2 !== 1 && mix(dice) % (count2 < 0 ? 2 : 4) === 0)
-      value = this.lastFresh;
-    else value = this.number(dice, width);
-    if (count2 !== void 0 && width > 1) this.lastFresh = value;
-    return BigInt.asUintN(width, value);
+      value2 = this.lastFresh;
+    else value2 = this.number(dice, width);
+    if (count2 !== void 0 && width > 1) this.lastFresh = value2;
+    return BigInt.asUintN(width, value2);
   }
   version({ count: count2 = 0 }) {
     this.latest = count2;
     return BigInt(count2);
   }
-  content(asked, place2) {
-    const { address, width } = place2;
-    const version2 = this.isUndisturbed(place2) ? 0n : asked;
+  content(asked, place3) {
+    const { address, width } = place3;
+    const version2 = this.isUndisturbed(place3) ? 0n : asked;
     const first = address & ~3n;
-    let value = 0n;
+    let value2 = 0n;
     for (let at2 = first; at2 < address + BigInt(width / 8); at2 += 4n)
-      value |= this.word(version2, place2, at2) << (at2 - first) * 8n;
-    return this.withChosen(version2, place2, BigInt.asUintN(width, value >> (address - first) * 8n));
+      value2 |= this.word(version2, place3, at2) << (at2 - first) * 8n;
+    return this.withChosen(version2, place3, BigInt.asUintN(width, value2 >> (address - first) * 8n));
   }
   race(version2, read) {
-    const { place: place2, view } = read;
+    const { place: place3, view } = read;
     const { racing, pinned } = this.experiment;
     const given = pinned?.(read);
-    if (given !== void 0 || this.isUndisturbed(place2)) return given ?? view;
+    if (given !== void 0 || this.isUndisturbed(place3)) return given ?? view;
     const closed = racing === "all" ? read.free ? 0 : void 0 : racing?.get(raceKey(read));
     if (closed === void 0) return read.free ? this.withChosen(version2, racingPlace(read), view) : view;
-    let value = this.content(version2, racingPlace(read));
-    for (let byte = 0n; byte < place2.width / 8; byte++)
-      if (BigInt(closed) >> byte & 1n) value ^= (value ^ view) & 0xffn << byte * 8n;
-    return value;
+    let value2 = this.content(version2, racingPlace(read));
+    for (let byte = 0n; byte < place3.width / 8; byte++)
+      if (BigInt(closed) >> byte & 1n) value2 ^= (value2 ^ view) & 0xffn << byte * 8n;
+    return value2;
   }
   isNull({ space, object: object2, address }) {
     return (space === FLAT_SPACE ? address < NULL_PAGE : object2 === 0n) ? 1n : 0n;
@@ -27322,14 +35100,14 @@ var World = class {
     const distance2 = a.address - b.address;
     return distance2 > -a.width / 8 && distance2 < b.width / 8 ? Number(distance2) : void 0;
   }
-  isUndisturbed(place2) {
-    return this.experiment.frozen?.(place2) ?? false;
+  isUndisturbed(place3) {
+    return this.experiment.frozen?.(place3) ?? false;
   }
   observe(action) {
-    const { role, position, sync, place: place2, value } = action;
-    if (role === "reference" && place2 && leavesGlobal(this.source.program, place2.address, place2.width / 8))
+    const { role, position, sync, place: place3, value: value2 } = action;
+    if (role === "reference" && place3 && leavesGlobal(this.source.program, place3.address, place3.width / 8))
       throw new Halt();
-    this.log.push({ role, position, sync, place: place2, value, version: this.latest, epoch: this.epoch });
+    this.log.push({ role, position, sync, place: place3, value: value2, version: this.latest, epoch: this.epoch });
     if (sync && role === "reference") this.epoch++;
   }
   observeOpen(read, closed) {
@@ -27341,34 +35119,34 @@ var World = class {
   }
   withChosen(version2, { space, object: object2 = 0n, address, width }, seeded) {
     const { chosen } = this.scenario;
-    let value = seeded;
+    let value2 = seeded;
     for (let byte = 0n; chosen && byte < width / 8; byte++) {
       const given = chosen[byteKey(version2, space, object2, address + byte)] ?? chosen[byteKey("any", space, object2, address + byte)];
-      if (given !== void 0) value = value & ~(0xffn << byte * 8n) | BigInt(given) << byte * 8n;
+      if (given !== void 0) value2 = value2 & ~(0xffn << byte * 8n) | BigInt(given) << byte * 8n;
     }
-    return value;
+    return value2;
   }
   /** Mostly small, so that branches go both ways and sums do not overflow, yet seldom twice the same. */
   number(dice, width) {
     const [kind, choice2] = [dice % 16, dice >>> 4];
-    let value = BigInt(choice2 % 1e3);
-    if (kind < 2) value = 0n;
-    else if (kind === 2) value = 1n;
-    else if (kind === 3) value = this.constants[choice2 % this.constants.length] ?? 0n;
-    else if (kind < 7) value = -value;
-    else if (kind === 7 && this.scenario.seed % 2 === 1) value = BigInt(mix(dice)) << 32n | BigInt(mix(dice, 1));
-    return BigInt.asUintN(width, value);
+    let value2 = BigInt(choice2 % 1e3);
+    if (kind < 2) value2 = 0n;
+    else if (kind === 2) value2 = 1n;
+    else if (kind === 3) value2 = this.constants[choice2 % this.constants.length] ?? 0n;
+    else if (kind < 7) value2 = -value2;
+    else if (kind === 7 && this.scenario.seed % 2 === 1) value2 = BigInt(mix(dice)) << 32n | BigInt(mix(dice, 1));
+    return BigInt.asUintN(width, value2);
   }
   /** Memory is made in aligned words and remembered, so that reads of any width agree. */
-  word(version2, place2, at2) {
-    const { space, object: object2 = 0n } = place2;
+  word(version2, place3, at2) {
+    const { space, object: object2 = 0n } = place3;
     const key = `${version2} ${object2} ${at2} ${space}`;
     let word = this.words.get(key);
     if (word === void 0) {
       const dice = mix(this.scenario.seed, Number(version2), hashText(space), hashNumber(object2), hashNumber(at2));
-      if (place2.pointer)
-        word = at2 === place2.address ? loadedPointer(this.source, this.scenario, dice, place2.pointee) : 0n;
-      else if (place2.sharing === "constant")
+      if (place3.pointer)
+        word = at2 === place3.address ? loadedPointer(this.source, this.scenario, dice, place3.pointee) : 0n;
+      else if (place3.sharing === "constant")
         word = BigInt(dice % 4 === 0 && this.scenario.seed > 2 ? (dice >>> 2) % 8 : 64 + dice % 64);
       else word = this.number(dice, 32);
       this.words.set(key, word);
@@ -27392,7 +35170,7 @@ var Player = class {
       domain: world,
       state,
       offer: experiment.search?.offers(),
-      promote: (position, place2) => mayStandForSync(pair, place2) && this.reachSync() && standsForSync(this.run, world, position, place2, experiment.search) && pair.hints.promoted.add(position).size > 0
+      promote: (position, place3) => mayStandForSync(pair, place3) && this.reachSync() && standsForSync(this.run, world, position, place3, experiment.search) && pair.hints.promoted.add(position).size > 0
     };
   }
   world;
@@ -27481,7 +35259,7 @@ function playAlone(pair, role, scenario, budget, experiment = {}) {
 
 // src/verify/concrete/search.ts
 var MAX_TRIES = 1500;
-var MAX_WORK = 6e6;
+var MAX_WORK2 = 6e6;
 function progressOf({ world }) {
   const done = { reference: 0, subject: 0 };
   for (const { role, sync } of world.log) done[role] += Number(sync);
@@ -27548,8 +35326,8 @@ var Frontier = class {
   }
   next() {
     for (let top = this.waiting.at(-1); top; top = this.waiting.at(-1)) {
-      const { value } = top.variants.next();
-      if (value) return value;
+      const { value: value2 } = top.variants.next();
+      if (value2) return value2;
       this.waiting.pop();
     }
     return void 0;
@@ -27560,7 +35338,7 @@ function search(failed, hints, replay3, effort, byTurn) {
   const frontier = new Frontier();
   let [best, tries, work, repeats] = [failed, 0, 0, false];
   for (let next = { choices: hints.choices, settled: /* @__PURE__ */ new Set() }; next; next = frontier.next()) {
-    if (tries++ >= effort * MAX_TRIES || work > effort * MAX_WORK + 20 * failed.world.work)
+    if (tries++ >= effort * MAX_TRIES || work > effort * MAX_WORK2 + 20 * failed.world.work)
       return { result: "abandoned", play: best, repeats };
     const { choices, settled } = next;
     const recorder = new Recorder(choices, byTurn);
@@ -27627,7 +35405,7 @@ var doubted = (failed, reason) => ({
 var mayBeUndefined = (step) => step.op === "assume" || step.op === "unreachable" || "location" in step && step.location.object === void 0 && step.location.address.op !== "symbol" && step.location.address.op !== "const";
 function restOfSource({ pair, scenario, world }, budget) {
   const got = world.log.flatMap(
-    ({ role, sync, position, epoch, value }) => role === "reference" && sync && value !== void 0 && pair.reference.step(position).op !== "store" ? [[syncKey(epoch + 1), String(value)]] : []
+    ({ role, sync, position, epoch, value: value2 }) => role === "reference" && sync && value2 !== void 0 && pair.reference.step(position).op !== "store" ? [[syncKey(epoch + 1), String(value2)]] : []
   );
   return playAlone(
     pair,
@@ -27643,9 +35421,8 @@ function endsInCall({ pair, world, stops }) {
 function fateOf(failed, budget) {
   const rest = restOfSource(failed, budget);
   if (rest.end === "undefined") return endsInCall(rest) ? "defined" : "excused";
-  if (failed.stops.subject === "failed" && rest.stops.reference === "failed") return "excused";
   if (rest.end !== "cut") return rest.stops.reference === "unknown" && isAtRisk(rest) ? "unknown" : "defined";
-  return isAtRisk(rest) || failed.stops.subject === "failed" ? "unknown" : "defined";
+  return isAtRisk(rest) ? "unknown" : "defined";
 }
 function isAtRisk({ pair: { reference }, state }) {
   const ahead = reachableFrom(reference, state.reference.position).map((at2) => reference.step(at2));
@@ -27670,7 +35447,8 @@ function weigh(pair, scenario, budget, effort, experiment) {
   const fate = fateOf(first, Math.max(budget, REPLAY_BUDGET / 30));
   if (fate === "excused") return excused(first);
   let shown = first;
-  const starts = before.dropped.size === pair.hints.dropped.size ? [before] : [{ ...before, dropped: pair.hints.dropped }, before];
+  const sizes = new Map([pair.hints.dropped, before.dropped, /* @__PURE__ */ new Set()].map((each) => [each.size, each]));
+  const starts = [...sizes.values()].map((dropped) => ({ ...before, dropped }));
   for (const start of starts) {
     const found = explain(
       first,
@@ -27699,101 +35477,16 @@ function playFairly(pair, scenario, budget, effort = 1) {
   return { ...racing, pair };
 }
 
-// src/verify/constraints/counts.ts
-var ascending = (values) => values.toSorted((a, b) => Number(a - b));
-var least = (values) => ascending(values)[0] ?? 0n;
-var greatest = (values) => ascending(values).at(-1) ?? 0n;
-var ARITHMETIC = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "/": (a, b) => b === 0n ? 0n : a / b,
-  "%": (a, b) => b === 0n ? a : a % b,
-  min: (a, b) => least([a, b]),
-  max: (a, b) => greatest([a, b])
-};
-var partsOf = (count2) => "left" in count2 ? [count2, ...partsOf(count2.left), ...partsOf(count2.right)] : [count2];
-function parametersIn(trace) {
-  if ("parts" in trace) return trace.parts.flatMap(parametersIn);
-  if (!("body" in trace)) return [];
-  const own2 = trace.op === "repeat" ? partsOf(trace.count) : [];
-  return [...own2.flatMap((part) => part.op === "parameter" ? [part.name] : []), ...parametersIn(trace.body)];
-}
-function lookUp({ name, unsigned }, parameters) {
-  const index = parameters.findIndex(({ label }) => label === name);
-  const width = parameters[index]?.width ?? 1;
-  return { index, width, signed: !unsigned && width > 1 };
-}
-function countValue(count2, parameters, inputs) {
-  if (count2.op === "number") return BigInt(count2.value);
-  if (count2.op !== "parameter") {
-    return ARITHMETIC[count2.op](
-      countValue(count2.left, parameters, inputs),
-      countValue(count2.right, parameters, inputs)
-    );
-  }
-  const { index, width, signed } = lookUp(count2, parameters);
-  return (signed ? BigInt.asIntN : BigInt.asUintN)(width, inputs[index] ?? 0n);
-}
-var roundsFor = (parameters, inputs) => ({ count: count2 }, { offset }) => offset < countValue(count2, parameters, inputs);
-function rangeOf2(count2, parameters) {
-  if (count2.op === "number") return [BigInt(count2.value), BigInt(count2.value)];
-  if (count2.op === "parameter") {
-    const { width, signed } = lookUp(count2, parameters);
-    const size = 1n << BigInt(width);
-    return signed ? [-size / 2n, size / 2n - 1n] : [0n, size - 1n];
-  }
-  const [left, right] = [rangeOf2(count2.left, parameters), rangeOf2(count2.right, parameters)];
-  const exact = left[0] === left[1] && right[0] === right[1];
-  const extremes = !exact && (count2.op === "/" || count2.op === "%") ? [0n, ...left, ...right[0] < 0n ? left.map((end) => -end) : []] : left.flatMap((a) => right.map((b) => ARITHMETIC[count2.op](a, b)));
-  return [least(extremes), greatest(extremes)];
-}
-function withoutConstant(count2) {
-  if (count2.op === "+" && count2.left.op === "number") return [-BigInt(count2.left.value), count2.right];
-  if (count2.op !== "+" && count2.op !== "-" || count2.right.op !== "number") return [0n, count2];
-  return [ARITHMETIC[count2.op](0n, -BigInt(count2.right.value)), count2.left];
-}
-function operate(op, a, b, signed) {
-  const zero = constant(0, a.width);
-  switch (op) {
-    case "+":
-    case "-":
-    case "*":
-      return binary({ "+": "add", "-": "sub", "*": "mul" }[op], a, b);
-    case "/":
-      return ite(compare("eq", b, zero), zero, binary(signed ? "sdiv" : "udiv", a, b));
-    case "%":
-      return binary(signed ? "srem" : "urem", a, b);
-    case "min":
-    case "max":
-      return ite(compare(signed ? "slt" : "ult", a, b), op === "min" ? a : b, op === "min" ? b : a);
-  }
-}
-function registerFor(count2, parameters, inputs) {
-  const [start, limit] = withoutConstant(count2);
-  const ends = [start, ...partsOf(limit).flatMap((part) => rangeOf2(part, parameters))];
-  const signed = least(ends) < 0n || greatest(ends) < 1n << 31n;
-  let width = 32;
-  while (ends.some((end) => (signed ? BigInt.asIntN : BigInt.asUintN)(width, end) !== end)) width += 32;
-  const build = (part) => {
-    if (part.op === "number") return constant(part.value, width);
-    if (part.op !== "parameter") return operate(part.op, build(part.left), build(part.right), signed);
-    const found = lookUp(part, parameters);
-    return resize(resize(inputs[found.index] ?? constant(0, found.width), found.width), width, found.signed);
-  };
-  return { start, limit: build(limit), signed };
-}
-
 // src/verify/diagnose/words.ts
-var showNumber = (value, width) => value >> 32n !== 0n && BigInt.asIntN(width, value) > 0n ? `0x${value.toString(16)}` : String(BigInt.asIntN(Math.max(width, 2), value));
-function placeName({ world, pair, scenario }, place2, step) {
+var showNumber = (value2, width) => value2 >> 32n !== 0n && BigInt.asIntN(width, value2) > 0n ? `0x${value2.toString(16)}` : String(BigInt.asIntN(Math.max(width, 2), value2));
+function placeName({ world, pair, scenario }, place3, step) {
   if (step && "label" in step && step.label) return step.label;
-  if (place2.space !== FLAT_SPACE) return place2.space;
+  if (place3.space !== FLAT_SPACE) return place3.space;
   const pointers = pair.reference.program.parameters.flatMap(
     ({ pointer, label }, index) => pointer ? [[`*${label}`, BigInt(scenario.inputs[index] ?? 0)]] : []
   );
   for (const [name, start] of [...world.symbols, ...pointers]) {
-    const offset = place2.address - start;
+    const offset = place3.address - start;
     if (offset >= 0n && offset < 1n << 24n) return offset === 0n ? name : `${name}+${offset}`;
   }
   return "memory";
@@ -27802,10 +35495,10 @@ function kindName(step, { pair }) {
   const java = pair.model.base === "jmm";
   if (step.op === "call") return step.kind === "both" && !java ? "unknown call" : `call ${step.label ?? step.callee}`;
   if (!("order" in step)) return step.op;
-  const order2 = java && step.order === "seq_cst" ? "volatile" : step.order;
-  return `${order2} ${step.op}`;
+  const order3 = java && step.order === "seq_cst" ? "volatile" : step.order;
+  return `${order3} ${step.op}`;
 }
-var shapeOf = (step, played) => kindName(step, played).replace(/^(relaxed|acquire|release|acq_rel|seq_cst) /, "atomic ");
+var shapeOf = (step, played) => (isEvent(step) && step.variant ? `${step.variant} ` : "") + kindName(step, played).replace(/^(relaxed|acquire|release|acq_rel|seq_cst) /, "atomic ");
 function stepName(step, played) {
   if (step.op === "call") return step.label ?? step.callee;
   if (!("location" in step)) return `the ${step.op === "check" ? "exception" : kindName(step, played)}`;
@@ -27815,17 +35508,17 @@ function stepName(step, played) {
 
 // src/verify/diagnose/witness.ts
 var STEPS_AROUND = 6;
-function describe3(played, { position, place: place2, value, sync }) {
+function describe3(played, { position, place: place3, value: value2, sync }) {
   const step = played.pair.subject.step(position);
-  if (place2 === void 0 || value === void 0) return stepName(step, played).replace(/^the /, "");
+  if (place3 === void 0 || value2 === void 0) return stepName(step, played).replace(/^the /, "");
   const verb = { load: "read", store: "write", update: "update" }[step.op] ?? step.op;
-  return `${sync ? "sync " : ""}${verb} ${placeName(played, place2, step)} = ${showNumber(value, place2.width)}`;
+  return `${sync ? "sync " : ""}${verb} ${placeName(played, place3, step)} = ${showNumber(value2, place3.width)}`;
 }
 function interleave(played, cause) {
   const actions = played.world.log.filter(({ role }) => role === "subject");
   const { after, promptly } = cause.other ?? { after: Number.POSITIVE_INFINITY };
   const at2 = actions.findLastIndex(({ epoch, sync }) => epoch < after || epoch === after && (sync || !promptly)) + 1;
-  const rows = (part) => part.map(
+  const rows = (part2) => part2.map(
     (action) => ({
       thread: "this",
       text: describe3(played, action),
@@ -27856,16 +35549,16 @@ function showInputs({ pair, scenario }) {
   const globals = overlaps2.flatMap(({ outer, size }) => size === void 0 ? [] : [outer]);
   const named = new Map(globals.map((name) => [`&${name}`, symbolAddress(name)]));
   let objects = 0;
-  const showPointer = (value) => {
-    const near = [...named].find(([, start2]) => value - start2 < OBJECT_REACH && start2 - value < OBJECT_REACH);
-    const [name, start] = near ?? [`object ${++objects}`, value];
+  const showPointer = (value2) => {
+    const near = [...named].find(([, start2]) => value2 - start2 < OBJECT_REACH && start2 - value2 < OBJECT_REACH);
+    const [name, start] = near ?? [`object ${++objects}`, value2];
     named.set(name, start);
-    return value === start ? name : `${name} ${value > start ? `+ ${value - start}` : `- ${start - value}`} bytes`;
+    return value2 === start ? name : `${name} ${value2 > start ? `+ ${value2 - start}` : `- ${start - value2}`} bytes`;
   };
   const entries = parameters.map(({ label, pointer, width }, index) => {
-    const value = BigInt(scenario.inputs[index] ?? 0);
-    if (!pointer) return [label, String(BigInt.asIntN(Math.max(width, 2), value))];
-    return [label, value === 0n ? "null" : showPointer(value)];
+    const value2 = BigInt(scenario.inputs[index] ?? 0);
+    if (!pointer) return [label, String(BigInt.asIntN(Math.max(width, 2), value2))];
+    return [label, value2 === 0n ? "null" : showPointer(value2)];
   });
   return Object.fromEntries(entries);
 }
@@ -27897,8 +35590,8 @@ function syncsOf2({ pair, world }, role) {
     if (step.op === "fence" && step.signal) return [];
     const what = step.op === "call" ? step.callee : step.op === "fence" ? step.order : placeKey(action);
     counts2.set(what, (counts2.get(what) ?? 0) + 1);
-    const order2 = step.op === "call" ? orderOfCall(kind, pair.model) : step.order;
-    return [{ role, position, op: step.op, order: order2, kind, id: `${what} ${counts2.get(what)}` }];
+    const order3 = step.op === "call" ? orderOfCall(kind, pair.model) : step.order;
+    return [{ role, position, op: step.op, order: order3, kind, id: `${what} ${counts2.get(what)}` }];
   };
   return world.log.filter((action) => action.role === role && action.sync).flatMap(entry);
 }
@@ -27960,8 +35653,8 @@ function isUseful({ reference }, { position }) {
   const step = reference.step(position);
   return step.op === "load" && reference.liveAt(position + 1).has(step.target.name);
 }
-function persists(failed, frozen, seed = failed.scenario.seed) {
-  const again = play(failed.pair, { ...failed.scenario, seed }, failed.budget, { ...failed.experiment, frozen });
+function persists(failed, frozen2, seed = failed.scenario.seed) {
+  const again = play(failed.pair, { ...failed.scenario, seed }, failed.budget, { ...failed.experiment, frozen: frozen2 });
   return again.mismatch?.kind === failed.mismatch?.kind && again.state.reference.position === failed.state.reference.position;
 }
 function suspects(failed) {
@@ -27978,12 +35671,12 @@ function suspects(failed) {
   const skipped = useful.filter((read) => !done.has(at2(read)));
   const given = world.log.filter(({ role }) => role === "subject");
   const paired = (reads2, older) => reads2.slice(-200).flatMap((read) => {
-    const { place: place2 } = read;
-    const touches = (action) => place2 && action.place?.space === place2.space && world.overlap(action.place, place2) !== void 0;
+    const { place: place3 } = read;
+    const touches = (action) => place3 && action.place?.space === place3.space && world.overlap(action.place, place3) !== void 0;
     const other = older ? given.findLast((action) => action.version < read.version && touches(action)) : given.find(
       (action) => action.version > read.version && touches(action) && pair.subject.step(action.position).op === "load"
     );
-    return place2 && other ? [{ read, place: place2, other }] : [];
+    return place3 && other ? [{ read, place: place3, other }] : [];
   });
   const [early, late] = [paired(skipped, true), paired(skipped, false)];
   const sunk = late.filter(({ read, other }) => {
@@ -27994,10 +35687,10 @@ function suspects(failed) {
   const repeated = mismatch?.kind === "value" || mismatch?.kind === "memory" ? paired(useful, true) : [];
   return [...sunk, ...early, ...late, ...repeated];
 }
-function readEarly(failed, { read, place: place2, other }, acquire2) {
+function readEarly(failed, { read, place: place3, other }, acquire2) {
   const [load, sync] = [failed.pair.reference.step(read.position), failed.pair.reference.step(acquire2.position)];
-  const name = placeName(failed, place2, load);
-  const value = showNumber(read.value ?? 0n, place2.width);
+  const name = placeName(failed, place3, load);
+  const value2 = showNumber(read.value ?? 0n, place3.width);
   const waits = sync.op === "call";
   return {
     rule: "stale-read",
@@ -28009,15 +35702,15 @@ function readEarly(failed, { read, place: place2, other }, acquire2) {
       ...noteAt(load.line, "this read gets the older value")
     ],
     culprits: [other.position],
-    expected: `reads ${name} = ${value}`,
-    actual: `uses the older ${name} = ${showNumber(other.value ?? 0n, other.place?.width ?? place2.width)}`,
-    other: { text: `write ${name} = ${value}`, after: acquire2.epoch + Number(waits), promptly: waits }
+    expected: `reads ${name} = ${value2}`,
+    actual: `uses the older ${name} = ${showNumber(other.value ?? 0n, other.place?.width ?? place3.width)}`,
+    other: { text: `write ${name} = ${value2}`, after: acquire2.epoch + Number(waits), promptly: waits }
   };
 }
-function readLate(failed, { read, place: place2, other }, release2) {
+function readLate(failed, { read, place: place3, other }, release2) {
   const [load, sync] = [failed.pair.reference.step(read.position), failed.pair.reference.step(release2.position)];
-  const name = placeName(failed, place2, load);
-  const value = showNumber(other.value ?? 0n, other.place?.width ?? place2.width);
+  const name = placeName(failed, place3, load);
+  const value2 = showNumber(other.value ?? 0n, other.place?.width ?? place3.width);
   return {
     rule: "late-read",
     line: load.line,
@@ -28028,9 +35721,9 @@ function readLate(failed, { read, place: place2, other }, release2) {
       ...noteAt(sync.line, `another thread may write ${name} after this`)
     ],
     culprits: [other.position],
-    expected: `reads ${name} = ${showNumber(read.value ?? 0n, place2.width)}`,
-    actual: `uses the newer ${name} = ${value}`,
-    other: { text: `write ${name} = ${value}`, after: release2.epoch + 1, promptly: true }
+    expected: `reads ${name} = ${showNumber(read.value ?? 0n, place3.width)}`,
+    actual: `uses the newer ${name} = ${value2}`,
+    other: { text: `write ${name} = ${value2}`, after: release2.epoch + 1, promptly: true }
   };
 }
 function movedRead(failed) {
@@ -28039,15 +35732,15 @@ function movedRead(failed) {
   if (candidates.length === 0) return void 0;
   for (let index = 0; index < QUIET_SEEDS; index++)
     if (persists(failed, () => true, scenario.seed + index)) return void 0;
-  const places = [...new Map(candidates.map(({ place: place2 }) => [placeKey({ place: place2 }), place2])).values()].slice(
+  const places = [...new Map(candidates.map(({ place: place3 }) => [placeKey({ place: place3 }), place3])).values()].slice(
     0,
     MAX_SUSPECTS
   );
   const guilty = places.find(
-    (one) => persists(failed, (place2) => place2.space !== one.space || world.overlap(place2, one) === void 0)
+    (one) => persists(failed, (place3) => place3.space !== one.space || world.overlap(place3, one) === void 0)
   );
   const suspect = candidates.find(
-    ({ place: place2 }) => guilty === void 0 || placeKey({ place: place2 }) === placeKey({ place: guilty })
+    ({ place: place3 }) => guilty === void 0 || placeKey({ place: place3 }) === placeKey({ place: guilty })
   );
   if (suspect === void 0) return void 0;
   const { read, other } = suspect;
@@ -28070,30 +35763,30 @@ function suspects2(failed) {
     ...state.reads.filter(({ status }) => status === "offered").map(raceKey)
   ]);
   const raced = experiment.racing === "all";
-  const earlier = world.log.filter(({ role, place: place2 }) => role === "reference" && place2);
+  const earlier = world.log.filter(({ role, place: place3 }) => role === "reference" && place3);
   return plainReads(failed, "subject").slice(-200).flatMap((other) => {
-    const { place: place2 } = other;
-    if (!place2 || !(raced || open2.has(raceKey({ ...other, place: place2 })))) return [];
+    const { place: place3 } = other;
+    if (!place3 || !(raced || open2.has(raceKey({ ...other, place: place3 })))) return [];
     const read = earlier.findLast(
-      (action) => action.epoch <= other.epoch && placeKey(action) === placeKey(other) && action.place?.width === place2.width
+      (action) => action.epoch <= other.epoch && placeKey(action) === placeKey(other) && action.place?.width === place3.width
     );
     const wasRead = read && (read.sync || failed.pair.reference.step(read.position).op === "load");
-    return wasRead && read.value !== other.value ? [{ other, read, place: place2 }] : [];
+    return wasRead && read.value !== other.value ? [{ other, read, place: place3 }] : [];
   });
 }
 function isCuredBy(failed, cured) {
   const { pair, scenario, budget, experiment } = failed;
-  const values = new Map(cured.map(({ other, place: place2, read }) => [raceKey({ ...other, place: place2 }), read.value]));
+  const values = new Map(cured.map(({ other, place: place3, read }) => [raceKey({ ...other, place: place3 }), read.value]));
   const speculative = /* @__PURE__ */ new Set([...pair.hints.speculative, ...cured.map(({ other }) => other.position)]);
   const pinned = (read) => read.place.sharing === void 0 ? values.get(raceKey(read)) : void 0;
   const again = play({ ...pair, hints: { ...pair.hints, speculative } }, scenario, budget, { ...experiment, pinned });
   if (again.end === "undefined") return false;
   return again.end !== "differed" || (again.state.syncs ?? 0) > (failed.state.syncs ?? 0);
 }
-function readAgain(failed, { other, read, place: place2 }) {
+function readAgain(failed, { other, read, place: place3 }) {
   const step = failed.pair.reference.step(read.position);
-  const name = placeName(failed, place2, step);
-  const value = showNumber(other.value ?? 0n, place2.width);
+  const name = placeName(failed, place3, step);
+  const value2 = showNumber(other.value ?? 0n, place3.width);
   return {
     rule: "repeated-read",
     line: step.line,
@@ -28101,9 +35794,9 @@ function readAgain(failed, { other, read, place: place2 }) {
     shape: shapeOf(step, failed),
     notes: noteAt(step.line, `another thread may write ${name} after this`),
     culprits: [other.position],
-    expected: `keeps ${name} = ${showNumber(read.value ?? 0n, place2.width)}`,
-    actual: `uses the newer ${name} = ${value}`,
-    other: { text: `write ${name} = ${value}`, after: other.epoch, promptly: true }
+    expected: `keeps ${name} = ${showNumber(read.value ?? 0n, place3.width)}`,
+    actual: `uses the newer ${name} = ${value2}`,
+    other: { text: `write ${name} = ${value2}`, after: other.epoch, promptly: true }
   };
 }
 function openRead(failed) {
@@ -28140,17 +35833,17 @@ function fencesRun({ pair, scenario, budget }, role) {
 }
 function missingOrder(failed, { at: at2, instruction, given }) {
   const step = failed.pair.reference.step(at2);
-  const weaker = (order2, culprit) => weakened(failed, at2, [culprit], `is only ${order2} in the compiled code`, `as ${order2}`);
+  const weaker = (order3, culprit) => weakened(failed, at2, [culprit], `is only ${order3} in the compiled code`, `as ${order3}`);
   if (step.op !== "fence") return weaker(given, instruction ?? failed.state.subject.position);
   const [wanted, done] = [fencesRun(failed, "reference"), fencesRun(failed, "subject")];
-  const strong = (fences) => fences.filter(({ order: order2 }) => isStrongEnough(order2, step.order)).length;
-  const lesser = done.find(({ order: order2 }) => !isStrongEnough(order2, step.order));
-  const common = { line: step.line, culprits: [failed.state.subject.position], shape: shapeOf(step, failed) };
+  const strong = (fences) => fences.filter(({ order: order3 }) => isStrongEnough(order3, step.order)).length;
+  const lesser = done.find(({ order: order3 }) => !isStrongEnough(order3, step.order));
+  const common2 = { line: step.line, culprits: [failed.state.subject.position], shape: shapeOf(step, failed) };
   const name = stepName(step, failed);
   if (strong(done) >= strong(wanted)) {
     const message3 = `${name} has changed places with a sync that it has to order`;
     return {
-      ...common,
+      ...common2,
       rule: "sync-reordered",
       message: message3,
       notes: noteAt(step.line, "runs elsewhere in the compiled code")
@@ -28159,7 +35852,7 @@ function missingOrder(failed, { at: at2, instruction, given }) {
   if (lesser && done.length >= wanted.length) return weaker(lesser.order, lesser.position);
   const message2 = `${name} does not run where the source runs it`;
   return {
-    ...common,
+    ...common2,
     rule: "sync-removed",
     message: message2,
     notes: noteAt(step.line, "missing from the compiled code on this run")
@@ -28173,7 +35866,7 @@ function lostRelease(failed) {
   );
   if (last === void 0 || pair.subject.program.machine?.implicitFences) return void 0;
   const [wanted, done] = [fencesRun(failed, "reference"), fencesRun(failed, "subject")].map(
-    (fences) => fences.filter(({ order: order2 }) => ordersRelease(order2)).length
+    (fences) => fences.filter(({ order: order3 }) => ordersRelease(order3)).length
   );
   return (done ?? 0) < (wanted ?? 0) ? missingOrder(failed, { at: last.position }) : void 0;
 }
@@ -28187,10 +35880,10 @@ function standing(failed, role) {
   const { pair, world, state } = failed;
   const { position } = state[role];
   const step = pair[role].step(position);
-  const place2 = failed.stops[role] === "sync" && "location" in step ? locate({ pair, domain: world, state }, role, step.location) : void 0;
-  return { position, step, place: place2 };
+  const place3 = failed.stops[role] === "sync" && "location" in step ? locate({ pair, domain: world, state }, role, step.location) : void 0;
+  return { position, step, place: place3 };
 }
-var signature = (step, place2) => step.op === "call" ? step.callee : `${step.op} ${placeKey({ place: place2 })}`;
+var signature = (step, place3) => step.op === "call" ? step.callee : `${step.op} ${placeKey({ place: place3 })}`;
 function behaviourOf({ world, state, pair, stops }) {
   const step = pair.reference.step(state.reference.position);
   const actions = world.log.filter(
@@ -28202,8 +35895,8 @@ function behaviourOf({ world, state, pair, stops }) {
 }
 function degraded(failed, wanted, given) {
   const { pair, world, state } = failed;
-  const { step, place: place2 } = wanted;
-  if (place2 === void 0) return void 0;
+  const { step, place: place3 } = wanted;
+  if (place3 === void 0) return void 0;
   const opOf = (action) => pair[action.role].step(action.position).op;
   const gap = world.log.filter(({ epoch, sync }) => epoch === state.syncs && !sync);
   const inSource = (action) => gap.some(
@@ -28212,19 +35905,19 @@ function degraded(failed, wanted, given) {
   const plain2 = gap.filter((action) => action.role === "subject" && !inSource(action));
   const parts = [
     ...plain2,
-    ...given.place && (given.step.op !== step.op || given.place.width !== place2.width) ? [given] : []
+    ...given.place && (given.step.op !== step.op || given.place.width !== place3.width) ? [given] : []
   ].filter(
-    (part) => part.place?.space === place2.space && world.overlap(part.place, place2) !== void 0 && (step.op === "update" || pair.subject.step(part.position).op === step.op)
+    (part2) => part2.place?.space === place3.space && world.overlap(part2.place, place3) !== void 0 && (step.op === "update" || pair.subject.step(part2.position).op === step.op)
   );
   const [first] = parts;
   if (first?.place === void 0) return void 0;
   const found = pair.subject.step(first.position);
-  const common = { line: step.line, culprits: parts.map(({ position }) => position) };
-  if (first.place.width !== place2.width) {
-    const how = first.place.width < place2.width && parts.length > 1 ? `in ${parts.length} pieces` : `with ${first.place.width} bits`;
-    const message3 = `${stepName(step, failed)} is one access of ${place2.width} bits, but is done ${how}`;
+  const common2 = { line: step.line, culprits: parts.map(({ position }) => position) };
+  if (first.place.width !== place3.width) {
+    const how = first.place.width < place3.width && parts.length > 1 ? `in ${parts.length} pieces` : `with ${first.place.width} bits`;
+    const message3 = `${stepName(step, failed)} is one access of ${place3.width} bits, but is done ${how}`;
     return {
-      ...common,
+      ...common2,
       rule: "sync-split",
       message: message3,
       shape: shapeOf(step, failed),
@@ -28234,7 +35927,7 @@ function degraded(failed, wanted, given) {
   const result2 = pair.subject.program.machine ? found.op : kindName(found, failed);
   const message2 = `${stepName(step, failed)} has become a ${result2}${step.op === "update" ? ", which is not one atomic read and write" : ""}`;
   return {
-    ...common,
+    ...common2,
     rule: "sync-weakened",
     message: message2,
     shape: `${shapeOf(step, failed)} as ${found.op}`,
@@ -28257,6 +35950,19 @@ function loadedAgain(failed, given) {
     culprits: [given.position]
   };
 }
+function isMisplaced({ step, place: place3 }, given) {
+  const [other, elsewhere2] = [given.step, placeKey(given) !== placeKey({ place: place3 })];
+  if (!place3 || !given.place || !isEvent(step) || !isEvent(other) || step.line === void 0) return false;
+  return elsewhere2 && other.op === step.op && other.line === step.line && other.label === step.label;
+}
+var misplaced = (failed, { step }, given) => ({
+  rule: "sync-removed",
+  line: step.line,
+  message: `${stepName(step, failed)} goes to another address than in the source`,
+  shape: shapeOf(step, failed),
+  notes: noteAt(step.line, "the compiled code misses this location"),
+  culprits: [given.position]
+});
 function doubtAbout({ pair }, given) {
   const { step } = given;
   if (pair.model.base === "c11" && step.op === "call" && !pair.reference.steps.some((other) => other.op === "call" && other.callee === step.callee)) {
@@ -28270,11 +35976,11 @@ function timesRun(failed) {
     const syncs = alone.world.log.filter((action) => action.role === "reference" && action.sync);
     return {
       cut: alone.end === "cut",
-      all: syncs.map(({ position, place: place2 }) => signature(failed.pair[role].step(position), place2))
+      all: syncs.map(({ position, place: place3 }) => signature(failed.pair[role].step(position), place3))
     };
   };
   const runs = { reference: syncsOf3("reference"), subject: syncsOf3("subject") };
-  const length = Math.min(...Object.values(runs).map(({ cut, all }) => cut ? all.length : Number.POSITIVE_INFINITY));
+  const length = Math.min(...Object.values(runs).map(({ cut: cut2, all }) => cut2 ? all.length : Number.POSITIVE_INFINITY));
   return (role, at2) => runs[role].all.slice(0, length).filter((other) => other === signature(at2.step, at2.place)).length;
 }
 function wrongSequence(failed) {
@@ -28288,7 +35994,7 @@ function wrongSequence(failed) {
     stepName(wanted.step, failed),
     failed.stops.subject === "paused" ? "an endless loop" : stepName(given.step, failed)
   ];
-  const common = {
+  const common2 = {
     culprits: [given.position],
     expected: `goes on to ${wantedName}`,
     actual: `goes on to ${givenName}`
@@ -28296,7 +36002,7 @@ function wrongSequence(failed) {
   if (!expects2 && !gives) {
     const message2 = `the function reaches ${givenName} where the source reaches ${wantedName}`;
     return {
-      ...common,
+      ...common2,
       rule: "wrong-value",
       line: wanted.step.line,
       message: message2,
@@ -28306,9 +36012,10 @@ function wrongSequence(failed) {
   const times = timesRun(failed);
   if (expects2 && (!gives || times("subject", wanted) < times("reference", wanted))) {
     const { step } = wanted;
+    if (isMisplaced(wanted, given)) return misplaced(failed, wanted, given);
     const message2 = `${wantedName} does not run where the source runs it`;
     return {
-      ...common,
+      ...common2,
       rule: "sync-removed",
       line: step.line,
       message: message2,
@@ -28322,10 +36029,10 @@ function wrongSequence(failed) {
   const line = given.step.line ?? twin?.line;
   if (!expects2 || times("subject", given) > times("reference", given)) {
     const repeated = loadedAgain(failed, given);
-    if (repeated) return { ...common, ...repeated };
+    if (repeated) return { ...common2, ...repeated };
     const message2 = `${givenName} runs where the source does not run it`;
     return {
-      ...common,
+      ...common2,
       rule: "sync-added",
       line,
       message: message2,
@@ -28334,7 +36041,7 @@ function wrongSequence(failed) {
     };
   }
   return {
-    ...common,
+    ...common2,
     rule: "sync-reordered",
     line: wanted.step.line,
     message: `${givenName} runs before ${wantedName}, but the source has them the other way round`,
@@ -28344,29 +36051,29 @@ function wrongSequence(failed) {
 }
 
 // src/verify/diagnose/writes.ts
-function writesTo({ pair, world }, role, place2) {
+function writesTo({ pair, world }, role, place3) {
   return world.log.filter(
-    (action) => action.role === role && pair[role].step(action.position).op === "store" && action.place?.space === place2.space && world.overlap(action.place, place2) !== void 0
+    (action) => action.role === role && pair[role].step(action.position).op === "store" && action.place?.space === place3.space && world.overlap(action.place, place3) !== void 0
   );
 }
-var isDone = (failed, { place: place2, expected }) => writesTo(failed, "subject", place2).at(-1)?.value === expected;
+var isDone = (failed, { place: place3, expected }) => writesTo(failed, "subject", place3).at(-1)?.value === expected;
 function wrongMemory(failed, mismatch) {
   const { pair, world } = failed;
-  const { place: place2 } = mismatch;
-  const [wanted, given] = [writesTo(failed, "reference", place2), writesTo(failed, "subject", place2)];
+  const { place: place3 } = mismatch;
+  const [wanted, given] = [writesTo(failed, "reference", place3), writesTo(failed, "subject", place3)];
   const due = pair.reference.step(mismatch.due);
   const store = pair.reference.step(mismatch.store ?? wanted.at(-1)?.position ?? mismatch.due);
-  const name = placeName(failed, place2, store);
-  const [expected, actual] = [showNumber(mismatch.expected, place2.width), showNumber(mismatch.actual, place2.width)];
-  const common = { line: store.line, expected: `has ${name} = ${expected}`, actual: `leaves ${name} = ${actual}` };
+  const name = placeName(failed, place3, store);
+  const [expected, actual] = [showNumber(mismatch.expected, place3.width), showNumber(mismatch.actual, place3.width)];
+  const common2 = { line: store.line, expected: `has ${name} = ${expected}`, actual: `leaves ${name} = ${actual}` };
   const miscomputed = given.findLast(
-    ({ value }) => value === mismatch.actual && !wanted.some((write2) => write2.value === value)
+    ({ value: value2 }) => value2 === mismatch.actual && !wanted.some((write2) => write2.value === value2)
   );
   if (miscomputed) {
     const message2 = `${name} is given ${actual}, but the source gives it ${expected}`;
-    return { ...common, rule: "wrong-value", message: message2, shape: shapeOf(store, failed), culprits: [miscomputed.position] };
+    return { ...common2, rule: "wrong-value", message: message2, shape: shapeOf(store, failed), culprits: [miscomputed.position] };
   }
-  const last = wanted.findLast(({ position, value }) => position === mismatch.store && value === mismatch.expected)?.epoch ?? 0;
+  const last = wanted.findLast(({ position, value: value2 }) => position === mismatch.store && value2 === mismatch.expected)?.epoch ?? 0;
   const { version: version2 = 0 } = wanted.findLast(({ epoch }) => epoch === last) ?? {};
   const seen = world.log.findLast(
     (action) => action.role === "reference" && action.version < version2 && placeKey(action) === placeKey(mismatch)
@@ -28376,7 +36083,7 @@ function wrongMemory(failed, mismatch) {
     ({ role, position, epoch, sync }) => role === "reference" && sync && position === mismatch.due && epoch >= last
   );
   return {
-    ...common,
+    ...common2,
     rule: "late-write",
     message: `${name} is not written before ${stepName(due, failed)}, but the source writes it before`,
     shape: restores ? "store of a value seen before an acquire" : `${shapeOf(store, failed)} before ${shapeOf(due, failed)}`,
@@ -28389,11 +36096,11 @@ function wrongMemory(failed, mismatch) {
   };
 }
 var mentions = (expr, name) => expr.op === "symbol" ? expr.name === name : "args" in expr && expr.args.some((arg) => mentions(arg, name));
-function inventedWrite(failed, { place: place2, store }) {
+function inventedWrite(failed, { place: place3, store }) {
   const { pair } = failed;
   const given = pair.subject.step(store);
-  const name = placeName(failed, place2);
-  const label = placeName(failed, place2, given);
+  const name = placeName(failed, place3);
+  const label = placeName(failed, place3, given);
   const isOrigin = (step) => step.op === "store" && (step.label === label || step.location.space === name || mentions(step.location.address, name.replace(/\+\d+$/, "")));
   const origins = pair.reference.steps.filter(isOrigin);
   const origin = origins.find(({ line }) => line === given.line) ?? origins[0] ?? given;
@@ -28408,7 +36115,7 @@ function inventedWrite(failed, { place: place2, store }) {
     actual: `writes ${label}`,
     other: {
       text: `write ${label}, which may be undone`,
-      after: writesTo(failed, "subject", place2).at(-1)?.epoch ?? 0
+      after: writesTo(failed, "subject", place3).at(-1)?.epoch ?? 0
     }
   };
 }
@@ -28452,12 +36159,12 @@ function brokenRequirement({ pair, state }, reason) {
   const { line } = pair.subject.step(position);
   return { rule: "wrong-value", line, message: reason, shape: "calling convention", culprits: [position] };
 }
-function faultingRead(failed, { place: place2, load }) {
+function faultingRead(failed, { place: place3, load }) {
   const step = failed.pair.subject.step(load);
   return {
     rule: "wrong-value",
     line: step.line,
-    message: `${placeName(failed, place2, step)} is read through a null pointer, but the source does not read it then`,
+    message: `${placeName(failed, place3, step)} is read through a null pointer, but the source does not read it then`,
     shape: "load through null",
     notes: noteAt(step.line, "this read comes before its null check"),
     culprits: [load],
@@ -28465,12 +36172,17 @@ function faultingRead(failed, { place: place2, load }) {
     actual: "reads through null"
   };
 }
+var functionOf = (use2) => use2.replace(/\([^(]*$/, "");
 function unmodelledUse({ world: { opaques } }) {
   const [use2] = [
     ...[...opaques.reference].filter((one) => !opaques.subject.has(one)),
     ...[...opaques.subject].filter((one) => !opaques.reference.has(one))
   ];
-  return use2?.replace(/\([^(]*$/, "");
+  return use2 && functionOf(use2);
+}
+function spellsOtherwise({ pair, world: { opaques } }) {
+  const known = new Set([...opaques.reference].map(functionOf));
+  return pair.subject.program.machine !== void 0 && [...opaques.subject].some((use2) => !known.has(functionOf(use2)));
 }
 function findCause(failed, mismatch) {
   const { reference } = failed.state;
@@ -28478,7 +36190,7 @@ function findCause(failed, mismatch) {
   if (mismatch.kind === "order") return missingOrder(failed, mismatch);
   if (mismatch.kind === "unordered-read") return unorderedRead(failed, mismatch);
   if (mismatch.kind === "fault") return faultingRead(failed, mismatch);
-  const explained = neededLoad(failed) ?? openRead(failed) ?? movedRead(failed);
+  const explained = spellsOtherwise(failed) ? void 0 : neededLoad(failed) ?? openRead(failed) ?? movedRead(failed);
   if (explained) return explained.rule === "late-read" ? lostRelease(failed) ?? explained : explained;
   const unmodelled = unmodelledUse(failed);
   if (unmodelled)
@@ -28507,6 +36219,149 @@ function diagnose(failed, mismatch) {
   const what = cause.rule === "invented-write" ? "a write is moved across a sync" : cause.message;
   const message2 = `${what}; the language allows this, strict does not`;
   return toViolation(failed, { ...cause, rule: "crossed-sync", message: message2, notes: noteAt(cause.line, "crosses a sync") });
+}
+
+// src/verify/diagnose/publication.ts
+var isAllocation = (step) => step.op === "call";
+function describeSharer(step) {
+  if (step.op === "store") return `the store to ${step.label ?? step.location.space}`;
+  return step.op === "call" ? `the call to ${step.label ?? step.callee}` : "the return";
+}
+function kindOf(step) {
+  if (step.op !== "store") return step.op;
+  const { object: object2, space } = step.location;
+  return [step.variant, space.endsWith("[]") ? "element" : object2 ? "field" : "static"].filter(Boolean).join(" ");
+}
+function describePublication({ initialiser, sharer, sharedFirst }) {
+  const field = initialiser.op === "store" ? initialiser.location.space : "";
+  const what = isAllocation(initialiser) ? "its allocation" : `the write of its final field ${field}`;
+  const how = describeSharer(sharer);
+  const own2 = [
+    {
+      thread: "this",
+      text: isAllocation(initialiser) ? "allocates an object" : `writes the final field ${field}`,
+      line: initialiser.line
+    },
+    { thread: "this", text: `shares the object by ${how}`, line: sharer.line, wrong: true }
+  ];
+  const seen = isAllocation(initialiser) ? "a header and fields that are not yet initialised" : `${field} still zero`;
+  const other = { thread: "other", text: `gets the object, and finds ${seen}` };
+  const inOrder = sharedFirst ? [sharer, initialiser] : [initialiser, sharer];
+  return {
+    rule: "early-publication",
+    level: "error",
+    line: sharer.line ?? initialiser.line,
+    message: `${how} can share a new object ${sharedFirst ? "before" : "with no barrier after"} ${what}`,
+    shape: `${isAllocation(initialiser) ? `allocation, ${kindOf(sharer)}` : "final field"}${sharedFirst ? ", shared first" : ""}`,
+    notes: initialiser.line === void 0 ? [] : [{ line: initialiser.line, text: "has to be visible first" }],
+    dumpLines: inOrder.flatMap(({ dumpLine }) => dumpLine ?? []),
+    witness: {
+      steps: sharedFirst ? [...own2.slice(1), other, ...own2.slice(0, 1)] : [...own2, other],
+      instructions: inOrder.flatMap(({ text: text2 }) => text2 ?? [])
+    }
+  };
+}
+
+// src/verify/publication.ts
+var fieldOf = ({ initialiser }) => initialiser.op === "store" ? initialiser.location.space : "";
+var keyOf = (found) => `${fieldOf(found)} ${found.sharer.op === "return" ? "" : found.sharer.line}`;
+function checkPublication(compiled, promised) {
+  const found = findEarlyPublications(compiled);
+  const inSource = found?.some(fieldOf) ? findEarlyPublications(promised()) : [];
+  if (!found || !inSource)
+    return { verdict: "inconclusive", checker: "machine", reason: "it handles too many new objects", findings: [] };
+  const unpromised = new Set(inSource.map(keyOf));
+  const broken = found.filter((each) => !unpromised.has(keyOf(each)));
+  const violations = broken.filter(({ initialiser }, at2) => at2 === broken.findIndex((other) => other.initialiser === initialiser)).map(describePublication);
+  const findings = [...new Map(violations.map((each) => [`${each.shape} ${each.line}`, each])).values()];
+  if (findings.length > 0) return { verdict: "violation", checker: "machine", findings };
+  const assurance = { level: "proved", detail: "No new object is shared before it is initialised." };
+  return { verdict: "pass", checker: "machine", assurance, findings };
+}
+
+// src/verify/constraints/counts.ts
+var ascending = (values) => values.toSorted((a, b) => Number(a - b));
+var least = (values) => ascending(values)[0] ?? 0n;
+var greatest = (values) => ascending(values).at(-1) ?? 0n;
+var ARITHMETIC = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => b === 0n ? 0n : a / b,
+  "%": (a, b) => b === 0n ? a : a % b,
+  min: (a, b) => least([a, b]),
+  max: (a, b) => greatest([a, b])
+};
+var partsOf2 = (count2) => "left" in count2 ? [count2, ...partsOf2(count2.left), ...partsOf2(count2.right)] : [count2];
+function parametersIn(trace) {
+  if ("parts" in trace) return trace.parts.flatMap(parametersIn);
+  if (!("body" in trace)) return [];
+  const own2 = trace.op === "repeat" ? partsOf2(trace.count) : [];
+  return [...own2.flatMap((part2) => part2.op === "parameter" ? [part2.name] : []), ...parametersIn(trace.body)];
+}
+function lookUp({ name, unsigned }, parameters) {
+  const index = parameters.findIndex(({ label }) => label === name);
+  const width = parameters[index]?.width ?? 1;
+  return { index, width, signed: !unsigned && width > 1 };
+}
+function countValue(count2, parameters, inputs) {
+  if (count2.op === "number") return BigInt(count2.value);
+  if (count2.op !== "parameter") {
+    return ARITHMETIC[count2.op](
+      countValue(count2.left, parameters, inputs),
+      countValue(count2.right, parameters, inputs)
+    );
+  }
+  const { index, width, signed: signed2 } = lookUp(count2, parameters);
+  return (signed2 ? BigInt.asIntN : BigInt.asUintN)(width, inputs[index] ?? 0n);
+}
+var roundsFor = (parameters, inputs) => ({ count: count2 }, { offset }) => offset < countValue(count2, parameters, inputs);
+function rangeOf2(count2, parameters) {
+  if (count2.op === "number") return [BigInt(count2.value), BigInt(count2.value)];
+  if (count2.op === "parameter") {
+    const { width, signed: signed2 } = lookUp(count2, parameters);
+    const size = 1n << BigInt(width);
+    return signed2 ? [-size / 2n, size / 2n - 1n] : [0n, size - 1n];
+  }
+  const [left, right] = [rangeOf2(count2.left, parameters), rangeOf2(count2.right, parameters)];
+  const exact = left[0] === left[1] && right[0] === right[1];
+  const extremes = !exact && (count2.op === "/" || count2.op === "%") ? [0n, ...left, ...right[0] < 0n ? left.map((end) => -end) : []] : left.flatMap((a) => right.map((b) => ARITHMETIC[count2.op](a, b)));
+  return [least(extremes), greatest(extremes)];
+}
+function withoutConstant(count2) {
+  if (count2.op === "+" && count2.left.op === "number") return [-BigInt(count2.left.value), count2.right];
+  if (count2.op !== "+" && count2.op !== "-" || count2.right.op !== "number") return [0n, count2];
+  return [ARITHMETIC[count2.op](0n, -BigInt(count2.right.value)), count2.left];
+}
+function operate(op, a, b, signed2) {
+  const zero = constant(0, a.width);
+  switch (op) {
+    case "+":
+    case "-":
+    case "*":
+      return binary({ "+": "add", "-": "sub", "*": "mul" }[op], a, b);
+    case "/":
+      return ite(compare("eq", b, zero), zero, binary(signed2 ? "sdiv" : "udiv", a, b));
+    case "%":
+      return binary(signed2 ? "srem" : "urem", a, b);
+    case "min":
+    case "max":
+      return ite(compare(signed2 ? "slt" : "ult", a, b), op === "min" ? a : b, op === "min" ? b : a);
+  }
+}
+function registerFor(count2, parameters, inputs) {
+  const [start, limit] = withoutConstant(count2);
+  const ends = [start, ...partsOf2(limit).flatMap((part2) => rangeOf2(part2, parameters))];
+  const signed2 = least(ends) < 0n || greatest(ends) < 1n << 31n;
+  let width = 32;
+  while (ends.some((end) => (signed2 ? BigInt.asIntN : BigInt.asUintN)(width, end) !== end)) width += 32;
+  const build = (part2) => {
+    if (part2.op === "number") return constant(part2.value, width);
+    if (part2.op !== "parameter") return operate(part2.op, build(part2.left), build(part2.right), signed2);
+    const found = lookUp(part2, parameters);
+    return resize(resize(inputs[found.index] ?? constant(0, found.width), found.width), width, found.signed);
+  };
+  return { start, limit: build(limit), signed: signed2 };
 }
 
 // src/verify/constraints/runs.ts
@@ -28579,9 +36434,9 @@ function story({ run, broken }) {
   const names = run.events.slice(0, broken + 1).flatMap(({ readings }) => readings.find(Boolean) ?? []);
   const misfit = broken < run.events.length ? names.at(-1) : void 0;
   const before = misfit === void 0 ? names : names.slice(0, -1);
-  const place2 = before.length > 0 ? `after ${list(before)}` : "before any other named event";
-  const ending = before.length > 0 ? `it returns ${place2}` : "it returns with no named event";
-  return { names, misfit, clause: misfit === void 0 ? ending : `${misfit} runs ${place2}` };
+  const place3 = before.length > 0 ? `after ${list(before)}` : "before any other named event";
+  const ending = before.length > 0 ? `it returns ${place3}` : "it returns with no named event";
+  return { names, misfit, clause: misfit === void 0 ? ending : `${misfit} runs ${place3}` };
 }
 function violationOf(constraint, counterexample) {
   const { run, broken } = counterexample;
@@ -28617,7 +36472,7 @@ function violationOf(constraint, counterexample) {
 }
 function selfContradiction(constraint, counterexample) {
   const inputs = Object.entries(violationOf(constraint, counterexample).witness.inputs ?? {});
-  const given = inputs.length > 0 ? `with ${inputs.map(([name, value]) => `${name} = ${value}`).join(", ")}, ` : "";
+  const given = inputs.length > 0 ? `with ${inputs.map(([name, value2]) => `${name} = ${value2}`).join(", ")}, ` : "";
   return `the test breaks its own constraint '${constraint.text}' before any optimisation: ${given}${story(counterexample).clause}`;
 }
 var vacuity = (constraint, names) => ({
@@ -28676,8 +36531,8 @@ async function findInputs(unknowns, alternatives, small = true) {
 // src/verify/cpa/abstraction.ts
 function pairs(general, slots) {
   return general.pivots.flatMap((index) => {
-    const [unknown2, value] = [general.slots[index], slots[index]];
-    return unknown2 && value ? [[unknown2, value]] : [];
+    const [unknown2, value2] = [general.slots[index], slots[index]];
+    return unknown2 && value2 ? [[unknown2, value2]] : [];
   });
 }
 var isSame = (facts, a, b) => {
@@ -28685,13 +36540,13 @@ var isSame = (facts, a, b) => {
   const widen = facts.widening([a, b]);
   return widen(a) === widen(b);
 };
-function covers(table, general, special) {
+function covers2(table, general, special) {
   const instance = substitution(table, pairs(general, special.slots));
   return general.slots.every((slot, index) => isSame(special.facts, instance(slot), special.slots[index] ?? slot)) && general.facts.conditions.every((fact) => special.facts.settle(instance(fact)) === true);
 }
 function leading(term, like) {
-  const [{ value, args, factors }, lead] = [linear(term), linear(like).args.at(-1)];
-  return BigInt.asIntN(Math.max(term.width, 2), lead ? factors[args.indexOf(lead)] ?? 0n : value);
+  const [{ value: value2, args, factors }, lead] = [linear(term), linear(like).args.at(-1)];
+  return BigInt.asIntN(Math.max(term.width, 2), lead ? factors[args.indexOf(lead)] ?? 0n : value2);
 }
 function eliminate(table, rows, start) {
   let [difference, expression] = [start, table.constant(0n, start.width)];
@@ -28705,20 +36560,20 @@ function eliminate(table, rows, start) {
   return { difference, expression };
 }
 function generaliser(table, changed) {
-  const replacements = changed.toReversed().flatMap(([value, slot]) => {
-    if (value.op === "const") return [];
-    return table.base(value).op === "sum" ? [[value, slot]] : [[table.base(value), table.offset(slot, -value.value)]];
+  const replacements = changed.toReversed().flatMap(([value2, slot]) => {
+    if (value2.op === "const") return [];
+    return table.base(value2).op === "sum" ? [[value2, slot]] : [[table.base(value2), table.offset(slot, -value2.value)]];
   });
   return substitution(table, replacements);
 }
-function rephrase(table, fact, value, slot) {
+function rephrase(table, fact, value2, slot) {
   const { atom, holds } = literalOf(table, fact);
   const [a, b] = atom.args;
-  if (!a || !b || atom.op !== "slt" && atom.op !== "eq" || a.width !== value.width) return [];
-  const half = 1n << BigInt(value.width - 1);
+  if (!a || !b || atom.op !== "slt" && atom.op !== "eq" || a.width !== value2.width) return [];
+  const half = 1n << BigInt(value2.width - 1);
   const over = (operand) => {
-    const distance2 = table.minus(operand, value);
-    const near = value.op !== "const" || distance2.value === 0n || distance2.value === half;
+    const distance2 = table.minus(operand, value2);
+    const near = value2.op !== "const" || distance2.value === 0n || distance2.value === half;
     return distance2.op === "const" && near ? table.offset(slot, distance2.value) : void 0;
   };
   const [left, right] = [over(a), over(b)];
@@ -28765,11 +36620,11 @@ function merge3(unknowns, old, next, loop) {
     const guesses = [
       generaliser(
         table,
-        inNext.map(([unknown3, value]) => [value, unknown3])
+        inNext.map(([unknown3, value2]) => [value2, unknown3])
       )(is),
       generaliser(
         table,
-        inOld.map(([unknown3, value]) => [value, unknown3])
+        inOld.map(([unknown3, value2]) => [value2, unknown3])
       )(was),
       ...extensions
     ];
@@ -28790,7 +36645,7 @@ function merge3(unknowns, old, next, loop) {
     );
     const general = generaliser(
       table,
-      inNext.map(([unknown2, value]) => [value, unknown2])
+      inNext.map(([unknown2, value2]) => [value2, unknown2])
     );
     for (const fact of next.facts.conditions) {
       candidates.add(general(fact));
@@ -28819,7 +36674,7 @@ function relevant({ inputs }, slots, facts) {
   if (facts.length === 0) return [];
   const alive = subterms([...inputs, ...slots]);
   return facts.filter(
-    (fact) => fact.op !== "const" && [...subterms([fact])].every((part) => part.op !== "var" || alive.has(part))
+    (fact) => fact.op !== "const" && [...subterms([fact])].every((part2) => part2.op !== "var" || alive.has(part2))
   );
 }
 
@@ -28830,7 +36685,7 @@ function forgetAgreedCells(run, version2) {
   const agreed = (cell2) => !cell2.fixed && cell2.place.sharing === void 0 && cell2.unexcused === void 0 && !cell2.streamed && domain2.same(valueIn(run, cell2, "reference"), valueIn(run, cell2, "subject"));
   if (!state.cells.some(agreed)) return;
   const spaces = new Set(
-    state.cells.filter(agreed).filter((cell2) => cell2.reference ?? cell2.subject).map(({ place: place2 }) => place2.space)
+    state.cells.filter(agreed).filter((cell2) => cell2.reference ?? cell2.subject).map(({ place: place3 }) => place3.space)
   );
   cutAtStretches(run, ({ space }) => spaces.has(space));
   keepingViews(run, () => {
@@ -28851,7 +36706,7 @@ function forgetReads(run) {
     ...state.cells.flatMap(({ reference, subject }) => [reference ?? [], subject ?? []].flat())
   ]);
   const isRepeated = (read, index) => state.reads.slice(index + 1).some(
-    (later) => later.status === read.status && (read.status === "taken" || later.position === read.position) && isSamePlace(domain2, later.place, read.place)
+    (later2) => later2.status === read.status && (read.status === "taken" || later2.position === read.position) && isSamePlace(domain2, later2.place, read.place)
   );
   const kept = state.reads.filter((read, index) => {
     if (read.fixed) return !isRepeated(read, index);
@@ -28879,9 +36734,9 @@ function strideOf(term) {
 function possibleOffsets(distance2, sizeA, sizeB) {
   const all = touchingOffsets(sizeA, sizeB);
   if (distance2.op === "const") return all.filter((offset) => BigInt.asUintN(64, BigInt(offset)) === distance2.value);
-  const [{ value }, stride] = [linear(distance2), strideOf(distance2)];
+  const [{ value: value2 }, stride] = [linear(distance2), strideOf(distance2)];
   const aligned = Math.min(sizeA, sizeB);
-  return all.filter((offset) => stride > 1n ? (BigInt(offset) - value) % stride === 0n : offset % aligned === 0);
+  return all.filter((offset) => stride > 1n ? (BigInt(offset) - value2) % stride === 0n : offset % aligned === 0);
 }
 function mayAllow(overlap, distance2) {
   if (distance2.op === "const") return allows(overlap, BigInt.asIntN(64, distance2.value));
@@ -28988,19 +36843,19 @@ ${to}`) ?? [];
     return void 0;
   }
   /** Decides a condition that can only hold under this choice, and only together with `implied`. */
-  takes(choice2, condition, path, implied = []) {
-    if (this.overlaps.length === 0) return path.decide(condition);
-    const is = (term, value) => path.same(term, this.table.constant(value, 1));
+  takes(choice2, condition2, path, implied = []) {
+    if (this.overlaps.length === 0) return path.decide(condition2);
+    const is = (term, value2) => path.same(term, this.table.constant(value2, 1));
     const needed = [this.equal(this.choice, this.table.constant(BigInt(choice2), 64), path), ...implied];
-    if (needed.some((term) => is(term, 0n))) return is(condition, 1n);
-    if (!path.decide(condition)) return false;
+    if (needed.some((term) => is(term, 0n))) return is(condition2, 1n);
+    if (!path.decide(condition2)) return false;
     for (const term of needed) path.assume(term);
     return true;
   }
   /** `allows`, on a term. */
   conditionsOf({ first, step, count: count2, period, size }, distance2, path) {
     const { table } = this;
-    const number4 = (value) => table.constant(BigInt(value), 64);
+    const number4 = (value2) => table.constant(BigInt(value2), 64);
     const below = (term, limit) => path.apply("ult", 1, [term, number4(limit)], 64);
     const remainder = (term, by) => path.apply("urem", 64, [term, number4(by)], 64);
     const start = table.offset(distance2, (size === void 0 ? BigInt(period) << 32n : 0n) - BigInt(first));
@@ -29086,8 +36941,8 @@ var Path = class {
   get forks() {
     return this.taken.size;
   }
-  constant(value, width) {
-    return this.table.constant(value, width);
+  constant(value2, width) {
+    return this.table.constant(value2, width);
   }
   symbol(name) {
     return this.table.node("symbol", 64, [], name);
@@ -29099,29 +36954,29 @@ var Path = class {
   opaque(name, width, args) {
     return this.table.node("opaque", width, args, name);
   }
-  decide(condition) {
-    const settled = this.facts.settle(condition);
+  decide(condition2) {
+    const settled = this.facts.settle(condition2);
     if (settled !== void 0 || this.cautious) return settled ?? false;
-    const atom = this.table.base(condition);
-    if (atom.op === "and") return atom.args.every((arg) => this.decide(arg)) === (atom === condition);
+    const atom = this.table.base(condition2);
+    if (atom.op === "and") return atom.args.every((arg) => this.decide(arg)) === (atom === condition2);
     if (!this.mayFork()) throw new Undecided();
-    const turn = this.turns.get(condition) ?? true;
-    if (!this.turns.has(condition)) this.untried.push(new Map([...this.turns, ...this.taken, [condition, false]]));
-    this.taken.set(condition, turn);
-    this.unknowns.decided.add(this.table.base(condition));
-    const facts = this.facts.learn(turn ? condition : this.table.not(condition));
+    const turn = this.turns.get(condition2) ?? true;
+    if (!this.turns.has(condition2)) this.untried.push(new Map([...this.turns, ...this.taken, [condition2, false]]));
+    this.taken.set(condition2, turn);
+    this.unknowns.decided.add(this.table.base(condition2));
+    const facts = this.facts.learn(turn ? condition2 : this.table.not(condition2));
     if (facts === void 0) throw new Halt();
     this.facts = facts;
     return turn;
   }
-  assume(condition) {
-    const settled = this.facts.settle(condition);
+  assume(condition2) {
+    const settled = this.facts.settle(condition2);
     if (settled === false) throw new Halt();
-    if (settled === void 0) this.facts = this.facts.with(condition);
+    if (settled === void 0) this.facts = this.facts.with(condition2);
   }
-  identify(guess, value) {
-    const replace = substitution(this.table, [[guess, value]]);
-    for (const condition of this.facts.conditions) this.assume(replace(condition));
+  identify(guess, value2) {
+    const replace = substitution(this.table, [[guess, value2]]);
+    for (const condition2 of this.facts.conditions) this.assume(replace(condition2));
     return replace;
   }
   same(a, b) {
@@ -29134,10 +36989,10 @@ var Path = class {
     this.suspicions.push({ conditions: [...this.facts.conditions, ...also], mismatch });
   }
   fresh(source2, width, pointer, pointee) {
-    const value = this.table.variable(`sync ${this.stretch} ${source2.position} ${pointer} ${this.made++}`, width);
-    this.unknowns.sources.set(value, source2);
-    if (pointer) this.unknowns.objects.notePointer(value, pointee);
-    return value;
+    const value2 = this.table.variable(`sync ${this.stretch} ${source2.position} ${pointer} ${this.made++}`, width);
+    this.unknowns.sources.set(value2, source2);
+    if (pointer) this.unknowns.objects.notePointer(value2, pointee);
+    return value2;
   }
   version(source2) {
     const version2 = this.table.variable(`memory ${this.stretch} ${this.made++}`, 64);
@@ -29145,9 +37000,9 @@ var Path = class {
     return version2;
   }
   content(version2, { space, object: object2, address, width, pointer, pointee }) {
-    const value = this.table.node("read", width, [version2, object2 ?? this.constant(0n, 64), address], space);
-    if (pointer) this.unknowns.objects.notePointer(value, pointee);
-    return value;
+    const value2 = this.table.node("read", width, [version2, object2 ?? this.constant(0n, 64), address], space);
+    if (pointer) this.unknowns.objects.notePointer(value2, pointee);
+    return value2;
   }
   race(version2, read) {
     return this.content(
@@ -29201,20 +37056,20 @@ function slotsOf(pair, state) {
 }
 var placeShape = ({ space, object: object2, width, address }, fixed = false) => `${space}/${width}${object2 ? "." : ""} ${fixed ? `${object2?.id}+${address.id}` : ""}`;
 function cellShape(cell2) {
-  const flags = [cell2.reference, cell2.subject, cell2.unexcused].map((part) => part === void 0 ? 0 : 1).join("");
+  const flags = [cell2.reference, cell2.subject, cell2.unexcused].map((part2) => part2 === void 0 ? 0 : 1).join("");
   return `${placeShape(cell2.place, cell2.fixed)} ${flags}${Number(cell2.streamed)} ${cell2.phase} ${cell2.aged}`;
 }
-var stretchShape = ({ place: place2, fixed, phase }) => `${placeShape(place2, fixed)} ${phase}`;
-var readShape = ({ place: place2, fixed, status, position, closed, aged, free }) => `${placeShape(place2, fixed)} ${status === "taken" ? "" : `${status} ${position}`} ${closed} ${aged} ${free}`;
-var writeShape = ({ role, position, place: place2 }) => `${role} ${position} ${placeShape(place2)}`;
-var syncShape = ({ position, op, order: order2, latest, beforeFence, joinsOnly, settled }) => `${position} ${op} ${order2} ${latest} ${beforeFence} ${joinsOnly} ${settled}`;
+var stretchShape = ({ place: place3, fixed, phase }) => `${placeShape(place3, fixed)} ${phase}`;
+var readShape = ({ place: place3, fixed, status, position, closed, aged, free }) => `${placeShape(place3, fixed)} ${status === "taken" ? "" : `${status} ${position}`} ${closed} ${aged} ${free}`;
+var writeShape = ({ role, position, place: place3 }) => `${role} ${position} ${placeShape(place3)}`;
+var syncShape = ({ position, op, order: order3, latest, beforeFence, joinsOnly, settled }) => `${position} ${op} ${order3} ${latest} ${beforeFence} ${joinsOnly} ${settled}`;
 function shapeOf2(state, byPlace) {
   const { unordered, debts } = state;
   return [
     state.reference.position,
     state.subject.position,
     state.cells.map(cellShape),
-    byPlace ? [...state.cells, ...state.stretches].map(({ place: place2 }) => `${place2.object?.id}+${place2.address.id}`) : "",
+    byPlace ? [...state.cells, ...state.stretches].map(({ place: place3 }) => `${place3.object?.id}+${place3.address.id}`) : "",
     [...state.versions.keys()],
     state.stretches.map(stretchShape),
     state.reads.map(readShape),
@@ -29253,7 +37108,7 @@ function tidy2(run) {
   }
   state.cells = sorted(state.cells, cellShape);
   state.stretches = sorted(state.stretches, stretchShape);
-  state.reads = sorted(state.reads, ({ place: place2, fixed }) => placeShape(place2, fixed));
+  state.reads = sorted(state.reads, ({ place: place3, fixed }) => placeShape(place3, fixed));
   state.versions = new Map([...state.versions].sort(([a], [b]) => a < b ? -1 : 1));
   if (![...pair.hints.choices.values()].includes("merge")) state.recent = [];
   if (!countsBarriers(pair)) state.unordered = nothingOrdered(pair);
@@ -29277,7 +37132,7 @@ function switchesOf(code) {
 function switchKey({ reference }, { inputs }, facts) {
   const tested = switchesOf(reference).map((index) => inputs[index]);
   if (tested.length === 0) return "";
-  const isAboutSwitches = (fact) => [...subterms([fact])].every((part) => part.op === "var" ? tested.includes(part) : part.op !== "read");
+  const isAboutSwitches = (fact) => [...subterms([fact])].every((part2) => part2.op === "var" ? tested.includes(part2) : part2.op !== "read");
   return facts.conditions.filter(isAboutSwitches).map(({ id }) => id).sort().join();
 }
 
@@ -29287,21 +37142,21 @@ var MAX_FORKS = 6;
 function agreement(run) {
   const { pair, state } = run;
   const values = (role) => [...pair[role].liveAt(state[role].position).keys()].flatMap((name) => {
-    const value = state[role].variables.get(name);
-    return value ? [{ name, value }] : [];
+    const value2 = state[role].variables.get(name);
+    return value2 ? [{ name, value: value2 }] : [];
   });
   const core = (term) => term.op === "const" ? BigInt.asUintN(32, term.value) : /^[sz]ext$/.test(term.op) && term.args[0] || term;
   const carried = pair.subject.loops.get(state.subject.position)?.carried;
   const given = values("subject");
-  const wanted = values("reference").filter(({ name }) => pair.reference.varying.has(name)).map(({ value }) => core(value));
-  const available = new Set(given.map(({ value }) => core(value)));
+  const wanted = values("reference").filter(({ name }) => pair.reference.varying.has(name)).map(({ value: value2 }) => core(value2));
+  const available = new Set(given.map(({ value: value2 }) => core(value2)));
   const stored = state.cells.map((cell2) => core(valueIn(run, cell2, "reference")));
-  const changing = given.filter(({ name }) => carried?.has(name)).map(({ value }) => core(value));
-  const matched = changing.filter((value) => wanted.includes(value) || stored.includes(value)).length;
+  const changing = given.filter(({ name }) => carried?.has(name)).map(({ value: value2 }) => core(value2));
+  const matched = changing.filter((value2) => wanted.includes(value2) || stored.includes(value2)).length;
   const differing = state.cells.filter(
     (cell2) => cell2.place.sharing === void 0 && valueIn(run, cell2, "reference") !== valueIn(run, cell2, "subject")
   );
-  const missing = wanted.filter((value) => !available.has(value)).length + differing.length;
+  const missing = wanted.filter((value2) => !available.has(value2)).length + differing.length;
   return { score: 2 * matched - missing, perfect: missing === 0 && matched === changing.length };
 }
 function lookAhead(ahead, path, mayFork, pause) {
@@ -29454,11 +37309,11 @@ function transfer(run, path, from, { bound, merge: merge4 }) {
       return arrive(bound === void 0 ? "loop" : "bound", { alone: true });
     if (stop !== "sync" || !passServedFence(run)) break;
   }
-  const subject = advance(run, "subject", (origin, condition) => {
+  const subject = advance(run, "subject", (origin, condition2) => {
     const { position: position2 } = state.subject;
     path.entered.set(position2, path.facts);
     if (takeServedFences(run, path)) idle = [];
-    if (condition?.op === "const" && pair.subject.leavesLoop(origin))
+    if (condition2?.op === "const" && pair.subject.leavesLoop(origin))
       counted2.add(pair.subject.loopAt(origin)?.start ?? -1);
     if (!pair.subject.loops.has(position2))
       return merge4 === "joins" && path.forks >= FORKS_BEFORE_JOIN && pair.subject.joins.has(position2);
@@ -29634,7 +37489,7 @@ var Explorer = class {
     };
     const old = loop ? this.reached.get(key) : this.waiting.get(key);
     if (!old || this.isSuperseded(old)) this.add(node2, loop);
-    else if (!loop || !covers(unknowns.table, old.abstraction, node2.abstraction))
+    else if (!loop || !covers2(unknowns.table, old.abstraction, node2.abstraction))
       this.add(this.merged(old, node2, loop), loop);
   }
   add(node2, loop) {
@@ -29643,7 +37498,7 @@ var Explorer = class {
   }
   merged(old, next, loop) {
     const abstraction = merge3(this.unknowns, old.abstraction, next.abstraction, loop);
-    if (!covers(this.unknowns.table, abstraction, next.abstraction) || !covers(this.unknowns.table, abstraction, old.abstraction))
+    if (!covers2(this.unknowns.table, abstraction, next.abstraction) || !covers2(this.unknowns.table, abstraction, old.abstraction))
       this.reach = "abandoned";
     let index = 0;
     const state = mapSlots(this.pair, old.state, (term) => abstraction.slots[index++] ?? term);
@@ -29659,9 +37514,9 @@ var Explorer = class {
     const around = [...subject.loops.values()].filter(({ start, end }) => start <= position && position < end);
     const followed = (head) => counted2.includes(head) && (this.countedStates.get(head)?.size ?? 0) < MAX_COUNTED_STATES;
     const key = [...subject.liveAt(position).keys()].map((name) => {
-      const value = variables.get(name);
+      const value2 = variables.get(name);
       const owner = around.findLast(({ carried }) => carried.has(name));
-      return value?.op === "const" && (owner ? followed(owner.start) : around.length > 0) ? value.value : "";
+      return value2?.op === "const" && (owner ? followed(owner.start) : around.length > 0) ? value2.value : "";
     }).join();
     if (loop && followed(position))
       this.countedStates.set(position, (this.countedStates.get(position) ?? /* @__PURE__ */ new Set()).add(key));
@@ -29681,13 +37536,13 @@ function explore(pair, unknowns, precision) {
 // src/verify/cpa/placement.ts
 var FIRST_OBJECT = 8;
 var distance = (a, b) => BigInt.asIntN(64, a.value - b.value);
-var magnitude = (value) => Number(value < 0n ? -value : value);
+var magnitude = (value2) => Number(value2 < 0n ? -value2 : value2);
 function placePointers(objects, pointers, values) {
   const chosen = objects.chosenIn(values);
   const holds = (overlap, inner, outer) => objects.between(inner.term, outer.term).includes(overlap) && allows(overlap, distance(inner, outer));
   const isChosen = (a, b) => chosen !== void 0 && (holds(chosen, a, b) || holds(chosen, b, a));
   const mayShare = (a, b) => objects.between(a.term, b.term).some((overlap) => holds(overlap, a, b)) || objects.between(b.term, a.term).some((overlap) => holds(overlap, b, a)) || a.value === b.value && objects.mayBeEqual(a.term, b.term);
-  const placed = [...values].filter(([{ op }]) => op === "symbol").map(([term, value]) => ({ term, value, address: symbolAddress(term.name), object: term }));
+  const placed = [...values].filter(([{ op }]) => op === "symbol").map(([term, value2]) => ({ term, value: value2, address: symbolAddress(term.name), object: term }));
   let made = 0;
   for (const term of pointers) {
     const own2 = { term, value: values.get(term) ?? 0n };
@@ -29713,12 +37568,12 @@ function scenarioFrom(pair, { table, inputs, sources, versions, objects }, value
   const given = inputs.map((input2, index) => known.get(input2) ?? BigInt(sample.inputs[index] ?? 0));
   const evaluate2 = substitution(
     table,
-    [...known, ...addresses].map(([term, value]) => [term, table.constant(value, term.width)])
+    [...known, ...addresses].map(([term, value2]) => [term, table.constant(value2, term.width)])
   );
   const chosen = {};
-  for (const [term, value] of known) {
+  for (const [term, value2] of known) {
     const source2 = sources.get(term);
-    if (source2) chosen[source2.count === void 0 ? siteKey(source2.position) : syncKey(source2.count)] = String(value);
+    if (source2) chosen[source2.count === void 0 ? siteKey(source2.position) : syncKey(source2.count)] = String(value2);
     const [version2, object2, address] = term.op === "read" ? term.args : [];
     if (!version2 || !object2 || !address) continue;
     const count2 = version2.op === "const" ? 0 : versions.get(version2);
@@ -29729,7 +37584,7 @@ function scenarioFrom(pair, { table, inputs, sources, versions, objects }, value
         evaluate2(object2).value,
         evaluate2(address).value + byte
       );
-      chosen[key] = String(value >> byte * 8n & 0xffn);
+      chosen[key] = String(value2 >> byte * 8n & 0xffn);
     }
   }
   return { seed, inputs: given.map(String), chosen };
@@ -29755,7 +37610,7 @@ var EFFORT = 12;
 function definedArguments(pair, unknowns) {
   const { table, inputs, decided } = unknowns;
   const { halted } = explore(mirror(pair, "reference"), unknowns, { merge: "never", bound: TURNS, effort: EFFORT });
-  const isOfArguments = (fact) => [...subterms([fact])].every((part) => part.op === "var" ? inputs.includes(part) : part.op !== "read");
+  const isOfArguments = (fact) => [...subterms([fact])].every((part2) => part2.op === "var" ? inputs.includes(part2) : part2.op !== "read");
   return halted.flatMap(({ conditions }) => {
     const steering = conditions.filter((fact) => isOfArguments(fact) || decided.has(table.base(fact)));
     return steering.every(isOfArguments) ? [table.not(apply(table, "and", 1, [table.constant(1n, 1), ...steering]))] : [];
@@ -29784,15 +37639,15 @@ function looksStale(mismatch) {
 }
 function replay(trials, unknowns, values) {
   const { hints } = trials;
-  let defined = false;
+  let defined2 = false;
   for (let seed = 0; seed < REPLAY_SEEDS; seed++) {
     const scenario = scenarioFrom(trials.pair, unknowns, values, seed);
     const { end } = trials.play(scenario, budgetFor(scenario));
     if (trials.isSettled || trials.hints !== hints) return "overtaken";
     if (end === "cut") return end;
-    defined ||= end !== "undefined";
+    defined2 ||= end !== "undefined";
   }
-  return defined ? "agreed" : "undefined";
+  return defined2 ? "agreed" : "undefined";
 }
 async function judge(trials, unknowns, suspicions) {
   let rest = suspicions;
@@ -29967,7 +37822,7 @@ async function prove(trials) {
 // src/verify/prove/trials.ts
 var EFFORT_AFTER_DOUBT = 0.1;
 var MAX_CUT_IN_A_ROW = 32;
-var keyOf = ({ change, role, position }) => `${change} ${role} ${position}`;
+var keyOf2 = ({ change, role, position }) => `${change} ${role} ${position}`;
 var Trials = class {
   constructor(pair) {
     this.pair = pair;
@@ -30006,7 +37861,7 @@ var Trials = class {
     const found = played.mismatch && diagnose(played, played.mismatch);
     if (found && "doubt" in found) this.doubt ??= { reason: found.doubt, line: found.line };
     else this.violation ??= found;
-    for (const key of changesIn(played).map(keyOf))
+    for (const key of changesIn(played).map(keyOf2))
       if (!this.changed.has(key)) this.changed.set(key, { played, hints: this.hints });
     return played;
   }
@@ -30018,10 +37873,11 @@ var Trials = class {
   /** What is to be said of the changes to syncs. One that explained a run only by chance is gone from the hints by now. */
   changes() {
     const found = /* @__PURE__ */ new Map();
-    for (const { played: first, hints } of new Set(this.changed.values())) {
+    for (const [key, { played: first, hints }] of this.changed) {
       const played = hints === this.hints ? first : playFairly({ ...this.pair, hints: copyHints(this.pair.hints) }, first.scenario, first.budget);
       for (const change of changesIn(played))
-        if (!found.has(keyOf(change))) found.set(keyOf(change), describeChange(played, change));
+        if (!found.has(keyOf2(change)) || keyOf2(change) === key)
+          found.set(keyOf2(change), describeChange(played, change));
     }
     const all = [...found.values()];
     const doubt = all.find((one) => "doubt" in one);
@@ -30041,7 +37897,7 @@ function identityOf(trace) {
 var outlineOf = (residual) => residual.map(({ trace, done }) => `${identityOf(trace)}${done ? "^" : ""}`).join();
 var residualOf = (trace) => trace.op === "sequence" ? trace.parts.flatMap(residualOf) : [{ trace }];
 function isNullable({ trace, done = NONE_DONE }, hasMore) {
-  const nullable2 = (part) => isNullable({ trace: part }, hasMore);
+  const nullable2 = (part2) => isNullable({ trace: part2 }, hasMore);
   switch (trace.op) {
     case "event":
     case "except":
@@ -30059,7 +37915,7 @@ function isNullable({ trace, done = NONE_DONE }, hasMore) {
 var mayEnd = (residuals, hasMore) => residuals.some((residual) => residual.every((item) => isNullable(item, hasMore)));
 function deriveItem(item, name, hasMore) {
   const { trace, done = NONE_DONE } = item;
-  const inside = (part) => deriveResidual(residualOf(part), name, hasMore);
+  const inside = (part2) => deriveResidual(residualOf(part2), name, hasMore);
   switch (trace.op) {
     case "event":
       return trace.name === name ? [[]] : [];
@@ -30112,7 +37968,7 @@ var derive = (residuals, readings, hasMore) => simplify(
 );
 
 // src/verify/constraints/match.ts
-var MAX_WORK2 = 1e4;
+var MAX_WORK3 = 1e4;
 var MAX_RESIDUALS = 200;
 var total = (used) => used.reduce((sum, count2) => sum + count2, 0);
 function search2(run, trace) {
@@ -30120,19 +37976,19 @@ function search2(run, trace) {
   const loose = [...run.loose];
   const allowed = loose.map((name) => run.source.filter((other) => other === name).length);
   let [work, overgrown] = [0, false];
-  const step = (into, from, readings) => {
+  const step = (into2, from, readings) => {
     for (const state of from.values()) {
       for (const name of readings) {
         const used = state.used.map((count2, index) => loose[index] === name ? count2 + 1 : count2);
         if (used.some((count2, index) => count2 > (allowed[index] ?? 0))) continue;
         const left = derive(state.residuals, [name], hasMore);
-        const residuals = simplify([...into.get(used.join())?.residuals ?? [], ...left]);
-        if (residuals.length > 0) into.set(used.join(), { used, residuals });
+        const residuals = simplify([...into2.get(used.join())?.residuals ?? [], ...left]);
+        if (residuals.length > 0) into2.set(used.join(), { used, residuals });
         if (loose.length > 0) work++;
-        overgrown ||= work > MAX_WORK2 || residuals.length > MAX_RESIDUALS;
+        overgrown ||= work > MAX_WORK3 || residuals.length > MAX_RESIDUALS;
       }
     }
-    return into;
+    return into2;
   };
   const putBack = (frontier2) => {
     const totals = () => [...frontier2.values()].map(({ used }) => total(used));
@@ -30251,7 +38107,7 @@ function triggersOf(property) {
 function withOptional(trace, names) {
   if (trace.op === "event") return names.includes(trace.name) ? optional2(trace) : trace;
   if (trace.op === "except") return names.every((name) => trace.names.includes(name)) ? trace : optional2(trace);
-  if ("parts" in trace) return { ...trace, parts: trace.parts.map((part) => withOptional(part, names)) };
+  if ("parts" in trace) return { ...trace, parts: trace.parts.map((part2) => withOptional(part2, names)) };
   return { ...trace, body: withOptional(trace.body, names) };
 }
 
@@ -30297,9 +38153,9 @@ var Monitor = class {
       return known.get(key2) ?? true;
     });
     if (open2 === void 0) return { answer };
-    const { key, condition } = open2;
+    const { key, condition: condition2 } = open2;
     const given = (holds) => this.decide(question, new Map([...known, [key, holds]]));
-    return { condition, yes: given(true), no: given(false) };
+    return { condition: condition2, yes: given(true), no: given(false) };
   }
   /** Moves every counter into a register of its own. Where those run out, the youngest residuals are dropped, which allows less. */
   store(residuals) {
@@ -30344,8 +38200,8 @@ var Monitor = class {
     return binary("add", this.slotOf(repeat, slot), constant(offset, limit.width));
   }
   isBelowLimit(repeat, done) {
-    const { name, limit, signed } = this.registerOf(repeat);
-    return compare(signed ? "slt" : "ult", this.valueOf(repeat, done), variable(name, limit.width));
+    const { name, limit, signed: signed2 } = this.registerOf(repeat);
+    return compare(signed2 ? "slt" : "ult", this.valueOf(repeat, done), variable(name, limit.width));
   }
 };
 
@@ -30376,15 +38232,15 @@ var ProductBuilder = class {
     this.blocks[TO_BROKEN.to] = { label: BROKEN, statements: [], end: { op: "unreachable" } };
     return this.size <= MAX_PRODUCT_BLOCKS;
   }
-  nodeAt(block2, from, residuals) {
-    const key = `${block2} ${from} ${stateKey(residuals)}`;
-    const node2 = this.nodes.get(key) ?? { index: this.size++, block: block2, from, residuals };
+  nodeAt(block3, from, residuals) {
+    const key = `${block3} ${from} ${stateKey(residuals)}`;
+    const node2 = this.nodes.get(key) ?? { index: this.size++, block: block3, from, residuals };
     this.nodes.set(key, node2);
     return node2.index;
   }
   /** The statements up to the next named event, and then the automaton's step. */
-  blockFor({ block: block2, from, residuals }) {
-    const { label, statements, end } = blockAt(this.program, block2);
+  blockFor({ block: block3, from, residuals }) {
+    const { label, statements, end } = blockAt(this.program, block3);
     const rest = statements.slice(from);
     const count2 = rest.findIndex((statement) => this.naming.has(statement)) + 1;
     const event2 = rest[count2 - 1];
@@ -30393,7 +38249,7 @@ var ProductBuilder = class {
       const decision = this.monitor.decide((hasMore) => derive(residuals, readings, hasMore));
       const step = this.branches(label, decision, (left) => {
         const next = this.monitor.store(left);
-        return next.residuals.length > 0 ? { to: this.nodeAt(block2, from + count2, next.residuals), moves: next.moves } : TO_BROKEN;
+        return next.residuals.length > 0 ? { to: this.nodeAt(block3, from + count2, next.residuals), moves: next.moves } : TO_BROKEN;
       });
       return { label, statements: rest.slice(0, count2), end: step };
     }
@@ -30402,13 +38258,13 @@ var ProductBuilder = class {
       const exit = (allowed) => allowed ? this.add(label, end) : TO_BROKEN;
       return { label, statements: rest, end: this.branches(label, decision, exit) };
     }
-    const same2 = (value) => value;
+    const same2 = (value2) => value2;
     const retarget = { read: same2, write: same2, block: (to) => this.nodeAt(to, 0, residuals) };
     return { label, statements: rest, end: rewriteTerminator(end, retarget) };
   }
   branches(label, decision, edgeFor) {
     if ("answer" in decision) return { op: "jump", edge: edgeFor(decision.answer) };
-    const side = (part) => "answer" in part ? edgeFor(part.answer) : this.add(label, this.branches(label, part, edgeFor));
+    const side = (part2) => "answer" in part2 ? edgeFor(part2.answer) : this.add(label, this.branches(label, part2, edgeFor));
     return { op: "branch", condition: decision.condition, taken: side(decision.yes), otherwise: side(decision.no) };
   }
   add(label, end) {
@@ -30419,9 +38275,9 @@ var ProductBuilder = class {
 function atRisk(blocks) {
   const predecessors = blocks.map(() => []);
   const found = /* @__PURE__ */ new Set([TO_BROKEN.to]);
-  for (const [index, block2] of blocks.entries()) {
-    for (const next of successors(block2)) predecessors[next]?.push(index);
-    if (block2.statements.some(({ op }) => op === "unknown")) found.add(index);
+  for (const [index, block3] of blocks.entries()) {
+    for (const next of successors(block3)) predecessors[next]?.push(index);
+    if (block3.statements.some(({ op }) => op === "unknown")) found.add(index);
   }
   for (const index of found) for (const before of predecessors[index] ?? []) found.add(before);
   return found;
@@ -30434,7 +38290,7 @@ function productOf(program, naming, trace, parameters) {
   const risky = atRisk(builder.blocks);
   if (!risky.has(0)) return "included";
   const blocks = builder.blocks.map(
-    (block2, index) => risky.has(index) ? block2 : { label: block2.label, statements: [], end: { op: "deoptimize" } }
+    (block3, index) => risky.has(index) ? block3 : { label: block3.label, statements: [], end: { op: "deoptimize" } }
   );
   return { ...program, blocks };
 }
@@ -30509,10 +38365,10 @@ async function decideInclusion(question) {
 }
 
 // src/verify/constraints/check.ts
-var namesOf = (program, scope) => eventsOf(program).flatMap((event2) => nameOf(event2, scope) ?? []);
+var namesOf2 = (program, scope) => eventsOf(program).flatMap((event2) => nameOf(event2, scope) ?? []);
 var pairOf = (reference, subject, model) => makePair(reference, subject, { ...model, strict: false });
 function questionOf(reference, pair, { scope, property }) {
-  const [all, kept] = [namesOf(reference, scope), namesOf(pair.reference.program, scope)];
+  const [all, kept] = [namesOf2(reference, scope), namesOf2(pair.reference.program, scope)];
   const count2 = (names, name) => names.filter((other) => other === name).length;
   const unseen = all.filter((name) => count2(kept, name) < count2(all, name));
   return { pair, scope, trace: withOptional(traceOf(property), unseen) };
@@ -30596,7 +38452,7 @@ function showsConstraintViolation(reference, subject, spec, model, { witness: { 
 }
 
 // src/verify/verify.ts
-var CHECKER_VERSION = "2";
+var CHECKER_VERSION = "3";
 var FIRST_SAMPLES = 6;
 async function compare2(reference, subject, model) {
   if (isUnderstood(reference) && normalise(reference) === normalise(subject)) {
@@ -30669,6 +38525,2504 @@ function showsViolation(reference, subject, spec, model, violation) {
   return family(trials.violation?.rule) === family(violation.rule);
 }
 
+// src/generate/modes.ts
+var REFUSED = {
+  osr: /^\.catch/m,
+  // Its optimiser has no encoding for a monitor, and fails an assertion on a call to any other intrinsic.
+  bytecode: /^ *call\S* Object\./m
+};
+var isTaken = (text2, modes) => modes?.some((mode2) => !REFUSED[mode2]?.test(text2)) ?? true;
+var modesTaking = (text2) => MODES.filter((mode2) => !REFUSED[mode2]?.test(text2));
+
+// src/generate/statements.ts
+var ORDERS = ["volatile", "relaxed", "acquire", "release", "acq_rel", "seq_cst"];
+var SPELLINGS = ["atomic", "stdatomic", "sync"];
+var DESTINATIONS = ["sum", "nothing", "t", "u", "held"];
+var UPDATES = ["exchange", "compare-exchange", "add", "sub", "and", "or", "xor"];
+var CALLEES = [
+  "wait",
+  "timed-wait",
+  "timed-wait-nanos",
+  "notify",
+  "notify-all",
+  "unknown",
+  "unknown-method",
+  "keeper",
+  "keeper-method"
+];
+var NEW_KINDS = [
+  "object",
+  "holder",
+  "final",
+  "final-holder",
+  "final-either",
+  "final-beside-plain",
+  "array",
+  "matrix",
+  "returned"
+];
+var NEW_LOCALS = ["first", "second"];
+var NEW_OBJECTS = [...NEW_LOCALS, "either", "larger"];
+var LINKAGES = ["outlined", "virtual"];
+var LOOP_FORMS = ["while", "do-while", "down"];
+var HOLES = ["pre", "target", "post", "sync", "before", "after"];
+var isNewObject = (value2) => NEW_OBJECTS.some((name) => name === value2);
+function flatten2(body2, into2 = []) {
+  for (const statement of body2) {
+    into2.push(statement);
+    if ("body" in statement) flatten2(statement.body, into2);
+    if (statement.op === "if") flatten2(statement.else, into2);
+  }
+  return into2;
+}
+var accessesOf = (body2) => flatten2(body2).filter((statement) => "place" in statement);
+function mapBodies(body2, change) {
+  return change(
+    body2.map((statement) => {
+      if (!("body" in statement)) return statement;
+      const inner = { ...statement, body: mapBodies(statement.body, change) };
+      return inner.op === "if" ? { ...inner, else: mapBodies(inner.else, change) } : inner;
+    })
+  );
+}
+var rewrite = (body2, change) => mapBodies(body2, (list2) => list2.flatMap(change));
+var holesOf = (body2) => flatten2(body2).flatMap((statement) => statement.op === "do" ? statement.holes : []);
+
+// src/generate/syntax.ts
+var MAX_TEXT_LENGTH = 200;
+var MAX_LITERAL = 2 ** 31 - 1;
+var MAX_SHIFT = 31;
+var NAMES = ["n", "p", "q", "i", "j", "t", "u", "sum", "k"];
+var OPERATORS2 = ["+", "-", "*", "&", "|", "^", "<<", ">>"];
+var COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
+var COMMON_TYPES = ["i8", "i16", "i32", "i64", "ref"];
+var TYPES = [...COMMON_TYPES, "u1", "u8", "u16", "u32", "u64", "f32", "f64", "obj"];
+var PANDA_HOLDERS = ["far", "foreign", "remote"];
+var HOLDERS = ["a", "b", "static", "fresh", "bits", ...PANDA_HOLDERS];
+var ARRAYS = ["cells", "spare", "made"];
+var ROLES = ["x", "y", "twin"];
+var TextError = class extends Error {
+};
+function oneOf(options, word, what) {
+  const found = options.find((option) => option === word);
+  if (found !== void 0) return found;
+  throw new TextError(`expected ${what} (${options.join(" ")}), found ${word === void 0 ? "nothing" : `"${word}"`}`);
+}
+var tokensOf = (text2) => text2.match(/\w+|<<|>>|[=!<>]=|\S/g) ?? [];
+function parseTerm(word) {
+  if (word === void 0 || !/^\d+$/.test(word)) return oneOf(NAMES, word, "a number or a name");
+  if (Number(word) > MAX_LITERAL) throw new TextError(`${word} is larger than ${MAX_LITERAL}`);
+  return Number(word);
+}
+function chainOf(tokens) {
+  const first = parseTerm(tokens[0]);
+  const rest = [];
+  for (let at2 = 1; at2 < tokens.length; at2 += 2) {
+    const operator = oneOf(OPERATORS2, tokens[at2], "an operator");
+    const term = parseTerm(tokens[at2 + 1]);
+    if ((operator === "<<" || operator === ">>") && (typeof term !== "number" || term > MAX_SHIFT)) {
+      throw new TextError(`a shift needs a number from 0 to ${MAX_SHIFT}`);
+    }
+    rest.push({ operator, term });
+  }
+  return { first, rest };
+}
+var parseValue = (text2) => chainOf(tokensOf(text2));
+function parseCondition(text2) {
+  if (text2.includes("&&") && text2.includes("||")) throw new TextError("a condition cannot mix && and ||");
+  const tests = text2.split(/&&|\|\|/).map((part2) => {
+    const tokens = tokensOf(part2);
+    const comparison = oneOf(COMPARISONS, tokens.at(-2), "a comparison before the last term");
+    return { left: chainOf(tokens.slice(0, -2)), comparison, right: parseTerm(tokens.at(-1)) };
+  });
+  return { needs: text2.includes("||") ? "any" : "all", tests };
+}
+var isRole = (text2) => ROLES.some((role) => role === text2);
+function parsePlace(text2) {
+  const [typeName2, owner, mark, ...tail] = tokensOf(text2);
+  const type = oneOf(TYPES, typeName2, "a place that starts with a type");
+  if (mark === "[" && tail.at(-1) === "]") {
+    return { type, holder: "array", array: oneOf(ARRAYS, owner, "an array"), index: chainOf(tail.slice(0, -1)) };
+  }
+  const [member = ""] = tail;
+  if (mark !== "." || tail.length !== 1 || !/^[a-z]+$/.test(member)) {
+    throw new TextError(`expected a place such as "i32 a.x" or "i64 cells[i]", found "${text2}"`);
+  }
+  return { type, holder: oneOf(HOLDERS, owner, "a holder"), member };
+}
+var isMadeArray = (place3) => place3.holder === "array" && place3.array === "made";
+var termsOf = (value2) => [value2.first, ...value2.rest.map(({ term }) => term)];
+function nameOf2(place3) {
+  const { type } = place3;
+  const suffix = type.startsWith("i") ? type.slice(1) : type.charAt(0).toUpperCase() + type.slice(1);
+  return (place3.holder === "array" ? place3.array : place3.member) + suffix;
+}
+
+// src/generate/compose.ts
+var ALONE = [{ op: "do", holes: ["pre", "target", "post"] }];
+var SYNC_HOLE = { op: "do", holes: ["sync"] };
+function placeSyncs(list2, sync) {
+  const wanted = holesOf(sync);
+  const waiting = [...list2];
+  const done = [];
+  const isAccess2 = (statement) => statement !== void 0 && "place" in statement;
+  for (let next = waiting.shift(); next !== void 0; next = waiting.shift()) {
+    if (next.op !== "do") {
+      done.push(next);
+      continue;
+    }
+    const neighbours = {
+      before: wanted.includes("before") && isAccess2(done.at(-1)) ? done.splice(-1) : [],
+      after: wanted.includes("after") && isAccess2(waiting[0]) ? waiting.splice(0, 1) : []
+    };
+    done.push(...fillHoles(sync, (holes) => holes.flatMap((hole) => neighbours[hole] ?? [])));
+  }
+  return done;
+}
+var fillHoles = (body2, fill) => rewrite(body2, (statement) => statement.op === "do" ? fill(statement.holes) : statement);
+function compose(situation, { sync, access, triple }) {
+  const partFor = (hole) => hole === "pre" || hole === "target" || hole === "post" ? triple[hole] : [SYNC_HOLE];
+  const filled = fillHoles(
+    situation,
+    (holes) => mapBodies(holes.flatMap(partFor), (list2) => placeSyncs(list2, sync.body))
+  );
+  return rewrite(
+    filled,
+    (statement) => "place" in statement && isRole(statement.place) ? { ...statement, place: access[statement.place] } : statement
+  );
+}
+function withChecksFirst(body2) {
+  const touches = accessesOf(body2).flatMap((access) => {
+    const place3 = parsePlace(access.place);
+    if (place3.holder === "array") return `${place3.type} ${place3.array}[3]`;
+    return ["fresh", "foreign", "remote"].includes(place3.holder) ? [] : `i32 ${place3.holder}.id`;
+  });
+  return [...[...new Set(touches)].map((place3) => ({ op: "read", place: place3, into: "nothing" })), ...body2];
+}
+
+// src/generate/selection.ts
+var contentsOf = ({ sync, access, triple }) => ({
+  sync: sync.content,
+  access: access.content,
+  triple: triple.content
+});
+var allows2 = (situation, action) => situation?.except.includes(action.name) !== true;
+var suits = (triple, sync) => triple.kinds.includes(sync.kind);
+function createSelector(library, random) {
+  const tallies = /* @__PURE__ */ new Map();
+  const tally2 = (context) => {
+    const found = tallies.get(context) ?? /* @__PURE__ */ new Map();
+    tallies.set(context, found);
+    return found;
+  };
+  function leastUsed(candidates, contexts, weightOf) {
+    const counts2 = contexts.map(tally2);
+    const costs = candidates.map(
+      (item) => counts2.reduce((sum, count2, at2) => sum + (count2.get(item) ?? 0) / 8 ** at2, 0) / weightOf(item)
+    );
+    const least2 = Math.min(...costs);
+    const choice2 = random.pick(candidates.filter((_, at2) => costs[at2] === least2));
+    for (const count2 of counts2) count2.set(choice2, (count2.get(choice2) ?? 0) + 1);
+    return choice2;
+  }
+  function pickOptions(template, context) {
+    const picks = Object.entries(template.choose).map(([choice2, options]) => {
+      const own2 = `${template.section} ${template.name} $${choice2}`;
+      return leastUsed([...options.keys()], [`${own2} ${context}`, own2], () => 1);
+    });
+    return { template, picks, content: template.fill(picks) };
+  }
+  const triplesFor = (situation) => library.triples.filter((one) => allows2(situation, one));
+  function syncsFor(situation) {
+    const triples = triplesFor(situation);
+    return library.syncs.filter((sync) => allows2(situation, sync) && triples.some((triple) => suits(triple, sync)));
+  }
+  return {
+    situation({ name }) {
+      const own2 = library.situations.filter(({ target }) => target === name);
+      const unfinished = own2.filter((one) => syncsFor(one).some((sync) => !tally2(`in ${one.name}`).has(sync)));
+      const situation = leastUsed(unfinished.length > 0 ? unfinished : own2, [`target ${name}`], ({ weight: weight2 }) => weight2);
+      return pickOptions(situation, "");
+    },
+    actions(target, situation) {
+      const weights = new Map(Object.entries(target?.weights ?? {}));
+      const choose2 = (candidates, contexts) => {
+        const allowed = candidates.filter((action) => allows2(situation, action));
+        if (allowed.length > 0) return leastUsed(allowed, contexts, ({ name, weight: weight2 }) => weights.get(name) ?? weight2);
+        throw new UserError('"except" leaves no action to use', situation?.source.file, situation?.source.line);
+      };
+      const here = situation ? `in ${situation.name}` : `beside ${target?.name}`;
+      const sync = choose2(syncsFor(situation), [here]);
+      const triples = triplesFor(situation).filter((candidate) => suits(candidate, sync));
+      const triple = choose2(triples, [`with ${sync.name}`, here]);
+      const both = `with ${sync.name} ${triple.name}`;
+      const access = choose2(library.accesses, [here, both, `with ${sync.name}`]);
+      return {
+        sync: pickOptions(sync, triple.name),
+        access: pickOptions(access, sync.name),
+        triple: pickOptions(triple, sync.name)
+      };
+    }
+  };
+}
+
+// src/generate/coverage.ts
+var pairsOf = (left, right, fits) => left.reduce((sum, a) => sum + right.filter((b) => fits(a, b)).length, 0);
+var optionsOf = (template) => Object.values(template.choose).reduce((sum, { length }) => sum + length, 0);
+function createCoverageCounter({ situations, syncs, accesses, triples }) {
+  const totals = {
+    situations: situations.length,
+    syncs: syncs.length,
+    accesses: accesses.length,
+    triples: triples.length,
+    options: [...situations, ...syncs, ...accesses, ...triples].reduce((sum, one) => sum + optionsOf(one), 0),
+    "situation \xD7 sync": pairsOf(situations, syncs, allows2),
+    "situation \xD7 access": pairsOf(situations, accesses, allows2),
+    "sync \xD7 access": syncs.length * accesses.length,
+    "sync \xD7 triple": pairsOf(triples, syncs, suits)
+  };
+  const seen = new Map(Object.keys(totals).map((name) => [name, /* @__PURE__ */ new Set()]));
+  const note = (dimension, ...parts) => seen.get(dimension)?.add(parts.map(({ template }) => template.name).join());
+  return {
+    add({ situation, sync, access, triple }) {
+      for (const picked of [sync, access, triple, ...situation ? [situation] : []]) {
+        const { section: section2, name } = picked.template;
+        note(section2, picked);
+        for (const [at2, pick2] of picked.picks.entries()) seen.get("options")?.add(`${section2} ${name} ${at2} ${pick2}`);
+      }
+      note("sync \xD7 access", sync, access);
+      note("sync \xD7 triple", sync, triple);
+      if (situation === void 0) return;
+      note("situation \xD7 sync", situation, sync);
+      note("situation \xD7 access", situation, access);
+    },
+    result: () => Object.entries(totals).map(([name, total2]) => ({ name, covered: seen.get(name)?.size ?? 0, total: total2 }))
+  };
+}
+function featuresOf({ situation, sync, access, triple }) {
+  const actions = Object.entries({ sync, access, triple }).map(([what, { template }]) => `${what}:${template.name}`);
+  if (situation === void 0) return actions;
+  const { name } = situation.template;
+  return [`situation:${name}`, ...actions, `pair:${name}+${sync.template.name}`];
+}
+
+// src/generate/library.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+import { readdirSync, statSync } from "node:fs";
+import { join as join2, resolve } from "node:path";
+
+// src/generate/schema.ts
+var MAX_DATA_DEPTH = 40;
+var MAX_DATA_NODES = 5e4;
+var MAX_STEP = 7;
+var MAIN_FIELDS = new Map(
+  Object.entries({
+    read: "place",
+    write: "place",
+    update: "place",
+    fence: "order",
+    call: "callee",
+    new: "what",
+    use: "value",
+    set: "local",
+    loop: "trips",
+    repeat: "body",
+    if: "condition",
+    leave: "what",
+    locked: "body",
+    inline: "body",
+    try: "body",
+    do: "holes"
+  })
+);
+var isRecord = (data) => typeof data === "object" && data !== null && !Array.isArray(data);
+function excessOf(data) {
+  let level = [data];
+  for (let depth = 0, nodes = 0; level.length > 0; depth++) {
+    if (depth > MAX_DATA_DEPTH) return `it is nested deeper than the limit of ${MAX_DATA_DEPTH}`;
+    const next = [];
+    for (const item of level) {
+      for (const child2 of typeof item === "object" && item !== null ? Object.values(item) : []) {
+        if (++nodes > MAX_DATA_NODES) return `it has more than the limit of ${MAX_DATA_NODES} values`;
+        next.push(child2);
+      }
+    }
+    level = next;
+  }
+  return void 0;
+}
+function spellOut(data) {
+  if (!isRecord(data) || "op" in data) return data;
+  const op = Object.keys(data).find((key) => MAIN_FIELDS.has(key)) ?? "";
+  const { [op]: main, ...rest } = data;
+  return { op, [MAIN_FIELDS.get(op) ?? op]: main, ...rest };
+}
+var textOf2 = (parse3) => external_exports.preprocess(
+  (data) => typeof data === "number" ? String(data) : data,
+  external_exports.string().max(MAX_TEXT_LENGTH, { abort: true }).superRefine((text2, context) => {
+    try {
+      parse3(text2);
+    } catch (error62) {
+      if (!(error62 instanceof TextError)) throw error62;
+      context.addIssue({ code: "custom", message: error62.message });
+    }
+  })
+);
+var placeSchema = textOf2(parsePlace);
+var place2 = textOf2((text2) => isRole(text2) || parsePlace(text2));
+var value = textOf2(parseValue);
+var condition = textOf2(parseCondition);
+var order2 = external_exports.enum(ORDERS);
+var spelling = external_exports.enum(SPELLINGS).optional();
+var into = external_exports.enum(DESTINATIONS).default("sum");
+var bodySchema = external_exports.lazy(() => external_exports.array(statementSchema));
+var statementSchema = external_exports.preprocess(
+  spellOut,
+  external_exports.discriminatedUnion(
+    "op",
+    [
+      external_exports.strictObject({ op: external_exports.literal("read"), place: place2, order: order2.optional(), spelling, into }),
+      external_exports.strictObject({
+        op: external_exports.literal("write"),
+        place: place2,
+        order: order2.optional(),
+        spelling,
+        value: textOf2((text2) => text2 === "held" || text2 === "fresh" || isNewObject(text2) || parseValue(text2)).default(
+          "k"
+        )
+      }),
+      external_exports.strictObject({
+        op: external_exports.literal("update"),
+        place: place2,
+        how: external_exports.enum(UPDATES),
+        order: order2,
+        failure: order2.optional(),
+        spelling,
+        into
+      }),
+      external_exports.strictObject({ op: external_exports.literal("fence"), order: order2, spelling }),
+      external_exports.strictObject({
+        op: external_exports.literal("call"),
+        callee: external_exports.enum(CALLEES),
+        with: external_exports.enum([...NEW_OBJECTS, "fresh"]).optional()
+      }),
+      external_exports.strictObject({ op: external_exports.literal("new"), what: external_exports.enum(NEW_KINDS), into: external_exports.enum(NEW_LOCALS).default("first") }),
+      external_exports.strictObject({ op: external_exports.literal("use"), value }),
+      external_exports.strictObject({ op: external_exports.literal("set"), local: external_exports.enum(["t", "u"]), value }),
+      external_exports.strictObject({
+        op: external_exports.literal("loop"),
+        trips: value,
+        form: external_exports.enum(LOOP_FORMS).default("while"),
+        step: external_exports.int().min(1).max(MAX_STEP).default(1),
+        body: bodySchema.default([])
+      }),
+      external_exports.strictObject({ op: external_exports.literal("repeat"), body: bodySchema, until: condition }),
+      external_exports.strictObject({ op: external_exports.literal("if"), condition, body: bodySchema, else: bodySchema.default([]) }),
+      external_exports.strictObject({ op: external_exports.literal("leave"), what: external_exports.enum(["loop", "turn", "function"]), when: condition }),
+      external_exports.strictObject({ op: external_exports.enum(["locked", "try"]), body: bodySchema }),
+      external_exports.strictObject({ op: external_exports.literal("inline"), body: bodySchema, how: external_exports.enum(LINKAGES).optional() }),
+      external_exports.strictObject({
+        op: external_exports.literal("do"),
+        holes: external_exports.preprocess((data) => [data].flat(), external_exports.array(external_exports.enum(HOLES)).min(1))
+      })
+    ],
+    { error: `expected a statement: one of ${[...MAIN_FIELDS.keys()].join(", ")}` }
+  )
+);
+
+// src/generate/templates.ts
+var LANGUAGES = ["panda", "c"];
+var KINDS = ["acquire", "release", "both", "order"];
+var MAX_CHOICES = 16;
+var MAX_OPTIONS = 64;
+var nameSchema = external_exports.string().regex(/^[a-z][a-z0-9-]{0,59}$/, 'expected a name such as "loop-peeling"');
+var weight = external_exports.number().min(0.01).max(100);
+var common = {
+  name: nameSchema,
+  languages: external_exports.array(external_exports.enum(LANGUAGES)).min(1).default([...LANGUAGES]),
+  weight: weight.default(1),
+  choose: external_exports.record(external_exports.string().regex(/^[a-z]+$/), external_exports.array(external_exports.unknown()).min(1).max(MAX_OPTIONS)).refine((choices) => Object.keys(choices).length <= MAX_CHOICES, `more than the limit of ${MAX_CHOICES} choices`).default({})
+};
+var later = external_exports.unknown().optional();
+var fileSchema = external_exports.strictObject({
+  targets: external_exports.array(
+    external_exports.strictObject({
+      name: nameSchema,
+      description: external_exports.string(),
+      passes: external_exports.partialRecord(external_exports.enum(LANGUAGES), external_exports.array(external_exports.string().min(1)).min(1)),
+      weights: external_exports.record(external_exports.string(), weight).default({})
+    })
+  ).default([]),
+  situations: external_exports.array(external_exports.strictObject({ ...common, target: nameSchema, except: external_exports.array(nameSchema).default([]), body: later })).default([]),
+  syncs: external_exports.array(external_exports.strictObject({ ...common, kind: external_exports.enum(KINDS), body: later })).default([]),
+  accesses: external_exports.array(external_exports.strictObject({ ...common, x: later, y: later, twin: later })).default([]),
+  triples: external_exports.array(
+    external_exports.strictObject({
+      ...common,
+      kinds: external_exports.array(external_exports.enum(KINDS)).min(1).default([...KINDS]),
+      pre: later,
+      target: later,
+      post: later
+    })
+  ).default([])
+});
+var part = bodySchema.default([]);
+var CONTENT_SCHEMAS = {
+  situations: external_exports.object({ body: bodySchema }),
+  syncs: external_exports.object({ body: bodySchema }),
+  accesses: external_exports.object({ x: placeSchema, y: placeSchema, twin: placeSchema }),
+  triples: external_exports.object({ pre: part, target: part, post: part })
+};
+function substitute(data, chosen) {
+  if (Array.isArray(data)) return data.flatMap((item) => substitute(item, chosen));
+  if (isRecord(data)) {
+    return Object.fromEntries(Object.entries(data).map(([key, value2]) => [key, substitute(value2, chosen)]));
+  }
+  if (typeof data !== "string") return data;
+  if (data.startsWith("$") && chosen.has(data.slice(1))) return chosen.get(data.slice(1));
+  return data.replace(/\$([a-z]+)/g, (whole, name) => {
+    const option = chosen.get(name);
+    return typeof option === "string" || typeof option === "number" ? String(option) : whole;
+  });
+}
+
+// src/generate/validity.ts
+var ATOMIC = ["relaxed", "acquire", "release", "acq_rel", "seq_cst"];
+var C_ORDERS = {
+  read: ["volatile", "relaxed", "acquire", "seq_cst"],
+  write: ["volatile", "relaxed", "release", "seq_cst"],
+  update: ATOMIC,
+  fence: ATOMIC.slice(1),
+  failure: ["relaxed", "acquire", "seq_cst"]
+};
+function accessProblem(access, language) {
+  const publishes = access.op === "write" && access.value === "fresh";
+  if (publishes && language === "c") return "in C the fresh object is a local, and cannot be published";
+  const sharesNew = access.op === "write" && isNewObject(access.value);
+  if (sharesNew && language === "c") return "C has no new objects";
+  if (isRole(access.place)) return void 0;
+  const place3 = parsePlace(access.place);
+  const { holder, type } = place3;
+  if (isMadeArray(place3) && type !== "obj") return `the "made" array is Panda's, and holds "obj"`;
+  const isCommon = COMMON_TYPES.some((each) => each === type);
+  if (language === "c" && !isCommon) return `C has no type ${type}`;
+  if (language === "c" && PANDA_HOLDERS.some((each) => each === holder)) return `C has no "${holder}" places`;
+  if (holder === "array" && !isCommon && type !== "obj") return `there are no arrays of ${type}`;
+  if (type === "ref" && (holder === "foreign" || holder === "remote")) return 'another file knows no "ref"; use "obj"';
+  if (sharesNew && type !== "obj") return 'only an "obj" place can hold a new object';
+  if (publishes && type !== "ref") return 'only a "ref" place can hold the fresh object';
+  if (holder === "bits" && language === "panda") return "Panda has no bit-fields";
+  if (holder === "bits" && type === "ref") return "a bit-field cannot hold a reference";
+  if (access.order === void 0) return void 0;
+  if (holder === "fresh") return "no other thread sees the fresh object, so an access to it cannot have an order";
+  if (holder === "array" && language === "panda") return "Panda has no volatile array elements";
+  const arithmetic = access.op === "update" && !access.how.endsWith("exchange");
+  return arithmetic && type === "ref" ? "a reference can only be exchanged" : void 0;
+}
+function pandaProblem(statement) {
+  if (statement.op === "update" || statement.op === "fence") return `Panda has no ${statement.op}`;
+  const order3 = "order" in statement ? statement.order : void 0;
+  return order3 === void 0 || order3 === "volatile" ? void 0 : `Panda has no ${order3} order`;
+}
+function cProblem(statement, scope) {
+  if (statement.op === "call" && statement.callee !== "unknown") return `C has no ${statement.callee}`;
+  if (statement.op === "new" || statement.op === "call" && statement.with) return "C has no new objects";
+  if (statement.op === "inline" && statement.how) return `C has no ${statement.how} functions`;
+  if (statement.op === "locked" && scope.locked) return "a C mutex cannot be locked twice";
+  if (!("order" in statement) || statement.order === void 0) return void 0;
+  if (!C_ORDERS[statement.op].includes(statement.order)) return `a C ${statement.op} cannot be ${statement.order}`;
+  const failure4 = statement.op === "update" ? statement.failure : void 0;
+  return failure4 && !C_ORDERS.failure.includes(failure4) ? `a failed compare-exchange cannot be ${failure4}` : void 0;
+}
+function flowProblem(statement, scope) {
+  if (statement.op === "loop") {
+    const changing = termsOf(parseValue(statement.trips)).find((term) => ["t", "u", "sum"].includes(String(term)));
+    return changing === void 0 ? void 0 : `a trip count cannot depend on ${changing}, which the loop may change`;
+  }
+  if (statement.op !== "leave") return void 0;
+  if (statement.what !== "function" && !scope.inLoop) return `"leave: ${statement.what}" is outside any loop`;
+  const crosses = statement.what === "function" ? scope.sealed : scope.loopSealed;
+  return crosses ? '"leave" cannot jump out of "locked" or "inline"' : void 0;
+}
+function scopeWithin(statement, scope) {
+  if (statement.op === "loop" || statement.op === "repeat") return { ...scope, inLoop: true, loopSealed: false };
+  if (statement.op !== "locked" && statement.op !== "inline") return scope;
+  return { ...scope, loopSealed: true, sealed: true, locked: scope.locked || statement.op === "locked" };
+}
+function firstProblem(body2, language, scope) {
+  for (const statement of body2) {
+    const problem = (language === "panda" ? pandaProblem(statement) : cProblem(statement, scope)) ?? ("place" in statement ? accessProblem(statement, language) : flowProblem(statement, scope)) ?? ("body" in statement ? firstProblem(statement.body, language, scopeWithin(statement, scope)) : void 0) ?? (statement.op === "if" ? firstProblem(statement.else, language, scope) : void 0);
+    if (problem !== void 0) return problem;
+  }
+  return void 0;
+}
+var problemWith = (body2, language) => firstProblem(body2, language, { inLoop: false, loopSealed: false, sealed: false, locked: false });
+
+// src/generate/yamlFile.ts
+var import_yaml = __toESM(require_dist(), 1);
+var MAX_TEMPLATE_BYTES = 1024 * 1024;
+function child(node2, step) {
+  if ((0, import_yaml.isSeq)(node2)) {
+    const item = typeof step === "number" ? node2.items[step] : void 0;
+    return item === void 0 ? void 0 : [item, item];
+  }
+  if (!(0, import_yaml.isMap)(node2)) return void 0;
+  const names = node2.items.map(({ key }) => (0, import_yaml.isScalar)(key) ? String(key.value) : "");
+  const verb = names.findIndex((name) => MAIN_FIELDS.get(name) === step);
+  const pair = node2.items[names.includes(String(step)) ? names.indexOf(String(step)) : verb];
+  return pair && [pair.key, pair.value];
+}
+function readYaml(file2) {
+  const lineCounter = new import_yaml.LineCounter();
+  const document = (0, import_yaml.parseDocument)(readText(file2, MAX_TEMPLATE_BYTES), {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: "silent"
+  });
+  const [error62] = document.errors;
+  if (error62)
+    throw new UserError(`it is not valid YAML: ${error62.message}`, file2, lineCounter.linePos(error62.pos[0]).line);
+  let data;
+  try {
+    data = document.toJS() ?? {};
+  } catch (cause) {
+    throw new UserError(`it is not valid YAML: ${describeError(cause)}`, file2);
+  }
+  const excess = excessOf(data);
+  if (excess !== void 0) throw new UserError(excess, file2);
+  const lineOf2 = (path) => {
+    let found = [document.contents, document.contents];
+    for (const step of path) {
+      const next = child(found[1], step);
+      if (next === void 0) break;
+      found = next;
+    }
+    const [at2] = found;
+    return (0, import_yaml.isNode)(at2) && at2.range ? lineCounter.linePos(at2.range[0]).line : void 0;
+  };
+  const parse3 = (schema, part2, path) => {
+    const result2 = schema.safeParse(part2);
+    if (result2.success) return result2.data;
+    const stray = result2.error.issues.find((issue3) => issue3.code === "unrecognized_keys");
+    const issue2 = stray ?? result2.error.issues[0];
+    const at2 = [...path, ...issue2?.path ?? []];
+    const field = at2.findLast((step) => typeof step === "string" && step !== "op");
+    const reason = `${field === void 0 || stray ? "" : `${String(field)}: `}${issue2?.message}`;
+    throw new UserError(reason, file2, lineOf2([...at2, ...stray?.keys.slice(0, 1) ?? []]));
+  };
+  return { file: file2, data, lineOf: lineOf2, parse: parse3 };
+}
+
+// src/generate/library.ts
+var ALLOWED_HOLES = {
+  situations: ["pre", "target", "post", "sync"],
+  triples: ["sync"],
+  syncs: ["before", "after"],
+  accesses: []
+};
+var fail = (reason, { file: file2, line }) => {
+  throw new UserError(reason, file2, line);
+};
+function yamlFilesIn(folder) {
+  let names;
+  try {
+    names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  } catch (error62) {
+    throw new UserError(`cannot read the template folder: ${describeError(error62)}`, folder);
+  }
+  const files = names.filter((name) => /\.ya?ml$/i.test(name)).sort();
+  if (files.length === 0) throw new UserError("the template folder holds no .yaml file", folder);
+  return files.map((name) => join2(folder, name));
+}
+function templatesOf(yaml, parsed, section2) {
+  const entries = parsed[section2];
+  return entries.map((entry, index) => {
+    const source2 = { file: yaml.file, line: yaml.lineOf([section2, index]) };
+    const filled = /* @__PURE__ */ new Map();
+    const fill = (picks) => {
+      const known = filled.get(picks.join());
+      if (known !== void 0) return known;
+      const { choose: choose2, ...rest } = entry;
+      const chosen = new Map(Object.entries(choose2).map(([name, options], at2) => [name, options[picks[at2] ?? 0]]));
+      const data = substitute(rest, chosen);
+      const excess = excessOf(data);
+      if (excess !== void 0) fail(excess, source2);
+      const content = yaml.parse(CONTENT_SCHEMAS[section2], data, [section2, index]);
+      filled.set(picks.join(), content);
+      return content;
+    };
+    return { ...entry, section: section2, source: source2, fill };
+  });
+}
+function statementsOf(content) {
+  if ("body" in content) return content.body;
+  if ("pre" in content) return [...content.pre, ...content.target, ...content.post];
+  return Object.values(content).map((place3) => ({ op: "read", place: place3, into: "sum" }));
+}
+function checkContent(template) {
+  const sizes = Object.values(template.choose).map((options) => options.length);
+  const allowed = ALLOWED_HOLES[template.section];
+  for (let round = 0; round < Math.max(1, ...sizes); round++) {
+    const body2 = statementsOf(template.fill(sizes.map((size) => round % size)));
+    const holes = holesOf(body2);
+    const stray = holes.find((hole) => !allowed.includes(hole));
+    if (stray) fail(`"do: ${stray}" cannot be used here, only ${allowed.join(", ")}`, template.source);
+    if (holes.length === 0 && allowed.includes("sync")) {
+      fail(`${template.name} has no "do", so its tests would hold no sync`, template.source);
+    }
+    for (const language of template.languages) {
+      const problem = problemWith(body2, language);
+      if (problem !== void 0) fail(`${problem} (${template.name} is written for ${language})`, template.source);
+    }
+  }
+}
+function unknownName(what, name, known) {
+  return `unknown ${what} "${name}"; did you mean "${(0, import_fastest_levenshtein.closest)(name, known)}"?`;
+}
+function checkUnique(entries) {
+  const seen = /* @__PURE__ */ new Map();
+  for (const { name, source: source2 } of entries) {
+    const first = seen.get(name);
+    if (first) fail(`the name "${name}" is already used at ${first.file}:${first.line}`, source2);
+    seen.set(name, source2);
+  }
+}
+function checkNames({ targets, situations, syncs, accesses, triples }) {
+  const actions = [...syncs, ...accesses, ...triples];
+  for (const entries of [targets, situations, actions]) checkUnique(entries);
+  const check3 = (what, names, among, source2) => {
+    const known = among.map(({ name }) => name);
+    for (const name of names) if (!known.includes(name)) fail(unknownName(what, name, known), source2);
+  };
+  for (const { weights, source: source2 } of targets) check3("action", Object.keys(weights), actions, source2);
+  for (const { target, except: except2, source: source2 } of situations) {
+    check3("target", [target], targets, source2);
+    check3("action", except2, actions, source2);
+  }
+}
+function readLibrary(folders) {
+  const files = folders.flatMap(yamlFilesIn).map((file2) => {
+    const yaml = readYaml(file2);
+    return { yaml, parsed: yaml.parse(fileSchema, yaml.data, []) };
+  });
+  const all = (section2) => files.flatMap(({ yaml, parsed }) => templatesOf(yaml, parsed, section2));
+  const library = {
+    targets: files.flatMap(
+      ({ yaml, parsed }) => parsed.targets.map((target, at2) => ({
+        ...target,
+        source: { file: yaml.file, line: yaml.lineOf(["targets", at2]) }
+      }))
+    ),
+    situations: all("situations"),
+    syncs: all("syncs"),
+    accesses: all("accesses"),
+    triples: all("triples")
+  };
+  checkNames(library);
+  [...library.situations, ...library.syncs, ...library.accesses, ...library.triples].forEach(checkContent);
+  return library;
+}
+var loaded2 = /* @__PURE__ */ new Map();
+function loadLibrary(language, folders = []) {
+  const unique = new Map([packagePath("templates"), ...folders].map((folder) => [resolve(folder), folder]));
+  const stamp = (file2) => [resolve(file2), statSync(file2, { throwIfNoEntry: false })?.mtimeMs];
+  const key = JSON.stringify(folders.flatMap(yamlFilesIn).map(stamp));
+  const library = loaded2.get(key) ?? readLibrary([...unique.values()]);
+  loaded2.set(key, library);
+  const fits = (template) => template.languages.includes(language);
+  const situations = library.situations.filter(fits);
+  return {
+    targets: library.targets.filter(({ name }) => situations.some(({ target }) => target === name)),
+    situations,
+    syncs: library.syncs.filter(fits),
+    accesses: library.accesses.filter(fits),
+    triples: library.triples.filter(fits)
+  };
+}
+
+// src/generate/emit/cAtomics.ts
+var orderName = (order3, spelling2) => spelling2 === "stdatomic" ? `memory_order_${order3}` : `__ATOMIC_${order3.toUpperCase()}`;
+function call(operation, spelling2, args, orders) {
+  const generic = !operation.startsWith("fetch");
+  const name = spelling2 === "stdatomic" ? `atomic_${operation}_explicit` : `__atomic_${operation}${generic ? "_n" : ""}`;
+  return `${name}(${[...args, ...orders.map((order3) => orderName(order3, spelling2))].join(", ")})`;
+}
+var atomicLoad = (address, order3, spelling2) => call("load", spelling2, [address], [order3]);
+var atomicStore = (address, value2, order3, spelling2) => call("store", spelling2, [address, value2], [order3]);
+function fence({ order: order3, spelling: spelling2 = "atomic" }) {
+  if (spelling2 === "sync" && order3 === "seq_cst") return "__sync_synchronize()";
+  return `${spelling2 === "stdatomic" ? "" : "__"}atomic_thread_fence(${orderName(order3, spelling2)})`;
+}
+function legacyUpdate({ how, order: order3 }, address, value2) {
+  if (how === "exchange") return order3 === "acquire" ? `__sync_lock_test_and_set(${address}, ${value2})` : void 0;
+  if (order3 !== "seq_cst") return void 0;
+  if (how === "compare-exchange") return `__sync_val_compare_and_swap(${address}, 0, ${value2})`;
+  return `__sync_fetch_and_${how}(${address}, ${value2})`;
+}
+function atomicUpdate(update, address, value2, spelling2) {
+  const { how, order: order3, failure: failure4 = "relaxed" } = update;
+  const legacy = spelling2 === "sync" ? legacyUpdate(update, address, value2) : void 0;
+  if (legacy !== void 0) return { code: legacy, viaSeen: false };
+  if (how !== "compare-exchange") {
+    return {
+      code: call(how === "exchange" ? how : `fetch_${how}`, spelling2, [address, value2], [order3]),
+      viaSeen: false
+    };
+  }
+  const code = spelling2 === "stdatomic" ? call("compare_exchange_strong", spelling2, [address, "&seen", value2], [order3, failure4]) : call("compare_exchange", spelling2, [address, "&seen", value2, "0"], [order3, failure4]);
+  return { code, viaSeen: true };
+}
+
+// src/generate/emit/cFile.ts
+var ARRAY_LENGTH = 8;
+var POINTEES = 128;
+var C_TYPES = {
+  i8: "unsigned char",
+  i16: "unsigned short",
+  i32: "unsigned",
+  i64: "unsigned long long",
+  ref: "char *"
+};
+var cType = (type) => C_TYPES[type] ?? type;
+var BIT_WIDTHS = { i8: 3, i16: 7, i32: 11, i64: 19, ref: 0 };
+var MUTEX = [
+  "typedef union { char bytes[64]; long align; } pthread_mutex_t;",
+  "int pthread_mutex_lock(pthread_mutex_t *);",
+  "int pthread_mutex_unlock(pthread_mutex_t *);",
+  "pthread_mutex_t mutex;"
+];
+var declare = (type, name) => type.endsWith("*") ? type + name : `${type} ${name}`;
+function memberOf(place3, access) {
+  return nameOf2(place3) + (place3.holder === "bits" && access.order !== void 0 ? "Whole" : "");
+}
+var SCOPES = {
+  a: "shared",
+  b: "shared",
+  fresh: "shared",
+  bits: "bits",
+  static: "global",
+  array: "global"
+};
+function keyOf3(access) {
+  const place3 = parsePlace(access.place);
+  return `${SCOPES[place3.holder]} ${memberOf(place3, access)}`;
+}
+function declareC(body2) {
+  const accesses = accessesOf(body2);
+  const statements = flatten2(body2);
+  const ordinary = new Set(
+    accesses.filter(({ spelling: spelling2, order: order3 = "volatile" }) => spelling2 !== "stdatomic" || order3 === "volatile").map(keyOf3)
+  );
+  const isAtomicObject = (access) => !ordinary.has(keyOf3(access));
+  const declared = /* @__PURE__ */ new Map();
+  for (const access of accesses) {
+    const place3 = parsePlace(access.place);
+    const type = isAtomicObject(access) ? `_Atomic(${cType(place3.type)})` : cType(place3.type);
+    const isBitField = place3.holder === "bits" && access.order === void 0;
+    const tail = isBitField ? ` : ${BIT_WIDTHS[place3.type]}` : place3.holder === "array" ? `[${ARRAY_LENGTH}]` : "";
+    const rank = isBitField ? 0 : 1;
+    declared.set(
+      `${SCOPES[place3.holder]} ${rank} ${keyOf3(access)}`,
+      `${declare(type, memberOf(place3, access))}${tail};`
+    );
+  }
+  const inScope = (scope) => [...declared.keys()].filter((key) => key.startsWith(scope)).sort().flatMap((key) => declared.get(key) ?? []);
+  const struct = (scope, variable2) => {
+    const members2 = inScope(scope).map((member) => `  ${member}`);
+    return members2.length > 0 ? [`struct ${scope} {`, ...members2, `} ${variable2};`] : [];
+  };
+  const storesPointer = accesses.some(({ op, place: place3 }) => op !== "read" && parsePlace(place3).type === "ref");
+  const declarations = [
+    ...struct("shared", "objects[2]"),
+    ...struct("bits", "packed"),
+    ...inScope("global"),
+    ...storesPointer ? [`char pointees[${POINTEES}];`] : [],
+    ...statements.some(({ op }) => op === "locked") ? MUTEX : [],
+    ...statements.some(({ op }) => op === "call") ? ["void elsewhere(void);"] : []
+  ];
+  return { declarations, isAtomicObject };
+}
+function stdatomicPreamble(code) {
+  const names = new Set(code.join("\n").match(/\b(atomic|memory_order)_\w+/g));
+  const definitions = [...names].sort().map((name) => {
+    const order3 = name.startsWith("memory_order_") && name.slice("memory_order_".length).toUpperCase();
+    return `#define ${name} ${order3 ? `__ATOMIC_${order3}` : `__c11_${name.replace("_explicit", "")}`}`;
+  });
+  return names.size > 0 ? ["#ifdef __clang__", ...definitions, "#else", "#include <stdatomic.h>", "#endif"] : [];
+}
+
+// src/generate/emit/constants.ts
+var FIRST = 11;
+var STRIDE = 3;
+var RANGE = 116;
+function distinctConstants() {
+  let used = 0;
+  return () => FIRST + STRIDE * used++ % RANGE;
+}
+var wideConstant = (k) => `0x${(BigInt(k) + 1n << 32n | BigInt(k)).toString(16)}`;
+
+// src/generate/emit/cFrame.ts
+var SYNC = "// MODEL: sync";
+var UNSYNC = "// MODEL: unsync";
+var grouped = (code) => code.includes(" ") ? `(${code})` : code;
+var CFrame = class {
+  constructor(file2, nextConstant, wideSum) {
+    this.file = file2;
+    this.nextConstant = nextConstant;
+    this.wideSum = wideSum;
+  }
+  file;
+  nextConstant;
+  wideSum;
+  /** The counters of the loops around the current statement, innermost last. */
+  counters = [];
+  /** The declarations of the locals in use. */
+  locals = /* @__PURE__ */ new Set();
+  /** Outside their loops, `i` and `j` are the parameters `p` and `q`. */
+  term(term) {
+    if (typeof term === "number") return `${term}u`;
+    if (term === "k") return `${this.nextConstant()}u`;
+    if (term === "i") return this.counters.at(-1) ?? "p";
+    if (term === "j") return this.counters.at(-2) ?? "q";
+    if (term === "t" || term === "u") this.locals.add(`unsigned ${term} = 0;`);
+    return term === "sum" && this.wideSum ? "(unsigned)sum" : term;
+  }
+  value({ first, rest }) {
+    return rest.reduce(
+      (left, { operator, term }) => `${grouped(left)} ${operator} ${this.term(term)}`,
+      this.term(first)
+    );
+  }
+  masked(value2, mask) {
+    const code = this.value(value2);
+    return /^\d+u$/.test(code) ? String(Number.parseInt(code, 10) & mask) : `${grouped(code)} & ${mask}`;
+  }
+  condition(text2) {
+    const { needs, tests } = parseCondition(text2);
+    return tests.map(({ left, comparison, right }) => `${grouped(this.value(left))} ${comparison} ${this.term(right)}`).join(needs === "all" ? " && " : " || ");
+  }
+  access(access) {
+    const place3 = parsePlace(access.place);
+    const object2 = this.object(place3, access);
+    if (access.op === "update") return this.update(access, place3.type, object2);
+    const { order: order3 } = access;
+    const unseen = place3.holder === "fresh" || access.op === "read" && access.into === "nothing";
+    const marker = order3 !== void 0 ? [SYNC] : unseen ? [] : [UNSYNC];
+    const direct = order3 === "volatile" ? `*(${declare(cType(place3.type), "volatile")} *)&${object2}` : object2;
+    const atomic = order3 !== void 0 && order3 !== "volatile";
+    if (access.op === "read") {
+      const loaded3 = atomic ? atomicLoad(`&${object2}`, order3, this.spelling(access)) : direct;
+      return [...marker, this.deliver(loaded3, place3.type, access.into)];
+    }
+    const value2 = this.stored(place3, access.value);
+    return [
+      ...marker,
+      `${atomic ? atomicStore(`&${object2}`, value2, order3, this.spelling(access)) : `${direct} = ${value2}`};`
+    ];
+  }
+  spelling(access) {
+    if (this.file.isAtomicObject(access)) return "stdatomic";
+    return access.spelling === "sync" ? "sync" : "atomic";
+  }
+  object(place3, access) {
+    const member = memberOf(place3, access);
+    if (place3.holder === "array") return `${member}[${this.masked(place3.index, ARRAY_LENGTH - 1)}]`;
+    if (place3.holder === "fresh") this.locals.add("struct shared fresh;");
+    if (place3.holder === "fresh") this.locals.add(`fresh.${member} = 0;`);
+    const owners = {
+      a: "objects[0].",
+      b: "objects[q & 1].",
+      fresh: "fresh.",
+      bits: "packed.",
+      static: ""
+    };
+    return owners[place3.holder] + member;
+  }
+  held(type) {
+    const name = `held${type === "ref" ? "Ref" : type.slice(1)}`;
+    this.locals.add(`${declare(cType(type), name)} = 0;`);
+    return name;
+  }
+  stored({ type, holder }, value2) {
+    if (value2 === "held") return this.held(type);
+    if (type === "ref") return `&pointees[${this.masked(parseValue(value2), POINTEES - 1)}]`;
+    if (holder === "bits" && value2 === "k") return String(this.nextConstant() % 8);
+    if (type === "i64" && value2 === "k") return `${wideConstant(this.nextConstant())}ull`;
+    return this.value(parseValue(value2));
+  }
+  deliver(code, type, into2) {
+    if (into2 === "nothing") return `(void)${code};`;
+    if (into2 === "held") return `${this.held(type)} = ${code};`;
+    const number4 = type === "ref" ? `(unsigned long)${code}` : code;
+    return into2 === "sum" ? `sum += ${number4};` : `${this.term(into2)} = ${number4};`;
+  }
+  update(update, type, object2) {
+    const value2 = this.stored({ type, holder: "static" }, "k");
+    const { code, viaSeen } = atomicUpdate(update, `&${object2}`, value2, this.spelling(update));
+    if (!viaSeen) return [SYNC, this.deliver(code, type, update.into)];
+    const use2 = update.into === "nothing" ? [] : [this.deliver("seen", type, update.into)];
+    return block2("", [`${declare(cType(type), "seen")} = 0;`, SYNC, `(void)${code};`, ...use2]);
+  }
+};
+function block2(head, lines, tail = "") {
+  return [`${head} {`.trimStart(), ...lines.map((line) => `  ${line}`), `} ${tail}`.trimEnd()];
+}
+
+// src/generate/emit/meaning.ts
+var STEPPED_MASK = 127;
+var sumsAny = (body2, types) => accessesOf(body2).some(
+  (access) => access.op !== "write" && access.into === "sum" && types.includes(parsePlace(access.place).type)
+);
+function limitOf({ trips, step }) {
+  const { first, rest } = parseValue(trips);
+  const safe = step === 1 || typeof first === "number" && rest.length === 0;
+  return { first, rest: safe ? rest : [...rest, { operator: "&", term: STEPPED_MASK }] };
+}
+
+// src/generate/emit/c.ts
+var LEAVES = { loop: "break;", turn: "continue;", function: "return sum;" };
+function loopLines(context, loop) {
+  const { frame: frame2 } = context;
+  const { form, step, body: body2 } = loop;
+  const counter = `i${frame2.counters.length + 1}`;
+  const limit = frame2.value(limitOf(loop));
+  const below = `< ${grouped(limit)}`;
+  frame2.counters.push(counter);
+  const inner = bodyLines(context, body2);
+  frame2.counters.pop();
+  if (form === "while")
+    return block2(`for (unsigned ${counter} = 0; ${counter} ${below}; ${counter} += ${step})`, inner);
+  if (form === "down") {
+    const running = step > 1 ? `(int)${counter} > 0` : `${counter} > 0`;
+    return block2(`for (unsigned ${counter} = ${limit}; ${running}; ${counter} -= ${step})`, inner);
+  }
+  return block2("", [`unsigned ${counter} = 0;`, ...block2("do", inner, `while ((${counter} += ${step}) ${below});`)]);
+}
+function statementLines(context, statement) {
+  const { frame: frame2 } = context;
+  switch (statement.op) {
+    case "read":
+    case "write":
+    case "update":
+      return frame2.access(statement);
+    case "fence":
+      return [SYNC, `${fence(statement)};`];
+    case "call":
+      return [SYNC, "elsewhere();"];
+    case "use":
+      return [`sum += ${frame2.value(parseValue(statement.value))};`];
+    case "set":
+      return [`${frame2.term(statement.local)} = ${frame2.value(parseValue(statement.value))};`];
+    case "loop":
+      return loopLines(context, statement);
+    case "repeat":
+      return block2("do", bodyLines(context, statement.body), `while (!(${frame2.condition(statement.until)}));`);
+    case "if": {
+      const taken = block2(`if (${frame2.condition(statement.condition)})`, bodyLines(context, statement.body));
+      if (statement.else.length === 0) return taken;
+      return [...taken.slice(0, -1), ...block2("} else", bodyLines(context, statement.else))];
+    }
+    case "leave":
+      return [`if (${frame2.condition(statement.when)}) ${LEAVES[statement.what]}`];
+    case "locked": {
+      const inner = bodyLines(context, statement.body);
+      return [SYNC, "pthread_mutex_lock(&mutex);", ...inner, SYNC, "pthread_mutex_unlock(&mutex);"];
+    }
+    case "inline":
+      return [`sum += ${context.define(statement.body)}(n, p, q);`];
+    case "try":
+      return bodyLines(context, statement.body);
+    case "new":
+    case "do":
+      throw new RangeError("a hole was left unfilled");
+  }
+}
+var bodyLines = (context, body2) => body2.flatMap((one) => statementLines(context, one));
+function emitC(body2) {
+  const file2 = declareC(body2);
+  const nextConstant = distinctConstants();
+  const functions = [];
+  let helpers = 0;
+  function emitFunction(prefix, name, statements) {
+    const wide = sumsAny(statements, ["i64", "ref"]);
+    const frame2 = new CFrame(file2, nextConstant, wide);
+    const define = (inner) => emitFunction("static ", `helper${++helpers}`, inner);
+    const code = bodyLines({ frame: frame2, define }, statements);
+    const type = wide ? "unsigned long long" : "unsigned";
+    const head = `${prefix}${type} ${name}(unsigned n, unsigned p, unsigned q)`;
+    functions.push("", ...block2(head, [`${type} sum = 0;`, ...frame2.locals, ...code, "return sum;"]));
+    return name;
+  }
+  emitFunction("", "test", body2);
+  return [...stdatomicPreamble(functions), ...file2.declarations, ...functions];
+}
+
+// src/generate/emit/pandaObjects.ts
+var indented = (...lines) => lines.map((line) => line.endsWith(":") ? line : `    ${line}`);
+var defined = (head, ...lines) => ["", `.function ${head} {`, ...indented(...lines), "}"];
+var BOX = [".record Box {", "    i32 value", "    panda.Object inner", "}"];
+var frozen = (name, type, ...lines) => [
+  ...[`.record ${name} {`, `    ${type} value <final>`, `    ${type} plain`, "}"],
+  ...defined(`void ${name}.ctor(${name} a0, ${type} a1) <ctor>`, ...lines, "return.void")
+];
+var constructed = (name, argument, type, ...lines) => ({
+  declares: [frozen(name, type, ...lines)],
+  code: ({ into: into2, named }) => [`initobj.short ${name}.ctor, ${named(argument)}`, `sta.obj ${into2}`]
+});
+var BESIDE = constructed("Beside", "p", "i32", "lda a1", "stobj a0, Beside.value");
+var MAKERS = {
+  object: { declares: [BOX], code: ({ into: into2 }) => [`newobj ${into2}, Box`] },
+  holder: {
+    declares: [BOX],
+    code: ({ into: into2, named }) => [`lda.obj ${named("first")}`, `newobj ${into2}, Box`, `stobj.obj ${into2}, Box.inner`]
+  },
+  final: constructed("Frozen", "p", "i32", "lda a1", "stobj a0, Frozen.value"),
+  "final-holder": constructed("Wrapper", "first", "panda.Object", "lda.obj a1", "stobj.obj a0, Wrapper.value"),
+  "final-either": constructed(
+    "Either",
+    "p",
+    "i32",
+    ...["lda a1", "jlez other", "stobj a0, Either.value", "return.void"],
+    ...["other:", "ldai 5", "stobj a0, Either.value"]
+  ),
+  "final-beside-plain": {
+    ...BESIDE,
+    code: (registers) => [...BESIDE.code(registers), "ldai 3", `stobj ${registers.into}, Beside.plain`]
+  },
+  array: {
+    declares: [],
+    code: ({ into: into2, named }) => [`movi ${named("scratch")}, 2`, `newarr ${into2}, ${named("scratch")}, i32[]`]
+  },
+  matrix: {
+    declares: [
+      [".record i32[][] <external>", ".function void i32[][].ctor(i32[][] a0, i32 a1, i32 a2) <ctor, external>"]
+    ],
+    code: ({ into: into2, named }) => [
+      `movi ${named("scratch")}, 2`,
+      `initobj.short i32[][].ctor, ${named("scratch")}, ${named("scratch")}`,
+      `sta.obj ${into2}`
+    ]
+  },
+  returned: {
+    declares: [BOX, defined("Box make__noinline__()", "newobj v0, Box", "lda.obj v0", "return.obj")],
+    code: ({ into: into2 }) => ["call.short make__noinline__", `sta.obj ${into2}`]
+  }
+};
+function declarationsForNew(body2) {
+  const kinds = flatten2(body2).flatMap((statement) => statement.op === "new" ? [statement.what] : []);
+  return [...new Set(kinds.flatMap((kind) => MAKERS[kind].declares))].flat();
+}
+var keeper = (name, parameters, kept) => ({
+  name,
+  lines: defined(`void ${name}(${parameters})`, `lda.obj ${kept}`, "ststatic.obj Statics.keptObj", "return.void")
+});
+var KEEPERS = {
+  keeper: keeper("keep__noinline__", "panda.Object a0", "a0"),
+  "keeper-method": keeper("Shared.keep__noinline__", "Shared a0, panda.Object a1", "a1")
+};
+
+// src/generate/emit/pandaFile.ts
+var CALLS = {
+  wait: { name: "Object.Wait", times: 0 },
+  "timed-wait": { name: "Object.TimedWait", times: 1 },
+  "timed-wait-nanos": { name: "Object.TimedWaitNanos", times: 2 },
+  notify: { name: "Object.Notify", times: 0 },
+  "notify-all": { name: "Object.NotifyAll", times: 0 },
+  unknown: { name: "Elsewhere.run", times: 0 }
+};
+var MONITOR = { enter: "Object.monitorEnter", exit: "Object.monitorExit" };
+var IDENTITY = { type: "i32", holder: "a", member: "id" };
+var KEPT = { type: "obj", holder: "static", member: "kept" };
+var sinkFor = (type) => type === "f32" || type === "f64" || type === "obj" ? { type, holder: "a", member: "sink" } : void 0;
+var PADDING_FIELDS = 512;
+var typeName = (type) => type === "ref" ? "Shared" : type === "obj" ? "panda.Object" : type;
+var isStatic = ({ holder }) => holder === "static" || holder === "remote";
+var RECORDS = {
+  static: "Statics",
+  far: "Far",
+  foreign: "Foreign",
+  remote: "Foreign"
+};
+var recordOf = ({ holder }) => RECORDS[holder] ?? "Shared";
+var memberName = (place3) => nameOf2(place3) + (place3.holder === "remote" ? "Static" : "");
+var keyOf4 = (place3) => `${recordOf(place3)}.${memberName(place3)}`;
+function externals(body2) {
+  const called = flatten2(body2).flatMap((statement) => {
+    if (statement.op === "locked") return Object.values(MONITOR).map((name) => ({ name, times: 0 }));
+    return statement.op === "call" && CALLS[statement.callee] || [];
+  });
+  const records = called.map(({ name }) => name.slice(0, name.indexOf(".")));
+  const functions = called.map(({ name, times }) => {
+    const parameters = ["panda.Object a0", "u64 a1", "u64 a2"].slice(0, times + 1);
+    return `.function void ${name}(${parameters.join(", ")}) <external>`;
+  });
+  return [.../* @__PURE__ */ new Set([...records.map((name) => `.record ${name} <external>`), ...functions])];
+}
+function fieldsOf(record3, members2, volatileFields) {
+  const fields = members2.filter((member) => recordOf(member) === record3).toSorted((left, right) => keyOf4(left) < keyOf4(right) ? -1 : 1).map((member) => {
+    const flags = [
+      record3 === "Foreign" && "external",
+      isStatic(member) && "static",
+      volatileFields.has(keyOf4(member)) && "volatile"
+    ];
+    const shown = flags.filter(Boolean).join(", ");
+    return `    ${typeName(member.type)} ${memberName(member)}${shown && ` <${shown}>`}`;
+  });
+  return [...new Set(fields)];
+}
+var record2 = (head, fields) => fields.length > 0 ? [`.record ${head} {`, ...fields, "}"] : [];
+function declarePanda(body2) {
+  const parameters = new Map(Object.entries({ a: "Shared", n: "i32", p: "i32", q: "i32" }));
+  const members2 = [IDENTITY];
+  const volatileFields = /* @__PURE__ */ new Set();
+  for (const access of accessesOf(body2)) {
+    const place3 = parsePlace(access.place);
+    const storesParameter = access.op === "write" && access.value === "k" && /^(?:ref|obj)$/.test(place3.type);
+    if (place3.holder === "b" || storesParameter || access.op === "write" && place3.type === "ref")
+      parameters.set("b", "Shared");
+    if (place3.holder === "far") parameters.set("far", "Far");
+    if (isMadeArray(place3)) members2.push(KEPT);
+    else if (place3.holder === "array") parameters.set(nameOf2(place3), `${typeName(place3.type)}[]`);
+    else members2.push(place3);
+    if (place3.holder !== "array" && access.order !== void 0) volatileFields.add(keyOf4(place3));
+    if (access.op === "read" && access.into === "sum") members2.push(...[sinkFor(place3.type) ?? []].flat());
+  }
+  const callees = flatten2(body2).flatMap((statement) => statement.op === "call" ? [statement.callee] : []);
+  const keepers = [...new Set(callees)].flatMap((callee) => KEEPERS[callee]?.lines ?? []);
+  if (keepers.length > 0) members2.push(KEPT);
+  const fields = (name) => fieldsOf(name, members2, volatileFields);
+  const told = members2.filter((member) => recordOf(member) === "Foreign").map((member) => memberName(member) + (volatileFields.has(keyOf4(member)) ? "V" : ""));
+  const foreign = ["Foreign", ...new Set(told.sort())].join("_");
+  const hasMethod = callees.includes("unknown-method");
+  if (hasMethod || members2.some(({ holder }) => holder === "foreign")) parameters.set("foreign", foreign);
+  const padding = Array.from({ length: parameters.has("far") ? PADDING_FIELDS : 0 }, (_, at2) => `    i64 pad${at2}`);
+  const others = [
+    ...externals(body2),
+    ...told.length > 0 ? record2(`${foreign} <external>`, fields("Foreign")) : hasMethod ? [`.record ${foreign} <external>`] : [],
+    ...hasMethod ? [`.function void ${foreign}.run(${foreign} a0, panda.Object a1) <external>`] : []
+  ];
+  const own2 = [
+    ...["Shared", "Statics"].flatMap((name) => record2(name, fields(name))),
+    ...record2("Far", [...padding, ...fields("Far")]),
+    ...declarationsForNew(body2),
+    ...keepers
+  ];
+  const usesObject = [...others, ...own2, ...parameters.values()].some((line) => line.includes("panda.Object"));
+  return {
+    declarations: [...usesObject ? [".record panda.Object <external>"] : [], ...others, "", ...own2],
+    parameters,
+    foreign,
+    fieldOf: (place3) => keyOf4(place3).replace(/^Foreign/, foreign),
+    isVolatile: (place3) => volatileFields.has(keyOf4(place3))
+  };
+}
+
+// src/generate/emit/pandaAccess.ts
+var suffixOf = (type) => type === "ref" || type === "obj" ? ".obj" : type.endsWith("64") ? ".64" : "";
+var isFloat = (type) => type.startsWith("f");
+var INDEX_MASK = 3;
+function loadIndex(frame2, index) {
+  const depth = frame2.counters.length;
+  const small = termsOf(index).every(
+    (term) => typeof term === "number" || term === "i" && depth > 0 || term === "j" && depth > 1
+  );
+  frame2.load(index);
+  if (!small) frame2.emit(`andi ${INDEX_MASK}`);
+}
+function indexRegister(frame2, index) {
+  const counter = frame2.counters.at(-1);
+  if (index.rest.length === 0 && index.first === "i" && counter !== void 0) return counter;
+  const scratch = frame2.register("scratch");
+  if (index.rest.length === 0 && typeof index.first === "number") frame2.emit(`movi ${scratch}, ${index.first}`);
+  else {
+    loadIndex(frame2, index);
+    frame2.emit(`sta ${scratch}`);
+  }
+  return scratch;
+}
+function transfer2(frame2, verb, place3, index = "") {
+  const suffix = suffixOf(place3.type);
+  if (place3.holder === "array") {
+    const size = place3.type === "i8" || place3.type === "i16" ? `.${place3.type.slice(1)}` : suffix;
+    return `${verb}arr${size} ${frame2.register(nameOf2(place3))}${index && `, ${index}`}`;
+  }
+  const field = frame2.file.fieldOf(place3);
+  return isStatic(place3) ? `${verb}static${suffix} ${field}` : `${verb}obj${suffix} ${frame2.register(place3.holder)}, ${field}`;
+}
+function markerFor(frame2, place3) {
+  if (place3.holder === "fresh") return [];
+  return [place3.holder !== "array" && frame2.file.isVolatile(place3) ? "# MODEL: sync" : "# MODEL: unsync"];
+}
+function addToSum(frame2, suffix = "") {
+  const sum = frame2.register(`sum${suffix}`);
+  frame2.emit(`add2v${suffix} ${sum}, ${sum}`);
+}
+var heldIn = (frame2, type) => frame2.register(`held${isFloat(type) ? `.${type}` : suffixOf(type)}`);
+function emitRead(frame2, { place: text2, into: into2 }) {
+  const place3 = parsePlace(text2);
+  const { type } = place3;
+  const [suffix, sink] = [suffixOf(type), sinkFor(type)];
+  if (place3.holder === "array") loadIndex(frame2, place3.index);
+  frame2.emit(
+    ...into2 === "nothing" && text2.endsWith(".id") ? [] : markerFor(frame2, place3),
+    transfer2(frame2, "ld", place3)
+  );
+  if (into2 === "nothing") return;
+  if (into2 === "held" || sink) {
+    frame2.emit(into2 === "sum" && sink ? transfer2(frame2, "st", sink) : `sta${suffix} ${heldIn(frame2, type)}`);
+    return;
+  }
+  if (type === "ref") {
+    const scratch = frame2.register("scratch");
+    frame2.emit(`sta.obj ${scratch}`, `ldobj ${scratch}, ${frame2.file.fieldOf(IDENTITY)}`);
+  }
+  if (into2 === "sum") addToSum(frame2, suffix === ".64" ? suffix : "");
+  else frame2.emit(...suffix === ".64" ? ["i64toi32"] : [], `sta ${frame2.register(into2)}`);
+}
+function objectIn(frame2, name) {
+  if (name !== "either" && name !== "larger") return frame2.register(name);
+  const [scratch, chosen] = [frame2.register("chosen"), frame2.newLabel("chosen")];
+  frame2.emit(`mov.obj ${scratch}, ${frame2.register("first")}`);
+  frame2.jumpIf(name === "either" ? "p != 0" : "p > q", true, chosen);
+  frame2.emit(`mov.obj ${scratch}, a0`);
+  frame2.place(chosen);
+  return scratch;
+}
+function loadStored(frame2, type, value2) {
+  const suffix = suffixOf(type);
+  if (value2 === "held") frame2.emit(`lda${suffix} ${heldIn(frame2, type)}`);
+  else if (value2 === "fresh" || isNewObject(value2)) frame2.emit(`lda.obj ${objectIn(frame2, value2)}`);
+  else if (suffix === ".obj") frame2.emit(`lda.obj ${frame2.register(frame2.nextConstant() % 2 === 0 ? "a" : "b")}`);
+  else if (isFloat(type)) frame2.emit(`fldai${suffix} ${frame2.nextConstant()}.5`);
+  else if (type === "u1") frame2.emit(`ldai ${frame2.nextConstant() % 2}`);
+  else if (suffix === ".64" && value2 === "k") frame2.emit(`ldai.64 ${wideConstant(frame2.nextConstant())}`);
+  else {
+    frame2.load(parseValue(value2));
+    if (suffix === ".64") frame2.emit("i32toi64");
+  }
+}
+function emitWrite(frame2, { place: text2, value: value2 }) {
+  const place3 = parsePlace(text2);
+  const index = place3.holder === "array" ? indexRegister(frame2, place3.index) : void 0;
+  loadStored(frame2, place3.type, value2);
+  frame2.emit(...markerFor(frame2, place3), transfer2(frame2, "st", place3, index));
+}
+
+// src/generate/emit/pandaFrame.ts
+var MAX_REGISTERS = 16;
+var MAX_SHORT_IMMEDIATE = 127;
+var MNEMONICS = {
+  "+": "add",
+  "-": "sub",
+  "*": "mul",
+  "&": "and",
+  "|": "or",
+  "^": "xor",
+  "<<": "shl",
+  ">>": "shr"
+};
+var JUMPS = {
+  "==": ["jeq", "jne"],
+  "!=": ["jne", "jeq"],
+  "<": ["jlt", "jge"],
+  "<=": ["jle", "jgt"],
+  ">": ["jgt", "jle"],
+  ">=": ["jge", "jlt"]
+};
+var INITIALISERS = {
+  sum: (register) => `movi ${register}, 0`,
+  t: (register) => `movi ${register}, 0`,
+  u: (register) => `movi ${register}, 0`,
+  held: (register) => `movi ${register}, 0`,
+  "sum.64": (register) => `movi.64 ${register}, 0`,
+  "held.64": (register) => `movi.64 ${register}, 0`,
+  "held.f32": (register) => `fmovi ${register}, 0.0`,
+  "held.f64": (register) => `fmovi.64 ${register}, 0.0`,
+  first: (register) => `mov.obj ${register}, a0`,
+  second: (register) => `mov.obj ${register}, a0`,
+  "held.obj": (register) => `mov.obj ${register}, a0`,
+  fresh: (register) => `newobj ${register}, Shared`,
+  madeObj: (register) => [
+    ...[`movi ${register}, 8`, `newarr ${register}, ${register}, panda.Object[]`],
+    ...[`lda.obj ${register}`, "ststatic.obj Statics.keptObj"]
+  ]
+};
+var Frame = class {
+  constructor(file2, nextConstant) {
+    this.file = file2;
+    this.nextConstant = nextConstant;
+  }
+  file;
+  nextConstant;
+  /** The counters of the loops around the current statement, innermost last. */
+  counters = [];
+  locals = /* @__PURE__ */ new Map();
+  code = [];
+  labels = 0;
+  get registerCount() {
+    return this.locals.size + this.file.parameters.size;
+  }
+  uses(local) {
+    return this.locals.has(local);
+  }
+  register(name) {
+    if (this.file.parameters.has(name)) return `a${[...this.file.parameters.keys()].indexOf(name)}`;
+    const register = this.locals.get(name) ?? `v${this.locals.size}`;
+    this.locals.set(name, register);
+    return register;
+  }
+  emit(...instructions2) {
+    for (const instruction of instructions2) this.code.push(`    ${instruction}`);
+  }
+  newLabel(stem) {
+    return `${stem}_${++this.labels}`;
+  }
+  place(label) {
+    this.code.push(`${label}:`);
+  }
+  lines() {
+    const prologue = [...this.locals].flatMap(([name, register]) => INITIALISERS[name]?.(register) ?? []);
+    return [...prologue.map((instruction) => `    ${instruction}`), ...this.code];
+  }
+  /** A constant or a register. Outside their loops, `i` and `j` are the parameters `p` and `q`. */
+  operand(term) {
+    if (typeof term === "number") return term;
+    if (term === "k") return this.nextConstant();
+    if (term === "i") return this.counters.at(-1) ?? this.register("p");
+    if (term === "j") return this.counters.at(-2) ?? this.register("q");
+    return this.register(term);
+  }
+  inRegister(operand) {
+    if (typeof operand === "string") return operand;
+    this.emit(`movi ${this.register("operand")}, ${operand}`);
+    return this.register("operand");
+  }
+  /** Leaves the value in the accumulator. */
+  load({ first, rest }) {
+    const start = this.operand(first);
+    this.emit(`${typeof start === "number" ? "ldai" : "lda"} ${start}`);
+    for (const { operator, term } of rest) {
+      const operand = this.operand(term);
+      const short = typeof operand === "number" && operand <= MAX_SHORT_IMMEDIATE;
+      this.emit(`${MNEMONICS[operator]}${short ? `i ${operand}` : `2 ${this.inRegister(operand)}`}`);
+    }
+  }
+  /** Jumps if the condition is `wanted`, and else falls through. */
+  jumpIf(condition2, wanted, label) {
+    const { needs, tests } = parseCondition(condition2);
+    const oneDecides = needs === "any" === wanted;
+    const past = oneDecides || tests.length === 1 ? void 0 : this.newLabel("past");
+    for (const [at2, { left, comparison, right }] of tests.entries()) {
+      const skips = past !== void 0 && at2 < tests.length - 1;
+      const jump = JUMPS[comparison][wanted === skips ? 1 : 0];
+      const to = skips ? past : label;
+      this.load(left);
+      this.emit(right === 0 ? `${jump}z ${to}` : `${jump} ${this.inRegister(this.operand(right))}, ${to}`);
+    }
+    if (past !== void 0) this.place(past);
+  }
+};
+
+// src/generate/emit/panda.ts
+var isWide = (body2) => sumsAny(body2, ["i64", "u64"]);
+function emitSync(frame2, callee, times = 0, object2 = "a0") {
+  const timeouts = Array.from({ length: times }, () => frame2.register("scratch"));
+  if (times > 0) frame2.emit(`movi.64 ${frame2.register("scratch")}, 1`);
+  frame2.emit("# MODEL: sync", `${times > 1 ? "call" : "call.short"} ${[callee, object2, ...timeouts].join(", ")}`);
+}
+function emitCall(frame2, { callee, with: given = "a" }) {
+  const object2 = objectIn(frame2, given);
+  const [external, keeper2] = [CALLS[callee], KEEPERS[callee]?.name];
+  if (external) emitSync(frame2, external.name, external.times, object2);
+  else if (callee === "keeper") frame2.emit(`call.short ${keeper2}, ${object2}`);
+  else if (keeper2) frame2.emit(`call.virt.short ${keeper2}, a0, ${object2}`);
+  else
+    frame2.emit("# MODEL: sync", `call.virt.short ${frame2.file.foreign}.run, ${frame2.register("foreign")}, ${object2}`);
+}
+function emitTurns(context, body2, top, bottom) {
+  const { frame: frame2 } = context;
+  const [loop, turn] = [{}, {}];
+  const head = frame2.newLabel("loop");
+  frame2.place(head);
+  top(() => loop.label ??= frame2.newLabel("done"));
+  emitBody({ ...context, exits: { ...context.exits, loop, turn } }, body2);
+  if (turn.label !== void 0) frame2.place(turn.label);
+  bottom(head);
+  if (loop.label !== void 0) frame2.place(loop.label);
+}
+function emitLoop(context, loop) {
+  const { frame: frame2 } = context;
+  const { form, step, body: body2 } = loop;
+  const counter = frame2.register(`counter ${frame2.counters.length}`);
+  const limit = limitOf(loop);
+  if (form === "down") frame2.load(limit);
+  frame2.emit(form === "down" ? `sta ${counter}` : `movi ${counter}, 0`);
+  const top = (done) => {
+    if (form === "while") frame2.load(limit);
+    if (form === "while") frame2.emit(`jle ${counter}, ${done()}`);
+    if (form === "down") frame2.emit(`lda ${counter}`, `jlez ${done()}`);
+    frame2.counters.push(counter);
+  };
+  emitTurns(context, body2, top, (head) => {
+    frame2.counters.pop();
+    frame2.emit(`inci ${counter}, ${form === "down" ? -step : step}`);
+    if (form === "do-while") frame2.load(limit);
+    frame2.emit(form === "do-while" ? `jgt ${counter}, ${head}` : `jmp ${head}`);
+  });
+}
+function emitIf(context, statement) {
+  const { frame: frame2 } = context;
+  const end = frame2.newLabel("endif");
+  const otherwise = statement.else.length > 0 ? frame2.newLabel("else") : end;
+  frame2.jumpIf(statement.condition, false, otherwise);
+  emitBody(context, statement.body);
+  if (otherwise !== end) {
+    frame2.emit(`jmp ${end}`);
+    frame2.place(otherwise);
+    emitBody(context, statement.else);
+  }
+  frame2.place(end);
+}
+function emitTry(context, body2) {
+  const { frame: frame2 } = context;
+  const [begin, end, handler] = [frame2.newLabel("try"), frame2.newLabel("tried"), frame2.newLabel("catch")];
+  const after = frame2.newLabel("caught");
+  frame2.place(begin);
+  emitBody(context, body2);
+  frame2.emit(`jmp ${after}`);
+  frame2.place(end);
+  frame2.place(handler);
+  frame2.emit(`inci ${frame2.register("sum")}, 1`);
+  frame2.place(after);
+  context.catches.push(`.catchall ${begin}, ${end}, ${handler}`);
+}
+function emitStatement(context, statement) {
+  const { frame: frame2 } = context;
+  switch (statement.op) {
+    case "read":
+      emitRead(frame2, statement);
+      break;
+    case "write":
+      emitWrite(frame2, statement);
+      break;
+    case "call":
+      emitCall(frame2, statement);
+      break;
+    case "new": {
+      const named = (name) => frame2.register(name);
+      frame2.emit(...MAKERS[statement.what].code({ into: named(statement.into), named }));
+      break;
+    }
+    case "use":
+      frame2.load(parseValue(statement.value));
+      addToSum(frame2);
+      break;
+    case "set":
+      frame2.load(parseValue(statement.value));
+      frame2.emit(`sta ${frame2.register(statement.local)}`);
+      break;
+    case "loop":
+      emitLoop(context, statement);
+      break;
+    case "repeat":
+      emitTurns(
+        context,
+        statement.body,
+        () => {
+        },
+        (head) => frame2.jumpIf(statement.until, false, head)
+      );
+      break;
+    case "if":
+      emitIf(context, statement);
+      break;
+    case "leave": {
+      const exit = context.exits[statement.what] ?? {};
+      exit.label ??= frame2.newLabel(`leave_${statement.what}`);
+      frame2.jumpIf(statement.when, true, exit.label);
+      break;
+    }
+    case "locked":
+      emitSync(frame2, MONITOR.enter);
+      emitBody(context, statement.body);
+      emitSync(frame2, MONITOR.exit);
+      break;
+    case "inline":
+      frame2.emit(
+        `call${statement.how === "virtual" ? ".virt" : ""}.range ${context.define(statement.body, statement.how)}, a0`
+      );
+      addToSum(frame2, isWide(statement.body) ? ".64" : "");
+      break;
+    case "try":
+      emitTry(context, statement.body);
+      break;
+    case "update":
+    case "fence":
+    case "do":
+      throw new RangeError(`Panda has no ${statement.op}`);
+  }
+}
+function emitBody(context, body2) {
+  for (const statement of body2) emitStatement(context, statement);
+}
+function emitReturn(frame2, wide) {
+  if (!wide) frame2.emit(`lda ${frame2.register("sum")}`, "return");
+  else if (!frame2.uses("sum")) frame2.emit(`lda.64 ${frame2.register("sum.64")}`, "return.64");
+  else frame2.emit(`lda ${frame2.register("sum")}`, "i32toi64", `add2.64 ${frame2.register("sum.64")}`, "return.64");
+}
+function emitPanda(body2) {
+  const file2 = declarePanda(body2);
+  const nextConstant = distinctConstants();
+  const parameters = [...file2.parameters.values()].map((type, at2) => `${type} a${at2}`).join(", ");
+  const lines = [...file2.declarations];
+  let [helpers, registers] = [0, 0];
+  function emitFunction(name, statements) {
+    const frame2 = new Frame(file2, nextConstant);
+    const exit = {};
+    const catches = [];
+    const define = (inner, how) => emitFunction(`${how === "virtual" ? "Shared." : ""}helper${++helpers}${how ? "__noinline__" : ""}`, inner);
+    emitBody({ frame: frame2, exits: { function: exit }, catches, define }, statements);
+    if (exit.label !== void 0) frame2.place(exit.label);
+    const wide = isWide(statements);
+    emitReturn(frame2, wide);
+    lines.push("", `.function ${wide ? "i64" : "i32"} ${name}(${parameters}) {`, ...frame2.lines(), ...catches, "}");
+    registers = Math.max(registers, frame2.registerCount);
+    return name;
+  }
+  emitFunction("test", body2);
+  return registers > MAX_REGISTERS ? `it needs more than ${MAX_REGISTERS} registers` : lines;
+}
+
+// src/generate/plan.ts
+var PLAN_VERSION = 1;
+var MAX_PLAN_STATEMENTS = 2e3;
+var EMITTERS = {
+  panda: { extension: "pa", comment: "#", emit: emitPanda },
+  c: { extension: "c", comment: "//", emit: emitC }
+};
+var planSchema = external_exports.strictObject({
+  version: external_exports.literal(PLAN_VERSION),
+  language: external_exports.enum(LANGUAGES),
+  target: nameSchema,
+  passes: external_exports.array(external_exports.string()),
+  features: external_exports.array(external_exports.string().regex(/^[\w:+-]+$/)),
+  body: bodySchema
+});
+function tryPlan(plan, stem) {
+  const { language, target, passes, features, body: body2 } = plan;
+  if (flatten2(body2).length > MAX_PLAN_STATEMENTS) return `it has more than ${MAX_PLAN_STATEMENTS} statements`;
+  if (holesOf(body2).length > 0 || accessesOf(body2).some(({ place: place3 }) => isRole(place3))) return "it has unfilled parts";
+  const { extension, comment, emit } = EMITTERS[language];
+  const problem = problemWith(body2, language);
+  const lines = problem ?? emit(body2);
+  if (typeof lines === "string") return lines;
+  const madeOf = features.filter((feature) => /^(situation|sync):/.test(feature)).map((f) => f.replace(":", " "));
+  const text2 = `${[`${comment} ${[`Target ${target}`, ...madeOf].join(", ")}`, ...lines].join("\n")}
+`;
+  return { name: `${stem}.${extension}`, text: text2, target, passes, features, plan };
+}
+function testFromPlan(plan, stem) {
+  const test2 = tryPlan(plan, stem);
+  if (typeof test2 === "string") throw new UserError(`the plan of ${stem} gives no test: ${test2}`);
+  return test2;
+}
+function parseJson2(text2, file2) {
+  try {
+    return JSON.parse(text2);
+  } catch (error62) {
+    throw new UserError(`it is not valid JSON: ${describeError(error62)}`, file2);
+  }
+}
+function parsePlan(stored, file2) {
+  const data = typeof stored === "string" ? parseJson2(stored, file2) : stored;
+  const refuse = (reason) => new UserError(`it is not a usable plan: ${reason}`, file2);
+  const excess = excessOf(data);
+  if (excess !== void 0) throw refuse(excess);
+  const result2 = planSchema.safeParse(data);
+  if (!result2.success) {
+    const [issue2] = result2.error.issues;
+    if (issue2?.path[0] === "version") throw refuse(`only version ${PLAN_VERSION} is understood`);
+    throw refuse([issue2?.path.join("."), issue2?.message].filter(Boolean).join(": "));
+  }
+  const test2 = tryPlan(result2.data, "plan");
+  if (typeof test2 === "string") throw refuse(test2);
+  return result2.data;
+}
+
+// src/generate/random.ts
+import { createHash as createHash3 } from "node:crypto";
+
+// node_modules/pure-rand/lib/esm/distribution/uniformInt.js
+function uniformIntInternal(rng, rangeSize) {
+  const MaxAllowed = rangeSize > 2 ? ~~(4294967296 / rangeSize) * rangeSize : 4294967296;
+  let deltaV = rng.next() + 2147483648;
+  while (deltaV >= MaxAllowed) deltaV = rng.next() + 2147483648;
+  return deltaV % rangeSize;
+}
+function fromNumberToArrayInt64(out, n) {
+  if (n < 0) {
+    const posN = -n;
+    out.sign = -1;
+    out.data[0] = ~~(posN / 4294967296);
+    out.data[1] = posN >>> 0;
+  } else {
+    out.sign = 1;
+    out.data[0] = ~~(n / 4294967296);
+    out.data[1] = n >>> 0;
+  }
+  return out;
+}
+function substractArrayInt64(out, arrayIntA, arrayIntB) {
+  const lowA = arrayIntA.data[1];
+  const highA = arrayIntA.data[0];
+  const signA = arrayIntA.sign;
+  const lowB = arrayIntB.data[1];
+  const highB = arrayIntB.data[0];
+  const signB = arrayIntB.sign;
+  out.sign = 1;
+  if (signA === 1 && signB === -1) {
+    const low2 = lowA + lowB;
+    const high = highA + highB + (low2 > 4294967295 ? 1 : 0);
+    out.data[0] = high >>> 0;
+    out.data[1] = low2 >>> 0;
+    return out;
+  }
+  let lowFirst = lowA;
+  let highFirst = highA;
+  let lowSecond = lowB;
+  let highSecond = highB;
+  if (signA === -1) {
+    lowFirst = lowB;
+    highFirst = highB;
+    lowSecond = lowA;
+    highSecond = highA;
+  }
+  let reminderLow = 0;
+  let low = lowFirst - lowSecond;
+  if (low < 0) {
+    reminderLow = 1;
+    low = low >>> 0;
+  }
+  out.data[0] = highFirst - highSecond - reminderLow;
+  out.data[1] = low;
+  return out;
+}
+function uniformArrayIntInternal(rng, out, rangeSize) {
+  const maxIndex0 = rangeSize[0] + 1;
+  out[0] = uniformIntInternal(rng, maxIndex0);
+  out[1] = uniformIntInternal(rng, 4294967296);
+  while (out[0] >= rangeSize[0] && (out[0] !== rangeSize[0] || out[1] >= rangeSize[1])) {
+    out[0] = uniformIntInternal(rng, maxIndex0);
+    out[1] = uniformIntInternal(rng, 4294967296);
+  }
+  return out;
+}
+var safeNumberMaxSafeInteger = Number.MAX_SAFE_INTEGER;
+var sharedA = {
+  sign: 1,
+  data: [0, 0]
+};
+var sharedB = {
+  sign: 1,
+  data: [0, 0]
+};
+var sharedC = {
+  sign: 1,
+  data: [0, 0]
+};
+var sharedData = [0, 0];
+function uniformLargeIntInternal(rng, from, to, rangeSize) {
+  const rangeSizeArrayIntValue = rangeSize <= safeNumberMaxSafeInteger ? fromNumberToArrayInt64(sharedC, rangeSize) : substractArrayInt64(sharedC, fromNumberToArrayInt64(sharedA, to), fromNumberToArrayInt64(sharedB, from));
+  if (rangeSizeArrayIntValue.data[1] === 4294967295) {
+    rangeSizeArrayIntValue.data[0] += 1;
+    rangeSizeArrayIntValue.data[1] = 0;
+  } else rangeSizeArrayIntValue.data[1] += 1;
+  uniformArrayIntInternal(rng, sharedData, rangeSizeArrayIntValue.data);
+  return sharedData[0] * 4294967296 + sharedData[1] + from;
+}
+function uniformInt(rng, from, to) {
+  const rangeSize = to - from;
+  if (rangeSize <= 4294967295) return uniformIntInternal(rng, rangeSize + 1) + from;
+  return uniformLargeIntInternal(rng, from, to, rangeSize);
+}
+
+// node_modules/pure-rand/lib/esm/generator/xoroshiro128plus.js
+var jumps = [
+  3639956645,
+  3750757012,
+  1261568508,
+  386426335
+];
+var XoroShiro128Plus = class XoroShiro128Plus2 {
+  constructor(s01, s00, s11, s10) {
+    this.s01 = s01;
+    this.s00 = s00;
+    this.s11 = s11;
+    this.s10 = s10;
+  }
+  clone() {
+    return new XoroShiro128Plus2(this.s01, this.s00, this.s11, this.s10);
+  }
+  next() {
+    const out = this.s00 + this.s10 | 0;
+    const a0 = this.s10 ^ this.s00;
+    const a1 = this.s11 ^ this.s01;
+    const s00 = this.s00;
+    const s01 = this.s01;
+    this.s00 = s00 << 24 ^ s01 >>> 8 ^ a0 ^ a0 << 16;
+    this.s01 = s01 << 24 ^ s00 >>> 8 ^ a1 ^ (a1 << 16 | a0 >>> 16);
+    this.s10 = a1 << 5 ^ a0 >>> 27;
+    this.s11 = a0 << 5 ^ a1 >>> 27;
+    return out;
+  }
+  jump() {
+    let ns01 = 0;
+    let ns00 = 0;
+    let ns11 = 0;
+    let ns10 = 0;
+    let s01 = this.s01;
+    let s00 = this.s00;
+    let s11 = this.s11;
+    let s10 = this.s10;
+    for (let i = 0; i !== 4; ++i) {
+      const ji = jumps[i];
+      for (let mask = 1; mask; mask <<= 1) {
+        if (ji & mask) {
+          ns01 ^= s01;
+          ns00 ^= s00;
+          ns11 ^= s11;
+          ns10 ^= s10;
+        }
+        const a0 = s10 ^ s00;
+        const a1 = s11 ^ s01;
+        const s00_ = s00;
+        const s01_ = s01;
+        s00 = s00_ << 24 ^ s01_ >>> 8 ^ a0 ^ a0 << 16;
+        s01 = s01_ << 24 ^ s00_ >>> 8 ^ a1 ^ (a1 << 16 | a0 >>> 16);
+        s10 = a1 << 5 ^ a0 >>> 27;
+        s11 = a0 << 5 ^ a1 >>> 27;
+      }
+    }
+    this.s01 = ns01;
+    this.s00 = ns00;
+    this.s11 = ns11;
+    this.s10 = ns10;
+  }
+  getState() {
+    return [
+      this.s01,
+      this.s00,
+      this.s11,
+      this.s10
+    ];
+  }
+};
+function xoroshiro128plusFromState(state) {
+  if (!(state.length === 4)) throw new Error("The state must have been produced by a xoroshiro128plus RandomGenerator");
+  return new XoroShiro128Plus(state[0], state[1], state[2], state[3]);
+}
+
+// src/generate/random.ts
+function createRandom(seed) {
+  const digest = createHash3("sha256").update(String(seed)).digest();
+  const source2 = xoroshiro128plusFromState([0, 4, 8, 12].map((offset) => digest.readInt32LE(offset)));
+  const below = (bound) => uniformInt(source2, 0, bound - 1);
+  return {
+    below,
+    chance: (percent) => below(100) < percent,
+    pick(items) {
+      const item = items[below(Math.max(items.length, 1))];
+      if (item === void 0) throw new RangeError("nothing to pick from");
+      return item;
+    }
+  };
+}
+
+// src/generate/generate.ts
+var DEFAULT_COUNT = { panda: 500, c: 120 };
+var ROOM_FOR_SECOND_TRIPLE = 10;
+var CHECKS_FIRST_PERCENT = 80;
+var ATTEMPTS_FOR_MODES = 200;
+function listTargets(language, templateFolders) {
+  const { targets } = loadLibrary(language, templateFolders);
+  return targets.map(({ name, description, passes }) => ({ name, description, passes: passes[language] ?? [] }));
+}
+function restrict(library, wanted = []) {
+  const known = library.targets.map(({ name }) => name);
+  const stray = wanted.find((name) => !known.includes(name));
+  if (stray !== void 0) throw new UserError(`${unknownName("target", stray, known)} Known: ${known.join(", ")}`);
+  if (wanted.length === 0) return library;
+  return {
+    ...library,
+    targets: library.targets.filter(({ name }) => wanted.includes(name)),
+    situations: library.situations.filter(({ target }) => wanted.includes(target))
+  };
+}
+function generateTests(options) {
+  const { language, count: count2 } = options;
+  const library = restrict(loadLibrary(language, options.templateFolders), options.targets);
+  const random = createRandom(options.seed);
+  const selector = createSelector(library, random);
+  const coverage = createCoverageCounter(library);
+  function nextTest(target, stem, attemptsLeft = ATTEMPTS_FOR_MODES) {
+    const situation = selector.situation(target);
+    const main = { situation, ...selector.actions(target, situation.template) };
+    const body2 = compose(situation.content.body, contentsOf(main));
+    const candidates = [[body2, [main]]];
+    if (flatten2(body2).length <= ROOM_FOR_SECOND_TRIPLE) {
+      const second = selector.actions(target);
+      const extra = compose(ALONE, contentsOf(second));
+      candidates.unshift([random.chance(50) ? [...extra, ...body2] : [...body2, ...extra], [main, second]]);
+    }
+    const checksFirst = language === "panda" && random.chance(CHECKS_FIRST_PERCENT);
+    let problem = "";
+    for (const [statements, combinations] of candidates) {
+      const features = [...new Set(combinations.flatMap(featuresOf))];
+      const header = { language, target: target.name, passes: target.passes[language] ?? [], features };
+      const whole = checksFirst ? withChecksFirst(statements) : statements;
+      const test2 = tryPlan({ version: PLAN_VERSION, ...header, body: whole }, stem);
+      if (typeof test2 !== "string") {
+        if (!isTaken(test2.text, options.modes)) {
+          if (combinations.length > 1) continue;
+          if (attemptsLeft > 0) return nextTest(target, stem, attemptsLeft - 1);
+        }
+        combinations.forEach(coverage.add);
+        return test2;
+      }
+      problem = test2;
+    }
+    const { name, source: source2 } = situation.template;
+    const actions = [main.sync, main.access, main.triple].map(({ template }) => template.name).join(", ");
+    const reason = `${name} gives no test with ${actions}: ${problem}. List one of them under "except"`;
+    throw new UserError(reason, source2.file, source2.line);
+  }
+  const tests = [];
+  while (tests.length < count2) {
+    for (const target of library.targets.slice(0, count2 - tests.length)) {
+      tests.push(nextTest(target, `${target.name}-${String(tests.length + 1).padStart(4, "0")}`));
+    }
+  }
+  return { tests, coverage: coverage.result() };
+}
+
+// src/generate/mutate.ts
+import { createHash as createHash4 } from "node:crypto";
+var MAX_MUTANT_STATEMENTS = 24;
+var MAX_MUTANT_LOOPS = 3;
+var MAX_FEATURES = 24;
+var ATTEMPTS = 200;
+var TRIPS = ["n", "n", "n & 7", "1", "2", "3", "6", "7", "12", "13", "24"];
+var CONDITIONS = ["p != 0", "p > q", "i & 1 == 0", "i == q", "p > 0 && q > 0", "p == 1 || q == 2", "n > 3"];
+function atSomePosition(body2, random, change) {
+  let positions = 0;
+  mapBodies(body2, (list2) => {
+    positions += list2.length + 1;
+    return list2;
+  });
+  let left = random.below(positions);
+  return mapBodies(body2, (list2) => {
+    const at2 = left;
+    left -= list2.length + 1;
+    return at2 >= 0 && at2 <= list2.length ? change(list2.slice(0, at2), list2.slice(at2)) : list2;
+  });
+}
+function someStatement(body2, random, change) {
+  const candidates = flatten2(body2).filter((statement) => change(statement) !== void 0).length;
+  let left = random.below(Math.max(candidates, 1));
+  return rewrite(body2, (statement) => {
+    const changed = change(statement);
+    return changed !== void 0 && left-- === 0 ? changed : statement;
+  });
+}
+var insert = (body2, random, added) => atSomePosition(body2, random, (head, tail) => [...head, ...added, ...tail]);
+function wrapper(body2, random) {
+  return random.pick([
+    { op: "loop", trips: random.pick(TRIPS), form: random.pick(LOOP_FORMS), step: 1, body: body2 },
+    { op: "if", condition: random.pick(CONDITIONS), body: body2, else: [] },
+    { op: random.pick(["locked", "inline", "try"]), body: body2 }
+  ]);
+}
+var MUTATIONS = [
+  (body2, { random, borrow }) => insert(body2, random, borrow(false)),
+  (body2, { random, borrow }) => insert(body2, random, borrow(true)),
+  (body2, { random }) => insert(body2, random, body2.length > 0 ? [random.pick(flatten2(body2))] : []),
+  (body2, { random }) => {
+    const what = random.pick(["loop", "turn", "function"]);
+    return insert(body2, random, [{ op: "leave", what, when: random.pick(CONDITIONS) }]);
+  },
+  (body2, { random }) => someStatement(body2, random, () => []),
+  (body2, { random }) => someStatement(body2, random, (old) => "body" in old ? old.body : void 0),
+  (body2, { random }) => atSomePosition(body2, random, (head, tail) => [...head, ...tail.slice(0, 2).reverse(), ...tail.slice(2)]),
+  (body2, { random }) => atSomePosition(body2, random, (head, tail) => {
+    const length = 1 + random.below(3);
+    return [...head, wrapper(tail.slice(0, length), random), ...tail.slice(length)];
+  }),
+  (body2, { random }) => someStatement(
+    body2,
+    random,
+    (old) => old.op === "loop" ? { ...old, trips: random.pick(TRIPS), form: random.pick(LOOP_FORMS), step: random.pick([1, 1, 2, 3]) } : void 0
+  ),
+  (body2, { random }) => someStatement(
+    body2,
+    random,
+    (old) => old.op === "if" ? { ...old, condition: random.pick(CONDITIONS) } : void 0
+  ),
+  (body2, { random }) => someStatement(
+    body2,
+    random,
+    (old) => "order" in old && old.order ? { ...old, order: random.pick(ORDERS) } : void 0
+  ),
+  (body2, { random }) => {
+    const places = accessesOf(body2).map(({ place: place3 }) => place3);
+    return someStatement(body2, random, (old) => "place" in old ? { ...old, place: random.pick(places) } : void 0);
+  },
+  (body2, { random, types }) => {
+    const [from, to] = [random.pick(types), random.pick(types)];
+    return rewrite(body2, (old) => "place" in old ? { ...old, place: old.place.replace(from, to) } : old);
+  }
+];
+function hasSync(statement) {
+  return statement.op === "call" || statement.op === "locked" || "order" in statement && statement.order !== void 0;
+}
+function isWorthTrying(mutant, parent) {
+  const [now, before] = [flatten2(mutant), flatten2(parent)];
+  const loops = (statements) => statements.filter(({ op }) => op === "loop" || op === "repeat").length;
+  return now.some(hasSync) && now.length <= Math.max(MAX_MUTANT_STATEMENTS, before.length) && loops(now) <= Math.max(MAX_MUTANT_LOOPS, loops(before));
+}
+function mutate(plan, { seed, templateFolders, modes }) {
+  const library = loadLibrary(plan.language, templateFolders);
+  const random = createRandom(seed);
+  const selector = createSelector(library, random);
+  const stemOf = (body2) => `${plan.target}-${createHash4("sha256").update(JSON.stringify(body2)).digest("hex").slice(0, 10)}`;
+  const types = plan.language === "panda" ? TYPES : COMMON_TYPES;
+  const parent = testFromPlan(plan, stemOf(plan.body));
+  for (let attempt4 = 0; attempt4 < ATTEMPTS; attempt4++) {
+    const added = [];
+    const borrow = (withSituation) => {
+      const situation = withSituation ? selector.situation(random.pick(library.targets)) : void 0;
+      const actions = selector.actions(void 0, situation?.template);
+      added.push(...featuresOf(situation ? { ...actions, situation } : actions));
+      return compose(situation?.content.body ?? ALONE, contentsOf(actions));
+    };
+    let { body: body2 } = plan;
+    do
+      body2 = random.pick(MUTATIONS)(body2, { random, borrow, types });
+    while (random.chance(40));
+    if (!isWorthTrying(body2, plan.body) || stemOf(body2) === stemOf(plan.body)) continue;
+    const features = [.../* @__PURE__ */ new Set([...plan.features, ...added])].slice(-MAX_FEATURES);
+    const test2 = tryPlan({ ...plan, features, body: body2 }, stemOf(body2));
+    if (typeof test2 !== "string" && test2.text !== parent.text && isTaken(test2.text, modes)) return test2;
+  }
+  return parent;
+}
+
+// src/generate/reduce/reduce.ts
+import { createHash as createHash5 } from "node:crypto";
+
+// src/generate/reduce/cText.ts
+var MAX_C_NESTING = 200;
+var TOKEN = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|#(?:\\\r?\n|.)*|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|[\p{L}\p{N}_$]+|\S/gu;
+var HEADED = /* @__PURE__ */ new Set(["if", "for", "while", "switch"]);
+var AGGREGATES = /* @__PURE__ */ new Set(["struct", "union"]);
+function tokenise(text2) {
+  const all = [...text2.matchAll(TOKEN)].map(({ 0: word, index }) => ({
+    text: word,
+    start: index,
+    end: index + word.length
+  }));
+  const isComment = (token) => token.text.startsWith("//") || token.text.startsWith("/*");
+  return { tokens: all.filter((token) => !isComment(token)), comments: all.filter(isComment) };
+}
+function parseC(tokens) {
+  let at2 = 0;
+  const peek = (ahead = 0) => tokens[at2 + ahead]?.text;
+  const node2 = (kind, first, children = []) => {
+    at2 = Math.min(at2, tokens.length);
+    return { kind, first, last: at2 - 1, children };
+  };
+  function skipBrackets() {
+    let open2 = 0;
+    do {
+      const text2 = tokens[at2++]?.text ?? "";
+      open2 += Number(/^[([{]$/.test(text2)) - Number(/^[)\]}]$/.test(text2));
+    } while (open2 > 0 && at2 < tokens.length);
+  }
+  function braces(depth) {
+    const children = [];
+    for (at2++; at2 < tokens.length && peek() !== "}"; ) children.push(statement(depth + 1));
+    at2++;
+    return children;
+  }
+  function simple(depth) {
+    const first = at2;
+    let members2 = [];
+    let assigned = false;
+    while (at2 < tokens.length && peek() !== ";" && (peek() !== "}" || at2 === first)) {
+      assigned ||= peek() === "=";
+      const opens = peek() === "{" && !assigned;
+      if (opens && (AGGREGATES.has(peek(-1) ?? "") || AGGREGATES.has(peek(-2) ?? ""))) members2 = braces(depth);
+      else if (opens && peek(-1) === ")") return node2("function", first, braces(depth));
+      else skipBrackets();
+    }
+    if (peek() === ";") at2++;
+    return node2("simple", first, members2);
+  }
+  function statement(depth) {
+    if (depth > MAX_C_NESTING) throw new UserError(`statements are nested deeper than the limit of ${MAX_C_NESTING}`);
+    const first = at2;
+    const word = peek() ?? "";
+    const inner = () => at2 < tokens.length && peek() !== "}" ? [statement(depth + 1)] : [];
+    if (word === "{") return node2("block", first, braces(depth));
+    if (word.startsWith("#") || depth > 0 && peek(1) === ":" && !/^\d/.test(peek(2) ?? "") || word === "case") {
+      while (!word.startsWith("#") && at2 < tokens.length && peek() !== ":") at2++;
+      at2++;
+      return node2("directive", first);
+    }
+    if (word !== "do" && !HEADED.has(word)) return simple(depth);
+    at2++;
+    if (word !== "do") skipBrackets();
+    const children = inner();
+    if (word === "do" && peek() === "while") simple(depth);
+    if (word === "if" && peek() === "else") {
+      at2++;
+      children.push(...inner());
+    }
+    return node2("control", first, children);
+  }
+  const nodes = [];
+  while (at2 < tokens.length) nodes.push(statement(0));
+  return nodes;
+}
+
+// src/generate/reduce/edits.ts
+function applyEdit(text2, edit) {
+  const pieces2 = [];
+  let done = 0;
+  for (const splice of edit.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    if (splice.start >= done) pieces2.push(text2.slice(done, splice.start), splice.text ?? "");
+    done = Math.max(done, splice.end);
+  }
+  return pieces2.join("") + text2.slice(done);
+}
+var isModelComment = (comment) => /\bmodel\s*:/i.test(comment);
+var isMarker = (comment) => /\bmodel\s*:\s*(un)?sync\b/i.test(comment);
+function countOccurrences(words) {
+  const counts2 = /* @__PURE__ */ new Map();
+  for (const word of words) counts2.set(word, (counts2.get(word) ?? 0) + 1);
+  return counts2;
+}
+
+// src/generate/reduce/c.ts
+var WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+var NOT_A_TYPE = /* @__PURE__ */ new Set(["return", "goto", "else", "sizeof"]);
+var TAKES_BRACKETS = /^(_Atomic|_Alignas|__attribute__|(__)?typeof(__)?)$/;
+var wordsOf = (tokens) => tokens.flatMap(({ text: text2 }) => text2.match(WORD) ?? []);
+var isWord = (token) => /^[\p{L}_$]/u.test(token?.text ?? "");
+function descendants(nodes, into2 = []) {
+  for (const node2 of nodes) {
+    into2.push(node2);
+    descendants(node2.children, into2);
+  }
+  return into2;
+}
+function declaredName(own2) {
+  const [first, second] = own2;
+  if (first === void 0) return void 0;
+  if (first.text.startsWith("#")) return /^#\s*define\s+(\w+)/.exec(first.text)?.[1];
+  const typed = isWord(second) || second?.text === "*" || TAKES_BRACKETS.test(first.text);
+  if (!isWord(first) || NOT_A_TYPE.has(first.text) || !typed) return void 0;
+  let [open2, name] = [0, ""];
+  for (const token of own2) {
+    const ends = /^[=[:,;]$/.test(token.text) || token.text === "(" && !TAKES_BRACKETS.test(name);
+    if (open2 === 0 && ends) break;
+    open2 += Number(/^[({]$/.test(token.text)) - Number(/^[)}]$/.test(token.text));
+    if (open2 === 0 && isWord(token)) name = token.text;
+  }
+  return name;
+}
+function createSpans(text2, tokens, comments) {
+  const endingAt = new Map(comments.map((comment) => [comment.end, comment]));
+  const startingAt = new Map(comments.map((comment) => [comment.start, comment]));
+  const skip = (from, step, space) => {
+    let at2 = from;
+    while (space.test(text2[step > 0 ? at2 : at2 - 1] ?? "")) at2 += step;
+    return at2;
+  };
+  const opensLine = (at2) => (text2[skip(at2, -1, /[ \t]/) - 1] ?? "\n") === "\n";
+  const lines = (start, end) => {
+    const after = skip(end, 1, /[ \t\r]/);
+    const alone = opensLine(start) && (text2[after] ?? "\n") === "\n";
+    return alone ? { start: skip(start, -1, /[ \t]/), end: Math.min(after + 1, text2.length) } : { start, end };
+  };
+  const between = (first, last) => {
+    let [start, end] = [tokens[first]?.start ?? 0, tokens[last]?.end ?? 0];
+    for (; ; ) {
+      const above = endingAt.get(skip(start, -1, /\s/));
+      if (!above || !isMarker(above.text) || !opensLine(above.start)) break;
+      start = above.start;
+    }
+    end = startingAt.get(skip(end, 1, /[ \t]/))?.end ?? end;
+    return lines(start, end);
+  };
+  return { lines, between, of: ({ first, last }) => between(first, last) };
+}
+function conditionalGroups(nodes, tokens) {
+  const open2 = [];
+  return nodes.flatMap((node2) => {
+    const text2 = tokens[node2.first]?.text ?? "";
+    if (/^#\s*if/.test(text2)) open2.push(node2);
+    const start = /^#\s*endif/.test(text2) ? open2.pop() : void 0;
+    return start ? [[start, node2]] : [];
+  });
+}
+function tiers(text2) {
+  const { tokens, comments } = tokenise(text2);
+  const top = parseC(tokens);
+  const all = descendants(top);
+  const spans = createSpans(text2, tokens, comments);
+  const mentions2 = countOccurrences(wordsOf(tokens));
+  const own2 = (node2) => tokens.slice(node2.first, node2.last + 1);
+  const isNeeded = (node2) => {
+    if (/^#\s*(if|el|endif)/.test(tokens[node2.first]?.text ?? "")) return true;
+    const name = node2.kind === "control" ? void 0 : declaredName(own2(node2));
+    return name !== void 0 && (mentions2.get(name) ?? 0) > wordsOf(own2(node2)).filter((word) => word === name).length;
+  };
+  const remove = (nodes) => nodes.filter((node2) => !isNeeded(node2)).map((node2) => [spans.of(node2)]);
+  const unwrap = (node2, part2) => {
+    const inner = part2.kind === "block" ? part2.children : [part2];
+    const [whole, first, last] = [spans.of(node2), inner[0], inner.at(-1)];
+    if (!first || !last) return [whole];
+    const header = tokens[node2.first]?.text === "for" ? own2(node2).slice(2) : [];
+    const clause = text2.slice(header[0]?.start ?? 0, header.find((token) => token.text === ";")?.end ?? 0);
+    const kept = spans.between(first.first, last.last);
+    const indent = text2.slice(kept.start, kept.end).match(/^[ \t]*/)?.[0] ?? "";
+    return [
+      { start: whole.start, end: kept.start, text: clause.length > 1 ? `${indent}${clause}
+` : "" },
+      { start: kept.end, end: whole.end, text: text2[kept.end - 1] === "\n" ? "" : "\n" }
+    ];
+  };
+  const zeroed = (node2) => {
+    const words = own2(node2);
+    const value2 = words.slice(words.findIndex((token) => token.text === "=") + 1, -1);
+    const [from, to] = [value2[0], value2.at(-1)];
+    const initialised = node2.kind === "simple" && value2.length < words.length - 1 && declaredName(words) !== void 0;
+    return initialised && from && to && value2.length > 1 ? [[{ start: from.start, end: to.end, text: "0" }]] : [];
+  };
+  const functions = top.filter(({ kind }) => kind === "function");
+  const listed2 = descendants(functions).flatMap(({ kind, children }) => {
+    const returns = kind === "function" && tokens[children.at(-1)?.first ?? -1]?.text === "return";
+    return kind === "control" ? [] : children.slice(0, returns ? -1 : void 0);
+  });
+  const parts = (node2) => node2.kind === "control" ? node2.children : node2.kind === "block" ? [node2] : [];
+  const declarations = descendants(top.filter(({ kind }) => kind !== "function"));
+  const loose = comments.filter((comment) => !isMarker(comment.text));
+  const [constraints, prose] = [true, false].map(
+    (wanted) => loose.filter((comment) => isModelComment(comment.text) === wanted).map(({ start, end }) => spans.lines(start, end))
+  );
+  return [
+    functions.length > 1 ? remove(functions) : [],
+    [...remove(listed2), ...(constraints ?? []).map((span) => [span])],
+    listed2.flatMap((node2) => parts(node2).map((part2) => unwrap(node2, part2))),
+    listed2.flatMap(zeroed),
+    [
+      ...remove(declarations),
+      ...conditionalGroups(all, tokens).map(([from, to]) => [spans.between(from.first, to.last)]),
+      prose ?? []
+    ]
+  ];
+}
+var C = {
+  tiers,
+  countInstructions(text2) {
+    const functions = parseC(tokenise(text2).tokens).filter(({ kind }) => kind === "function");
+    return descendants(functions).filter(({ kind }) => kind === "simple" || kind === "control").length;
+  }
+};
+
+// src/generate/reduce/pandaFlow.ts
+var ACCUMULATOR = "acc";
+var ARITHMETIC2 = "(add|sub|mul|and|or|xor|shl|shr|ashr|divu?|modu?)";
+var EFFECTS = [
+  [/^(f?mov|new(obj|arr)|ldobj\.v|lda\.const)/, { setsFirst: true }],
+  [new RegExp(`^${ARITHMETIC2}i?v$`), { setsFirst: true }],
+  [new RegExp(`^f?${ARITHMETIC2}2v`), { reads: true, setsFirst: true }],
+  [/^sta(\.|$)/, { reads: true, setsFirst: true }],
+  [/^(jmp|inci|nop|throw|return\.void|stobj\.v)/, {}],
+  [/^(f?ldarr|call\.(virt\.)?acc|[iuf]\d+to|[uf]?cmp|isinstance)/, { reads: true, sets: true }],
+  [/^(f?lda|ldobj|ldstatic|lenarr|call|initobj)/, { sets: true }],
+  [new RegExp(`^${ARITHMETIC2}$`), { sets: true }]
+];
+var mnemonicOf = (line) => line.words[0] ?? "";
+var isJump = (line) => mnemonicOf(line).startsWith("j");
+var isReturn = (line) => /^(return|throw)/.test(mnemonicOf(line));
+function usersOf(lines) {
+  const users = /* @__PURE__ */ new Map();
+  const [firsts, latest] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const setSinceLabel = /* @__PURE__ */ new Set();
+  for (const line of lines) {
+    if (line.kind === "label") setSinceLabel.clear();
+    if (line.kind !== "instruction") continue;
+    users.set(line, []);
+    const effect = EFFECTS.find(([pattern]) => pattern.test(mnemonicOf(line)))?.[1] ?? { reads: true };
+    const operands2 = line.words.slice(1);
+    const read = [...operands2.slice(effect.setsFirst ? 1 : 0), ...effect.reads ? [ACCUMULATOR] : []];
+    for (const name of read) {
+      for (const setter of [latest.get(name), setSinceLabel.has(name) ? void 0 : firsts.get(name)]) {
+        if (setter) users.get(setter)?.push(line);
+      }
+    }
+    const [first = ""] = operands2;
+    if (effect.setsFirst && !read.includes(first)) {
+      firsts.set(first, firsts.get(first) ?? line);
+      latest.set(first, line);
+      setSinceLabel.add(first);
+    }
+    if (effect.sets) latest.set(ACCUMULATOR, line);
+  }
+  return users;
+}
+var labelPositions = (lines) => new Map(lines.flatMap((line, at2) => line.kind === "label" ? [[line.words[0], at2]] : []));
+function loopsOf(lines) {
+  const labels = labelPositions(lines);
+  return lines.flatMap((back, end) => {
+    const start = labels.get(back.words[1]) ?? end;
+    if (back.kind !== "instruction" || mnemonicOf(back) !== "jmp" || start >= end) return [];
+    const leaves = (line) => {
+      const to = labels.get(line.words.at(-1)) ?? start;
+      return line.kind === "instruction" && (isReturn(line) || isJump(line) && (to < start || to > end));
+    };
+    return [{ back, exits: lines.slice(start, end).filter(leaves) }];
+  });
+}
+function loopSteps(lines) {
+  const labels = labelPositions(lines);
+  const steps = /* @__PURE__ */ new Set();
+  let last;
+  for (const [at2, line] of lines.entries()) {
+    if (line.kind !== "instruction") continue;
+    if (mnemonicOf(line) === "inci") last = { line, at: at2 };
+    if (last && isJump(line) && (labels.get(line.words.at(-1)) ?? at2) < last.at) steps.add(last.line);
+  }
+  return steps;
+}
+
+// src/generate/reduce/pandaText.ts
+function commentStart(line) {
+  let quoted = false;
+  for (let at2 = 0; at2 < line.length; at2++) {
+    if (quoted && line[at2] === "\\") at2++;
+    else if (line[at2] === '"') quoted = !quoted;
+    else if (!quoted && (line[at2] === "#" || line.startsWith("//", at2))) return at2;
+  }
+  return line.length;
+}
+function kindOf2(code, within) {
+  if (code.startsWith(".")) return "directive";
+  if (within === void 0 || /^[{}]/.test(code)) return "other";
+  return within.isFunction ? "instruction" : "field";
+}
+function definitionAt(head) {
+  const [directive, ...words] = head.words;
+  if (directive !== ".function" && directive !== ".record") return void 0;
+  const isFunction = directive === ".function";
+  return { head, isFunction, name: words[isFunction ? 1 : 0] ?? "", lines: [] };
+}
+function readPanda(text2) {
+  const lines = [];
+  const definitions = [];
+  let open2;
+  let markerStart;
+  const add = (kind, span, code, codeStart, comment) => {
+    const line = { kind, span, code, codeStart, comment, words: code.match(/[\w.$-]+/g) ?? [] };
+    lines.push(line);
+    open2?.lines.push(line);
+    return line;
+  };
+  let end = 0;
+  for (const raw of text2.split(/(?<=\n)/)) {
+    const start = end;
+    end += raw.length;
+    const cut2 = commentStart(raw);
+    const comment = raw.slice(cut2);
+    const indent = raw.length - raw.trimStart().length;
+    const label = open2?.isFunction && /^[\w.$-]+:/.exec(raw.slice(indent, cut2))?.[0] || "";
+    const rest = raw.slice(indent + label.length, Math.max(cut2, indent));
+    const code = rest.trim();
+    const codeStart = start + indent + label.length + rest.indexOf(code);
+    if (label !== "") add("label", { start, end: code === "" ? end : start + indent + label.length }, label, start, "");
+    if (code === "") {
+      if (isMarker(comment)) markerStart ??= start;
+      else if (comment !== "" && label === "") add("comment", { start, end }, "", start, comment);
+      continue;
+    }
+    const from = markerStart ?? start;
+    const between = lines.slice(lines.findLastIndex(({ span }) => span.start < from) + 1);
+    const labels = between.map((other) => other.kind === "label" ? `${other.code}
+` : "").join("");
+    const line = add(kindOf2(code, open2), { start: from, end, text: labels }, code, codeStart, comment);
+    markerStart = void 0;
+    const definition = open2 === void 0 ? definitionAt(line) : void 0;
+    if (definition) definitions.push(definition);
+    if (code.endsWith("}")) open2 = void 0;
+    else if (code.endsWith("{")) open2 ??= definitions.at(-1);
+  }
+  return { lines, definitions };
+}
+
+// src/generate/reduce/panda.ts
+var MAX_CASCADE = 200;
+var SIMPLER = [
+  [/^lda(\.64)?\s+[av]\d+$/, "ldai$1 1"],
+  [/^(?:add|xor)2(\.64)?\s+([av]\d+)$/, "lda$1 $2"],
+  [/^(?:add|xor)2v(\.64)?\s+(v\d+)\s*,\s*\2$/, "sta$1 $2"]
+];
+var spansOf = (lines) => [...lines].map(({ span }) => span);
+var wholeOf = ({ head, lines }) => [
+  { start: head.span.start, end: (lines.at(-1) ?? head).span.end }
+];
+function monitorPairs(instructions2) {
+  const entered = [];
+  return instructions2.flatMap((line) => {
+    if (/monitorenter/i.test(line.code)) entered.push(line);
+    const entry = /monitorexit/i.test(line.code) ? entered.pop() : void 0;
+    return entry ? [[entry, line]] : [];
+  });
+}
+function removals({ lines }) {
+  const instructions2 = lines.filter(({ kind }) => kind === "instruction");
+  const users = usersOf(lines);
+  const loops = loopsOf(lines);
+  const pairs2 = monitorPairs(instructions2);
+  const partners = new Map(pairs2.flatMap((pair) => pair.map((line) => [line, pair])));
+  const remove = (seed) => {
+    const gone = /* @__PURE__ */ new Set([seed]);
+    for (const line of gone) {
+      if (gone.size > MAX_CASCADE || isReturn(line) && line === instructions2.at(-1)) return [];
+      for (const other of [...users.get(line) ?? [], ...partners.get(line) ?? []]) gone.add(other);
+      for (const { back, exits } of isJump(line) || isReturn(line) ? loops : []) {
+        if (exits.includes(line) && exits.every((exit) => gone.has(exit))) gone.add(back);
+      }
+    }
+    return [spansOf(gone)];
+  };
+  const used = new Set([...users.values()].flat());
+  const starts = (line) => !used.has(line) || (users.get(line)?.length ?? 0) > 0;
+  const steps = loopSteps(lines);
+  const removable = instructions2.filter((line) => !steps.has(line));
+  return {
+    coarse: removable.filter(starts).flatMap(remove),
+    fine: [
+      ...aloneAndAlike(removable, (line) => starts(line) ? [] : remove(line)),
+      ...aloneAndAlike(instructions2, (line) => simplify2(line, users.get(line)))
+    ]
+  };
+}
+function simplify2(line, users = []) {
+  const { code, codeStart } = line;
+  const [pattern, simpler] = SIMPLER.find(([candidate]) => candidate.test(code)) ?? [];
+  if (pattern === void 0 || simpler === void 0 || users.some(isJump)) return [];
+  return [[{ start: codeStart, end: codeStart + code.length, text: code.replace(pattern, simpler) }]];
+}
+function aloneAndAlike(lines, editsOf) {
+  const alike = /* @__PURE__ */ new Map();
+  for (const line of lines) alike.set(line.code, [...alike.get(line.code) ?? [], ...editsOf(line)]);
+  return [...alike.values()].flatMap((edits) => edits.length > 1 ? [edits.flat(), ...edits] : edits);
+}
+function unusedParameters({ head, lines }) {
+  const mentioned = new Set(lines.flatMap(({ words }) => words));
+  const constrained = lines.some(({ kind, comment }) => kind === "comment" && isModelComment(comment));
+  const [open2, close] = [head.code.indexOf("("), head.code.indexOf(")")];
+  const parameters = head.code.slice(open2 + 1, close).split(",");
+  const last = parameters.findLastIndex((_, at2) => mentioned.has(`a${at2}`));
+  if (constrained || open2 < 0 || close < open2 || last < 0 || last === parameters.length - 1) return [];
+  const start = head.codeStart + open2 + 1 + parameters.slice(0, last + 1).join(",").length;
+  return [[{ start, end: head.codeStart + close }]];
+}
+function tiers2(text2) {
+  const { lines, definitions } = readPanda(text2);
+  const words = lines.flatMap((line) => line.words);
+  const mentions2 = countOccurrences(words);
+  const owners = new Set(words.map((word) => word.slice(0, Math.max(word.lastIndexOf("."), 0))));
+  const isUnused = (name, declarations2 = 1) => (mentions2.get(name ?? "") ?? 0) <= declarations2;
+  const functions = definitions.filter(({ isFunction, lines: body2 }) => isFunction && body2.length > 0);
+  const uncalled = functions.filter(({ name }) => isUnused(name));
+  const perFunction = functions.map(removals);
+  const declarations = definitions.filter((one) => !functions.includes(one));
+  const leftovers = [
+    ...declarations.filter(({ name }) => isUnused(name) && !owners.has(name)).flatMap(wholeOf),
+    ...spansOf(lines.filter(({ kind, words: [name] }) => kind === "label" && isUnused(name))),
+    ...spansOf(lines.filter(({ kind, comment }) => kind === "comment" && !isModelComment(comment)))
+  ];
+  const fields = declarations.flatMap(
+    ({ name, lines: body2 }) => body2.filter((line) => line.kind === "field" && isUnused(`${name}.${line.words[1]}`, 0))
+  );
+  const standsAlone = ({ kind, code, comment }) => code.startsWith(".catch") || kind === "comment" && isModelComment(comment);
+  return [
+    functions.length > 1 ? uncalled.map(wholeOf) : [],
+    [...perFunction.flatMap(({ coarse }) => coarse), ...lines.filter(standsAlone).map(({ span }) => [span])],
+    perFunction.flatMap(({ fine }) => fine),
+    [leftovers, ...fields.map(({ span }) => [span]), ...uncalled.flatMap(unusedParameters)]
+  ];
+}
+var PANDA = {
+  tiers: tiers2,
+  countInstructions: (text2) => readPanda(text2).lines.filter(({ kind }) => kind === "instruction").length
+};
+
+// src/generate/reduce/reduce.ts
+var MAX_REDUCIBLE_LENGTH = 256 * 1024;
+var MAX_CANDIDATES = 5e3;
+var BATCH_SIZE = 30;
+var UNIONS = 6;
+var REDUCIBLES = { panda: PANDA, c: C };
+var countInstructions = (text2, language) => REDUCIBLES[language].countInstructions(text2);
+function chunks(items, size) {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at2) => items.slice(at2 * size, (at2 + 1) * size));
+}
+async function reduceTest(text2, language, stillFails) {
+  if (text2.length > MAX_REDUCIBLE_LENGTH) {
+    throw new UserError(`the test is longer than ${MAX_REDUCIBLE_LENGTH} characters, the limit for reducing`);
+  }
+  const answers = /* @__PURE__ */ new Map();
+  const keyOf5 = (candidate) => createHash5("sha1").update(candidate).digest("base64");
+  async function successes(current2, edits) {
+    const found = [];
+    for (const batch of chunks(edits, BATCH_SIZE)) {
+      if (answers.size >= MAX_CANDIDATES) break;
+      const candidates = batch.map((edit) => applyEdit(current2, edit));
+      const keys = candidates.map(keyOf5);
+      const fresh = [...new Set(candidates.filter((one, at2) => one !== current2 && !answers.has(keys[at2] ?? "")))];
+      const verdicts = fresh.length > 0 ? await stillFails([...fresh]) : [];
+      for (const [at2, candidate] of fresh.entries()) answers.set(keyOf5(candidate), verdicts[at2] === true);
+      found.push(...batch.filter((_, at2) => candidates[at2] !== current2 && answers.get(keys[at2] ?? "")));
+    }
+    return found;
+  }
+  async function shrink2(current2, edits) {
+    for (let size = Math.ceil(edits.length / (2 * BATCH_SIZE)); size >= 1; size = Math.floor(size / 2)) {
+      const runs = chunks(edits, size).map((run) => run.flat());
+      const good = (await successes(current2, runs)).map((edit) => ({ edit, length: applyEdit(current2, edit).length })).sort((a, b) => a.length - b.length).map(({ edit }) => edit);
+      if (good.length === 0) continue;
+      const lengths = Array.from({ length: UNIONS }, (_, at2) => Math.ceil(good.length * (UNIONS - at2) / UNIONS));
+      const unions = lengths.map((length) => good.slice(0, length).flat());
+      const [best = good[0] ?? []] = await successes(current2, unions);
+      return applyEdit(current2, best);
+    }
+    return void 0;
+  }
+  async function step(current2) {
+    for (const edits of REDUCIBLES[language].tiers(current2)) {
+      const smaller = await shrink2(current2, edits);
+      if (smaller !== void 0) return smaller;
+    }
+    return void 0;
+  }
+  let current = text2;
+  for (let next = await step(current); next !== void 0; next = await step(current)) current = next;
+  return current;
+}
+
 // src/audit/files.ts
 import { randomUUID } from "node:crypto";
 import {
@@ -30677,13 +41031,13 @@ import {
   existsSync,
   lstatSync,
   mkdirSync,
-  readdirSync,
+  readdirSync as readdirSync2,
   renameSync,
   rmSync,
-  statSync,
+  statSync as statSync2,
   writeFileSync
 } from "node:fs";
-import { dirname, join as join2, resolve } from "node:path";
+import { dirname, join as join3, resolve as resolve2 } from "node:path";
 var NOT_SEARCHED = /^(\..*|node_modules)$/;
 function makeParents(folder) {
   if (isFolder(folder)) return;
@@ -30703,11 +41057,11 @@ function makeFolder(folder) {
   }
 }
 function makePrivateFolder(folder) {
-  if (!existsSync(join2(folder, ".gitignore"))) writeOutput(join2(folder, ".gitignore"), "*\n");
+  if (!existsSync(join3(folder, ".gitignore"))) writeOutput(join3(folder, ".gitignore"), "*\n");
   makeFolder(folder);
 }
 function writeOutput(file2, text2) {
-  const draft = join2(dirname(file2), `.${randomUUID()}.tmp`);
+  const draft = join3(dirname(file2), `.${randomUUID()}.tmp`);
   try {
     if (lstatSync(file2, { throwIfNoEntry: false })?.isFile() === false) {
       writeFileSync(file2, text2);
@@ -30723,14 +41077,14 @@ function writeOutput(file2, text2) {
 }
 function isFolder(path) {
   try {
-    return statSync(path).isDirectory();
+    return statSync2(path).isDirectory();
   } catch {
     return false;
   }
 }
 function filesUnder(folder) {
   try {
-    return readdirSync(folder, { withFileTypes: true }).filter((entry) => !NOT_SEARCHED.test(entry.name)).sort((a, b) => a.name < b.name ? -1 : 1).flatMap((entry) => entry.isDirectory() ? filesUnder(join2(folder, entry.name)) : [join2(folder, entry.name)]);
+    return readdirSync2(folder, { withFileTypes: true }).filter((entry) => !NOT_SEARCHED.test(entry.name)).sort((a, b) => a.name < b.name ? -1 : 1).flatMap((entry) => entry.isDirectory() ? filesUnder(join3(folder, entry.name)) : [join3(folder, entry.name)]);
   } catch (error62) {
     throw error62 instanceof UserError ? error62 : new UserError(`cannot read it: ${describeError(error62)}`, folder);
   }
@@ -30745,22 +41099,60 @@ function expandPaths(paths, wanted, what) {
   return files;
 }
 var distinctFiles = (files) => [
-  ...new Map(files.map((file2) => [resolve(file2), file2])).values()
+  ...new Map(files.map((file2) => [resolve2(file2), file2])).values()
 ];
 
+// src/audit/machine.ts
+var firstUnknown = (...programs) => programs.flatMap(({ blocks }) => blocks.flatMap(({ statements }) => statements)).find((each) => each.op === "unknown");
+async function compareWhole({ whole, violations, inconclusive }, compare3) {
+  if ("unread" in whole) return { why: whole.unread };
+  const unknown2 = firstUnknown(whole.reference, whole.subject);
+  if (unknown2) return { why: unknown2.reason };
+  const isWellEncoded = violations.length === 0 && inconclusive === void 0;
+  if (isWellEncoded && runInLockstep(whole.reference, whole.subject)) return "proved";
+  const outcome = await compare3(whole.reference, whole.subject);
+  if (outcome.verdict === "violation") return outcome.findings.filter(({ level }) => level === "error");
+  if (outcome.verdict !== "pass") return { why: outcome.reason };
+  const isProved = outcome.assurance.level === "proved" && outcome.findings.length === 0;
+  return isProved ? "proved" : { why: "it could not be proved to do just what the IR does" };
+}
+var publicationOf = ({ construction }) => construction && checkPublication(construction.compiled, construction.promised);
+async function decideMachineCode(code, compare3) {
+  const whole = compare3 ? await compareWhole(code, compare3) : { why: "its IR did not pass" };
+  const publication = publicationOf(code);
+  const wrong = whole === "proved" ? [] : code.violations.length > 0 || "why" in whole ? code.violations : whole;
+  const violations = [...wrong, ...publication?.findings ?? []];
+  const why = typeof whole === "object" && "why" in whole ? whole.why : void 0;
+  const doubts = [why && code.inconclusive, publication?.verdict === "inconclusive" && publication.reason];
+  const decisions = [
+    ...violations.length > 0 ? [{ verdict: "violation", checker: "machine" }] : [],
+    ...doubts.flatMap((reason) => reason ? [{ verdict: "inconclusive", checker: "machine", reason }] : [])
+  ];
+  const check3 = why === void 0 ? { extent: "whole" } : { extent: "encodings", reason: why };
+  return {
+    decisions,
+    violations,
+    check: check3,
+    assumptions: whole === "proved" && "assumptions" in code.whole ? code.whole.assumptions : []
+  };
+}
+var leastOf = (checks) => checks.find((check3) => check3?.extent === "encodings") ?? checks.find((check3) => check3 !== void 0);
+
 // src/audit/digest.ts
-import { createHash as createHash3 } from "node:crypto";
-var plain = (_key, value) => typeof value === "bigint" ? `${value}n` : value;
-function hash2(value) {
-  return createHash3("sha256").update(JSON.stringify(value, plain)).digest("hex").slice(0, 32);
+import { createHash as createHash6 } from "node:crypto";
+var plain = (_key, value2) => typeof value2 === "bigint" ? `${value2}n` : value2;
+function hash2(value2) {
+  return createHash6("sha256").update(JSON.stringify(value2, plain)).digest("hex").slice(0, 32);
 }
 function meaningKeys(unit, spec, model) {
   const reference = unit.reference.program;
   const meaning = (program) => normalise(applyMarkers(program, spec, reference));
   const constraints = constraintsOn(reference, spec).map(({ property }) => property);
   const names = constraints.length === 0 ? [] : reference.parameters.map(({ label }) => label);
-  const common = hash2([CHECKER_VERSION, model, constraints, names, meaning(reference)]);
-  return unit.subjects.map((subject) => hash2([common, meaning(subject.program)]));
+  const common2 = hash2([CHECKER_VERSION, model, constraints, names, meaning(reference)]);
+  const whole = unit.encoding?.whole;
+  const machine = whole && "subject" in whole ? [[CHECKER_VERSION, model, normalise(whole.reference), normalise(whole.subject)]] : [];
+  return [...unit.subjects.map((subject) => [common2, meaning(subject.program)]), ...machine].map(hash2);
 }
 function placeKey2(programs, spec) {
   const places = programs.map(({ name, parameters, blocks }) => [
@@ -30777,19 +41169,20 @@ function testDigest(units, keys) {
   const encodings = units.map(({ name, encoding }) => [
     name,
     encoding?.violations.map(({ rule, shape }) => [rule, shape]),
-    encoding?.inconclusive
+    encoding?.inconclusive,
+    encoding && publicationOf(encoding)
   ]);
   return hash2([keys, encodings]);
 }
 
 // src/audit/cache.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
-import { readdirSync as readdirSync3, readFileSync, rmSync as rmSync2, statSync as statSync2, utimesSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join4 } from "node:path";
+import { readdirSync as readdirSync4, readFileSync, rmSync as rmSync2, statSync as statSync3, utimesSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join5 } from "node:path";
 
 // src/audit/entry.ts
-import { readdirSync as readdirSync2 } from "node:fs";
-import { join as join3 } from "node:path";
+import { readdirSync as readdirSync3 } from "node:fs";
+import { join as join4 } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 var FROM_SOURCE = import.meta.url.endsWith(".ts");
@@ -30803,7 +41196,7 @@ function startWorker(options) {
 function checkerFiles() {
   if (!FROM_SOURCE) return [fileURLToPath(WORKER)];
   return ["program", "spec", "verify"].flatMap(
-    (name) => readdirSync2(packagePath("src", name), { recursive: true, encoding: "utf8" }).filter((file2) => file2.endsWith(".ts")).sort().map((file2) => join3(packagePath("src", name), file2))
+    (name) => readdirSync3(packagePath("src", name), { recursive: true, encoding: "utf8" }).filter((file2) => file2.endsWith(".ts")).sort().map((file2) => join4(packagePath("src", name), file2))
   );
 }
 
@@ -30812,32 +41205,32 @@ var UNUSED_DAYS = 14;
 var DAY_MS = 864e5;
 var BUILD_FOLDER = /^verdicts-[0-9a-f]{32}$/;
 function openCache(root) {
-  const folder = join4(root, `verdicts-${hash2(checkerFiles().map((file2) => readFileSync(file2, "latin1")))}`);
+  const folder = join5(root, `verdicts-${hash2(checkerFiles().map((file2) => readFileSync(file2, "latin1")))}`);
   makePrivateFolder(folder);
   try {
     utimesSync(folder, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
-    for (const name of readdirSync3(root).filter((entry) => BUILD_FOLDER.test(entry))) {
-      const other = join4(root, name);
-      if (Date.now() - statSync2(other).mtimeMs > UNUSED_DAYS * DAY_MS) rmSync2(other, { recursive: true, force: true });
+    for (const name of readdirSync4(root).filter((entry) => BUILD_FOLDER.test(entry))) {
+      const other = join5(root, name);
+      if (Date.now() - statSync3(other).mtimeMs > UNUSED_DAYS * DAY_MS) rmSync2(other, { recursive: true, force: true });
     }
   } catch {
   }
   return { folder, run: randomUUID2() };
 }
-var shelf = ({ folder }, key) => join4(folder, key.slice(0, 2));
-function readEntry(place2, key) {
+var shelf = ({ folder }, key) => join5(folder, key.slice(0, 2));
+function readEntry(place3, key) {
   try {
-    const [sum, body2 = ""] = readFileSync(join4(shelf(place2, key), key), "utf8").split("\n");
+    const [sum, body2 = ""] = readFileSync(join5(shelf(place3, key), key), "utf8").split("\n");
     return sum === hash2([key, body2]) ? JSON.parse(body2) : void 0;
   } catch {
     return void 0;
   }
 }
-function writeEntry(place2, key, outcome) {
-  const body2 = JSON.stringify({ run: place2.run, outcome });
+function writeEntry(place3, key, outcome) {
+  const body2 = JSON.stringify({ run: place3.run, outcome });
   try {
-    makeFolder(shelf(place2, key));
-    writeFileSync2(join4(shelf(place2, key), key), `${hash2([key, body2])}
+    makeFolder(shelf(place3, key));
+    writeFileSync2(join5(shelf(place3, key), key), `${hash2([key, body2])}
 ${body2}`);
   } catch {
   }
@@ -30852,7 +41245,7 @@ var RUNTIME_FUNCTION = /^_{1,3}(interceptor_|(a|hwa|l|m|t|ub)san(_|::)|sanitizer
 var SYSTEM_MODULE = /^(lib(c|m|pthread|dl|gcc_s|stdc\+\+|c\+\+|c\+\+abi|(a|hwa|l|t|ub)san|clang_rt)|ld-linux)[.-]/;
 var SYSTEM_FILE = /^(\/usr(\/local)?)?\/(include|lib|lib32|lib64)\/|\/include\/(c\+\+|[\w-]+-linux-gnu)\/|\/lib\/(gcc|clang)\/|\/glibc-[^/]+\/|\/libstdc\+\+-v3\//;
 var GLIBC_FILE = /^(\.\.\/)*(assert|csu|elf|libio|malloc|misc|nptl|posix|signal|stdio-common|stdlib|string|sysdeps)\//;
-function parsePlace(text2) {
+function parsePlace2(text2) {
   const [suffix = "", line, column] = /:(\d{1,9})(?::(\d{1,9}))?$/.exec(text2) ?? [];
   const file2 = text2.slice(0, text2.length - suffix.length);
   return { file: file2 && normalize2(file2), line: Number(line) || void 0, column: Number(column) || void 0 };
@@ -30876,7 +41269,7 @@ function parseFrame(text2) {
     rest = rest.slice(0, open2);
   }
   const [name, path] = splitFunctionAndPath(rest.trim());
-  const { file: file2, line } = parsePlace(path);
+  const { file: file2, line } = parsePlace2(path);
   return {
     ...UNKNOWN.test(name) ? {} : { function: name },
     ...UNKNOWN.test(file2) ? {} : { file: file2, ...line === void 0 ? {} : { line } },
@@ -30921,7 +41314,7 @@ function splitPrefix(line) {
   return { channel, text: text2.trim() };
 }
 var withoutNumbers = (text2) => text2.replace(/\b0x[0-9a-f]+|(?<![\w.])-?(\d[\d.]*(e[+-]?\d+)?|inf\b|nan\b)/g, "N");
-var KINDS = [
+var KINDS2 = [
   [/^attempting double-free/, "double-free"],
   [/^attempting free on address/, "bad-free"],
   [/^requested allocation size/, "allocation-size-too-big"],
@@ -30929,11 +41322,11 @@ var KINDS = [
   [/^calloc parameters overflow/, "calloc-overflow"],
   [/^detected memory leaks|^\d+ byte\(s\) leaked/, "memory leak"]
 ];
-var kindOf = (text2) => KINDS.find(([pattern]) => pattern.test(text2))?.[1] ?? withoutNumbers(text2.split(/ on | \(|: | 0x/, 1)[0] ?? "").trim();
+var kindOf3 = (text2) => KINDS2.find(([pattern]) => pattern.test(text2))?.[1] ?? withoutNumbers(text2.split(/ on | \(|: | 0x/, 1)[0] ?? "").trim();
 var addressIn = (text2) => /\b(?:[aA]ddress|on|at) (0x[0-9a-f]+)/.exec(text2)?.[1];
 function errorHeader(tool, text2) {
   const pc = /\bpc (0x[0-9a-f]+)/.exec(text2)?.[1];
-  const kind = kindOf(text2);
+  const kind = kindOf3(text2);
   return {
     type: "header",
     tool,
@@ -30951,16 +41344,16 @@ var failure3 = (tool, text2) => ({
   text: text2
 });
 function undefinedBehaviour(where2, text2) {
-  const place2 = parsePlace(where2);
-  const located = place2.line !== void 0 && !place2.file.endsWith(".go");
+  const place3 = parsePlace2(where2);
+  const located = place3.line !== void 0 && !place3.file.endsWith(".go");
   if (!located && !/(<unknown>(:0)*|\+0x[0-9a-f]+\))$/.test(where2)) return void 0;
-  return { type: "header", tool: UBSAN, kind: withoutNumbers(text2), text: text2, place: located ? place2 : void 0 };
+  return { type: "header", tool: UBSAN, kind: withoutNumbers(text2), text: text2, place: located ? place3 : void 0 };
 }
 function summary(tool, text2) {
   const [, head = text2, where2, name = ""] = /^(.{1,200}?) (\/.*?|\S+:\d+|\(\S+\+0x[0-9a-f]+\))(?: in (.*))?$/.exec(
     text2.slice(0, 1e3).replace(/ \(BuildId: \w+\)/, "")
   ) ?? [];
-  const kind = kindOf(head);
+  const kind = kindOf3(head);
   return {
     type: "summary",
     tool: kind === "memory leak" ? LSAN : kind === "undefined-behavior" ? UBSAN : tool,
@@ -31270,13 +41663,13 @@ function stacksOf({ header, stacks: stacks3, summarised }) {
 function placeStacks(stacks3, locate2) {
   const paths = stacks3.flatMap(({ frames }) => frames.flatMap((frame2) => isRuntime(frame2) ? [] : frame2.file ?? []));
   const files = locate2?.(paths);
-  const place2 = (frame2) => {
+  const place3 = (frame2) => {
     if (frame2.file === void 0 || isRuntime(frame2)) return { ...frame2, inSource: false };
     if (files === void 0) return { ...frame2, inSource: !isSystem(frame2) };
     const file2 = files.get(frame2.file);
     return { ...frame2, file: file2 ?? frame2.file, inSource: file2 !== void 0 };
   };
-  return stacks3.map((stack) => ({ ...stack, frames: stack.frames.map(place2) }));
+  return stacks3.map((stack) => ({ ...stack, frames: stack.frames.map(place3) }));
 }
 function ownFrames({ frames }) {
   const own2 = frames.filter((frame2) => frame2.inSource || !isSystem(frame2));
@@ -31292,10 +41685,10 @@ function stackKey(stack, kind) {
 }
 var accessOf2 = (stack) => /(atomic )?(read|write) of size \d+/i.exec(stack?.title ?? "")?.[0];
 function identify({ header }, stacks3) {
-  const { tool, kind, place: place2 } = header;
+  const { tool, kind, place: place3 } = header;
   const [first] = stacks3;
-  if (place2 !== void 0 && (first?.frames[0]?.inSource || !isSystem(place2) || first?.frames.length === 1)) {
-    return { identity: [tool, kind, `${basename2(place2.file)} ${place2.column ?? ""}`], lines: [place2.line ?? 0] };
+  if (place3 !== void 0 && (first?.frames[0]?.inSource || !isSystem(place3) || first?.frames.length === 1)) {
+    return { identity: [tool, kind, `${basename2(place3.file)} ${place3.column ?? ""}`], lines: [place3.line ?? 0] };
   }
   const sides2 = stacks3.filter((stack) => stack === first || stack.role === "previous" || stack.role === "lock");
   const direction = tool.includes("Address") ? accessOf2(first)?.split(" ")[0] ?? "" : "";
@@ -31350,8 +41743,8 @@ function causeOf2(report2, locate2) {
 }
 
 // src/sanitizers/source-tree.ts
-import { readdirSync as readdirSync4, realpathSync, statSync as statSync3 } from "node:fs";
-import { isAbsolute as isAbsolute2, join as join5, relative as relative2, resolve as resolve2 } from "node:path";
+import { readdirSync as readdirSync5, realpathSync, statSync as statSync4 } from "node:fs";
+import { isAbsolute as isAbsolute2, join as join6, relative as relative2, resolve as resolve3 } from "node:path";
 var MAX_INDEXED_FILES = 5e5;
 var MAX_SEGMENTS = 40;
 function attempt3(look2) {
@@ -31372,7 +41765,7 @@ function memoised(compute) {
 function listFiles(root) {
   const [files, folders] = [[], [""]];
   for (const folder of folders) {
-    for (const entry of attempt3(() => readdirSync4(join5(root, folder), { withFileTypes: true })) ?? []) {
+    for (const entry of attempt3(() => readdirSync5(join6(root, folder), { withFileTypes: true })) ?? []) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
       (entry.isDirectory() ? folders : files).push(`${folder}/${entry.name}`);
     }
@@ -31386,10 +41779,10 @@ function likeliestCheckout(matches) {
   return [...scores].sort((a, b) => a[1] - b[1]).at(-1)?.[0];
 }
 function createLocator(sourceRoot) {
-  const root = resolve2(sourceRoot);
+  const root = resolve3(sourceRoot);
   const roots = [root, attempt3(() => realpathSync(root)) ?? root];
   const exists = memoised(
-    (file2) => attempt3(() => statSync3(join5(root, file2), { throwIfNoEntry: false })?.isFile()) === true
+    (file2) => attempt3(() => statSync4(join6(root, file2), { throwIfNoEntry: false })?.isFile()) === true
   );
   const allFiles = memoised(listFiles);
   const underRoot = (path) => roots.map((each) => relative2(each, path)).find((file2) => file2 !== "" && file2 !== ".." && !file2.startsWith("../"));
@@ -31446,13 +41839,13 @@ function completed(causes) {
   });
 }
 function findingOf(same2, ordinal, file2) {
-  const { identity, place: place2, message: message2, stacks: stacks3 } = same2.find((cause) => !cause.cutOff) ?? same2[0];
+  const { identity, place: place3, message: message2, stacks: stacks3 } = same2.find((cause) => !cause.cutOff) ?? same2[0];
   return {
     rule: "sanitizer",
     level: "error",
-    file: place2?.file ?? file2,
-    ...place2?.line === void 0 ? {} : { line: place2.line },
-    ...place2?.function === void 0 ? {} : { function: place2.function },
+    file: place3?.file ?? file2,
+    ...place3?.line === void 0 ? {} : { line: place3.line },
+    ...place3?.function === void 0 ? {} : { function: place3.function },
     message: message2,
     fingerprint: fingerprint(["sanitizer", ...identity, String(ordinal)]),
     witness: {},
@@ -31487,6 +41880,8 @@ export {
   printable,
   oneLine,
   fingerprint,
+  fingerprintsFor,
+  namesOf,
   COMMENT_BUDGET,
   markdownCode,
   markdownText,
@@ -31523,6 +41918,16 @@ export {
   mapFindings,
   fingerprintsOf,
   isConclusive,
+  require_dist,
+  modesTaking,
+  PLAN_VERSION,
+  parsePlan,
+  DEFAULT_COUNT,
+  listTargets,
+  generateTests,
+  mutate,
+  countInstructions,
+  reduceTest,
   makeFolder,
   makePrivateFolder,
   writeOutput,
@@ -31532,6 +41937,9 @@ export {
   stopSolver,
   verify,
   showsViolation,
+  publicationOf,
+  decideMachineCode,
+  leastOf,
   hash2 as hash,
   meaningKeys,
   placeKey2 as placeKey,

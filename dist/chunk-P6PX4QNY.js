@@ -17,7 +17,7 @@ import {
   rewriteTerminator,
   symbol,
   variable
-} from "./chunk-2LEMKH2N.js";
+} from "./chunk-T34D4YMJ.js";
 
 // src/machine/limits.ts
 var MAX_ASSEMBLY_LENGTH = 256 * 1024 * 1024;
@@ -201,6 +201,7 @@ var DataBuilder = class {
 };
 
 // src/machine/source/listing.ts
+var addressLabel = (address) => `.L${address}`;
 var LABEL = new RegExp(String.raw`^(${NAME}|\d+):`, "u");
 var ASSIGNMENT = new RegExp(String.raw`^(${NAME})\s*=(.*)$`, "u");
 var INLINE_MARK = /^(?:#|\/\/)\s*(NO_)?APP$/;
@@ -1002,6 +1003,31 @@ var ARITHMETIC = {
   rev32: reverseWithin(32)
 };
 
+// src/machine/arm64/disassembly.ts
+var LEAVES = /^(b|bl|br|blr|ret|b\.\w+|[ct]bn?z)$/;
+var respell = (text, address) => text.replace(/ *\/\/.*/, "").replace(/#([+-])(0x[\da-f]+)(?: \(addr 0x[\da-f]+\))?$/, (whole2, sign, distance2) => {
+  if (!LEAVES.test(text.split(" ", 1)[0] ?? "")) return whole2.replace(/ .*/, "");
+  return addressLabel(address + (sign === "-" ? -1 : 1) * Number(distance2));
+});
+function arm64Effect(text) {
+  const { mnemonic, operands } = splitInstruction(text.split("//")[0] ?? "");
+  if (LEAVES.test(mnemonic)) return { kind: "leaves" };
+  const barrier2 = mnemonic === "dmb" || mnemonic === "dsb" ? BARRIER_OPTIONS.get(operands[0] ?? "") : void 0;
+  if (barrier2) return { kind: "barrier", barrier: barrier2 };
+  const at2 = operands.findIndex((operand) => operand.startsWith("["));
+  if (at2 < 0) return { kind: "none" };
+  const base = /^\[(\w+)/.exec(operands[at2] ?? "")?.[1];
+  const decoded = decodeMemoryMnemonic(mnemonic);
+  const register2 = operands[at2 - 1] ?? "";
+  const width = decoded?.width ?? REGISTER_WIDTHS[register2.charAt(0)];
+  if (!decoded || !width || decoded.kind !== "update" && decoded.exclusive) return { kind: "unknown", base };
+  if (decoded.kind !== "update")
+    return { kind: "access", op: decoded.kind, form: width > 64 ? "torn" : decoded.form, width, base };
+  const result = decoded.operation === "cas" ? operands[0] : register2;
+  const form = decoded.discards || result?.endsWith("zr") ? withoutAcquire(decoded.form) : decoded.form;
+  return { kind: "access", op: "update", form, width, base };
+}
+
 // src/machine/arm64/encodings.ts
 var LOADS = [
   { order: "seq_cst", form: "acquire", spelling: "ldar" },
@@ -1462,24 +1488,11 @@ var ARM64 = {
       { names: range("v", 8, 15), size: 128 }
     ]
   },
+  respell,
   flow,
   execute,
   callHelper
 };
-
-// src/machine/encodings.ts
-var covers = (have, need) => need === void 0 || have === "full" || have === need;
-function orderOf(table, site) {
-  const accepted = table.accesses.find(
-    ({ op, form, before, after }) => op === site.op && form === site.form && covers(site.before, before) && covers(site.after, after)
-  );
-  return accepted?.order ?? "plain";
-}
-function isAtLeast(have, need) {
-  if (need === "plain" || have === "seq_cst") return true;
-  if (have === "plain" || need === "seq_cst") return false;
-  return (ordersAcquire(have) || !ordersAcquire(need)) && (ordersRelease(have) || !ordersRelease(need));
-}
 
 // src/machine/run/registers.ts
 var valueIn = (registers, name, width) => registers.get(name) ?? garbage(`the unset ${name}`, width);
@@ -1496,11 +1509,16 @@ function slotOf(address) {
   return rest === FRAME ? Number(BigInt.asIntN(40, offset)) : void 0;
 }
 var Frame = class {
-  /** With `visible`, what is done to slots is done to private memory as well, as volatile locals need. */
-  constructor(visible) {
+  /**
+   * With `visible`, what is done to slots is done to private memory as well, as volatile locals need. With `inWords`,
+   * each eight bytes hold one value, so a narrower access does not cut them apart.
+   */
+  constructor(visible, inWords = false) {
     this.visible = visible;
+    this.inWords = inWords;
   }
   visible;
+  inWords;
   stale = false;
   /** Some access has a variable offset, so the frame is private memory and not slots. */
   indexed = false;
@@ -1536,6 +1554,7 @@ var Frame = class {
     this.indexed = true;
     if (width === 64 && this.pointers.size > 0) throw new Unreadable("may read the address of a local from an array");
   }
+  startsWord = (address, width) => this.inWords && width < 64 && (slotOf(address) ?? 1) % 8 === 0;
   slots(address, width) {
     const first = slotOf(address) ?? 0;
     const end = first + width / 8;
@@ -1553,9 +1572,14 @@ var Frame = class {
     return slots;
   }
   read(registers, address, width) {
+    if (this.startsWord(address, width)) return bits(this.read(registers, address, 64), 0, width);
     return fromLanes(this.slots(address, width).map((slot) => valueIn(registers, slot.name, slot.width)));
   }
   write(registers, address, value) {
+    if (this.startsWord(address, value.width)) {
+      this.write(registers, address, insert(this.read(registers, address, 64), 0, value));
+      return;
+    }
     for (const slot of this.slots(address, value.width)) registers.set(slot.name, bits(value, slot.low, slot.width));
   }
   /** Forgets the slots below an address, which are a callee's to use. */
@@ -1682,17 +1706,21 @@ function callOutside(cpu, architecture, callee, known, tail) {
   if (/^[\d.]|[+-]/.test(callee)) throw new Unreadable("goes to a label that is not there");
   if (!known && ARITHMETIC_HELPER.test(callee)) throw new Unreadable("calls arithmetic that is not modelled");
   const everyRegister = convention.integerArguments.map(() => ({ width: 64 }));
+  callByPrototype(cpu, convention, callee, known ?? { parameters: everyRegister }, { tail, extendsTo: 8 });
+}
+function callByPrototype(cpu, convention, callee, { parameters, returnWidth, returnsFloat: float }, { tail = false, extendsTo, signed, keepsRegisters }) {
   const stack = plus(cpu.get(convention.stackPointer, 64), tail ? convention.returnAddressSize : 0);
-  const args = place(convention, known?.parameters ?? everyRegister).map(({ parameter, register: register2, offset, width }) => {
+  const args = place(convention, parameters).map(({ parameter, register: register2, offset, width }) => {
     const stacked = () => cpu.load(plus(stack, offset), Math.max(parameter.width, 8), "single");
     return bits(register2 ? cpu.get(register2, width) : stacked(), 0, parameter.width);
   });
   if (args.some((arg) => arg.local)) throw new Unreadable("may be given the address of a local");
-  const target = cpu.fresh(known?.returnWidth ?? 64);
+  const target = cpu.fresh(returnWidth ?? 64);
   cpu.take({ kind: "call", callee, args, target });
-  afterCall(cpu, convention, tail);
-  const float = known?.returnsFloat;
-  cpu.set(float ? convention.floatResult : convention.integerResult, padded(target, float ? 128 : 64, { float }, 8));
+  if (!keepsRegisters) afterCall(cpu, convention, tail);
+  else if (returnWidth === void 0) return;
+  const result = padded(target, float ? 128 : 64, { float, signed }, extendsTo);
+  cpu.set(float ? convention.floatResult : convention.integerResult, result);
 }
 
 // src/machine/run/control-flow.ts
@@ -1778,7 +1806,7 @@ var Explorer = class {
   exitOf(activation, flow3, instruction, next) {
     if (!("target" in flow3)) {
       if (flow3.kind === "next") return void 0;
-      return flow3.kind === "return" ? this.leave(activation) : { kind: "trap" };
+      return flow3.kind === "return" ? this.leave(activation) : { kind: flow3.kind };
     }
     if (flow3.target === void 0) return flow3.kind === "call" ? void 0 : this.dispatch(activation, next.routine);
     if (flow3.kind !== "call") {
@@ -2485,7 +2513,7 @@ function postponeSkipped(order, rank, visited) {
 var Executor = class {
   constructor(task) {
     this.task = task;
-    this.frame = new Frame(task.showsStack);
+    this.frame = new Frame(task.showsStack, task.frameInWords);
     this.halved = new Set(halfSaved(task.architecture.convention));
     this.order = orderStretches(task.stretches);
     for (const [from, { exit }] of task.stretches.entries()) {
@@ -2587,7 +2615,7 @@ var Executor = class {
     const possible = this.choices(cpu, exit, outcome).filter(([, condition]) => !isLiteral(condition, 0));
     const certain = possible.findIndex(([, condition]) => isLiteral(condition, 1));
     const links = possible.slice(0, certain < 0 ? void 0 : certain + 1).map(([to, condition]) => ({ to, condition, moves: /* @__PURE__ */ new Map() }));
-    const stop = exit.kind === "return" || exit.kind === "trap" ? exit.kind : "unreachable";
+    const stop = exit.kind === "return" || exit.kind === "trap" || exit.kind === "throw" ? exit.kind : "unreachable";
     return { links, stop, result, instruction: cpu.instruction };
   }
   choices(cpu, exit, outcome) {
@@ -2728,7 +2756,7 @@ function lastAttempt(attempts, head, update) {
   if (!retry || !next || [...next.keys()].some((phi) => !links[0]?.moves.has(phi))) return void 0;
   if (atomsIn(address, ...next.values()).some((name) => next.has(name))) return void 0;
   const state = new Map([...next].map(([phi, value]) => [phi, extend(value, retry.get(phi)?.width ?? value.width)]));
-  const stateFor = (read3, others = /* @__PURE__ */ new Map()) => new Map([...state].map(([phi, value]) => [phi, substitute(value, new Map([...others, [old.name, read3]]))]));
+  const stateFor = (read4, others = /* @__PURE__ */ new Map()) => new Map([...state].map(([phi, value]) => [phi, substitute(value, new Map([...others, [old.name, read4]]))]));
   const agree = (found, wanted) => [...wanted].every(([phi, value]) => {
     const [a, b] = [found.get(phi), value].map((side) => side && attempts.used(phi, side));
     return a && b && same(a, b);
@@ -2791,334 +2819,6 @@ function runFunction(task) {
   return fuseFetchLoops(dropSpuriousFailures(attempts), usesIn(task.signature.reference));
 }
 
-// src/machine/emit/barriers.ts
-function needsHolding(step, half) {
-  if (step.kind === "access") return !step.private && step.op !== (half === "loads" ? "store" : "load");
-  if (step.kind !== "bulk") return step.kind === "call" || step.kind === "unknown";
-  return half === "stores" ? !step.to.private : "private" in step.source && !step.source.private;
-}
-function fenceFinder(graph, { fences }) {
-  const into = linksInto(graph);
-  const stepsOf = (node) => graph.get(node)?.steps ?? [];
-  function areHeld(half, node, at2) {
-    const holds2 = (step) => step.kind === "barrier" && (step.barrier === half || step.barrier === "full");
-    const seen = /* @__PURE__ */ new Set();
-    const pending = [{ node, steps: stepsOf(node).slice(0, at2) }];
-    for (const { node: node2, steps } of pending) {
-      const last2 = steps.findLast((step) => holds2(step) || needsHolding(step, half));
-      if (last2 ? !holds2(last2) : node2 === 0) return false;
-      for (const { from } of last2 ? [] : into.get(node2) ?? []) {
-        if (!seen.has(from)) pending.push({ node: from, steps: [...stepsOf(from)] });
-        seen.add(from);
-      }
-    }
-    return true;
-  }
-  return (barrier2, node, at2) => {
-    if (barrier2 === "loads" && areHeld("stores", node, at2)) return "acq_rel";
-    if (barrier2 === "stores" && areHeld("loads", node, at2)) return "release";
-    return fences[barrier2];
-  };
-}
-
-// src/machine/emit/bulk.ts
-function bulkLoop({ to, source: source2, count, origin }, first) {
-  const [done, element] = [variable(`done@${first}`, 64), variable(`element@${first}`, to.width)];
-  const one = constant(1, 64);
-  const copies = "space" in source2;
-  const bytes = (elements) => binary("mul", elements, constant(to.width / 8, 64));
-  const overlaps = copies && source2.space === to.space && compare("ult", binary("sub", to.address, source2.address), bytes(count));
-  const index = overlaps ? ite(overlaps, binary("sub", binary("sub", count, one), done), done) : done;
-  const at2 = (start) => ({ ...start, address: binary("add", start.address, bytes(index)) });
-  const statements = [
-    copies ? { op: "load", target: element, location: at2(source2), order: "plain", piece: true, ...origin } : { op: "assign", target: element, value: source2 },
-    { op: "store", location: at2(to), value: element, order: "plain", piece: true, ...origin }
-  ];
-  const toHead = (value) => ({ op: "jump", edge: { to: first, moves: [{ target: done, value }] } });
-  const test2 = {
-    op: "branch",
-    condition: compare("ult", done, count),
-    taken: { to: first + 1 },
-    otherwise: { to: first + 2 }
-  };
-  return {
-    enter: toHead(constant(0, 64)),
-    blocks: [
-      { label: `bulk#${first}`, statements: [], end: test2 },
-      { label: `bulk#${first}.body`, statements, end: toHead(binary("add", done, one)) }
-    ]
-  };
-}
-
-// src/machine/emit/expressions.ts
-var FRAME_ADDRESS = 1n << 32n;
-var MAX_INLINE_SIZE = 12;
-var MAX_CHOICE_SIZE = 600;
-var DEPENDS_ON_LAYOUT = binary("and", opaque("the layout of a section", 64, []), constant(0, 64));
-function scalesAnchor({ op, args }) {
-  if (!args.some(({ region }) => region?.kind === "anchor")) return false;
-  return op === "mul" || op === "shl" || op === "sub" || op === "add";
-}
-var Lowering = class _Lowering {
-  constructor(naming, statements, pending) {
-    this.naming = naming;
-    this.statements = statements;
-    this.pending = pending;
-  }
-  naming;
-  statements;
-  pending;
-  done = /* @__PURE__ */ new Map();
-  sizes = /* @__PURE__ */ new Map();
-  /** For the operands of an update, which may mention the value that it reads. */
-  within(target) {
-    return new _Lowering(this.naming, this.statements, target);
-  }
-  /** The value as the source would have it: an address is that of an object, not of an anchor. */
-  visible(value) {
-    return this.raw(this.naming.objects.withoutAnchor(value));
-  }
-  raw(value) {
-    const known = this.done.get(value);
-    if (known) return known;
-    const keepsAnchor = value.region?.kind === "anchor" || cancelsRegion(value.op, value.args);
-    const args = value.args.map((arg) => keepsAnchor ? this.raw(arg) : this.visible(arg));
-    let expr = this.build(value, args);
-    if (!keepsAnchor && scalesAnchor(value)) expr = binary("add", expr, DEPENDS_ON_LAYOUT);
-    const size = args.reduce((sum2, arg) => sum2 + (this.sizes.get(arg) ?? 1), 1);
-    const large = size > (value.op === "ite" ? MAX_CHOICE_SIZE : MAX_INLINE_SIZE);
-    if (large && this.pending !== void 0 && atomsIn(value).includes(this.pending)) {
-      if (size > MAX_CHOICE_SIZE) throw new Unreadable("the operand of an atomic update is too large an expression");
-      this.sizes.set(expr, size);
-    } else if (large) {
-      const target = variable(this.naming.temporary(), value.width);
-      this.statements.push({ op: "assign", target, value: expr });
-      expr = target;
-    } else this.sizes.set(expr, size);
-    this.done.set(value, expr);
-    return expr;
-  }
-  build({ op, width, name, number: number2, region }, args) {
-    const [first = constant(0, width), second = first] = args;
-    switch (op) {
-      case "const":
-        return constant(number2, width);
-      case "atom":
-        return variable(name, this.naming.demand.get(name) ?? width);
-      case "start": {
-        if (region?.kind !== "anchor") return region?.kind === "frame" ? constant(FRAME_ADDRESS, 64) : symbol(name);
-        const [member = { name, offset: 0 }] = this.naming.objects.membersOf(name);
-        return binary("sub", symbol(member.name), constant(member.offset, 64));
-      }
-      case "opaque":
-        return opaque(name, width, args);
-      case "arbitrary":
-        return arbitrary(name, width);
-      case "extract":
-        return extract(first, Number(number2), width);
-      case "concat":
-        return concat(first, second);
-      default:
-        return { op, width, args };
-    }
-  }
-};
-
-// src/machine/emit/blocks.ts
-var READ_FORMS = {
-  "acquire-release": "acquire",
-  release: "single",
-  locked: "single"
-};
-var Emitter = class {
-  constructor(graph, settings) {
-    this.settings = settings;
-    let temporaries = 0;
-    this.indices = new Map([...graph.keys()].map((node, index) => [node, index]));
-    this.spare = graph.size;
-    this.naming = { objects: settings.objects, demand: findDemand(graph), temporary: () => `e${temporaries++}` };
-    this.fenceAt = fenceFinder(graph, settings.encodings);
-    this.lower = new Lowering(this.naming, this.statements);
-  }
-  settings;
-  blocks = [];
-  indices;
-  naming;
-  fenceAt;
-  /** The index of the next block that stands for no node. */
-  spare;
-  statements = [];
-  lower;
-  indexOf(node) {
-    const index = this.indices.get(node);
-    if (index === void 0) throw new RangeError(`the graph has no node ${node}`);
-    return index;
-  }
-  close(index, label, end) {
-    this.blocks[index] = { label, statements: this.statements, end };
-    this.statements = [];
-    this.lower = new Lowering(this.naming, this.statements);
-  }
-  emit(node, { label, steps, ending }) {
-    let index = this.indexOf(node);
-    const partLabel = () => index < this.indices.size ? label : `${label}.${index}`;
-    for (const [at2, step] of steps.entries()) {
-      if (step.kind !== "bulk") {
-        const statement = this.statement(step, node, at2);
-        if (statement) this.statements.push({ ...statement, ...this.settings.originOf(step.instruction) });
-        continue;
-      }
-      const { enter, blocks } = this.bulk(step);
-      this.close(index, partLabel(), enter);
-      for (const block of blocks) this.blocks[this.spare++] = block;
-      index = this.spare++;
-    }
-    for (let first = 0; ; first++) {
-      const more = ending.links.length - first > 2;
-      this.close(index, partLabel(), {
-        ...this.terminator(ending, first, more),
-        ...this.settings.originOf(ending.instruction)
-      });
-      if (!more) return;
-      index = this.spare++;
-    }
-  }
-  bulk({ to, source: source2, width, count, instruction }) {
-    const from = "element" in source2 ? this.lower.visible(source2.element) : this.location(source2, width);
-    const origin = this.settings.originOf(instruction);
-    return bulkLoop(
-      { to: this.location(to, width), source: from, count: this.lower.visible(count), origin },
-      this.spare
-    );
-  }
-  /** The test of one link. With `more`, the other links are tested in a spare block. */
-  terminator({ links, stop, result }, first, more) {
-    const [link, other] = links.slice(first, first + 2);
-    if (!link) return result ? { op: "return", value: this.lower.visible(result) } : { op: stop };
-    if (!other) return { op: "jump", edge: this.edge(link) };
-    const otherwise = more ? { to: this.spare } : this.edge(other);
-    return { op: "branch", condition: this.lower.raw(link.condition), taken: this.edge(link), otherwise };
-  }
-  assignment(name, value) {
-    const width = this.naming.demand.get(name);
-    return width === void 0 ? void 0 : { target: variable(name, width), value: this.lower.raw(bits(value, 0, width)) };
-  }
-  edge({ to, moves }) {
-    const changed = [...moves].filter(([name, value]) => value.op !== "atom" || value.name !== name);
-    return {
-      to: this.indexOf(to),
-      moves: changed.flatMap(([name, value]) => this.assignment(name, value) ?? [])
-    };
-  }
-  location({ address, private: isPrivate }, width) {
-    const expr = this.lower.visible(address);
-    return isPrivate ? { space: "stack", address: expr, width, sharing: "private" } : { space: FLAT_SPACE, address: expr, width };
-  }
-  statement(step, node, at2) {
-    switch (step.kind) {
-      case "assign": {
-        const assignment = this.assignment(step.target.name, step.value);
-        return assignment && { op: "assign", ...assignment };
-      }
-      case "barrier": {
-        const order = this.fenceAt(step.barrier, node, at2);
-        return order && { op: "fence", order };
-      }
-      case "call": {
-        const { callee, target } = step;
-        const args = step.args.map((arg) => this.lower.visible(arg));
-        return { op: "call", callee, label: callee, kind: "both", args, target: variable(target.name, target.width) };
-      }
-      case "require":
-        return { op: "require", condition: this.lower.visible(step.condition), reason: step.reason };
-      case "unknown":
-        return { op: "unknown", reason: step.reason };
-      case "access":
-        return this.access(step);
-    }
-  }
-  access(step) {
-    const { op, form, width, address, when, spurious, unorderedRead } = step;
-    const { encodings } = this.settings;
-    const target = variable(step.target?.name ?? "", width);
-    if (step.incidental && !this.naming.demand.has(target.name)) return void 0;
-    const order = step.private ? "plain" : orderOf(encodings, { op, form });
-    const common = { location: this.location(step, width), order, label: address.region?.name || void 0 };
-    const piece = step.piece && { piece: true };
-    if (op === "load" || !step.value) return { op: "load", target, ...common, ...piece };
-    if (op === "store") {
-      const streaming = form === "streaming" && !step.private && { streaming: true };
-      return { op, value: this.lower.visible(step.value), ...common, ...piece, ...streaming };
-    }
-    const lower = this.lower.within(target.name);
-    const failureOrder = orderOf(encodings, { op: "load", form: READ_FORMS[form] ?? form });
-    return {
-      op,
-      target,
-      value: lower.visible(step.value),
-      ...common,
-      ...when && { when: lower.visible(when), failureOrder },
-      ...spurious && { spurious: variable(spurious.name, 1), failureOrder },
-      ...unorderedRead && { unorderedRead },
-      ...form === "locked" && { barrier: true }
-    };
-  }
-};
-function emitBlocks(graph, settings) {
-  const emitter = new Emitter(graph, settings);
-  for (const [index, node] of graph) emitter.emit(index, node);
-  return emitter.blocks;
-}
-
-// src/machine/reference.ts
-var NEVER_RETURN = ["abort", "exit", "_exit", "_Exit", "__assert_fail", "__stack_chk_fail"];
-function prototypesIn(reference) {
-  const prototypes = /* @__PURE__ */ new Map();
-  for (const event of eventsOf(reference)) {
-    if (event.op !== "call") continue;
-    const known = prototypes.get(event.callee);
-    const parameters = Array.from(
-      { length: Math.max(event.args.length, known?.parameters.length ?? 0) },
-      (_, index) => ({
-        width: Math.max(event.args[index]?.width ?? 0, known?.parameters[index]?.width ?? 0)
-      })
-    );
-    prototypes.set(event.callee, { parameters, returnWidth: event.target?.width ?? known?.returnWidth });
-  }
-  return prototypes;
-}
-function symbolsIn(reference) {
-  const symbols = /* @__PURE__ */ new Set();
-  const read3 = (expr) => {
-    if (expr.op === "symbol") symbols.add(expr.name);
-    else if ("args" in expr) expr.args.forEach(read3);
-    return expr;
-  };
-  for (const { statements, end } of reference.blocks) {
-    for (const statement of statements) rewriteStatement(statement, { read: read3, write: (target) => target });
-    rewriteTerminator(end, { read: read3, write: (target) => target });
-  }
-  return symbols;
-}
-function lastCallsIn(reference) {
-  const returns = /* @__PURE__ */ new Map();
-  for (const { statements, end } of reference.blocks) {
-    for (const statement of statements) {
-      const last2 = end.op === "unreachable" && statement === statements.at(-1);
-      if (statement.op === "call") returns.set(statement.callee, returns.get(statement.callee) || !last2);
-    }
-  }
-  return [...returns].flatMap(([callee, does]) => does ? [] : [callee]);
-}
-var factsOf = (reference) => ({
-  prototypes: reference ? prototypesIn(reference) : /* @__PURE__ */ new Map(),
-  neverReturn: /* @__PURE__ */ new Set([...NEVER_RETURN, ...reference ? lastCallsIn(reference) : []]),
-  symbols: reference && symbolsIn(reference),
-  hasVolatileLocals: (reference ? eventsOf(reference) : []).some(
-    (event) => "location" in event && event.order === "volatile" && event.location.sharing === "private"
-  )
-});
-
 // src/machine/x86_64/conditions.ts
 var CONDITION_CODES2 = conditionCodes([
   ["eq", "e z", "ne nz"],
@@ -3176,10 +2876,12 @@ function parseMemory(cpu, text) {
   const [base = "", index = "", scale = ""] = open < 0 ? [] : rest.slice(open + 1, -1).replaceAll(" ", "").split(",");
   const shift3 = SCALES[scale];
   if (typeof shift3 !== "number") throw new Unreadable();
-  const register2 = (name) => read2(cpu, named(name), 64);
+  const width = [base, index].some((name) => REGISTERS2.get(name)?.width === 32) ? 32 : 64;
+  const register2 = (name) => read2(cpu, named(name), width);
+  address = extend(address, width);
   if (index !== "") address = operate("add", withNumber("shl", register2(index), shift3), address);
   if (base !== "" && base !== "%rip") address = operate("add", register2(base), address);
-  return { kind: "memory", address };
+  return { kind: "memory", address: extend(address, 64) };
 }
 function parseOperand(cpu, text) {
   if (text.startsWith("$")) return { kind: "immediate", value: cpu.resolve(sumOf(text.slice(1))) };
@@ -3506,6 +3208,50 @@ var ARITHMETIC2 = {
   rorx: withoutFlags(rotateRight)
 };
 
+// src/machine/x86_64/disassembly.ts
+var LEAVES2 = /^(j[a-z]+|callq?|retq?)$/;
+var NO_ACCESS = /^(lea|nop|prefetch)/;
+var SIZED_MOVES = [
+  [/^mov[sz](xb|b[wlq])$/, 8],
+  [/^mov[sz](xw|w[lq])$/, 16],
+  [/^(movsxdl?|movslq|v?movssl?|v?movdl?)$/, 32],
+  [/^(v?movsdq?|v?movqq?)$/, 64],
+  [/^v?mov([au]p[sd]|dq[au])[xy]?$/, 128]
+];
+var INTEL_NAMES = new Map(
+  Object.entries({ cbw: "cbtw", cwde: "cwtl", cdqe: "cltq", cwd: "cwtd", cdq: "cltd", cqo: "cqto" })
+);
+var suffixOf = (operand = "") => Object.keys(SUFFIX_WIDTHS).find((suffix) => SUFFIX_WIDTHS[suffix] === REGISTERS2.get(operand)?.width);
+function respell2(text, address) {
+  const { mnemonic, operands } = splitInstruction(text);
+  const [first = "", second] = operands;
+  if (LEAVES2.test(mnemonic) && first !== "") {
+    const [, sign, distance2] = /^([+-])(0x[\da-f]+)$/i.exec(first) ?? [];
+    if (distance2 === void 0) return `${mnemonic} *${first}`;
+    return `${mnemonic} ${addressLabel(address + (sign === "-" ? -1 : 1) * Number(distance2))}`;
+  }
+  const [, extension, size] = /^mov([sz])xd?([bwl]?)$/.exec(mnemonic) ?? [];
+  if (extension) return `mov${extension}${size || suffixOf(first)}${suffixOf(second)} ${operands.join(", ")}`;
+  return INTEL_NAMES.get(text) ?? text;
+}
+function x86Effect(text) {
+  const { prefix, mnemonic, operands } = splitInstruction(text.split("#")[0] ?? "");
+  if (LEAVES2.test(mnemonic)) return { kind: "leaves" };
+  if (mnemonic === "mfence") return { kind: "barrier", barrier: "full" };
+  const at2 = operands.findIndex((operand) => !operand.startsWith("$") && !REGISTERS2.has(operand));
+  if (prefix?.startsWith("rep")) return { kind: "unknown" };
+  if (at2 < 0 || NO_ACCESS.test(mnemonic)) return { kind: "none" };
+  const base = REGISTERS2.get(/\((%\w+)/.exec(operands[at2] ?? "")?.[1] ?? "")?.whole;
+  const locked = prefix === "lock" || mnemonic.startsWith("xchg");
+  if (locked && base === "rsp") return { kind: "barrier", barrier: "full" };
+  const sized3 = SIZED_MOVES.find(([pattern]) => pattern.test(mnemonic))?.[1];
+  const width = sized3 ?? REGISTERS2.get(operands[1 - at2] ?? "")?.width ?? SUFFIX_WIDTHS[mnemonic.slice(-1)];
+  if (width === void 0) return { kind: "unknown", base };
+  if (locked) return { kind: "access", op: "update", form: "locked", width, base };
+  if (sized3 === void 0 && !/^mov[bwlq]?$/.test(mnemonic)) return { kind: "unknown", base };
+  return { kind: "access", op: at2 === 0 ? "load" : "store", form: width > 64 ? "torn" : "single", width, base };
+}
+
 // src/machine/x86_64/encodings.ts
 var X86_64_ENCODINGS = {
   accesses: [
@@ -3787,12 +3533,370 @@ var X86_64 = {
     ],
     calleeSaved: [{ names: ["rbx", "rbp", "r12", "r13", "r14", "r15"], size: 64 }]
   },
+  respell: respell2,
   flow: flow2,
   execute: execute2
 };
 
-// src/machine/read-assembly.ts
+// src/machine/architectures.ts
 var ARCHITECTURES = { arm64: ARM64, x86_64: X86_64 };
+function programOf({ name, parameters }, { encodings }, blocks) {
+  const renamed = parameters.map((parameter) => ({ ...parameter, name: parameterName(parameter.name) }));
+  return { name, parameters: renamed, blocks, machine: { implicitFences: encodings.implicitFences } };
+}
+function unreadProgram(error, signature, architecture) {
+  if (!(error instanceof Unreadable)) throw error;
+  const block = {
+    label: signature.name,
+    statements: [{ op: "unknown", reason: error.message }],
+    end: { op: "unreachable" }
+  };
+  return programOf(signature, architecture, [block]);
+}
+
+// src/machine/encodings.ts
+var covers = (have, need) => need === void 0 || have === "full" || have === need;
+function orderOf(table, site) {
+  const accepted = table.accesses.find(
+    ({ op, form, before, after }) => op === site.op && form === site.form && covers(site.before, before) && covers(site.after, after)
+  );
+  return accepted?.order ?? "plain";
+}
+function isAtLeast(have, need) {
+  if (need === "plain" || have === "seq_cst") return true;
+  if (have === "plain" || need === "seq_cst") return false;
+  return (ordersAcquire(have) || !ordersAcquire(need)) && (ordersRelease(have) || !ordersRelease(need));
+}
+
+// src/machine/emit/barriers.ts
+function needsHolding(step, half) {
+  if (step.kind === "access") return !step.private && step.op !== (half === "loads" ? "store" : "load");
+  if (step.kind !== "bulk") return step.kind === "call" || step.kind === "unknown";
+  return half === "stores" ? !step.to.private : "private" in step.source && !step.source.private;
+}
+function fenceFinder(graph, { fences }) {
+  const into = linksInto(graph);
+  const stepsOf = (node) => graph.get(node)?.steps ?? [];
+  function areHeld(half, node, at2) {
+    const holds2 = (step) => step.kind === "barrier" && (step.barrier === half || step.barrier === "full");
+    const seen = /* @__PURE__ */ new Set();
+    const pending = [{ node, steps: stepsOf(node).slice(0, at2) }];
+    for (const { node: node2, steps } of pending) {
+      const last2 = steps.findLast((step) => holds2(step) || needsHolding(step, half));
+      if (last2 ? !holds2(last2) : node2 === 0) return false;
+      for (const { from } of last2 ? [] : into.get(node2) ?? []) {
+        if (!seen.has(from)) pending.push({ node: from, steps: [...stepsOf(from)] });
+        seen.add(from);
+      }
+    }
+    return true;
+  }
+  return (barrier2, node, at2) => {
+    if (barrier2 === "loads" && areHeld("stores", node, at2)) return "acq_rel";
+    if (barrier2 === "stores" && areHeld("loads", node, at2)) return "release";
+    return fences[barrier2];
+  };
+}
+
+// src/machine/emit/bulk.ts
+function bulkLoop({ to, source: source2, count, origin }, first) {
+  const [done, element] = [variable(`done@${first}`, 64), variable(`element@${first}`, to.width)];
+  const one = constant(1, 64);
+  const copies = "space" in source2;
+  const bytes = (elements) => binary("mul", elements, constant(to.width / 8, 64));
+  const overlaps = copies && source2.space === to.space && compare("ult", binary("sub", to.address, source2.address), bytes(count));
+  const index = overlaps ? ite(overlaps, binary("sub", binary("sub", count, one), done), done) : done;
+  const at2 = (start) => ({ ...start, address: binary("add", start.address, bytes(index)) });
+  const statements = [
+    copies ? { op: "load", target: element, location: at2(source2), order: "plain", piece: true, ...origin } : { op: "assign", target: element, value: source2 },
+    { op: "store", location: at2(to), value: element, order: "plain", piece: true, ...origin }
+  ];
+  const toHead = (value) => ({ op: "jump", edge: { to: first, moves: [{ target: done, value }] } });
+  const test2 = {
+    op: "branch",
+    condition: compare("ult", done, count),
+    taken: { to: first + 1 },
+    otherwise: { to: first + 2 }
+  };
+  return {
+    enter: toHead(constant(0, 64)),
+    blocks: [
+      { label: `bulk#${first}`, statements: [], end: test2 },
+      { label: `bulk#${first}.body`, statements, end: toHead(binary("add", done, one)) }
+    ]
+  };
+}
+
+// src/machine/emit/expressions.ts
+var FRAME_ADDRESS = 1n << 32n;
+var MAX_INLINE_SIZE = 12;
+var MAX_CHOICE_SIZE = 600;
+var DEPENDS_ON_LAYOUT = binary("and", opaque("the layout of a section", 64, []), constant(0, 64));
+function scalesAnchor({ op, args }) {
+  if (!args.some(({ region }) => region?.kind === "anchor")) return false;
+  return op === "mul" || op === "shl" || op === "sub" || op === "add";
+}
+var Lowering = class _Lowering {
+  constructor(naming, statements, pending) {
+    this.naming = naming;
+    this.statements = statements;
+    this.pending = pending;
+  }
+  naming;
+  statements;
+  pending;
+  done = /* @__PURE__ */ new Map();
+  sizes = /* @__PURE__ */ new Map();
+  /** For the operands of an update, which may mention the value that it reads. */
+  within(target) {
+    return new _Lowering(this.naming, this.statements, target);
+  }
+  /** The value as the source would have it: an address is that of an object, not of an anchor. */
+  visible(value) {
+    return this.raw(this.naming.objects.withoutAnchor(value));
+  }
+  raw(value) {
+    const known = this.done.get(value);
+    if (known) return known;
+    const keepsAnchor = value.region?.kind === "anchor" || cancelsRegion(value.op, value.args);
+    const args = value.args.map((arg) => keepsAnchor ? this.raw(arg) : this.visible(arg));
+    let expr = this.build(value, args);
+    if (!keepsAnchor && scalesAnchor(value)) expr = binary("add", expr, DEPENDS_ON_LAYOUT);
+    const size = args.reduce((sum2, arg) => sum2 + (this.sizes.get(arg) ?? 1), 1);
+    const large = size > (value.op === "ite" ? MAX_CHOICE_SIZE : MAX_INLINE_SIZE);
+    if (large && this.pending !== void 0 && atomsIn(value).includes(this.pending)) {
+      if (size > MAX_CHOICE_SIZE) throw new Unreadable("the operand of an atomic update is too large an expression");
+      this.sizes.set(expr, size);
+    } else if (large) {
+      const target = variable(this.naming.temporary(), value.width);
+      this.statements.push({ op: "assign", target, value: expr });
+      expr = target;
+    } else this.sizes.set(expr, size);
+    this.done.set(value, expr);
+    return expr;
+  }
+  build({ op, width, name, number: number2, region }, args) {
+    const [first = constant(0, width), second = first] = args;
+    switch (op) {
+      case "const":
+        return constant(number2, width);
+      case "atom":
+        return variable(name, this.naming.demand.get(name) ?? width);
+      case "start": {
+        if (region?.kind !== "anchor") return region?.kind === "frame" ? constant(FRAME_ADDRESS, 64) : symbol(name);
+        const [member = { name, offset: 0 }] = this.naming.objects.membersOf(name);
+        return binary("sub", symbol(member.name), constant(member.offset, 64));
+      }
+      case "opaque":
+        return opaque(name, width, args);
+      case "arbitrary":
+        return arbitrary(name, width);
+      case "extract":
+        return extract(first, Number(number2), width);
+      case "concat":
+        return concat(first, second);
+      default:
+        return { op, width, args };
+    }
+  }
+};
+
+// src/machine/emit/blocks.ts
+var READ_FORMS = {
+  "acquire-release": "acquire",
+  release: "single",
+  locked: "single"
+};
+var Emitter = class {
+  constructor(graph, settings) {
+    this.settings = settings;
+    let temporaries = 0;
+    this.indices = new Map([...graph.keys()].map((node, index) => [node, index]));
+    this.spare = graph.size;
+    this.naming = { objects: settings.objects, demand: findDemand(graph), temporary: () => `e${temporaries++}` };
+    this.fenceAt = fenceFinder(graph, settings.encodings);
+    this.lower = new Lowering(this.naming, this.statements);
+  }
+  settings;
+  blocks = [];
+  indices;
+  naming;
+  fenceAt;
+  /** The index of the next block that stands for no node. */
+  spare;
+  statements = [];
+  lower;
+  indexOf(node) {
+    const index = this.indices.get(node);
+    if (index === void 0) throw new RangeError(`the graph has no node ${node}`);
+    return index;
+  }
+  close(index, label, end) {
+    this.blocks[index] = { label, statements: this.statements, end };
+    this.statements = [];
+    this.lower = new Lowering(this.naming, this.statements);
+  }
+  emit(node, { label, steps, ending }) {
+    let index = this.indexOf(node);
+    const partLabel = () => index < this.indices.size ? label : `${label}.${index}`;
+    for (const [at2, step] of steps.entries()) {
+      if (step.kind !== "bulk") {
+        const statement = this.statement(step, node, at2);
+        if (statement) this.statements.push({ ...statement, ...this.settings.originOf(step.instruction) });
+        continue;
+      }
+      const { enter, blocks } = this.bulk(step);
+      this.close(index, partLabel(), enter);
+      for (const block of blocks) this.blocks[this.spare++] = block;
+      index = this.spare++;
+    }
+    for (let first = 0; ; first++) {
+      const more = ending.links.length - first > 2;
+      this.close(index, partLabel(), {
+        ...this.terminator(ending, first, more),
+        ...this.settings.originOf(ending.instruction)
+      });
+      if (!more) return;
+      index = this.spare++;
+    }
+  }
+  bulk({ to, source: source2, width, count, instruction }) {
+    const from = "element" in source2 ? this.lower.visible(source2.element) : this.location(source2, width);
+    const origin = this.settings.originOf(instruction);
+    return bulkLoop(
+      { to: this.location(to, width), source: from, count: this.lower.visible(count), origin },
+      this.spare
+    );
+  }
+  /** The test of one link. With `more`, the other links are tested in a spare block. */
+  terminator({ links, stop, result }, first, more) {
+    const [link, other] = links.slice(first, first + 2);
+    if (!link) return result ? { op: "return", value: this.lower.visible(result) } : { op: stop };
+    if (!other) return { op: "jump", edge: this.edge(link) };
+    const otherwise = more ? { to: this.spare } : this.edge(other);
+    return { op: "branch", condition: this.lower.raw(link.condition), taken: this.edge(link), otherwise };
+  }
+  assignment(name, value) {
+    const width = this.naming.demand.get(name);
+    return width === void 0 ? void 0 : { target: variable(name, width), value: this.lower.raw(bits(value, 0, width)) };
+  }
+  edge({ to, moves }) {
+    const changed = [...moves].filter(([name, value]) => value.op !== "atom" || value.name !== name);
+    return {
+      to: this.indexOf(to),
+      moves: changed.flatMap(([name, value]) => this.assignment(name, value) ?? [])
+    };
+  }
+  location({ address, private: isPrivate }, width) {
+    const expr = this.lower.visible(address);
+    return isPrivate ? { space: "stack", address: expr, width, sharing: "private" } : { space: FLAT_SPACE, address: expr, width };
+  }
+  statement(step, node, at2) {
+    switch (step.kind) {
+      case "assign": {
+        const assignment = this.assignment(step.target.name, step.value);
+        return assignment && { op: "assign", ...assignment };
+      }
+      case "barrier": {
+        const order = this.fenceAt(step.barrier, node, at2);
+        return order && { op: "fence", order };
+      }
+      case "call": {
+        const { callee, target } = step;
+        const args = step.args.map((arg) => this.lower.visible(arg));
+        return { op: "call", callee, label: callee, kind: "both", args, target: variable(target.name, target.width) };
+      }
+      case "require":
+        return { op: "require", condition: this.lower.visible(step.condition), reason: step.reason };
+      case "unknown":
+        return { op: "unknown", reason: step.reason };
+      case "access":
+        return this.access(step);
+    }
+  }
+  access(step) {
+    const { op, form, width, address, when, spurious, unorderedRead } = step;
+    const { encodings } = this.settings;
+    const target = variable(step.target?.name ?? "", width);
+    if (step.incidental && !this.naming.demand.has(target.name)) return void 0;
+    const order = step.private ? "plain" : orderOf(encodings, { op, form });
+    const common = { location: this.location(step, width), order, label: address.region?.name || void 0 };
+    const piece = step.piece && { piece: true };
+    if (op === "load" || !step.value) return { op: "load", target, ...common, ...piece };
+    if (op === "store") {
+      const streaming = form === "streaming" && !step.private && { streaming: true };
+      return { op, value: this.lower.visible(step.value), ...common, ...piece, ...streaming };
+    }
+    const lower = this.lower.within(target.name);
+    const failureOrder = orderOf(encodings, { op: "load", form: READ_FORMS[form] ?? form });
+    return {
+      op,
+      target,
+      value: lower.visible(step.value),
+      ...common,
+      ...when && { when: lower.visible(when), failureOrder },
+      ...spurious && { spurious: variable(spurious.name, 1), failureOrder },
+      ...unorderedRead && { unorderedRead },
+      ...form === "locked" && { barrier: true }
+    };
+  }
+};
+function emitBlocks(graph, settings) {
+  const emitter = new Emitter(graph, settings);
+  for (const [index, node] of graph) emitter.emit(index, node);
+  return emitter.blocks;
+}
+
+// src/machine/reference.ts
+var NEVER_RETURN = ["abort", "exit", "_exit", "_Exit", "__assert_fail", "__stack_chk_fail"];
+function prototypesIn(reference) {
+  const prototypes = /* @__PURE__ */ new Map();
+  for (const event of eventsOf(reference)) {
+    if (event.op !== "call") continue;
+    const known = prototypes.get(event.callee);
+    const parameters = Array.from(
+      { length: Math.max(event.args.length, known?.parameters.length ?? 0) },
+      (_, index) => ({
+        width: Math.max(event.args[index]?.width ?? 0, known?.parameters[index]?.width ?? 0)
+      })
+    );
+    prototypes.set(event.callee, { parameters, returnWidth: event.target?.width ?? known?.returnWidth });
+  }
+  return prototypes;
+}
+function symbolsIn(reference) {
+  const symbols = /* @__PURE__ */ new Set();
+  const read4 = (expr) => {
+    if (expr.op === "symbol") symbols.add(expr.name);
+    else if ("args" in expr) expr.args.forEach(read4);
+    return expr;
+  };
+  for (const { statements, end } of reference.blocks) {
+    for (const statement of statements) rewriteStatement(statement, { read: read4, write: (target) => target });
+    rewriteTerminator(end, { read: read4, write: (target) => target });
+  }
+  return symbols;
+}
+function lastCallsIn(reference) {
+  const returns = /* @__PURE__ */ new Map();
+  for (const { statements, end } of reference.blocks) {
+    for (const statement of statements) {
+      const last2 = end.op === "unreachable" && statement === statements.at(-1);
+      if (statement.op === "call") returns.set(statement.callee, returns.get(statement.callee) || !last2);
+    }
+  }
+  return [...returns].flatMap(([callee, does]) => does ? [] : [callee]);
+}
+var factsOf = (reference) => ({
+  prototypes: reference ? prototypesIn(reference) : /* @__PURE__ */ new Map(),
+  neverReturn: /* @__PURE__ */ new Set([...NEVER_RETURN, ...reference ? lastCallsIn(reference) : []]),
+  symbols: reference && symbolsIn(reference),
+  hasVolatileLocals: (reference ? eventsOf(reference) : []).some(
+    (event) => "location" in event && event.order === "volatile" && event.location.sharing === "private"
+  )
+});
+
+// src/machine/read-assembly.ts
 function print(routines, { labelsAt }) {
   const lines = [];
   const numbers = /* @__PURE__ */ new Map();
@@ -3806,19 +3910,6 @@ function print(routines, { labelsAt }) {
   const originOf = (instruction) => instruction ? { line: instruction.line, dumpLine: numbers.get(instruction), text: instruction.text } : {};
   return { text: `${lines.join("\n")}
 `, originOf };
-}
-function programOf({ name, parameters }, { encodings }, blocks) {
-  const renamed = parameters.map((parameter) => ({ ...parameter, name: parameterName(parameter.name) }));
-  return { name, parameters: renamed, blocks, machine: { implicitFences: encodings.implicitFences } };
-}
-function unreadable(error, signature, architecture, text) {
-  if (!(error instanceof Unreadable)) throw error;
-  const block = {
-    label: signature.name,
-    statements: [{ op: "unknown", reason: error.message }],
-    end: { op: "unreachable" }
-  };
-  return { program: programOf(signature, architecture, [block]), text };
 }
 function requireNarrowAtomics({ reference }) {
   const wide = (reference ? eventsOf(reference) : []).some(
@@ -3848,7 +3939,7 @@ function readFunction(file, routine, signature) {
     const blocks = emitBlocks(graph, { encodings: architecture.encodings, objects, originOf });
     return { program: programOf(signature, architecture, blocks), text };
   } catch (error) {
-    return unreadable(error, signature, architecture, print([routine], targets).text);
+    return { program: unreadProgram(error, signature, architecture), text: print([routine], targets).text };
   }
 }
 function readAssembly(arch, text, signatures, options = {}) {
@@ -3857,7 +3948,8 @@ function readAssembly(arch, text, signatures, options = {}) {
   try {
     listing = parseListing(arch, text, options.sourceFile);
   } catch (error) {
-    return new Map(signatures.map((signature) => [signature.name, unreadable(error, signature, architecture, "")]));
+    const unread = (signature) => ({ program: unreadProgram(error, signature, architecture), text: "" });
+    return new Map(signatures.map((signature) => [signature.name, unread(signature)]));
   }
   const file = { architecture, listing, targets: findTargets(architecture, listing), options };
   return new Map(
@@ -3894,55 +3986,6 @@ function readData(arch, text) {
   );
 }
 
-// src/machine/arm64/disassembly.ts
-var LEAVES = /^(b|bl|br|blr|ret|b\.\w+|[ct]bn?z)$/;
-function arm64Effect(text) {
-  const { mnemonic, operands } = splitInstruction(text.split("//")[0] ?? "");
-  if (LEAVES.test(mnemonic)) return { kind: "leaves" };
-  const barrier2 = mnemonic === "dmb" || mnemonic === "dsb" ? BARRIER_OPTIONS.get(operands[0] ?? "") : void 0;
-  if (barrier2) return { kind: "barrier", barrier: barrier2 };
-  const at2 = operands.findIndex((operand) => operand.startsWith("["));
-  if (at2 < 0) return { kind: "none" };
-  const base = /^\[(\w+)/.exec(operands[at2] ?? "")?.[1];
-  const decoded = decodeMemoryMnemonic(mnemonic);
-  const register2 = operands[at2 - 1] ?? "";
-  const width = decoded?.width ?? REGISTER_WIDTHS[register2.charAt(0)];
-  if (!decoded || !width || decoded.kind !== "update" && decoded.exclusive) return { kind: "unknown", base };
-  if (decoded.kind !== "update")
-    return { kind: "access", op: decoded.kind, form: width > 64 ? "torn" : decoded.form, width, base };
-  const result = decoded.operation === "cas" ? operands[0] : register2;
-  const form = decoded.discards || result?.endsWith("zr") ? withoutAcquire(decoded.form) : decoded.form;
-  return { kind: "access", op: "update", form, width, base };
-}
-
-// src/machine/x86_64/disassembly.ts
-var LEAVES2 = /^(j[a-z]+|callq?|retq?)$/;
-var NO_ACCESS = /^(lea|nop|prefetch)/;
-var SIZED_MOVES = [
-  [/^mov[sz](xb|b[wlq])$/, 8],
-  [/^mov[sz](xw|w[lq])$/, 16],
-  [/^(movsxdl?|movslq|v?movssl?|v?movdl?)$/, 32],
-  [/^(v?movsdq?|v?movqq?)$/, 64],
-  [/^v?mov([au]p[sd]|dq[au])[xy]?$/, 128]
-];
-function x86Effect(text) {
-  const { prefix, mnemonic, operands } = splitInstruction(text.split("#")[0] ?? "");
-  if (LEAVES2.test(mnemonic)) return { kind: "leaves" };
-  if (mnemonic === "mfence") return { kind: "barrier", barrier: "full" };
-  const at2 = operands.findIndex((operand) => !operand.startsWith("$") && !REGISTERS2.has(operand));
-  if (prefix?.startsWith("rep")) return { kind: "unknown" };
-  if (at2 < 0 || NO_ACCESS.test(mnemonic)) return { kind: "none" };
-  const base = REGISTERS2.get(/\((%\w+)/.exec(operands[at2] ?? "")?.[1] ?? "")?.whole;
-  const locked = prefix === "lock" || mnemonic.startsWith("xchg");
-  if (locked && base === "rsp") return { kind: "barrier", barrier: "full" };
-  const sized3 = SIZED_MOVES.find(([pattern]) => pattern.test(mnemonic))?.[1];
-  const width = sized3 ?? REGISTERS2.get(operands[1 - at2] ?? "")?.width ?? SUFFIX_WIDTHS[mnemonic.slice(-1)];
-  if (width === void 0) return { kind: "unknown", base };
-  if (locked) return { kind: "access", op: "update", form: "locked", width, base };
-  if (sized3 === void 0 && !/^mov[bwlq]?$/.test(mnemonic)) return { kind: "unknown", base };
-  return { kind: "access", op: at2 === 0 ? "load" : "store", form: width > 64 ? "torn" : "single", width, base };
-}
-
 // src/machine/check-encoding.ts
 var DIALECTS = {
   arm64: { table: ARM64_ENCODINGS, effectOf: arm64Effect, privateBases: ["sp", "x29", "x28"] },
@@ -3965,6 +4008,10 @@ function barrierIn(lines) {
     else if (effect.kind !== "none") break;
   }
   return found;
+}
+function ordersStores(arch, text) {
+  const effect = DIALECTS[arch].effectOf(text);
+  return effect.kind === "barrier" && effect.barrier !== "loads";
 }
 var quote = (lines) => lines.map(({ text }) => `\`${text}\``).join(" and ");
 function checkFence(table, order, lines) {
@@ -4012,8 +4059,119 @@ function checkEncoding(arch, event, instructions, following = []) {
   return { rule: "sync-weakened", reason: `is encoded as ${quote(weak.map(({ line }) => line))}, but ${needs}` };
 }
 
+// src/machine/managed/architecture.ts
+var THROWN = ".Lthrown";
+var sizeOf = ({ register: register2 }) => /^(?:v|xmm)/.test(register2) ? 128 : 64;
+var read3 = (cpu, held) => held.register === "xzr" ? literal(0, held.width) : bits(cpu.get(held.register, sizeOf(held)), 0, held.width);
+var behind = (convention, hidden) => ({
+  ...convention,
+  integerArguments: convention.integerArguments.slice(hidden),
+  extendsTo: 32
+});
+function run(cpu, convention, summary) {
+  if (summary.kind === "null-check") return isZero(read3(cpu, summary.reference));
+  if (summary.kind === "unknown") throw new Unreadable(summary.reason);
+  if (summary.kind === "call") {
+    const { callee, prototype, hidden, signed, keepsRegisters } = summary;
+    callByPrototype(cpu, behind(convention, hidden), callee, prototype, { signed, keepsRegisters, extendsTo: 32 });
+  } else if ("into" in summary) {
+    const { into } = summary;
+    const args = summary.kind === "function" ? summary.args.map((arg) => read3(cpu, arg)) : [];
+    const value = summary.kind === "function" ? unmodelled(summary.name, into.width, args) : literal(summary.value, into.width);
+    cpu.set(into.register, extend(value, sizeOf(into)));
+  }
+  return void 0;
+}
+function flowOf({ kind }) {
+  if (kind === "null-check") return { kind: "branch", target: THROWN };
+  return { kind: kind === "throw" ? "throw" : "next" };
+}
+function withSummaries(base, summaries) {
+  return {
+    ...base,
+    convention: behind(base.convention, 1),
+    flow(instruction) {
+      const summary = summaries.get(instruction);
+      return summary ? flowOf(summary) : base.flow(instruction);
+    },
+    execute(cpu, instruction) {
+      const summary = summaries.get(instruction);
+      return summary ? run(cpu, base.convention, summary) : base.execute(cpu, instruction);
+    }
+  };
+}
+
+// src/machine/managed/read.ts
+var ROUTINE = "method";
+function listingOf(arch, code) {
+  const routine = { name: ROUTINE, instructions: [] };
+  const labels = /* @__PURE__ */ new Map();
+  const given = /* @__PURE__ */ new Map();
+  const summaries = /* @__PURE__ */ new Map();
+  const add3 = (label, each2) => {
+    const { text, address, origin, summary } = each2;
+    const words = splitInstruction(summary ? "" : ARCHITECTURES[arch].respell(text, address));
+    const instruction = { ...words, text, line: origin.line, inline: false };
+    if (!labels.has(label)) labels.set(label, { routine, index: routine.instructions.length });
+    routine.instructions.push(instruction);
+    given.set(instruction, each2);
+    if (summary) summaries.set(instruction, summary);
+  };
+  for (const each2 of code) add3(addressLabel(each2.address), each2);
+  const made = { address: -1, origin: {} };
+  add3(".Lend", { ...made, text: "the method", summary: { kind: "unknown", reason: "runs past its end" } });
+  add3(THROWN, { ...made, text: "throw", summary: { kind: "throw" } });
+  const listing = { ...parseListing(arch, ""), routines: /* @__PURE__ */ new Map([[ROUTINE, routine]]), labels };
+  return { routine, listing, given, summaries };
+}
+function heapOnly(graph, method, inRuntime) {
+  const thread = callers(method.threadRegister);
+  const change = (step) => {
+    if (step.kind === "require" && method.borrowsFrame) return [];
+    if (step.kind !== "access" || step.private) return [step];
+    const { op, target, address, instruction } = step;
+    const ofThread = same(splitOffset(address).rest, thread);
+    if (!ofThread && !inRuntime(step))
+      return [{ ...step, address: extend(bits(address, 0, method.addressWidth), address.width) }];
+    if (op === "load" && target)
+      return [{ kind: "assign", target, value: unmodelled(target.name, target.width, []), instruction }];
+    return ofThread ? [] : [{ kind: "unknown", reason: `${describe(instruction)} writes to the heap`, instruction }];
+  };
+  return new Map([...graph].map(([index, node]) => [index, { ...node, steps: node.steps.flatMap(change) }]));
+}
+function readManaged(arch, method) {
+  const { routine, listing, given, summaries } = listingOf(arch, method.code);
+  const architecture = withSummaries(ARCHITECTURES[arch], summaries);
+  const originOf = (instruction) => (instruction && given.get(instruction)?.origin) ?? {};
+  try {
+    const settings = { architecture, listing, inlines: () => false, returns: () => true };
+    const { stretches } = exploreFunction(routine, settings, findTargets(architecture, listing));
+    const objects = new Objects(listing, void 0);
+    const whole2 = runFunction({
+      architecture,
+      signature: method,
+      stretches,
+      objects,
+      showsStack: false,
+      frameInWords: true,
+      prototypeOf: () => void 0,
+      defines: () => false
+    });
+    const graph = heapOnly(
+      whole2,
+      method,
+      ({ instruction }) => Boolean(instruction && given.get(instruction)?.inRuntime)
+    );
+    return programOf(method, architecture, emitBlocks(graph, { encodings: architecture.encodings, objects, originOf }));
+  } catch (error) {
+    return unreadProgram(error, method, architecture);
+  }
+}
+
 export {
+  ordersStores,
   checkEncoding,
+  readManaged,
   readAssembly,
   readData
 };

@@ -1083,7 +1083,7 @@ function showLocation({ space, object, address, width, sharing, pointer, pointee
   const within = object ? `${showExpr(object, naming)} + ` : "";
   return `${sharing ? `${sharing} ` : ""}${space}[${within}${showExpr(address, naming)}]:${width}${pointer ? "*" : ""}${showPointee(pointee)}`;
 }
-var FLAGS = ["piece", "declaredVolatile", "streaming", "unorderedRead", "barrier", "signal"];
+var FLAGS = ["piece", "declaredVolatile", "streaming", "final", "unorderedRead", "barrier", "signal"];
 var showFlags = (event) => Object.entries(event).flatMap(([key, value]) => value === true && FLAGS.includes(key) ? [` ${key}`] : []).sort().join("");
 function showEvent(event, naming) {
   const show = (expr) => showExpr(expr, naming);
@@ -1265,6 +1265,7 @@ function inlineCalls(program, bodyOf) {
 }
 
 // src/program/program.ts
+var MODES = ["aot", "jit", "osr", "bytecode"];
 var FLAT_SPACE = "memory";
 
 // src/program/rules.ts
@@ -1278,6 +1279,7 @@ var RULES = {
   "late-read": "A value is read after a release, but the source reads it before.",
   "repeated-read": "A value that the source reads once is read again.",
   "late-write": "A write that the source does before a release is not done by then.",
+  "early-publication": "Another thread can reach a new object before it is initialised.",
   "invented-write": "A shared location is written where the source does not write it.",
   "wrong-value": "A result differs from that of the source.",
   constraint: "A written constraint is broken.",
@@ -1386,6 +1388,7 @@ export {
   rewriteStatement,
   rewriteTerminator,
   inlineCalls,
+  MODES,
   FLAT_SPACE,
   RULES,
   applyMarkers,
