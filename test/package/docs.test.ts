@@ -41,7 +41,7 @@ async function runAll(commands) {
     cpSync(packagePath(folder), path(folder), { recursive: true });
   for (const { args, output } of commands) {
     const { code, stdout, stderr } = await run(forTest(args));
-    const findsSomething = /stale-read\/|read-above|^sanitizers/.test(args.join(' '));
+    const findsSomething = /stale-read\/|read-above|ark\/bugs|^sanitizers/.test(args.join(' '));
     expect(
       findsSomething ? [1] : args[0] === 'reduce' ? [0, 1] : [0],
       `${args.join(' ')}\n${stdout}${stderr}`,
