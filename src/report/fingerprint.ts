@@ -11,7 +11,7 @@ interface Fingerprints {
 
 /** Stored files may name a finding on a field of another file like one on any field. */
 export function fingerprintsFor(rule: string, pass: string, shape: string): Fingerprints {
-  const former = rule === 'early-publication' ? shape : shape.replaceAll('unresolved ', '');
+  const former = rule === 'early-publication' ? shape : shape.replace(/unresolved(?:-static)? /g, '');
   return {
     fingerprint: fingerprint([rule, pass, shape]),
     ...(former !== shape && { formerFingerprint: fingerprint([rule, pass, former]) }),

@@ -63,8 +63,10 @@ syncs:
     choose:
       test:
         - [{ read: i32 a.ignored, order: volatile, into: nothing }]
-        - [{ read: i8 a.flag, order: volatile, into: t }, { if: t != 0, body: [do: after] }]
-        - [{ read: i16 static.flag, order: volatile, into: t }, { if: t != 0, body: [do: after] }]
+        - [{ read: i8 a.flag, order: volatile, into: t }, { if: t != 0, body: [do: after, use: q] }]
+        - [{ read: i16 static.flag, order: volatile, into: t }, { if: t != 0, body: [do: after, use: q] }]
+        - [{ read: i32 a.flag, order: volatile, into: t }, { if: t == p, body: [use: q], else: [do: after] }]
+        - [{ read: i32 static.flag, order: volatile, into: t }, { if: t > 0, body: [use: t] }, do: after]
         - [{ repeat: [{ read: i32 a.flag, order: volatile, into: t }], until: t != 0 }]
     body: [$test]
   # Two volatile accesses in a row, to one field or to neighbours.

@@ -36,9 +36,10 @@ function pieces([low, high]: Range, jumps: readonly bigint[]): Range[] {
   return all.sort((a, b) => (a[1] - a[0] > b[1] - b[0] ? -1 : 1));
 }
 
-/** Bellman-Ford: values that meet every bound, or undefined if there are none. */
-function solve(bounds: readonly Bound[], nodes: number): bigint[] | undefined {
-  const values = new Array<bigint>(nodes).fill(0n);
+/** Bellman-Ford: values that meet every bound, or undefined if there are none. `start` meets the earlier bounds. */
+function solve(bounds: readonly Bound[], nodes: number, start: readonly bigint[]): bigint[] | undefined {
+  const values = start.slice();
+  while (values.length < nodes) values.push(0n);
   for (let round = 0; round <= nodes; round++) {
     let changed = false;
     for (const { from, to, most } of bounds) {
@@ -87,33 +88,38 @@ export function mayHold(table: TermTable, literals: readonly Literal[]): boolean
     to: left.node,
     most: shift(right) - shift(left) + slack,
   });
-  const boundsOf = ({ kind, left, right }: Relation): Bound[] => {
-    if (kind === 'lt') return [atMost(left, right, -1n)];
-    if (kind === 'ge') return [atMost(right, left, 0n)];
-    return kind === 'eq' ? [atMost(left, right, 0n), atMost(right, left, 0n)] : [];
-  };
+  const due: Relation[][] = bases.map(() => []);
+  for (const relation of relations) due[Math.max(relation.left.node, relation.right.node)]?.push(relation);
+  const unequal = relations.filter(({ kind }) => kind === 'ne');
+  // One stack serves the whole search: copying it at each case cost more than solving it.
+  const bounds: Bound[] = [];
   let cases = 0;
-  const search = (node: number, bounds: readonly Bound[]): boolean => {
+  const search = (node: number, start: readonly bigint[]): boolean => {
     if (++cases > MAX_CASES) return true;
-    const values = solve(bounds, node);
+    const values = solve(bounds, node, start);
     if (values === undefined) return false;
+    const size = bounds.length;
     const options = choices[node];
     if (options !== undefined) {
-      const due = relations.filter(({ left, right }) => Math.max(left.node, right.node) === node);
       return options.some(([low, high]) => {
         lows[node] = low;
-        const range = [
-          { from: 0, to: node, most: high },
-          { from: node, to: 0, most: -low },
-        ];
-        return search(node + 1, [...bounds, ...range, ...due.flatMap(boundsOf)]);
+        bounds.length = size;
+        bounds.push({ from: 0, to: node, most: high }, { from: node, to: 0, most: -low });
+        for (const { kind, left, right } of due[node] ?? []) {
+          if (kind === 'lt' || kind === 'eq') bounds.push(atMost(left, right, kind === 'lt' ? -1n : 0n));
+          if (kind === 'ge' || kind === 'eq') bounds.push(atMost(right, left, 0n));
+        }
+        return search(node + 1, values);
       });
     }
     const at = (side: Side) => (values[side.node] ?? 0n) + shift(side);
-    const clash = relations.find(({ kind, left, right }) => kind === 'ne' && at(left) === at(right));
+    const clash = unequal.find(({ left, right }) => at(left) === at(right));
     if (clash === undefined) return true;
-    const { left, right } = clash;
-    return search(node, [...bounds, atMost(left, right, -1n)]) || search(node, [...bounds, atMost(right, left, -1n)]);
+    return [atMost(clash.left, clash.right, -1n), atMost(clash.right, clash.left, -1n)].some((bound) => {
+      bounds.length = size;
+      bounds.push(bound);
+      return search(node, values);
+    });
   };
   return search(0, []);
 }

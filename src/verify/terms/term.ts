@@ -31,9 +31,23 @@ export interface Term {
 
 const NONE: readonly never[] = [];
 
+/** Small enough to stay an unboxed integer. */
+const mix = (hash: number, part: number) => (Math.imul(hash ^ (hash >> 15), 0x2c1b3c6d) + part) & 0x3fffffff;
+
+/** Addresses often differ only in their upper half. */
+const hashOf = (value: bigint) =>
+  value < 0x4000_0000n ? Number(value) : Number(BigInt.asIntN(30, value ^ (value >> 29n) ^ (value >> 53n)));
+
+function areSame<T>(left: readonly T[], right: readonly T[]): boolean {
+  if (left.length !== right.length) return false;
+  for (let at = 0; at < left.length; at++) if (left[at] !== right[at]) return false;
+  return true;
+}
+
 /** Hash-conses terms, and keeps sums in linear normal form. */
 export class TermTable {
-  private readonly known = new Map<string, Term>();
+  private readonly known = new Map<number, Term[]>();
+  private size = 0;
   /** Grows with the time spent on terms, and is the same on every machine. */
   work = 0;
   private readonly bases = new Map<Term, Term>();
@@ -49,13 +63,19 @@ export class TermTable {
     factors: readonly bigint[] = NONE,
   ): Term {
     this.work += 1 + args.length;
-    let key = `${op}${width}|${value}|${name}`;
-    for (const [index, arg] of args.entries()) key += op === 'sum' ? `|${factors[index]}*${arg.id}` : `|${arg.id}`;
-    let term = this.known.get(key);
-    if (term === undefined) {
-      term = { id: this.known.size, op, width, value, name, args, factors };
-      this.known.set(key, term);
+    // A key spelt out as text would cost more than all else that is done with a term.
+    let hash = mix(width + 256 * op.length, hashOf(value));
+    for (let at = 0; at < name.length; at++) hash = mix(hash, name.charCodeAt(at));
+    for (const arg of args) hash = mix(hash, arg.id);
+    for (const factor of op === 'sum' ? factors : NONE) hash = mix(hash, hashOf(factor));
+    const alike = this.known.get(hash);
+    for (const term of alike ?? NONE) {
+      if (term.op !== op || term.width !== width || term.value !== value || term.name !== name) continue;
+      if (areSame(term.args, args) && (op !== 'sum' || areSame(term.factors, factors))) return term;
     }
+    const term = { id: this.size++, op, width, value, name, args, factors };
+    if (alike) alike.push(term);
+    else this.known.set(hash, [term]);
     return term;
   }
 

@@ -2,10 +2,12 @@
 import { checkEncoding, ordersStores } from '../../../../machine/index.js';
 import { inlineCalls, type Program, type Statement } from '../../../../program/index.js';
 import { hasKnownBody } from '../ir/calls.js';
+import type { Graph, Instruction } from '../ir/dump.js';
 import type { Hook } from '../ir/translate.js';
 import { memoize } from '../memoize.js';
 import type { TestReader } from '../reader.js';
 import { keyOf } from '../source/signatures.js';
+import { fieldsOf } from '../source/sites.js';
 import type { Source, SourceFunction } from '../source/source.js';
 import { type CodeLine, isCall, isCollectors } from './disassembly.js';
 import type { Method } from './whole.js';
@@ -42,6 +44,13 @@ export const hasMergedBarriers = ({ arch, graph, pieces }: Pick<Method, 'arch' |
 const mainLine = (lines: readonly CodeLine[]) =>
   lines.findLast(isCall) ?? lines.findLast(({ text }) => /^(?:st|mov|ret)/.test(text));
 
+/** ARK looks for a new object in each of these stores with code of its own. */
+function variantOf(graph: Graph, store: Instruction | undefined, field: string): string | undefined {
+  if (store?.opcode === 'StoreObjectPair') return fieldsOf(store)[0] === field ? 'first paired' : 'second paired';
+  const isChecked = store?.inputs.some((id) => graph.instructions.get(id)?.opcode === 'RefTypeCheck');
+  return isChecked ? 'type-checked' : undefined;
+}
+
 /** The last IR, with the barriers and the orders of stores that its machine code has. */
 export function asCompiled({ reader, declared, arch, graph, pieces }: Method): Program {
   const codeOf = new Map<number | undefined, CodeLine[]>();
@@ -68,11 +77,14 @@ export function asCompiled({ reader, declared, arch, graph, pieces }: Method): P
     const main = mainLine(codeOf.get(step.dumpLine) ?? []);
     return { ...step, dumpLine: main?.dumpLine, text: main?.text };
   };
+  const instructions = new Map(
+    [...graph.instructions.values()].map((each) => [each.dumpLine as number | undefined, each]),
+  );
   const program = mapStatements(reader.readAlone(declared, graph, { hook }), (given) => {
     const statement = located(annotated(given, reader.source));
     if (statement.op !== 'store' || !statement.location.pointer) return statement;
     const encoded = checkEncoding(arch, { op: 'store', order: 'release', width: 32 }, [statement.text ?? '']);
-    const variant = /^\S+ StoreObjectPair/.test(given.text ?? '') ? 'paired' : statement.variant;
+    const variant = variantOf(graph, instructions.get(given.dumpLine), statement.location.space) ?? statement.variant;
     return { ...statement, variant, order: 'ok' in encoded ? 'release' : 'plain' };
   });
   return {

@@ -38,7 +38,11 @@ const plus = (base: Expr, offset: number) => binary('add', base, constant(offset
 interface Cell {
   readonly space: string;
   readonly address: Expr;
+  readonly variant?: string | undefined;
 }
+
+/** From here on an offset fits no instruction, and the encoder takes another way. */
+const FAR = 4096;
 
 function cellsOf(graph: Graph, instruction: Instruction, context: Context, layout: Layout): Cell[] {
   const { opcode, type, id } = instruction;
@@ -59,7 +63,7 @@ function cellsOf(graph: Graph, instruction: Instruction, context: Context, layou
       return { space, address: binary('add', at(0), at(opcode.startsWith('Load') ? 1 : 2)) };
     const offset = layout.offsetOf(space);
     if (offset === undefined) throw new NotUnderstood(`the offset of ${space}`);
-    return { space, address: plus(at(0), offset) };
+    return { space, address: plus(at(0), offset), variant: offset >= FAR ? 'far' : undefined };
   });
 }
 
@@ -68,10 +72,10 @@ function accessesOf(graph: Graph, instruction: Instruction, context: Context, la
   const kind = kindOf(instruction);
   const cells = cellsOf(graph, instruction, context, layout);
   const width = bitsInHeap(type);
-  return cells.flatMap(({ space, address }, part): Statement[] => {
+  return cells.flatMap(({ space, address, variant }, part): Statement[] => {
     const order: Order = context.source.fields.get(space)?.isVolatile ? 'seq_cst' : 'plain';
     const origin = originOf(instruction, context.located.get(id)?.[part]?.line);
-    const event = { ...origin, label: space, location: heapCell(space, address, width), order };
+    const event = { ...origin, variant, label: space, location: heapCell(space, address, width), order };
     if (kind?.startsWith('store')) {
       const first = kind.endsWith('element') ? elementsOf(graph, instruction).firstValue : 1;
       return [{ ...event, op: 'store', value: input(graph, instruction, first + part, width) }];

@@ -127,7 +127,8 @@ export function readAccess(
   const { cells, firstValue } = kind.endsWith('element')
     ? elementCells(graph, instruction)
     : fieldCells(graph, instruction, sites[0]);
-  const variant = /esolved/.test(instruction.opcode) ? 'unresolved' : undefined;
+  const unresolved = instruction.opcode.endsWith('Static') ? 'unresolved-static' : 'unresolved';
+  const variant = /esolved/.test(instruction.opcode) ? unresolved : undefined;
   return cells.flatMap((location, part): Statement[] => {
     const order = source.fields.get(location.space)?.isVolatile ? 'seq_cst' : 'plain';
     const event = {
