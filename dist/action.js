@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-F4CR5PKC.js";
+} from "./chunk-ZBOLHSKG.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,7 +33,7 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-U6R2HAR6.js";
+} from "./chunk-LWW2TWKD.js";
 import {
   UserError,
   describeError

@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-F4CR5PKC.js";
+} from "./chunk-ZBOLHSKG.js";
 import {
   counted,
   exitCode,
@@ -17,7 +17,7 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-U6R2HAR6.js";
+} from "./chunk-LWW2TWKD.js";
 import {
   UserError,
   describeError
@@ -4325,6 +4325,9 @@ var require_cli_progress = __commonJS({
   }
 });
 
+// src/cli/main.ts
+import { setFlagsFromString } from "node:v8";
+
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
 var {
@@ -4507,4 +4510,5 @@ ${error instanceof Error ? error.stack : error}`;
 }
 
 // src/cli/main.ts
+if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
 process.exitCode = await runCli(process.argv.slice(2));

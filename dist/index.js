@@ -3,11 +3,11 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-F4CR5PKC.js";
+} from "./chunk-ZBOLHSKG.js";
 import {
   exitCode,
   render
-} from "./chunk-U6R2HAR6.js";
+} from "./chunk-LWW2TWKD.js";
 import {
   UserError
 } from "./chunk-T34D4YMJ.js";

@@ -21,7 +21,7 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-U6R2HAR6.js";
+} from "./chunk-LWW2TWKD.js";
 import {
   UserError,
   assuming,

@@ -157,6 +157,8 @@ situations:
       - call: wait
       - read: i32 a.md
       - locked: [read: i32 a.me]
+      - { read: i32 a.mf, order: volatile }
+      - read: i32 a.mg
       - read: i64 a.s
       - read: i64 a.t
       - do: sync

@@ -11326,7 +11326,7 @@ function buildReport(parts) {
 import { createHash as createHash2 } from "node:crypto";
 var fingerprint = (parts) => createHash2("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 16);
 function fingerprintsFor(rule, pass2, shape) {
-  const former = rule === "early-publication" ? shape : shape.replaceAll("unresolved ", "");
+  const former = rule === "early-publication" ? shape : shape.replace(/unresolved(?:-static)? /g, "");
   return {
     fingerprint: fingerprint([rule, pass2, shape]),
     ...former !== shape && { formerFingerprint: fingerprint([rule, pass2, former]) }
@@ -31259,9 +31259,9 @@ function chooseToolchain(request, language, env = process.env) {
 async function createToolchain(choice2, settings2) {
   switch (choice2.kind) {
     case "ark":
-      return (await import("./ark-V35W5ZBF.js")).createArkToolchain(choice2.build, settings2);
+      return (await import("./ark-HYM5D2IX.js")).createArkToolchain(choice2.build, settings2);
     case "recorded":
-      return (await import("./ark-V35W5ZBF.js")).createRecordedArk(choice2.dumps);
+      return (await import("./ark-HYM5D2IX.js")).createRecordedArk(choice2.dumps);
     case "c":
       return (await import("./c-compiler-4GHQ3SJL.js")).createCToolchain([...choice2.command], settings2);
   }
@@ -31297,8 +31297,16 @@ var isConclusive = (test2) => test2.reason === void 0 && (test2.verdict === "pas
 
 // src/verify/terms/term.ts
 var NONE2 = [];
+var mix = (hash3, part2) => Math.imul(hash3 ^ hash3 >> 15, 739982445) + part2 & 1073741823;
+var hashOf = (value2) => value2 < 0x40000000n ? Number(value2) : Number(BigInt.asIntN(30, value2 ^ value2 >> 29n ^ value2 >> 53n));
+function areSame(left, right) {
+  if (left.length !== right.length) return false;
+  for (let at2 = 0; at2 < left.length; at2++) if (left[at2] !== right[at2]) return false;
+  return true;
+}
 var TermTable = class {
   known = /* @__PURE__ */ new Map();
+  size = 0;
   /** Grows with the time spent on terms, and is the same on every machine. */
   work = 0;
   bases = /* @__PURE__ */ new Map();
@@ -31306,13 +31314,18 @@ var TermTable = class {
   pointers = /* @__PURE__ */ new Set();
   node(op, width, args, name = "", value2 = 0n, factors = NONE2) {
     this.work += 1 + args.length;
-    let key = `${op}${width}|${value2}|${name}`;
-    for (const [index, arg] of args.entries()) key += op === "sum" ? `|${factors[index]}*${arg.id}` : `|${arg.id}`;
-    let term = this.known.get(key);
-    if (term === void 0) {
-      term = { id: this.known.size, op, width, value: value2, name, args, factors };
-      this.known.set(key, term);
+    let hash3 = mix(width + 256 * op.length, hashOf(value2));
+    for (let at2 = 0; at2 < name.length; at2++) hash3 = mix(hash3, name.charCodeAt(at2));
+    for (const arg of args) hash3 = mix(hash3, arg.id);
+    for (const factor of op === "sum" ? factors : NONE2) hash3 = mix(hash3, hashOf(factor));
+    const alike = this.known.get(hash3);
+    for (const term2 of alike ?? NONE2) {
+      if (term2.op !== op || term2.width !== width || term2.value !== value2 || term2.name !== name) continue;
+      if (areSame(term2.args, args) && (op !== "sum" || areSame(term2.factors, factors))) return term2;
     }
+    const term = { id: this.size++, op, width, value: value2, name, args, factors };
+    if (alike) alike.push(term);
+    else this.known.set(hash3, [term]);
     return term;
   }
   constant(value2, width) {
@@ -31434,8 +31447,9 @@ function pieces([low, high], jumps2) {
   const all = starts.map((start, index) => [start, (starts[index + 1] ?? high + 1n) - 1n]);
   return all.sort((a, b) => a[1] - a[0] > b[1] - b[0] ? -1 : 1);
 }
-function solve(bounds, nodes) {
-  const values = new Array(nodes).fill(0n);
+function solve(bounds, nodes, start) {
+  const values = start.slice();
+  while (values.length < nodes) values.push(0n);
   for (let round = 0; round <= nodes; round++) {
     let changed = false;
     for (const { from, to, most } of bounds) {
@@ -31479,33 +31493,37 @@ function mayHold(table, literals) {
     to: left.node,
     most: shift(right) - shift(left) + slack
   });
-  const boundsOf = ({ kind, left, right }) => {
-    if (kind === "lt") return [atMost2(left, right, -1n)];
-    if (kind === "ge") return [atMost2(right, left, 0n)];
-    return kind === "eq" ? [atMost2(left, right, 0n), atMost2(right, left, 0n)] : [];
-  };
+  const due = bases.map(() => []);
+  for (const relation of relations) due[Math.max(relation.left.node, relation.right.node)]?.push(relation);
+  const unequal = relations.filter(({ kind }) => kind === "ne");
+  const bounds = [];
   let cases = 0;
-  const search3 = (node2, bounds) => {
+  const search3 = (node2, start) => {
     if (++cases > MAX_CASES) return true;
-    const values = solve(bounds, node2);
+    const values = solve(bounds, node2, start);
     if (values === void 0) return false;
+    const size = bounds.length;
     const options = choices[node2];
     if (options !== void 0) {
-      const due = relations.filter(({ left: left2, right: right2 }) => Math.max(left2.node, right2.node) === node2);
       return options.some(([low, high]) => {
         lows[node2] = low;
-        const range = [
-          { from: 0, to: node2, most: high },
-          { from: node2, to: 0, most: -low }
-        ];
-        return search3(node2 + 1, [...bounds, ...range, ...due.flatMap(boundsOf)]);
+        bounds.length = size;
+        bounds.push({ from: 0, to: node2, most: high }, { from: node2, to: 0, most: -low });
+        for (const { kind, left, right } of due[node2] ?? []) {
+          if (kind === "lt" || kind === "eq") bounds.push(atMost2(left, right, kind === "lt" ? -1n : 0n));
+          if (kind === "ge" || kind === "eq") bounds.push(atMost2(right, left, 0n));
+        }
+        return search3(node2 + 1, values);
       });
     }
     const at2 = (side) => (values[side.node] ?? 0n) + shift(side);
-    const clash = relations.find(({ kind, left: left2, right: right2 }) => kind === "ne" && at2(left2) === at2(right2));
+    const clash = unequal.find(({ left, right }) => at2(left) === at2(right));
     if (clash === void 0) return true;
-    const { left, right } = clash;
-    return search3(node2, [...bounds, atMost2(left, right, -1n)]) || search3(node2, [...bounds, atMost2(right, left, -1n)]);
+    return [atMost2(clash.left, clash.right, -1n), atMost2(clash.right, clash.left, -1n)].some((bound) => {
+      bounds.length = size;
+      bounds.push(bound);
+      return search3(node2, values);
+    });
   };
   return search3(0, []);
 }
@@ -34901,7 +34919,7 @@ function sampleDistance(overlap, dice) {
 var syncKey = (count2) => `sync ${count2}`;
 var siteKey = (position) => `site ${position}`;
 var byteKey = (version2, space, object2, address) => `byte ${version2} ${object2} ${address} ${space}`;
-function mix(...parts) {
+function mix2(...parts) {
   let hash3 = 2654435769;
   for (const part2 of parts) {
     hash3 = Math.imul(hash3 ^ part2, 2246822507);
@@ -34910,8 +34928,8 @@ function mix(...parts) {
   }
   return hash3 >>> 0;
 }
-var hashText = (text2) => mix(...Array.from(text2, (letter) => letter.charCodeAt(0)));
-var hashNumber = (value2) => mix(Number(BigInt.asUintN(32, value2)), Number(BigInt.asUintN(32, value2 >> 32n)));
+var hashText = (text2) => mix2(...Array.from(text2, (letter) => letter.charCodeAt(0)));
+var hashNumber = (value2) => mix2(Number(BigInt.asUintN(32, value2)), Number(BigInt.asUintN(32, value2 >> 32n)));
 var objectAddress = (index) => BigInt(index + 1) * 0x09537c00n + BigInt(index * index) * 0x10400n;
 var SYMBOL_BITS = 39n;
 var symbolAddress = (name) => (BigInt((hashText(name) >>> 9) + 256) << SYMBOL_BITS) + (1n << SYMBOL_BITS - 1n);
@@ -34931,7 +34949,7 @@ function constantsOf(code) {
 var TRIP_COUNTS = [1, 2, 7, 0, 3, 13, 6, 5, 4, 9, 12, 8, 19, 33];
 var FIRST_SWEEP = 64;
 function sampleNumber(sample, index, constants3) {
-  const dice = mix(sample, index);
+  const dice = mix2(sample, index);
   if (sample < 3) return BigInt(TRIP_COUNTS[sample] ?? 0);
   const kind = dice % 16;
   const choice2 = dice >>> 4;
@@ -34939,7 +34957,7 @@ function sampleNumber(sample, index, constants3) {
   if (kind < 3) return 0n;
   if (kind < 12) return BigInt(TRIP_COUNTS[choice2 % TRIP_COUNTS.length] ?? 0);
   if (kind === 12) return BigInt(-1 - choice2 % 4);
-  return kind === 13 ? BigInt(mix(dice)) : (constants3[choice2 % constants3.length] ?? 0n) + BigInt((choice2 >>> 12) % 2);
+  return kind === 13 ? BigInt(mix2(dice)) : (constants3[choice2 % constants3.length] ?? 0n) + BigInt((choice2 >>> 12) % 2);
 }
 var SHARED_OBJECT = 64;
 function overlapping({ overlaps: overlaps2 = [], parameters }, sample, pointee) {
@@ -34951,7 +34969,7 @@ function overlapping({ overlaps: overlaps2 = [], parameters }, sample, pointee) 
   const parameter = parameters.findIndex(({ pointer }) => pointer?.pointee === outer);
   const start = size === void 0 ? objectAddress(parameter < 0 ? SHARED_OBJECT : parameter) : symbolAddress(outer);
   return [
-    ...pointee === inner ? [start + sampleDistance(overlap, mix(sample, 3))] : [],
+    ...pointee === inner ? [start + sampleDistance(overlap, mix2(sample, 3))] : [],
     ...pointee === outer ? [start] : []
   ];
 }
@@ -34967,7 +34985,7 @@ function samplePointers(sample, program, index) {
   const { pointer } = parameters[index] ?? {};
   const [shared] = overlapping(program, sample, pointer?.pointee);
   if (shared !== void 0) return shared;
-  const dice = mix(sample, index, 1);
+  const dice = mix2(sample, index, 1);
   if (pointer?.nullable && sample > 5 && dice % 16 === 0) return 0n;
   const twin = parameters.findIndex((other) => other.pointer?.type === pointer?.type);
   return objectAddress(sample % 3 === 2 ? twin : index);
@@ -35026,7 +35044,7 @@ var World = class {
   }
   opaque(name, width, args, role) {
     if (role) this.opaques[role].add(`${name}(${args.join()})`);
-    return this.number(mix(this.scenario.seed, hashText(name), ...args.map(hashNumber)), width);
+    return this.number(mix2(this.scenario.seed, hashText(name), ...args.map(hashNumber)), width);
   }
   decide(condition2) {
     return condition2 !== 0n;
@@ -35048,7 +35066,7 @@ var World = class {
     const { seed, chosen } = this.scenario;
     const salt = count2 === void 0 ? this.experiment.salt : void 0;
     const given = salt === void 0 ? chosen?.[syncKey(count2 ?? -1)] ?? chosen?.[siteKey(position)] : void 0;
-    const dice = count2 === void 0 ? mix(seed, position, this.epoch, salt ?? 0) : mix(seed, count2, 2);
+    const dice = count2 === void 0 ? mix2(seed, position, this.epoch, salt ?? 0) : mix2(seed, count2, 2);
     let value2;
     const echo = given === void 0 && seed % 2 === 1 ? this.echoes.get(position) : void 0;
     if (given === void 0) this.echoes.delete(position);
@@ -35056,8 +35074,8 @@ var World = class {
     if ((given ?? echo) !== void 0) value2 = BigInt(given ?? echo ?? 0);
     else if (pointer) value2 = loadedPointer(this.source, this.scenario, dice, pointee);
     else if (seed >= FIRST_SWEEP && seed % 3 === 0 && count2 !== void 0 && width > 1)
-      value2 = mix(dice) % 8 !== 0 ? this.lastFresh : this.lastFresh === 0n ? this.number(dice, width) : 0n;
-    else if (count2 !== void 0 && width > 1 && count2 !== 1 && mix(dice) % (count2 < 0 ? 2 : 4) === 0)
+      value2 = mix2(dice) % 8 !== 0 ? this.lastFresh : this.lastFresh === 0n ? this.number(dice, width) : 0n;
+    else if (count2 !== void 0 && width > 1 && count2 !== 1 && mix2(dice) % (count2 < 0 ? 2 : 4) === 0)
       value2 = this.lastFresh;
     else value2 = this.number(dice, width);
     if (count2 !== void 0 && width > 1) this.lastFresh = value2;
@@ -35134,7 +35152,7 @@ var World = class {
     else if (kind === 2) value2 = 1n;
     else if (kind === 3) value2 = this.constants[choice2 % this.constants.length] ?? 0n;
     else if (kind < 7) value2 = -value2;
-    else if (kind === 7 && this.scenario.seed % 2 === 1) value2 = BigInt(mix(dice)) << 32n | BigInt(mix(dice, 1));
+    else if (kind === 7 && this.scenario.seed % 2 === 1) value2 = BigInt(mix2(dice)) << 32n | BigInt(mix2(dice, 1));
     return BigInt.asUintN(width, value2);
   }
   /** Memory is made in aligned words and remembered, so that reads of any width agree. */
@@ -35143,7 +35161,7 @@ var World = class {
     const key = `${version2} ${object2} ${at2} ${space}`;
     let word = this.words.get(key);
     if (word === void 0) {
-      const dice = mix(this.scenario.seed, Number(version2), hashText(space), hashNumber(object2), hashNumber(at2));
+      const dice = mix2(this.scenario.seed, Number(version2), hashText(space), hashNumber(object2), hashNumber(at2));
       if (place3.pointer)
         word = at2 === place3.address ? loadedPointer(this.source, this.scenario, dice, place3.pointee) : 0n;
       else if (place3.sharing === "constant")

@@ -51,7 +51,7 @@ import {
   testOf,
   unknown,
   writeOutput
-} from "./chunk-U6R2HAR6.js";
+} from "./chunk-LWW2TWKD.js";
 import {
   MODES,
   RULES,

@@ -746,7 +746,8 @@ function readAccess(graph, instruction, sites, source) {
   const { type } = instruction;
   const kind = kindOf(instruction) ?? "";
   const { cells, firstValue } = kind.endsWith("element") ? elementCells(graph, instruction) : fieldCells(graph, instruction, sites[0]);
-  const variant = /esolved/.test(instruction.opcode) ? "unresolved" : void 0;
+  const unresolved = instruction.opcode.endsWith("Static") ? "unresolved-static" : "unresolved";
+  const variant = /esolved/.test(instruction.opcode) ? unresolved : void 0;
   return cells.flatMap((location, part) => {
     const order = source.fields.get(location.space)?.isVolatile ? "seq_cst" : "plain";
     const event = {
@@ -2058,6 +2059,11 @@ var hasMergedBarriers = ({ arch, graph, pieces }) => arch === "arm64" && pieces.
   ({ id, lines }) => /^New(?:Object|Array)$/.test(graph.instructions.get(id ?? -1)?.opcode ?? "") && !lines.some(({ text }) => ordersStores(arch, text))
 );
 var mainLine = (lines) => lines.findLast(isCall) ?? lines.findLast(({ text }) => /^(?:st|mov|ret)/.test(text));
+function variantOf(graph, store, field) {
+  if (store?.opcode === "StoreObjectPair") return fieldsOf(store)[0] === field ? "first paired" : "second paired";
+  const isChecked = store?.inputs.some((id) => graph.instructions.get(id)?.opcode === "RefTypeCheck");
+  return isChecked ? "type-checked" : void 0;
+}
 function asCompiled({ reader, declared, arch, graph, pieces }) {
   const codeOf2 = /* @__PURE__ */ new Map();
   for (const { id, lines } of pieces) {
@@ -2079,11 +2085,14 @@ function asCompiled({ reader, declared, arch, graph, pieces }) {
     const main = mainLine(codeOf2.get(step.dumpLine) ?? []);
     return { ...step, dumpLine: main?.dumpLine, text: main?.text };
   };
+  const instructions = new Map(
+    [...graph.instructions.values()].map((each) => [each.dumpLine, each])
+  );
   const program = mapStatements(reader.readAlone(declared, graph, { hook }), (given) => {
     const statement = located(annotated(given, reader.source));
     if (statement.op !== "store" || !statement.location.pointer) return statement;
     const encoded = checkEncoding(arch, { op: "store", order: "release", width: 32 }, [statement.text ?? ""]);
-    const variant = /^\S+ StoreObjectPair/.test(given.text ?? "") ? "paired" : statement.variant;
+    const variant = variantOf(graph, instructions.get(given.dumpLine), statement.location.space) ?? statement.variant;
     return { ...statement, variant, order: "ok" in encoded ? "release" : "plain" };
   });
   return {
@@ -2344,6 +2353,7 @@ var heapCell = (space, address, width) => ({
   ...space === LENGTH_SPACE && { sharing: "constant" }
 });
 var plus2 = (base, offset) => binary("add", base, constant(offset, ADDRESS_WIDTH));
+var FAR = 4096;
 function cellsOf(graph, instruction, context, layout) {
   const { opcode, type, id } = instruction;
   const at = (index) => input(graph, instruction, index, ADDRESS_WIDTH);
@@ -2363,7 +2373,7 @@ function cellsOf(graph, instruction, context, layout) {
       return { space, address: binary("add", at(0), at(opcode.startsWith("Load") ? 1 : 2)) };
     const offset = layout.offsetOf(space);
     if (offset === void 0) throw new NotUnderstood(`the offset of ${space}`);
-    return { space, address: plus2(at(0), offset) };
+    return { space, address: plus2(at(0), offset), variant: offset >= FAR ? "far" : void 0 };
   });
 }
 function accessesOf(graph, instruction, context, layout) {
@@ -2371,10 +2381,10 @@ function accessesOf(graph, instruction, context, layout) {
   const kind = kindOf(instruction);
   const cells = cellsOf(graph, instruction, context, layout);
   const width = bitsInHeap(type);
-  return cells.flatMap(({ space, address }, part) => {
+  return cells.flatMap(({ space, address, variant }, part) => {
     const order = context.source.fields.get(space)?.isVolatile ? "seq_cst" : "plain";
     const origin = originOf(instruction, context.located.get(id)?.[part]?.line);
-    const event = { ...origin, label: space, location: heapCell(space, address, width), order };
+    const event = { ...origin, variant, label: space, location: heapCell(space, address, width), order };
     if (kind?.startsWith("store")) {
       const first = kind.endsWith("element") ? elementsOf(graph, instruction).firstValue : 1;
       return [{ ...event, op: "store", value: input(graph, instruction, first + part, width) }];
