@@ -43,6 +43,12 @@ describe.skipIf(!process.env.ARK_BUILD)('the modes of the real ARK (needs ARK_BU
     expect(findings).toMatchObject([{ rule: 'compiler-crash', pass: 'BytecodeOptimizer', mode: 'bytecode' }]);
   });
 
+  it('finds a null check that only the bytecode optimiser hoists above a sync', async () => {
+    const args = ['check', bug('null-check-hoisted-in-bytecode'), '--mode', 'aot,bytecode'];
+    const { findings } = await workspace().json(args, { env });
+    expect(findings).toMatchObject([{ rule: 'sync-removed', line: 11, mode: 'bytecode' }]);
+  });
+
   it('gives an error, and no pass, for what the bytecode optimiser leaves alone', async () => {
     const { report } = await workspace().json(['check', bug('monitor-in-bytecode'), '--mode', 'bytecode'], { env });
     expect(report.tests).toMatchObject([{ verdict: 'error', reason: expect.stringContaining('Monitor') }]);
