@@ -19,44 +19,62 @@ const firstUnknown = (...programs: Program[]) =>
     .flatMap(({ blocks }) => blocks.flatMap(({ statements }) => statements))
     .find((each) => each.op === 'unknown');
 
-/** The code against the IR in full: proved, wrong, or why neither. */
-async function compareWhole(
-  { whole, violations, inconclusive }: MachineCode,
-  compare: Compare,
-): Promise<'proved' | Violation[] | { why: string }> {
-  if ('unread' in whole) return { why: whole.unread };
+type Comparison =
+  | { readonly result: 'proved'; readonly assumptions: readonly string[] }
+  | { readonly result: 'wrong'; readonly violations: readonly Violation[] }
+  | { readonly result: 'open'; readonly why: string };
+
+const open = (why: string): Comparison => ({ result: 'open', why });
+
+/** The code against the IR in full. */
+async function compareWhole({ whole, violations, inconclusive }: MachineCode, compare: Compare): Promise<Comparison> {
+  if ('unread' in whole) return open(whole.unread);
   const unknown = firstUnknown(whole.reference, whole.subject);
-  if (unknown) return { why: unknown.reason };
+  if (unknown) return open(unknown.reason);
+  const proved = { result: 'proved', assumptions: whole.assumptions } as const;
   const isWellEncoded = violations.length === 0 && inconclusive === undefined;
-  if (isWellEncoded && runInLockstep(whole.reference, whole.subject)) return 'proved';
+  if (isWellEncoded && runInLockstep(whole.reference, whole.subject)) return proved;
   const outcome = await compare(whole.reference, whole.subject);
-  if (outcome.verdict === 'violation') return outcome.findings.filter(({ level }) => level === 'error');
-  if (outcome.verdict !== 'pass') return { why: outcome.reason };
+  if (outcome.verdict === 'violation')
+    return { result: 'wrong', violations: outcome.findings.filter(({ level }) => level === 'error') };
+  if (outcome.verdict !== 'pass') return open(outcome.reason);
   const isProved = outcome.assurance.level === 'proved' && outcome.findings.length === 0;
-  return isProved ? 'proved' : { why: 'it could not be proved to do just what the IR does' };
+  return isProved ? proved : open('it could not be proved to do just what the IR does');
 }
 
-export const publicationOf = ({ construction }: MachineCode): Outcome | undefined =>
-  construction && checkPublication(construction.compiled, construction.promised);
+const publications = new WeakMap<MachineCode, Outcome>();
 
-/** Where the whole comparison proves nothing, the check of encodings decides. Its findings are the plainer ones. */
+/** Both the digest and the verdict rest on it, so it is worked out once. */
+export function publicationOf(code: MachineCode): Outcome | undefined {
+  const { construction } = code;
+  if (construction && !publications.has(code))
+    publications.set(code, checkPublication(construction.compiled, construction.promised));
+  return publications.get(code);
+}
+
+/** The findings of the check of encodings are the plainer ones. */
+function wrongIn(code: MachineCode, whole: Comparison): readonly Violation[] {
+  if (whole.result === 'proved') return [];
+  return whole.result === 'wrong' && code.violations.length === 0 ? whole.violations : code.violations;
+}
+
+/** Where the whole comparison proves nothing, the check of encodings decides. */
 export async function decideMachineCode(code: MachineCode, compare: Compare | undefined): Promise<MachineDecision> {
-  const whole = compare ? await compareWhole(code, compare) : { why: 'its IR did not pass' };
+  const whole = compare ? await compareWhole(code, compare) : open('its IR did not pass');
   const publication = publicationOf(code);
-  const wrong = whole === 'proved' ? [] : code.violations.length > 0 || 'why' in whole ? code.violations : whole;
-  const violations = [...wrong, ...(publication?.findings ?? [])];
-  const why = typeof whole === 'object' && 'why' in whole ? whole.why : undefined;
-  const doubts = [why && code.inconclusive, publication?.verdict === 'inconclusive' && publication.reason];
-  const decisions = [
-    ...(violations.length > 0 ? [{ verdict: 'violation', checker: 'machine' } as const] : []),
-    ...doubts.flatMap((reason) => (reason ? [{ verdict: 'inconclusive', checker: 'machine', reason } as const] : [])),
+  const violations = [...wrongIn(code, whole), ...(publication?.findings ?? [])];
+  const doubts = [
+    whole.result === 'open' && code.inconclusive,
+    publication?.verdict === 'inconclusive' && publication.reason,
   ];
-  const check = why === undefined ? ({ extent: 'whole' } as const) : ({ extent: 'encodings', reason: why } as const);
   return {
-    decisions,
+    decisions: [
+      ...(violations.length > 0 ? [{ verdict: 'violation', checker: 'machine' } as const] : []),
+      ...doubts.flatMap((reason) => (reason ? [{ verdict: 'inconclusive', checker: 'machine', reason } as const] : [])),
+    ],
     violations,
-    check,
-    assumptions: whole === 'proved' && 'assumptions' in code.whole ? code.whole.assumptions : [],
+    check: whole.result === 'open' ? { extent: 'encodings', reason: whole.why } : { extent: 'whole' },
+    assumptions: whole.result === 'proved' ? whole.assumptions : [],
   };
 }
 

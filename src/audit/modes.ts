@@ -8,7 +8,7 @@ import type { Test } from './tasks.js';
 
 /** A generated test runs where ARK can compile it. A user's test runs everywhere, and says where ARK cannot. */
 export function modesFor(test: Test, modes: readonly Mode[]): readonly Mode[] {
-  const taking = test.generated ? modes.filter((mode) => modesTaking(test.text).includes(mode)) : [];
+  const taking = test.generated ? modesTaking(test.text, modes) : [];
   return taking.length > 0 ? taking : modes;
 }
 

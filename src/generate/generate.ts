@@ -4,7 +4,7 @@ import { UserError } from '../support/index.js';
 import { ALONE, compose, withChecksFirst } from './compose.js';
 import { type Combination, createCoverageCounter, featuresOf, type ModelCoverage } from './coverage.js';
 import { type Library, loadLibrary, unknownName } from './library.js';
-import { isTaken } from './modes.js';
+import { modesTaking } from './modes.js';
 import { type GeneratedTest, PLAN_VERSION, tryPlan } from './plan.js';
 import { createRandom } from './random.js';
 import { contentsOf, createSelector } from './selection.js';
@@ -81,7 +81,7 @@ export function generateTests(options: GenerateOptions): { tests: GeneratedTest[
       const whole = checksFirst ? withChecksFirst(statements) : statements;
       const test = tryPlan({ version: PLAN_VERSION, ...header, body: whole }, stem);
       if (typeof test !== 'string') {
-        if (!isTaken(test.text, options.modes)) {
+        if (modesTaking(test.text, options.modes).length === 0) {
           if (combinations.length > 1) continue;
           if (attemptsLeft > 0) return nextTest(target, stem, attemptsLeft - 1);
         }

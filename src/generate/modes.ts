@@ -7,9 +7,6 @@ const REFUSED: Readonly<Partial<Record<Mode, RegExp>>> = {
   bytecode: /^ *call\S* Object\./m,
 };
 
-/** Whether at least one of the modes, if any is named, can compile the test. */
-export const isTaken = (text: string, modes: readonly Mode[] | undefined): boolean =>
-  modes?.some((mode) => !REFUSED[mode]?.test(text)) ?? true;
-
-/** The modes in which ARK can compile a generated test. */
-export const modesTaking = (text: string): Mode[] => MODES.filter((mode) => !REFUSED[mode]?.test(text));
+/** Those of the modes in which ARK can compile a generated test. */
+export const modesTaking = (text: string, modes: readonly Mode[] = MODES): Mode[] =>
+  modes.filter((mode) => !REFUSED[mode]?.test(text));

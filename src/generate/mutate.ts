@@ -4,7 +4,7 @@ import type { Mode } from '../program/index.js';
 import { ALONE, compose } from './compose.js';
 import { featuresOf } from './coverage.js';
 import { loadLibrary } from './library.js';
-import { isTaken } from './modes.js';
+import { modesTaking } from './modes.js';
 import { type GeneratedTest, type Plan, testFromPlan, tryPlan } from './plan.js';
 import { createRandom, type Random } from './random.js';
 import { contentsOf, createSelector } from './selection.js';
@@ -162,7 +162,7 @@ export function mutate(plan: Plan, { seed, templateFolders, modes }: MutateOptio
     if (!isWorthTrying(body, plan.body) || stemOf(body) === stemOf(plan.body)) continue;
     const features = [...new Set([...plan.features, ...added])].slice(-MAX_FEATURES);
     const test = tryPlan({ ...plan, features, body }, stemOf(body));
-    if (typeof test !== 'string' && test.text !== parent.text && isTaken(test.text, modes)) return test;
+    if (typeof test !== 'string' && test.text !== parent.text && modesTaking(test.text, modes).length > 0) return test;
   }
   return parent;
 }

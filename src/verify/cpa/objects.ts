@@ -7,8 +7,11 @@ import { linear, type Term, type TermTable } from '../terms/index.js';
 export type Aliasing = 'wide' | 'narrow';
 
 /** Every distance at which two accesses of these sizes share a byte. */
-const touchingOffsets = (sizeA: number, sizeB: number) =>
-  Array.from({ length: sizeA + sizeB - 1 }, (_, index) => index - sizeA + 1);
+function touchingOffsets(sizeA: number, sizeB: number): number[] {
+  const offsets: number[] = [];
+  for (let offset = 1 - sizeA; offset < sizeB; offset++) offsets.push(offset);
+  return offsets;
+}
 
 /** The largest power of two that the variable part of a term is a multiple of. */
 function strideOf(term: Term): bigint {
@@ -18,8 +21,11 @@ function strideOf(term: Term): bigint {
 
 /** The overlapping distances that the term's own alignment and that of the accesses allow. */
 function possibleOffsets(distance: Term, sizeA: number, sizeB: number): number[] {
+  if (distance.op === 'const') {
+    const offset = Number(BigInt.asIntN(64, distance.value));
+    return -sizeA < offset && offset < sizeB ? [offset] : [];
+  }
   const all = touchingOffsets(sizeA, sizeB);
-  if (distance.op === 'const') return all.filter((offset) => BigInt.asUintN(64, BigInt(offset)) === distance.value);
   const [{ value }, stride] = [linear(distance), strideOf(distance)];
   const aligned = Math.min(sizeA, sizeB);
   return all.filter((offset) => (stride > 1n ? (BigInt(offset) - value) % stride === 0n : offset % aligned === 0));

@@ -7,6 +7,11 @@ import type { Doubt, Trials } from './trials.js';
 
 export type Proof = { readonly checker: Checker } & ({ readonly assurance: Assurance } | { readonly doubt: Doubt });
 
+/** Most code has few paths between its syncs, and walking them all costs less than finding what they have in common. */
+const QUICK: readonly Precision[] = [
+  { merge: 'syncs', effort: 1.5, hasty: true },
+  { merge: 'syncs', separateEntries: true, effort: 1, hasty: true },
+];
 const COARSEST: Precision = { merge: 'joins', effort: 8, hasty: true };
 /** Each is tried when the one before leaves a suspicion. Z3 gets those of `REFINED`. */
 const REFINED: Precision = { merge: 'joins', separateEntries: true, effort: 8 };
@@ -18,7 +23,7 @@ const FINEST: readonly Precision[] = [
 const WITH_SELECTS: Precision = { merge: 'syncs', keepSelects: true, effort: 4 };
 /** For code that has too many paths because they touch different places. */
 const ANY_PLACES: Precision = { merge: 'joins', mergePlaces: true, effort: 4, hasty: true };
-export const PRECISIONS = [COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
+export const PRECISIONS = [...QUICK, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
 /** More runs come before the solver, which costs as much as hundreds of them. */
 const SAMPLES_BEFORE_SOLVER = 64;
 const MAX_RESTARTS = 40;
@@ -37,6 +42,11 @@ const hasTooManyPaths = ({ reach, suspicions }: Exploration) => reach === 'aband
 async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | undefined> {
   const { pair, hints } = trials;
   const unknowns = new Unknowns(pair.reference.program, aliasing);
+  for (const precision of QUICK) {
+    const quick = explore(pair, unknowns, precision);
+    if (isClean(quick)) return proved('cpa');
+    if (hasTooManyPaths(quick)) break;
+  }
   let best = explore(pair, unknowns, COARSEST);
   if (isClean(best)) return proved('cpa');
   trials.sample(SAMPLES_BEFORE_SOLVER);

@@ -62,7 +62,10 @@ export function rangeOf(table: TermTable, term: Term): Range {
     if (term.op === 'and') return [0n, last.value];
     if (term.op === 'urem') return [0n, last.value - 1n];
     if (term.op === 'srem') return [1n - last.value, last.value - 1n];
-    if (term.op === 'lshr' && last.value < term.width) return [0n, (2n * half - 1n) >> last.value];
+    if (inner && term.op === 'lshr' && last.value < term.width) {
+      const [low, high] = rangeOf(table, inner);
+      return low >= 0n ? [low >> last.value, high >> last.value] : [0n, (2n * half - 1n) >> last.value];
+    }
   }
   return [-half, half - 1n];
 }

@@ -80,16 +80,13 @@ function readUnit(
   const graph = parseDump(last.text, last.file);
   const alone = reader.readAlone(declared, graph, { rewritten: machineCode === undefined });
   const reference = reader.reference(declared, alone);
-  const merged = machineCode?.includes(' New') && hasMergedBarriers({ arch, graph, pieces: piecesOf(machineCode) });
+  const method = { reader, declared, arch, graph, pieces: piecesOf(machineCode ?? '') };
   return {
     name: reader.calls.nameOf(declared),
     reference: { pass: 'IrBuilder', text: steady(reader.referenceDump(declared)?.text ?? ''), program: reference },
     subjects: [{ pass: last.pass, index: last.index, text: steady(last.text), program: reader.link(declared, alone) }],
-    encoding:
-      machineCode === undefined
-        ? undefined
-        : readMachineCode({ reader, declared, arch, graph }, alone, machineCode, layout),
-    changedBy: changedBy && merged ? [...changedBy, 'OptimizeMemoryBarriers'] : changedBy,
+    encoding: machineCode === undefined ? undefined : readMachineCode(method, alone, machineCode, layout),
+    changedBy: changedBy && hasMergedBarriers(method) ? [...changedBy, 'OptimizeMemoryBarriers'] : changedBy,
   };
 }
 

@@ -12,7 +12,7 @@ import { bySignature, isFirstPass } from './dump-folder.js';
 import { allDumps, plainRun } from './runs.js';
 import { findTool, ToolFailure, type Tools, Workspace } from './tools.js';
 
-const BATCH_SIZE = 50;
+const BATCH_SIZE = 125;
 /** Weak encodings show only on arm64. */
 const PREFERRED_ARCHS: readonly Arch[] = ['arm64', 'x86_64'];
 /** The passes that can leave a new object without its barrier, likeliest first. No dump shows barriers. */

@@ -2,7 +2,7 @@ import type { Program } from '../../../../program/index.js';
 import type { MachineCode } from '../../../toolchain.js';
 import { Layout } from '../source/layout.js';
 import { asCompiled, asPromised, constructs } from './construction.js';
-import { DISASSEMBLY_FILE, parseMethod, piecesOf } from './disassembly.js';
+import { DISASSEMBLY_FILE, parseMethod } from './disassembly.js';
 import { checkMachineCode } from './encoding.js';
 import { type BuildLayout, staticsStartIn } from './offsets.js';
 import { type Method, readWhole } from './whole.js';
@@ -25,7 +25,7 @@ function whole(method: Method, layout: BuildLayout | undefined): MachineCode['wh
 
 /** All that is held against a method's disassembly. `alone` is its last IR, read alone. */
 export function readMachineCode(
-  given: Omit<Method, 'pieces' | 'isOsr'>,
+  given: Omit<Method, 'isOsr'>,
   alone: Program,
   text: string,
   layout: BuildLayout | undefined,
@@ -37,7 +37,7 @@ export function readMachineCode(
     const inconclusive = `the disassembly is not of the last dump: they differ at instruction ${foreign.id}`;
     return { pass: 'Codegen', text, violations: [], inconclusive, whole: { unread: inconclusive } };
   }
-  const method = { ...given, pieces: piecesOf(text), isOsr: /^ +mode: .*Osr/m.test(text) };
+  const method = { ...given, isOsr: /^ +mode: .*Osr/m.test(text) };
   return {
     pass: 'Codegen',
     text,

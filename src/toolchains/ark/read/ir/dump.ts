@@ -56,8 +56,8 @@ export function parseInstruction(line: string, dumpLine: number): Instruction | 
   const opcode = cutAt(rest, ' ');
   const position = rest.lastIndexOf(' bc: 0x');
   const offset = position < 0 ? undefined : Number.parseInt(rest.slice(position + 7, position + 15), 16);
-  const bare = { id: Number(id), type, opcode, offset, dumpLine };
-  if (BOOKKEEPING.test(opcode)) return { ...bare, words: [], inputs: [], operands: '', text: opcode };
+  if (BOOKKEEPING.test(opcode))
+    return { id: Number(id), type, opcode, offset, dumpLine, words: [], inputs: [], operands: '', text: opcode };
   const body = cutAt(position < 0 ? rest : rest.slice(0, position), ' -> ')
     .replace(/(?<= )\(v\d.*/, '')
     .trimEnd();
@@ -69,7 +69,7 @@ export function parseInstruction(line: string, dumpLine: number): Instruction | 
   const head = body.slice(0, split).trim().split(/\s+/);
   const inputs = (operands.match(/\bv\d+/g) ?? []).map((name) => Number(name.slice(1)));
   const text = `${id}.${type} ${head.join(' ')} ${operands}`.trimEnd();
-  return { ...bare, words: head.slice(1), inputs, operands, text };
+  return { id: Number(id), type, opcode, offset, dumpLine, words: head.slice(1), inputs, operands, text };
 }
 
 /** The `0x` numbers among the operands. */

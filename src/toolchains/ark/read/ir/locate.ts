@@ -75,20 +75,23 @@ const ELEMENT_TYPES: Readonly<Record<string, RegExp>> = {
 const fitsElement = ({ kind, instruction }: Site, { type }: Instruction) =>
   !kind.endsWith('element') || (ELEMENT_TYPES[instruction.mnemonic.split('.')[1] ?? ''] ?? /^[iuf]32$/).test(type);
 
-/**
- * Pairs and rewritten array accesses have no offset. Each takes the next fitting site after the access before it,
- * and rather one that no other instruction stands for.
- */
+/** The first of the sites from a line on, and rather one that no other instruction stands for. */
+export function takeSite(fitting: readonly Site[], taken: Set<Site | undefined>, from: number): Site | undefined {
+  const free = fitting.filter((site) => !taken.has(site));
+  const candidates = free.length > 0 ? free : fitting;
+  const site = candidates.find(({ line }) => line >= from) ?? candidates[0];
+  taken.add(site);
+  return site;
+}
+
+/** Pairs and rewritten array accesses have no offset. Each takes the next fitting site after the access before it. */
 function locateByNeighbours(graph: Graph, places: readonly Placed[], located: Map<number, (Site | undefined)[]>): void {
   const sites = places.flatMap(({ byOffset }) => [...byOffset.values()].flat()).filter((site) => !site.inHandler);
   const taken = new Set([...located.values()].flat());
   let line = 0;
   const choose = (instruction: Instruction, field: string | undefined) => {
     const fitting = sites.filter((site) => fits(site, instruction, field) && fitsElement(site, instruction));
-    const free = fitting.filter((site) => !taken.has(site));
-    const candidates = free.length > 0 ? free : fitting;
-    const site = candidates.find((candidate) => candidate.line > line) ?? candidates[0];
-    taken.add(site);
+    const site = takeSite(fitting, taken, line + 1);
     line = site?.line ?? line;
     return site;
   };

@@ -1,6 +1,6 @@
 import { fieldsOf, kindOf, type Site } from '../source/sites.js';
 import type { Graph, Instruction } from './dump.js';
-import { type Located, methodOf, type Placed } from './locate.js';
+import { type Located, methodOf, type Placed, takeSite } from './locate.js';
 import { bitsOf, definition, isFloat } from './values.js';
 
 /** What an instruction touches or calls, in words that do not depend on where it stands in the file. */
@@ -28,7 +28,7 @@ const inOrder = ({ instructions }: Graph) =>
 
 /**
  * Finds the source of each access and call in the first dump of bytecode that was rewritten, so that no offset holds.
- * Each takes the next site that names the same thing, and rather one that no other instruction stands for.
+ * Each takes the next site that names the same thing.
  */
 export function relocate(graph: Graph, own: Placed): Located {
   const [identityInSource, identityOf] = [identities(own.graph), identities(graph)];
@@ -39,15 +39,11 @@ export function relocate(graph: Graph, own: Placed): Located {
     sites.set(identity, [...(sites.get(identity) ?? []), ...here]);
   }
   const located = new Map<number, Site[]>();
-  const taken = new Set<Site>();
+  const taken = new Set<Site | undefined>();
   let line = 0;
   for (const instruction of inOrder(graph)) {
-    const fitting = sites.get(identityOf(instruction)) ?? [];
-    const free = fitting.filter((site) => !taken.has(site));
-    const candidates = free.length > 0 ? free : fitting;
-    const site = candidates.find((candidate) => candidate.line >= line) ?? candidates[0];
+    const site = takeSite(sites.get(identityOf(instruction)) ?? [], taken, line);
     if (site === undefined) continue;
-    taken.add(site);
     line = site.line;
     located.set(instruction.id, [site]);
   }
