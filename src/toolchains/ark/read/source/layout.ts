@@ -5,6 +5,8 @@ export const OBJECT_HEADER_BYTES = 8;
 export const ARRAY_HEADER_BYTES = 16;
 export const LENGTH_OFFSET = 8;
 const METHOD_ENTRY_BYTES = 8;
+/** Constructors have entries in a class's table of methods too, and every class has this one. */
+const INHERITED_BY_ALL = '.ctor ';
 const SIZES = [8, 4, 2, 1];
 
 type Named = readonly [string, SourceField];
@@ -66,8 +68,12 @@ export class Layout {
       [...source.fields].filter(([, field]) => field.record === name && field.isStatic === isStatic);
     chain.reduceRight((start, name) => place(own(name, false), start, this.offsets), OBJECT_HEADER_BYTES);
     const methods = source.functions
-      .filter((each) => chain.includes(ownerOf(each.name)) && isMethod(each) && !each.attributes.has('ctor'))
-      .map(({ name, parameters }) => `${memberOf(name)} ${parameters.slice(1)}`);
+      .filter((each) => chain.includes(ownerOf(each.name)) && isMethod(each))
+      .map(
+        ({ name, parameters, attributes }) =>
+          `${attributes.has('ctor') ? '.ctor' : memberOf(name)} ${parameters.slice(1)}`,
+      )
+      .filter((method) => method !== INHERITED_BY_ALL);
     place(own(record, true), this.staticsStart + METHOD_ENTRY_BYTES * new Set(methods).size, this.offsets);
   }
 
