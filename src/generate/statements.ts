@@ -14,6 +14,9 @@ export const CALLEES = [
   'unknown-method',
   'keeper',
   'keeper-method',
+  'first-use-of-static',
+  'first-use-of-method',
+  'first-use-of-foreign',
 ] as const;
 export const NEW_KINDS = [
   'object',

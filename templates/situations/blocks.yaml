@@ -61,6 +61,20 @@ situations:
       - write: i32 a.w
       - read: i32 a.w
       - do: sync
+  # The first use of a class runs its static constructor, which may synchronise.
+  - name: reads-around-first-uses
+    target: load-store-elimination
+    languages: [panda]
+    weight: 0.25
+    body:
+      - read: i32 a.w
+      - call: first-use-of-static
+      - read: i32 a.w
+      - call: first-use-of-method
+      - read: i32 a.w
+      - call: first-use-of-foreign
+      - read: i32 a.w
+      - do: sync
   # The first write is seen if the check in between throws.
   - name: check-between-writes
     target: load-store-elimination
@@ -352,6 +366,7 @@ situations:
     weight: 0.25
     choose: { holder: [static, a] }
     body:
+      - { new: object, into: second }
       - { write: i32 fresh.v, value: p }
       - do: [pre, target, post]
       - read: i32 fresh.v

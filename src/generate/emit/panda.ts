@@ -6,7 +6,7 @@ import { limitOf, sumsAny } from './meaning.js';
 import { addToSum, emitRead, emitWrite, objectIn } from './pandaAccess.js';
 import { CALLS, declarePanda, MONITOR } from './pandaFile.js';
 import { Frame, MAX_REGISTERS } from './pandaFrame.js';
-import { KEEPERS, MAKERS } from './pandaObjects.js';
+import { FIRST_USES, KEEPERS, MAKERS } from './pandaObjects.js';
 
 /** Where `leave` goes. A label is made only when something jumps to it. */
 type Exits = Partial<Record<StatementOf<'leave'>['what'], { label?: string }>>;
@@ -34,7 +34,9 @@ function emitCall(
 ): void {
   const object = objectIn(frame, given);
   const [external, keeper] = [CALLS[callee], KEEPERS[callee]?.name];
-  if (external) emitSync(frame, external.name, external.times, object);
+  const firstUse = FIRST_USES[callee];
+  if (firstUse) frame.emit(firstUse.code(() => frame.register('scratch')));
+  else if (external) emitSync(frame, external.name, external.times, object);
   else if (callee === 'keeper') frame.emit(`call.short ${keeper}, ${object}`);
   else if (keeper) frame.emit(`call.virt.short ${keeper}, a0, ${object}`);
   else

@@ -1,7 +1,7 @@
 // What a Panda test declares: its records, the functions it calls and its parameters.
 import { accessesOf, type Body, flatten, type StatementOf } from '../statements.js';
 import { isMadeArray, nameOf, type Place, parsePlace, type Type } from '../syntax.js';
-import { declarationsForNew, KEEPERS } from './pandaObjects.js';
+import { declarationsForNew, FIRST_USES, KEEPERS } from './pandaObjects.js';
 
 type Member = Exclude<Place, { holder: 'array' }>;
 type Callee = StatementOf<'call'>['callee'];
@@ -125,6 +125,7 @@ export function declarePanda(body: Body): PandaFile {
     ...record('Far', [...padding, ...fields('Far')]),
     ...declarationsForNew(body),
     ...keepers,
+    ...[...new Set(callees)].flatMap((callee) => FIRST_USES[callee]?.declares ?? []),
   ];
   const usesObject = [...others, ...own, ...parameters.values()].some((line) => line.includes('panda.Object'));
   return {

@@ -85,3 +85,27 @@ export const KEEPERS: Readonly<Partial<Record<StatementOf<'call'>['callee'], Ret
   keeper: keeper('keep__noinline__', 'panda.Object a0', 'a0'),
   'keeper-method': keeper('Shared.keep__noinline__', 'Shared a0, panda.Object a1', 'a1'),
 };
+
+/** A record whose static constructor synchronises. */
+const lazy = (name: string) => [
+  ...['', `.record ${name} {`, '    i32 value <static>', '    i32 gate <static, volatile>', '}'],
+  ...defined(`void ${name}.cctor() <cctor>`, `ldstatic ${name}.gate`, `ststatic ${name}.gate`, 'return.void'),
+];
+
+interface FirstUse {
+  readonly declares: readonly string[];
+  readonly code: (scratch: () => string) => string;
+}
+
+/** ARK has an instruction of its own for each of these ways to start a static constructor. */
+export const FIRST_USES: Readonly<Partial<Record<StatementOf<'call'>['callee'], FirstUse>>> = {
+  'first-use-of-static': { declares: lazy('LazyStatic'), code: () => 'ldstatic LazyStatic.value' },
+  'first-use-of-method': {
+    declares: [...lazy('LazyMethod'), ...defined('void LazyMethod.idle()', 'return.void')],
+    code: () => 'call.short LazyMethod.idle',
+  },
+  'first-use-of-foreign': {
+    declares: ['', '.record LazyForeign <external>', '.function void LazyForeign.cctor() <cctor, external>'],
+    code: (scratch) => `newobj ${scratch()}, LazyForeign`,
+  },
+};

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { stopSolver } from '../../../src/verify/index.js';
-import { code, decide, edited } from './support.js';
+import { code, decide, edited, unitOf } from './support.js';
 
 afterAll(stopSolver);
 
@@ -41,6 +41,16 @@ describe('publication', () => {
   ])('takes `%s`, written by hand, for what it orders', async (barrier, lines) => {
     const other = edited(code('publication'), /disasm/, (text) => text.replaceAll('dmb ishst', barrier));
     expect(await found(other, 'test')).toEqual(lines);
+  });
+
+  it('does not miss the barrier of an instruction, renamed by hand, that is not understood', async () => {
+    const [, id] = /(\d+)\.ref +NewObject(?!.*NewObject)/s.exec(
+      (await unitOf(code('publication'), 'merged')).subjects[0].text,
+    );
+    const unread = edited(code('publication'), /disasm|merged_Codegen/, (text) =>
+      text.replace(new RegExp(`(?<= ${id}\\.ref +)NewObject`, 'g'), 'NewThingy'),
+    );
+    expect(await decide(unread, 'merged')).toMatchObject({ verdict: 'inconclusive', machine: { violations: [] } });
   });
 
   it("finds ARK's own merging of a barrier past an element or a pair", async () => {

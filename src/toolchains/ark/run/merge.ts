@@ -42,7 +42,7 @@ function canMerge(source: Source): boolean {
     source.functions.every((each) => {
       const owner = ownerOf(each.name);
       if (isExternal(each)) return source.records.has(owner) && !defines(owner);
-      return hasBody(each) && !each.attributes.has('cctor') && (owner === '' || defines(owner));
+      return hasBody(each) && (owner === '' || defines(owner));
     })
   );
 }

@@ -21,6 +21,7 @@ import { BlockBuilder } from './builder.js';
 import { memsetType, readCall, type Target } from './calls.js';
 import { BOOKKEEPING, type Graph, type GraphBlock, type Instruction, immediatesOf } from './dump.js';
 import { isInfinite } from './floats.js';
+import { INITIALISES, readInitialisation } from './initialisers.js';
 import type { Located } from './locate.js';
 import { definition, immediate, input, NotUnderstood, originOf, targetOf, widthOf } from './values.js';
 
@@ -39,11 +40,11 @@ export interface Context {
 export type Hook = (instruction: Instruction, context: Context, out: BlockBuilder, readAsUsual: () => void) => void;
 
 /**
- * No statement stands for these. Values are read where they are used. Loading and initialising a class may legally
- * be moved or merged, and type checks are taken to succeed.
+ * No statement stands for these. Values are read where they are used. Loading a class may legally be moved or merged,
+ * and type checks are taken to succeed.
  */
 const SILENT =
-  /^(?:Constant|Parameter|NullPtr|Phi|Try|ReturnInlined|CheckCast|RefTypeCheck|InitClass|Load(?:AndInit|Runtime)?Class|LoadImmediate\(class:|UnresolvedLoadAndInitClass|Resolve(?:Static|Virtual|ObjectField|ObjectFieldStatic))$/;
+  /^(?:Constant|Parameter|NullPtr|Phi|Try|ReturnInlined|CheckCast|RefTypeCheck|Load(?:Runtime)?Class|LoadImmediate\(class:|Resolve(?:Static|Virtual|ObjectField|ObjectFieldStatic))$/;
 const ENDS_BLOCK = /^(?:If|IfImm|Return|ReturnI|ReturnVoid|Throw|Deoptimize)$/;
 
 type Condition = (at: (index: number) => Expr, graph: Graph, instruction: Instruction) => Expr;
@@ -152,7 +153,8 @@ function readInstruction(graph: Graph, instruction: Instruction, context: Contex
   if (isAddress || SILENT.test(opcode) || ENDS_BLOCK.test(opcode)) return;
   const site = context.located.get(instruction.id)?.[0];
   if (site?.inHandler) throw new NotUnderstood('a compiled catch handler');
-  if (opcode.includes('LIB_CALL_MEMSET')) readMemset(graph, instruction, site?.line, out);
+  if (INITIALISES.test(opcode)) readInitialisation(graph, instruction, context, out);
+  else if (opcode.includes('LIB_CALL_MEMSET')) readMemset(graph, instruction, site?.line, out);
   else if (kindOf(instruction) === 'call') readCall(graph, instruction, site && context.targetOf(site), out);
   else out.add(...readStatements(graph, instruction, context));
 }
