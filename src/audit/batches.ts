@@ -3,8 +3,8 @@ import { resultFor } from './results.js';
 import type { Session } from './session.js';
 import type { Depth, Examined, Test } from './tasks.js';
 
-/** Starting a compiler costs about as much as checking this many tests, so fewer are not worth a thread. */
-const WORTH_A_THREAD = 4;
+/** Starting a compiler costs about as much as compiling this many tests, so fewer are not worth a thread. */
+const WORTH_A_THREAD = 8;
 
 /** Equal batches of at most `largest`, and as many as keep every thread busy to the end. */
 export function splitEvenly<T>(items: readonly T[], largest: number, jobs: number): T[][] {

@@ -27,10 +27,12 @@ export async function withReduced(
     session.hooks.onProgress?.({ phase: 'reduce', done: added.size, total: examples.length, violations });
   let cut = 0;
   if (examples.length > 0) progress();
-  const known = examples.some(({ test }) => test.generated) ? await reducedKnownBugs(session) : undefined;
+  const generated = examples.filter(({ test }) => test.generated).map(({ finding }) => finding);
+  const known = await reducedKnownBugs(session, generated);
   await pLimit(session.pool.jobs).map(examples, async (example) => {
-    const shipped = example.test.generated && known?.get(example.finding.fingerprint);
-    added.set(example.finding, { reduced: shipped || (await reduceExample(session, example, deadline)) });
+    added.set(example.finding, {
+      reduced: known.get(example.finding) ?? (await reduceExample(session, example, deadline)),
+    });
     if (Date.now() >= deadline) cut++;
     progress();
   });

@@ -1,33 +1,38 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+// The package's reduced examples of bugs in released compilers. Reducing such a bug again would outlast an audit.
 import { countInstructions } from '../generate/index.js';
 import type { Finding } from '../report/index.js';
-import type { Language } from '../spec/index.js';
 import { packagePath, readText } from '../support/index.js';
 import { languageOfFile } from '../toolchains/index.js';
 import { resultsOf } from './batches.js';
 import type { Session } from './session.js';
 
-const FOLDERS: Readonly<Record<Language, readonly string[]>> = { panda: ['ark', 'bugs'], c: ['c'] };
+interface KnownBug {
+  readonly fingerprint: string;
+  /** Within `examples/`. */
+  readonly file: string;
+  readonly line: number;
+}
 
-/**
- * The package's reduced examples of bugs in released compilers, by the fingerprints that they show with this one.
- * Reducing such a bug again in every audit would take longer than the audit.
- */
-export async function reducedKnownBugs(session: Session): Promise<Map<string, Finding['reduced']>> {
+/** For each finding, the example that is listed under its fingerprint, if it breaks the same rule with this compiler. */
+export async function reducedKnownBugs(
+  session: Session,
+  findings: readonly Finding[],
+): Promise<Map<Finding, Finding['reduced']>> {
   const { language } = session.toolchain;
-  const folder = packagePath('examples', ...FOLDERS[language]);
-  const tests = (existsSync(folder) ? readdirSync(folder) : [])
-    .filter((name) => languageOfFile(name) === language)
-    .sort()
-    .map((name) => ({ path: name, text: readText(join(folder, name)), generated: {} }));
-  const results = await resultsOf(session, tests, {});
+  const listed: readonly KnownBug[] = JSON.parse(readText(packagePath('examples', 'bugs.json')));
+  const pairs = findings.flatMap((finding) =>
+    listed
+      .filter(({ fingerprint, file }) => fingerprint === finding.fingerprint && languageOfFile(file) === language)
+      .map((bug) => ({ ...bug, finding })),
+  );
+  const files = [...new Set(pairs.map(({ file }) => file))];
+  const tests = files.map((path) => ({ path, text: readText(packagePath('examples', path)), generated: {} }));
+  const results = await resultsOf(session, tests, { skipPasses: true });
   return new Map(
-    tests.flatMap(({ text: source }, index) =>
-      (results[index]?.findings ?? []).map(
-        ({ fingerprint, line }) =>
-          [fingerprint, { source, instructions: countInstructions(source, language), line }] as const,
-      ),
-    ),
+    pairs.flatMap(({ finding, file, line }) => {
+      const [test, result] = [tests[files.indexOf(file)], results[files.indexOf(file)]];
+      if (!test || !result?.findings.some((found) => found.rule === finding.rule && found.line === line)) return [];
+      return [[finding, { source: test.text, instructions: countInstructions(test.text, language), line }] as const];
+    }),
   );
 }

@@ -3,7 +3,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { evaluateOp } from '../../src/program/index.js';
 import { Unknowns } from '../../src/verify/cpa/index.js';
 import { findInputs } from '../../src/verify/prove/index.js';
-import { solve, solverVersion, stopSolver } from '../../src/verify/solver/index.js';
+import { guess, solve, solverVersion, stopSolver } from '../../src/verify/solver/index.js';
 import { apply, Facts, substitution, TermTable } from '../../src/verify/terms/index.js';
 
 const WIDTHS = [1, 8, 32, 64];
@@ -146,6 +146,23 @@ describe('branch facts', () => {
     const inLoop = Facts.empty(table).with(less(i, table.offset(n, -5n)));
     expect(inLoop.settle(less(table.offset(i, 5n), n))).toBeUndefined();
     expect(inLoop.with(less(table.offset(n, -5n), n)).settle(less(table.offset(i, 5n), n))).toBe(true);
+  });
+});
+
+describe('a guess', () => {
+  it('meets what is easy to meet, and gives overlapping reads the same bytes', () => {
+    const table = new TermTable();
+    const [x, version] = [table.variable('x', 32), table.variable('memory', 64)];
+    const read = (width) =>
+      table.node('read', width, [version, table.constant(0n, 64), table.constant(8n, 64)], 'heap');
+    const less = (a, b) => apply(table, 'slt', 1, [a, b]);
+    const values = guess(table, [less(table.constant(5n, 32), x), less(x, read(32))]);
+    expect(values.get(x) > 5n && values.get(x) < values.get(read(32))).toBe(true);
+    const differ = table.not(apply(table, 'eq', 1, [read(8), apply(table, 'trunc', 8, [read(32)])]));
+    expect([guess(table, [differ]), guess(table, [less(x, read(32)), less(read(32), x)])]).toEqual([
+      undefined,
+      undefined,
+    ]);
   });
 });
 

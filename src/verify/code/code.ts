@@ -50,6 +50,7 @@ export class Code {
   private readonly blocks: readonly Block[];
   private readonly starts: number[] = [];
   private readonly owners: number[] = [];
+  private readonly innermost: Loop[] = [];
   private readonly entries: readonly Live[];
   private readonly live = new Map<number, Live>();
 
@@ -90,7 +91,9 @@ export class Code {
         0,
       );
       const assigned = [...body].flatMap((index) => definitionsOf(this.block(index)).map(({ name }) => name));
-      this.loops.set(start, { start, end, carried: new Set(assigned.filter((name) => this.varying.has(name))) });
+      const loop = { start, end, carried: new Set(assigned.filter((name) => this.varying.has(name))) };
+      this.loops.set(start, loop);
+      for (let position = start; position < end; position++) this.innermost[position] = loop;
     }
   }
 
@@ -121,7 +124,7 @@ export class Code {
 
   /** The innermost loop around a position. */
   loopAt(position: number): Loop | undefined {
-    return [...this.loops.values()].findLast((loop) => loop.start <= position && position < loop.end);
+    return this.innermost[position];
   }
 
   /** Whether the step is a branch with a way out of its innermost loop. */

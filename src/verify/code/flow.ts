@@ -1,6 +1,7 @@
 import { edgesOf, targetsOf } from '../../program/index.js';
 import type { Code, Loop, Step } from './code.js';
 import { mentionsAny } from './invariance.js';
+import { remembered } from './remembered.js';
 import { derivedFrom } from './shortcuts.js';
 
 const isTerminator = (step: Step) =>
@@ -13,12 +14,14 @@ function positionsAfter(code: Code, position: number): number[] {
 }
 
 /** The positions that can be reached from one, itself included. The walk goes no further where it `stops`. */
-export function reachableFrom(code: Code, start: number, stops: (position: number) => boolean = () => false): number[] {
+export function reachableUpTo(code: Code, start: number, stops: (position: number) => boolean): number[] {
   const reached = new Set([start]);
   for (const position of reached)
     if (!stops(position)) for (const next of positionsAfter(code, position)) reached.add(next);
   return [...reached];
 }
+
+export const reachableFrom = remembered((code, start): readonly number[] => reachableUpTo(code, start, () => false));
 
 export const isExit = (step: Step): boolean => isTerminator(step) && step.op !== 'jump' && step.op !== 'branch';
 
@@ -38,8 +41,8 @@ function isCounted(code: Code, { start, end, carried }: Loop): boolean {
 }
 
 /** Whether a loop around the position, once it has gone round, cannot end by anything that it computes. */
-export function isStuckInLoop(code: Code, position: number): boolean {
-  return [...code.loops.values()].some(({ start, end, carried }) => {
+export const isStuckInLoop = remembered((code, position): boolean =>
+  [...code.loops.values()].some(({ start, end, carried }) => {
     if (position < start || position >= end) return false;
     const steps = code.steps.slice(start, end);
     const handedOn = [...code.liveAt(start).keys()].filter((name) => carried.has(name));
@@ -52,8 +55,8 @@ export function isStuckInLoop(code: Code, position: number): boolean {
       step.op === 'check' ||
       (step.op === 'branch' && edgesOf(step).some(({ to }) => code.start(to) < start || code.start(to) >= end));
     return !steps.some((step) => 'condition' in step && leaves(step) && mentionsAny(step.condition, changing));
-  });
-}
+  }),
+);
 
 const endless = new WeakMap<Loop, boolean>();
 

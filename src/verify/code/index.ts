@@ -4,4 +4,5 @@ export * from './code.js';
 export * from './flow.js';
 export { mentionsAny } from './invariance.js';
 export { type Live, operandsOf } from './liveness.js';
+export { remembered } from './remembered.js';
 export * from './shortcuts.js';

@@ -1,6 +1,7 @@
 import { type Expr, edgesOf, type Variable } from '../../program/index.js';
 import type { Code, Step } from './code.js';
 import { mentionsAny } from './invariance.js';
+import { remembered } from './remembered.js';
 
 const MAX_REGION_BLOCKS = 40;
 
@@ -72,7 +73,7 @@ export function shortcutFrom(code: Code, branch: number, ignored: ReadonlySet<nu
 }
 
 /** Whether the value of a load decides when a loop around it ends, as in a spin. */
-export function feedsLoopExit(code: Code, position: number): boolean {
+export const feedsLoopExit = remembered((code, position): boolean => {
   const load = code.step(position);
   const loop = [...code.loops.values()].find(({ start, end }) => start <= position && position < end);
   if (load.op !== 'load' || loop === undefined) return false;
@@ -82,4 +83,4 @@ export function feedsLoopExit(code: Code, position: number): boolean {
     (step, index) =>
       step.op === 'branch' && code.leavesLoop(loop.start + index) && mentionsAny(step.condition, derived),
   );
-}
+});

@@ -21,6 +21,9 @@ export interface Abstraction {
   readonly pivots: readonly number[];
 }
 
+const WIDE = 64;
+const EXTENSIONS = ['zext', 'sext'] as const;
+
 type Instance = (term: Term) => Term;
 
 function pairs(general: Abstraction, slots: readonly Term[]): [Term, Term][] {
@@ -59,9 +62,10 @@ function leading(term: Term, like: Term): bigint {
 
 /** Gaussian elimination, as in Karr's analysis: it keeps the linear relations that both states have. */
 function eliminate(table: TermTable, rows: readonly Row[], start: Term): Row {
-  let [difference, expression] = [start, table.constant(0n, start.width)];
+  const zero = table.constant(0n, start.width);
+  let [difference, expression] = [start, zero];
   for (const row of rows) {
-    if (row.difference.width !== start.width) continue;
+    if (row.difference.width !== start.width || row.difference === zero) continue;
     const [mine, theirs] = [leading(difference, row.difference), leading(row.difference, row.difference)];
     if (mine === 0n || mine % theirs !== 0n) continue;
     difference = table.combine(difference, -mine / theirs, row.difference);
@@ -138,7 +142,7 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
     }
     const [toOld, toNext] = [substitution(table, inOld), substitution(table, inNext)];
     const extensions = inNext.flatMap(([unknown]) =>
-      unknown.width < is.width ? (['zext', 'sext'] as const).map((op) => apply(table, op, is.width, [unknown])) : [],
+      unknown.width < is.width ? EXTENSIONS.map((op) => apply(table, op, is.width, [unknown])) : [],
     );
     const guesses = [
       generaliser(
@@ -160,6 +164,12 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
     pivots.push(index);
     inOld.push([unknown, was]);
     inNext.push([unknown, is]);
+    // One program may have added a narrow value to a wide sum, while the other has yet to.
+    for (const op of difference.op !== 'const' && is.width < WIDE ? EXTENSIONS : []) {
+      const wide = (term: Term) => apply(table, op, WIDE, [term]);
+      const rest = eliminate(table, rows, table.minus(wide(is), wide(instance(was))));
+      rows.push({ ...rest, expression: table.minus(table.minus(wide(unknown), wide(was)), rest.expression) });
+    }
   }
 
   const candidates = new Set([...old.facts.conditions, ...next.facts.conditions]);

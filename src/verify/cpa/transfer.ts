@@ -1,4 +1,4 @@
-import { isExit, reachableFrom, spinsAround } from '../code/index.js';
+import { isExit, reachableFrom, reachableUpTo, spinsAround } from '../code/index.js';
 import {
   acquires,
   advance,
@@ -72,7 +72,7 @@ function mayStall(pair: Pair, position: number): boolean {
     const step = reference.step(at);
     return step.op !== 'fence' && !('when' in step) && acquires(kindAt(pair, 'reference', at));
   };
-  return !surelyAcquires(position) && reachableFrom(reference, position + 1, surelyAcquires).includes(position);
+  return !surelyAcquires(position) && reachableUpTo(reference, position + 1, surelyAcquires).includes(position);
 }
 
 /**

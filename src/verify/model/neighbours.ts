@@ -1,18 +1,16 @@
 // Order that the subject lacks, but that a neighbour may give. No rule says when, so each of these ends in a doubt.
-import type { Load, Store, Update } from '../../program/index.js';
-import { type Code, reachableFrom } from '../code/index.js';
+import { type Code, reachableUpTo, remembered } from '../code/index.js';
 import { choose } from './choose.js';
 import { isClosed } from './closed.js';
 import type { Place } from './domain.js';
 import { isAtomic, isStrongEnough } from './orders.js';
 import type { Run, Sync } from './state.js';
+import type { Access } from './syncs.js';
 
-type Access = Load | Store | Update;
-
-function eventsAfter(code: Code, position: number): number[] {
-  const isEvent = (at: number) => !['assign', 'assume', 'jump', 'branch'].includes(code.step(at).op);
-  return reachableFrom(code, position + 1, isEvent).filter(isEvent);
-}
+const eventsAfter = remembered((code, position): readonly number[] => {
+  const matters = (at: number) => !['assign', 'assume', 'jump', 'branch'].includes(code.step(at).op);
+  return reachableUpTo(code, position + 1, matters).filter(matters);
+});
 
 /** The accesses of the same place that follow one with no other event in between, on every path or on some. */
 function runAfter(code: Code, position: number, { label, location }: Access, paths: 'every' | 'some'): Access[] {

@@ -7,7 +7,7 @@ import {
   syncKind,
 } from '../../program/index.js';
 import type { Model } from '../../spec/index.js';
-import { Code, reachableFrom, type Step, shortcutFrom } from '../code/index.js';
+import { Code, reachableUpTo, type Step, shortcutFrom } from '../code/index.js';
 import type { Role } from './domain.js';
 
 /**
@@ -121,7 +121,7 @@ const nextSyncs = new WeakMap<object, Map<number, readonly number[]>>();
 export function syncsAhead({ reference, kinds }: Pair, position: number): readonly number[] {
   const known = nextSyncs.get(kinds.reference) ?? new Map<number, readonly number[]>();
   const isSync = (at: number) => kinds.reference[at] !== undefined;
-  const found = known.get(position) ?? reachableFrom(reference, position, isSync).filter(isSync);
+  const found = known.get(position) ?? reachableUpTo(reference, position, isSync).filter(isSync);
   nextSyncs.set(kinds.reference, known.set(position, found));
   return found;
 }

@@ -1,5 +1,5 @@
 import type { Unknowns } from '../cpa/index.js';
-import { type Answer, solve } from '../solver/index.js';
+import { type Answer, guess, solve } from '../solver/index.js';
 import { apply, subterms, type Term } from '../terms/index.js';
 
 type Range = readonly [low: bigint, high: bigint];
@@ -7,6 +7,7 @@ type Range = readonly [low: bigint, high: bigint];
 /** Small arguments are asked for first, because they may be trip counts that the replay has to go through. */
 const SMALL: Range = [0n, 64n];
 const INPUT_RANGES: readonly Range[] = [SMALL, [0n, 1n << 12n], [-64n, 0n], [0n, (1n << 16n) + 64n]];
+const GUESSED_ALTERNATIVES = 3;
 
 export type Inputs =
   Exclude<Answer, { status: 'sat' }> | (Extract<Answer, { status: 'sat' }> & { readonly met: number });
@@ -47,6 +48,10 @@ export async function findInputs(
   small = true,
 ): Promise<Inputs> {
   const { table } = unknowns;
+  for (const [met, conditions] of alternatives.slice(0, GUESSED_ALTERNATIVES).entries()) {
+    const values = guess(table, conditions);
+    if (values) return { status: 'sat', met, values };
+  }
   const yes = table.constant(1n, 1);
   const each = alternatives.map((conditions) => apply(table, 'and', 1, [yes, ...conditions]));
   // A flag for each tells which one the model meets, also where terms are uninterpreted.
