@@ -187,10 +187,12 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
       candidates.add(general(fact));
       for (const { is, slot } of changed) for (const guess of rephrase(table, fact, is, slot)) candidates.add(guess);
     }
-    // A counter that one way still has at zero has no fact of its own to say that it is not negative.
-    for (const { was, is, slot } of changed) {
+    // A counter that one way still has at its start has no fact of its own to say on which side of that it is.
+    for (const { was, is, slot } of changed.filter(({ slot }) => slot.width >= 32)) {
       const zero = [was, is].find((term) => term.op === 'const' && term.value === 0n);
-      if (zero && slot.width >= 32) candidates.add(table.not(apply(table, 'slt', 1, [slot, zero])));
+      if (zero) candidates.add(table.not(apply(table, 'slt', 1, [slot, zero])));
+      const top = [was, is].find((term) => unknowns.inputs.includes(term) && !table.pointers.has(term));
+      if (top) candidates.add(table.not(apply(table, 'slt', 1, [top, slot])));
     }
     for (const { was, is, slot } of loop ? changed : []) {
       const step = table.minus(is, instance(was));
