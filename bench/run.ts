@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { splitEvenly } from '../src/audit/batches.js';
+import { splitIntoBatches } from '../src/audit/batches.js';
 import { decideUnit } from '../src/audit/decide.js';
 import { asTest, requestFor } from '../src/audit/generated.js';
 import { DEFAULTS, parseOptions } from '../src/audit/index.js';
@@ -74,7 +74,7 @@ async function coldAudit(count: number, folder: string) {
 /** The milliseconds that verifying each test takes, without compiling or the cache. NaN if it did not compile. */
 async function checkingTimes({ toolchain, setup }: Compiler, tests: GeneratedTest[]): Promise<number[]> {
   const times: number[] = [];
-  for (const batch of splitEvenly(tests.map(asTest), toolchain.batchSize, 1)) {
+  for (const batch of splitIntoBatches(tests.map(asTest), toolchain.batchSize, 1)) {
     const compilations = await toolchain.compile(batch);
     for (const [index, { text, path }] of batch.entries()) {
       const compilation = compilations[index];

@@ -6,12 +6,17 @@ import type { Depth, Examined, Test } from './tasks.js';
 /** Starting a compiler costs about as much as compiling this many tests, so fewer are not worth a thread. */
 const WORTH_A_THREAD = 8;
 
-/** Equal batches of at most `largest`, and as many as keep every thread busy to the end. */
-export function splitEvenly<T>(items: readonly T[], largest: number, jobs: number): T[][] {
-  const most = Math.ceil(items.length / Math.min(largest, WORTH_A_THREAD));
-  const count = Math.min(most, Math.ceil(items.length / largest / jobs) * jobs);
-  const edge = (index: number) => Math.floor((index * items.length) / count);
-  return Array.from({ length: count }, (_, index) => items.slice(edge(index), edge(index + 1)));
+/** Batches of at most `largest`. They shrink towards the end, so that threads finish together even after a hard test. */
+export function splitIntoBatches<T>(items: readonly T[], largest: number, jobs: number): T[][] {
+  const smallest = Math.max(WORTH_A_THREAD, Math.min(largest / 4, items.length / jobs));
+  const batches: T[][] = [];
+  for (let start = 0; start < items.length; ) {
+    const share = (items.length - start) / (2 * jobs - 1);
+    const size = Math.min(largest, Math.ceil(Math.max(smallest, share)));
+    batches.push(items.slice(start, start + size));
+    start += size;
+  }
+  return batches;
 }
 
 /** Runs one batch. If it breaks down, each test that is left runs alone, so only the guilty one loses its result. */
@@ -42,7 +47,7 @@ export async function runTests<T extends Test>(
   depth: Depth,
   onResult: (test: T, examined: Examined) => void,
 ): Promise<void> {
-  const batches = splitEvenly(tests, session.toolchain.batchSize, session.pool.jobs);
+  const batches = splitIntoBatches(tests, session.toolchain.batchSize, session.pool.jobs);
   await Promise.all(batches.map((batch) => runBatch(session, batch, depth, onResult)));
 }
 

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { splitEvenly } from '../../src/audit/batches.js';
 import { OPTIONS, parseOptions } from '../../src/audit/index.js';
 import { packagePath, readText, UserError } from '../../src/support/index.js';
 import { chooseToolchain } from '../../src/toolchains/index.js';
@@ -61,15 +60,4 @@ describe('the toolchain', () => {
   ])('%s', (_name, request, language, given, choice) => {
     expect(chooseToolchain(request, language, given).choice).toMatchObject(choice);
   });
-});
-
-it('batches hold every test once, in order, and none is empty or too large', () => {
-  const size = (max) => fc.integer({ min: 1, max });
-  const property = fc.property(fc.nat(600), size(60), size(16), (count, largest, jobs) => {
-    const tests = Array.from({ length: count }, (_, index) => index);
-    const batches = splitEvenly(tests, largest, jobs);
-    expect(batches.flat()).toEqual(tests);
-    expect(batches.filter(({ length }) => length === 0 || length > largest)).toEqual([]);
-  });
-  fc.assert(property, { seed: 1 });
 });

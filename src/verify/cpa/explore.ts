@@ -144,7 +144,7 @@ class Explorer {
     const { pair, precision, unknowns } = this;
     const { position } = state.subject;
     const loop = at === 'loop';
-    if (loop) forgetAtLoop(run, () => unknowns.fresh(64));
+    if (loop || (precision.forgetful && pair.subject.loops.size > 0)) forgetAtLoop(run, () => unknowns.fresh(64));
     if (loop && state.cells.filter((cell) => !cell.fixed).length + state.writes.length > MAX_LOOSE_CELLS)
       this.reach = 'abandoned';
     if (path.facts.conditions.length > MAX_FACTS) this.reach = 'abandoned';

@@ -25,6 +25,8 @@ export interface Precision {
   readonly separateEntries?: boolean;
   /** Also merge paths that have touched different places. */
   readonly mergePlaces?: boolean;
+  /** Wherever paths are merged, forget what is forgotten at a loop head, so that more of them look alike. */
+  readonly forgetful?: boolean;
   /** Unroll each loop this many times, and look for no invariants. */
   readonly bound?: number;
   /** How many paths to walk for each step of the programs, before giving up. */

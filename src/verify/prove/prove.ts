@@ -7,9 +7,10 @@ import type { Doubt, Trials } from './trials.js';
 
 export type Proof = { readonly checker: Checker } & ({ readonly assurance: Assurance } | { readonly doubt: Doubt });
 
-/** Most code has few paths between its syncs, and walking them all costs less than finding what they have in common. */
+/** One of these proves nearly all code, and each fails early. */
 const QUICK: readonly Precision[] = [
-  { merge: 'syncs', effort: 1.5, hasty: true },
+  { merge: 'joins', forgetful: true, effort: 4, hasty: true },
+  { merge: 'syncs', forgetful: true, effort: 3, hasty: true },
   { merge: 'syncs', separateEntries: true, effort: 1, hasty: true },
 ];
 const COARSEST: Precision = { merge: 'joins', effort: 8, hasty: true };

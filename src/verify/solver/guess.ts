@@ -83,7 +83,7 @@ export function guess(table: TermTable, conditions: readonly Term[]): ReadonlyMa
     const near = isAddress(other) ? 0n : (wishes.get(other) ?? 0n) + BigInt(dice(7));
     const options = isAddress(term)
       ? [0n, home(term), isAddress(other) ? (wishes.get(other) ?? 0n) : home(term)]
-      : [0n, BigInt(dice(SMALL_VALUES)), near % BigInt(2 * SMALL_VALUES)];
+      : [0n, BigInt(dice(Math.min(4 + (move >> 2), SMALL_VALUES))), near % BigInt(2 * SMALL_VALUES)];
     wishes.set(term, options[dice(options.length)] ?? 0n);
     const next = evaluateAll(parts, wishes);
     if (failingIn(next).length <= failing.length) [values, failing] = [next, failingIn(next)];
