@@ -1,5 +1,5 @@
 // Prints Fenceline's speed and memory as ratios from one run. Usage: npm run bench -- [--count N] [--jobs N]
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -16,6 +16,7 @@ import { chooseToolchain } from '../src/toolchains/index.js';
 import { solverVersion, stopSolver } from '../src/verify/index.js';
 
 const HOUR_MS = 3_600_000;
+const ROUNDS = 3;
 const SCALE = 10;
 const LENGTHENED_TESTS = 30;
 const PRINT_PEAK = "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
@@ -62,7 +63,7 @@ async function plainLoop(build: string, arch: string, tests: GeneratedTest[], fo
 
 /** The whole built command as a user starts it, with an empty cache. */
 async function coldAudit(count: number, folder: string) {
-  const own = ['--cache-dir', join(folder, `cache-${count}`), '--out', join(folder, 'out')];
+  const own = ['--cache-dir', mkdtempSync(join(folder, 'cache-')), '--out', join(folder, 'out')];
   const audit = ['audit', '--count', `${count}`, '--jobs', `${jobs}`, '--format', 'json', ...own];
   const args = ['--import', PRINT_PEAK, join(folder, 'dist', 'cli.js'), ...audit];
   const [ms, { stdout, stderr }] = await timed(() => runProcess(process.execPath, args, { timeoutMs: HOUR_MS }));
@@ -70,6 +71,8 @@ async function coldAudit(count: number, folder: string) {
   const megabytes = Math.round(Number(/^peak (\d+)$/m.exec(stderr)?.[1]) / 1024);
   return { ms, megabytes, result: headline(parseReport(stdout, 'the report')) };
 }
+
+type Audit = Awaited<ReturnType<typeof coldAudit>>;
 
 /** The milliseconds that verifying each test takes, without compiling or the cache. NaN if it did not compile. */
 async function checkingTimes({ toolchain, setup }: Compiler, tests: GeneratedTest[]): Promise<number[]> {
@@ -121,10 +124,18 @@ async function bench(folder: string): Promise<void> {
   for (const name of ['package.json', 'templates', 'examples']) symlinkSync(packagePath(name), join(folder, name));
   await succeed(process.execPath, ['scripts/bundle.mjs', '--no-types', '--out', join(folder, 'dist')], packagePath());
 
-  const audit = await coldAudit(count, folder);
+  // A machine's speed drifts, so audits and parts of the plain loop take turns.
+  const audits: Audit[] = [];
+  let plain = 0;
+  for (let round = 0; round < ROUNDS; round++) {
+    audits.push(await coldAudit(count, folder));
+    const part = tests.filter((_, index) => index % ROUNDS === round);
+    if (choice.kind === 'ark') plain += (await timed(() => plainLoop(choice.build, arch, part, folder)))[0];
+  }
+  const audit = audits.toSorted((a, b) => a.ms - b.ms)[ROUNDS >> 1] as Audit;
   show(`Cold audit of ${count} tests`, `${seconds(audit.ms)} (${audit.result})`);
+  show('  the median of', audits.map(({ ms }) => seconds(ms)).join(', '));
   if (choice.kind === 'ark') {
-    const [plain] = await timed(() => plainLoop(choice.build, arch, tests, folder));
     show('Plain loop over the same tests', seconds(plain));
     show('Audit / plain loop', (audit.ms / plain).toFixed(2));
   } else {
