@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-ZBOLHSKG.js";
+} from "./chunk-X4B44EV3.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,7 +33,7 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-LWW2TWKD.js";
+} from "./chunk-4B5Q2VPL.js";
 import {
   UserError,
   describeError

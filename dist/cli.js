@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-ZBOLHSKG.js";
+} from "./chunk-X4B44EV3.js";
 import {
   counted,
   exitCode,
@@ -17,7 +17,7 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-LWW2TWKD.js";
+} from "./chunk-4B5Q2VPL.js";
 import {
   UserError,
   describeError

@@ -3,11 +3,11 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-ZBOLHSKG.js";
+} from "./chunk-X4B44EV3.js";
 import {
   exitCode,
   render
-} from "./chunk-LWW2TWKD.js";
+} from "./chunk-4B5Q2VPL.js";
 import {
   UserError
 } from "./chunk-T34D4YMJ.js";

@@ -21,7 +21,7 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-LWW2TWKD.js";
+} from "./chunk-4B5Q2VPL.js";
 import {
   UserError,
   assuming,
@@ -410,7 +410,7 @@ async function examine(given, compilation) {
 
 // src/audit/modes.ts
 function modesFor(test, modes) {
-  const taking = test.generated ? modes.filter((mode) => modesTaking(test.text).includes(mode)) : [];
+  const taking = test.generated ? modesTaking(test.text, modes) : [];
   return taking.length > 0 ? taking : modes;
 }
 function joinModes(test, results) {

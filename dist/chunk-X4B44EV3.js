@@ -51,7 +51,7 @@ import {
   testOf,
   unknown,
   writeOutput
-} from "./chunk-LWW2TWKD.js";
+} from "./chunk-4B5Q2VPL.js";
 import {
   MODES,
   RULES,
@@ -1922,7 +1922,7 @@ async function saveReproducers(report, options) {
 }
 
 // src/audit/generated.ts
-import { join as join3 } from "node:path";
+import { join as join2 } from "node:path";
 
 // src/audit/config.ts
 var import_picomatch = __toESM(require_picomatch2(), 1);
@@ -2141,11 +2141,16 @@ function asFixed(findings) {
 
 // src/audit/batches.ts
 var WORTH_A_THREAD = 8;
-function splitEvenly(items, largest, jobs) {
-  const most = Math.ceil(items.length / Math.min(largest, WORTH_A_THREAD));
-  const count = Math.min(most, Math.ceil(items.length / largest / jobs) * jobs);
-  const edge = (index) => Math.floor(index * items.length / count);
-  return Array.from({ length: count }, (_, index) => items.slice(edge(index), edge(index + 1)));
+function splitIntoBatches(items, largest, jobs) {
+  const smallest = Math.max(WORTH_A_THREAD, Math.min(largest / 4, items.length / jobs));
+  const batches = [];
+  for (let start = 0; start < items.length; ) {
+    const share = (items.length - start) / (2 * jobs - 1);
+    const size = Math.min(largest, Math.ceil(Math.max(smallest, share)));
+    batches.push(items.slice(start, start + size));
+    start += size;
+  }
+  return batches;
 }
 async function runBatch({ pool }, tests, depth, onResult) {
   const attempt = async (some) => {
@@ -2162,7 +2167,7 @@ async function runBatch({ pool }, tests, depth, onResult) {
   await attempt(tests);
 }
 async function runTests(session, tests, depth, onResult) {
-  const batches = splitEvenly(tests, session.toolchain.batchSize, session.pool.jobs);
+  const batches = splitIntoBatches(tests, session.toolchain.batchSize, session.pool.jobs);
   await Promise.all(batches.map((batch) => runBatch(session, batch, depth, onResult)));
 }
 async function resultsOf(session, tests, depth) {
@@ -2341,20 +2346,21 @@ function validateConcurrency(concurrency) {
 }
 
 // src/audit/known-bugs.ts
-import { existsSync as existsSync2, readdirSync } from "node:fs";
-import { join as join2 } from "node:path";
-var FOLDERS = { panda: ["ark", "bugs"], c: ["c"] };
-async function reducedKnownBugs(session) {
+async function reducedKnownBugs(session, findings) {
   const { language } = session.toolchain;
-  const folder = packagePath("examples", ...FOLDERS[language]);
-  const tests = (existsSync2(folder) ? readdirSync(folder) : []).filter((name) => languageOfFile(name) === language).sort().map((name) => ({ path: name, text: readText(join2(folder, name)), generated: {} }));
-  const results = await resultsOf(session, tests, {});
+  const listed = JSON.parse(readText(packagePath("examples", "bugs.json")));
+  const pairs = findings.flatMap(
+    (finding) => listed.filter(({ fingerprint, file }) => fingerprint === finding.fingerprint && languageOfFile(file) === language).map((bug) => ({ ...bug, finding }))
+  );
+  const files = [...new Set(pairs.map(({ file }) => file))];
+  const tests = files.map((path2) => ({ path: path2, text: readText(packagePath("examples", path2)), generated: {} }));
+  const results = await resultsOf(session, tests, { skipPasses: true });
   return new Map(
-    tests.flatMap(
-      ({ text: source }, index) => (results[index]?.findings ?? []).map(
-        ({ fingerprint, line }) => [fingerprint, { source, instructions: countInstructions(source, language), line }]
-      )
-    )
+    pairs.flatMap(({ finding, file, line }) => {
+      const [test, result] = [tests[files.indexOf(file)], results[files.indexOf(file)]];
+      if (!test || !result?.findings.some((found) => found.rule === finding.rule && found.line === line)) return [];
+      return [[finding, { source: test.text, instructions: countInstructions(test.text, language), line }]];
+    })
   );
 }
 
@@ -2412,10 +2418,12 @@ async function withReduced(session, tests, examples, budgetMs) {
   const progress = () => session.hooks.onProgress?.({ phase: "reduce", done: added.size, total: examples.length, violations });
   let cut = 0;
   if (examples.length > 0) progress();
-  const known = examples.some(({ test }) => test.generated) ? await reducedKnownBugs(session) : void 0;
+  const generated = examples.filter(({ test }) => test.generated).map(({ finding }) => finding);
+  const known = await reducedKnownBugs(session, generated);
   await pLimit(session.pool.jobs).map(examples, async (example) => {
-    const shipped = example.test.generated && known?.get(example.finding.fingerprint);
-    added.set(example.finding, { reduced: shipped || await reduceExample(session, example, deadline) });
+    added.set(example.finding, {
+      reduced: known.get(example.finding) ?? await reduceExample(session, example, deadline)
+    });
     if (Date.now() >= deadline) cut++;
     progress();
   });
@@ -2809,7 +2817,7 @@ function generate(options = {}) {
 function writeGenerated(options) {
   const { out: folder = DEFAULTS.out } = options;
   const tests = generate(options);
-  for (const { name, text: text2 } of tests) writeOutput(join3(folder, name), text2);
+  for (const { name, text: text2 } of tests) writeOutput(join2(folder, name), text2);
   return { folder, tests };
 }
 async function auditGenerated(call) {
@@ -2823,7 +2831,7 @@ async function auditGenerated(call) {
 }
 
 // src/audit/check.ts
-import { existsSync as existsSync3 } from "node:fs";
+import { existsSync as existsSync2 } from "node:fs";
 var MAX_TEST_BYTES = 4 * 1024 * 1024;
 var LANGUAGES = { panda: "Panda assembly (.pa)", c: "C (.c)" };
 function languageFor(options, files) {
@@ -2833,7 +2841,7 @@ function languageFor(options, files) {
   if (other) throw new UserError("there are both .pa and .c tests: choose one kind with --ark-build or --cc");
   if (language) return language;
   const [file = ""] = files;
-  throw new UserError(existsSync3(file) ? "a test is a .pa or a .c file" : "no such file or folder", file);
+  throw new UserError(existsSync2(file) ? "a test is a .pa or a .c file" : "no such file or folder", file);
 }
 function readTest(path2, language) {
   const text2 = readText(path2, MAX_TEST_BYTES);
@@ -2904,21 +2912,21 @@ async function reduceFile(call) {
 }
 
 // src/audit/corpus.ts
-import { readdirSync as readdirSync2 } from "node:fs";
-import { join as join4 } from "node:path";
+import { readdirSync } from "node:fs";
+import { join as join3 } from "node:path";
 var CORPUS_VERSION = `v1.${PLAN_VERSION}`;
 var MAX_ENTRY_BYTES = 16 * 1024 * 1024;
 var keptTest = object({ plan: unknown(), behaviour: array(string()) });
 var state = object({ round: int().nonnegative() });
 function openCorpus(root, settings) {
   const { compiler, arch, model, flags, modes: modes2 = [] } = settings;
-  const folder = join4(root, CORPUS_VERSION, `${compiler}-${arch}-${hash([model, flags, ...modes2]).slice(0, 8)}`);
+  const folder = join3(root, CORPUS_VERSION, `${compiler}-${arch}-${hash([model, flags, ...modes2]).slice(0, 8)}`);
   let damaged = 0;
   const readAll = (shelf, read) => {
-    makeFolder(join4(folder, shelf));
-    const names = readdirSync2(join4(folder, shelf)).filter((name) => name.endsWith(".json"));
+    makeFolder(join3(folder, shelf));
+    const names = readdirSync(join3(folder, shelf)).filter((name) => name.endsWith(".json"));
     return names.sort().flatMap((name) => {
-      const file = join4(folder, shelf, name);
+      const file = join3(folder, shelf, name);
       try {
         return [read(readText(file, MAX_ENTRY_BYTES), file)];
       } catch {
@@ -2940,19 +2948,19 @@ function openCorpus(root, settings) {
     findings,
     notices: damaged > 0 ? [`Ignored ${counted(damaged, "damaged file")} in ${folder}.`] : [],
     nextRound() {
-      writeOutput(join4(folder, "state.json"), JSON.stringify({ round: ++round }));
+      writeOutput(join3(folder, "state.json"), JSON.stringify({ round: ++round }));
       return round;
     },
     offer({ plan, text: text2 }, behaviour) {
       const before = reached.size;
       for (const feature of [...plan.features, ...behaviour]) reached.add(feature);
       if (reached.size === before) return;
-      writeOutput(join4(folder, "tests", `${hash(text2)}.json`), JSON.stringify({ plan, behaviour }));
+      writeOutput(join3(folder, "tests", `${hash(text2)}.json`), JSON.stringify({ plan, behaviour }));
       plans.push(plan);
     },
     saveFinding({ test, finding }) {
       const report = buildReport({ settings, tests: [{ ...test, findings: [finding] }] });
-      writeOutput(join4(folder, "findings", `${finding.fingerprint}.json`), render(report, "json"));
+      writeOutput(join3(folder, "findings", `${finding.fingerprint}.json`), render(report, "json"));
     }
   };
 }

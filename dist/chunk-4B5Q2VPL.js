@@ -7926,10 +7926,10 @@ function problemsOf(test2) {
   if (!test2.findings.some((finding2) => finding2.level === "error")) {
     return [{ verdict: "error", reason: "a violation was recorded without its finding", file: file2 }];
   }
-  const open2 = (test2.functions ?? []).flatMap(
+  const open3 = (test2.functions ?? []).flatMap(
     ({ name, verdict: verdict3, reason }) => verdict3 === "inconclusive" || verdict3 === "error" ? [{ verdict: verdict3, reason: `${name}: ${reason ?? NO_REASON}`, file: file2 }] : []
   );
-  if (open2.length > 0 || test2.reason === void 0) return open2;
+  if (open3.length > 0 || test2.reason === void 0) return open3;
   return [{ verdict: "inconclusive", reason: test2.reason, file: file2, line: test2.reasonLine }];
 }
 var groupProblems = (report2) => collectBy(report2.tests.flatMap(problemsOf), ({ verdict: verdict2, reason }) => `${verdict2} ${reason}`).sort(
@@ -7942,13 +7942,13 @@ function conclude(report2) {
   const errors = tests.flatMap((test2) => test2.findings).filter((finding2) => finding2.level === "error");
   const fresh = new Set(errors.filter((found) => standingOf(found) === "new").map((found) => found.fingerprint));
   const having = (verdict2) => tests.filter((test2) => problemsOf(test2).some((problem) => problem.verdict === verdict2)).length;
-  const [broken, open2] = [having("error"), having("inconclusive")];
+  const [broken, open3] = [having("error"), having("inconclusive")];
   const none = errors.length > 0 ? `No new ${fault}` : `No ${fault}`;
   if (fresh.size > 0) return [1, `${counted(fresh.size, `new ${fault}`)} in ${total2}`];
   if (report2.incomplete !== void 0) return [2, `The run is incomplete after ${total2}`];
   if (tests.length === 0) return [2, "Nothing was checked"];
   if (broken > 0) return [2, `${broken} of ${total2} could not be checked`];
-  if (open2 > 0) return [3, `${none}, but ${open2} of ${total2} ${open2 === 1 ? "is" : "are"} inconclusive`];
+  if (open3 > 0) return [3, `${none}, but ${open3} of ${total2} ${open3 === 1 ? "is" : "are"} inconclusive`];
   return [0, `${none} in ${total2}`];
 }
 var exitCode = (report2) => conclude(report2)[0];
@@ -10466,7 +10466,7 @@ function evidence(finding2) {
     reducedPanel(finding2)
   ];
 }
-function findingCard(group, open2) {
+function findingCard(group, open3) {
   const { finding: finding2, standing: standing2, count: count2, fingerprint: fingerprint2 } = group;
   const where2 = [placeOf(finding2), finding2.function, causeOf(finding2), count2 > 1 && `${count2} tests`];
   const facts = [
@@ -10477,7 +10477,7 @@ function findingCard(group, open2) {
   const command2 = finding2.reproduce && element("pre", { class: "code command" }, shellCommand(finding2.reproduce));
   return element(
     "details",
-    { class: "finding", id: `finding-${fingerprint2}`, open: open2 && "" },
+    { class: "finding", id: `finding-${fingerprint2}`, open: open3 && "" },
     element(
       "summary",
       {},
@@ -31259,9 +31259,9 @@ function chooseToolchain(request, language, env = process.env) {
 async function createToolchain(choice2, settings2) {
   switch (choice2.kind) {
     case "ark":
-      return (await import("./ark-HYM5D2IX.js")).createArkToolchain(choice2.build, settings2);
+      return (await import("./ark-ZTF7P2VC.js")).createArkToolchain(choice2.build, settings2);
     case "recorded":
-      return (await import("./ark-HYM5D2IX.js")).createRecordedArk(choice2.dumps);
+      return (await import("./ark-ZTF7P2VC.js")).createRecordedArk(choice2.dumps);
     case "c":
       return (await import("./c-compiler-4GHQ3SJL.js")).createCToolchain([...choice2.command], settings2);
   }
@@ -31434,7 +31434,10 @@ function rangeOf(table, term) {
     if (term.op === "and") return [0n, last.value];
     if (term.op === "urem") return [0n, last.value - 1n];
     if (term.op === "srem") return [1n - last.value, last.value - 1n];
-    if (term.op === "lshr" && last.value < term.width) return [0n, 2n * half - 1n >> last.value];
+    if (inner && term.op === "lshr" && last.value < term.width) {
+      const [low, high] = rangeOf(table, inner);
+      return low >= 0n ? [low >> last.value, high >> last.value] : [0n, 2n * half - 1n >> last.value];
+    }
   }
   return [-half, half - 1n];
 }
@@ -32589,6 +32592,7 @@ var Code = class {
   blocks;
   starts = [];
   owners = [];
+  innermost = [];
   entries;
   live = /* @__PURE__ */ new Map();
   constructor(original) {
@@ -32628,7 +32632,9 @@ var Code = class {
         0
       );
       const assigned = [...body2].flatMap((index) => definitionsOf(this.block(index)).map(({ name }) => name));
-      this.loops.set(start, { start, end, carried: new Set(assigned.filter((name) => this.varying.has(name))) });
+      const loop = { start, end, carried: new Set(assigned.filter((name) => this.varying.has(name))) };
+      this.loops.set(start, loop);
+      for (let position = start; position < end; position++) this.innermost[position] = loop;
     }
   }
   step(position) {
@@ -32653,7 +32659,7 @@ var Code = class {
   }
   /** The innermost loop around a position. */
   loopAt(position) {
-    return [...this.loops.values()].findLast((loop) => loop.start <= position && position < loop.end);
+    return this.innermost[position];
   }
   /** Whether the step is a branch with a way out of its innermost loop. */
   leavesLoop(position) {
@@ -32682,6 +32688,16 @@ var Code = class {
     return blockAt({ ...this.program, blocks: this.blocks }, index);
   }
 };
+
+// src/verify/code/remembered.ts
+function remembered(answer) {
+  const answers = /* @__PURE__ */ new WeakMap();
+  return (code, position) => {
+    const known = answers.get(code) ?? /* @__PURE__ */ new Map();
+    if (!known.has(position)) answers.set(code, known.set(position, answer(code, position)));
+    return known.get(position);
+  };
+}
 
 // src/verify/code/shortcuts.ts
 var MAX_REGION_BLOCKS = 40;
@@ -32737,7 +32753,7 @@ function shortcutFrom(code, branch, ignored) {
   }
   return void 0;
 }
-function feedsLoopExit(code, position) {
+var feedsLoopExit = remembered((code, position) => {
   const load = code.step(position);
   const loop = [...code.loops.values()].find(({ start, end }) => start <= position && position < end);
   if (load.op !== "load" || loop === void 0) return false;
@@ -32746,7 +32762,7 @@ function feedsLoopExit(code, position) {
   return steps.some(
     (step, index) => step.op === "branch" && code.leavesLoop(loop.start + index) && mentionsAny(step.condition, derived2)
   );
-}
+});
 
 // src/verify/code/flow.ts
 var isTerminator = (step) => ["jump", "branch", "return", "throw", "deoptimize", "trap", "unreachable"].includes(step.op);
@@ -32755,12 +32771,13 @@ function positionsAfter(code, position) {
   if (step.op === "jump" || step.op === "branch") return edgesOf(step).map(({ to }) => code.start(to));
   return isTerminator(step) ? [] : [position + 1];
 }
-function reachableFrom(code, start, stops = () => false) {
+function reachableUpTo(code, start, stops) {
   const reached = /* @__PURE__ */ new Set([start]);
   for (const position of reached)
     if (!stops(position)) for (const next of positionsAfter(code, position)) reached.add(next);
   return [...reached];
 }
+var reachableFrom = remembered((code, start) => reachableUpTo(code, start, () => false));
 var isExit = (step) => isTerminator(step) && step.op !== "jump" && step.op !== "branch";
 function isCounted(code, { start, end, carried }) {
   const steps = code.steps.slice(start, end);
@@ -32772,8 +32789,8 @@ function isCounted(code, { start, end, carried }) {
   const tests = (names) => (step) => step.op === "branch" && mentionsAny(step.condition, names);
   return !steps.some(tests(steering)) && steps.some((step, index) => tests(carried)(step) && code.leavesLoop(start + index));
 }
-function isStuckInLoop(code, position) {
-  return [...code.loops.values()].some(({ start, end, carried }) => {
+var isStuckInLoop = remembered(
+  (code, position) => [...code.loops.values()].some(({ start, end, carried }) => {
     if (position < start || position >= end) return false;
     const steps = code.steps.slice(start, end);
     const handedOn = [...code.liveAt(start).keys()].filter((name) => carried.has(name));
@@ -32784,8 +32801,8 @@ function isStuckInLoop(code, position) {
     const changing = derivedFrom([...handedOn, ...reread], steps);
     const leaves = (step) => step.op === "check" || step.op === "branch" && edgesOf(step).some(({ to }) => code.start(to) < start || code.start(to) >= end);
     return !steps.some((step) => "condition" in step && leaves(step) && mentionsAny(step.condition, changing));
-  });
-}
+  })
+);
 var endless = /* @__PURE__ */ new WeakMap();
 function spinsAround(code, position) {
   return [...code.loops.values()].filter((loop) => {
@@ -32939,7 +32956,7 @@ var nextSyncs = /* @__PURE__ */ new WeakMap();
 function syncsAhead({ reference, kinds }, position) {
   const known = nextSyncs.get(kinds.reference) ?? /* @__PURE__ */ new Map();
   const isSync = (at2) => kinds.reference[at2] !== void 0;
-  const found = known.get(position) ?? reachableFrom(reference, position, isSync).filter(isSync);
+  const found = known.get(position) ?? reachableUpTo(reference, position, isSync).filter(isSync);
   nextSyncs.set(kinds.reference, known.set(position, found));
   return found;
 }
@@ -33616,10 +33633,10 @@ function joinOrders(a, b) {
 var isStrongEnough = (given, needed) => joinOrders(given, needed) === given;
 
 // src/verify/model/neighbours.ts
-function eventsAfter(code, position) {
-  const isEvent2 = (at2) => !["assign", "assume", "jump", "branch"].includes(code.step(at2).op);
-  return reachableFrom(code, position + 1, isEvent2).filter(isEvent2);
-}
+var eventsAfter = remembered((code, position) => {
+  const matters = (at2) => !["assign", "assume", "jump", "branch"].includes(code.step(at2).op);
+  return reachableUpTo(code, position + 1, matters).filter(matters);
+});
 function runAfter(code, position, { label, location: location2 }, paths) {
   const next = eventsAfter(code, position);
   if (paths === "every" && next.length > 1) return [];
@@ -35052,8 +35069,8 @@ var World = class {
   assume(condition2) {
     if (condition2 === 0n) throw new Halt();
   }
-  identify(guess, value2) {
-    if (guess !== value2) throw new Halt();
+  identify(guess2, value2) {
+    if (guess2 !== value2) throw new Halt();
     return (other) => other;
   }
   same(a, b) {
@@ -35776,7 +35793,7 @@ function movedRead(failed) {
 var MAX_SUSPECTS2 = 12;
 function suspects2(failed) {
   const { world, state, experiment } = failed;
-  const open2 = /* @__PURE__ */ new Set([
+  const open3 = /* @__PURE__ */ new Set([
     ...world.opened.keys(),
     ...state.reads.filter(({ status }) => status === "offered").map(raceKey)
   ]);
@@ -35784,7 +35801,7 @@ function suspects2(failed) {
   const earlier = world.log.filter(({ role, place: place3 }) => role === "reference" && place3);
   return plainReads(failed, "subject").slice(-200).flatMap((other) => {
     const { place: place3 } = other;
-    if (!place3 || !(raced || open2.has(raceKey({ ...other, place: place3 })))) return [];
+    if (!place3 || !(raced || open3.has(raceKey({ ...other, place: place3 })))) return [];
     const read = earlier.findLast(
       (action) => action.epoch <= other.epoch && placeKey(action) === placeKey(other) && action.place?.width === place3.width
     );
@@ -36297,6 +36314,89 @@ function checkPublication(compiled, promised) {
   return { verdict: "pass", checker: "machine", assurance, findings };
 }
 
+// src/verify/solver/guess.ts
+var MOVES = 200;
+var SMALL_VALUES = 24;
+var OBJECT_SPACING = 1n << 20n;
+var isUnknown = ({ op }) => op === "var" || op === "read" || op === "symbol" || op === "opaque";
+function evaluateAll(parts, wishes) {
+  const values = /* @__PURE__ */ new Map();
+  const settled = /* @__PURE__ */ new Map();
+  const settle2 = (key, wish) => {
+    if (!settled.has(key)) settled.set(key, wish);
+    return settled.get(key) ?? wish;
+  };
+  const evaluate2 = (term) => {
+    const { op, width, name } = term;
+    const args = term.args.map((arg) => values.get(arg) ?? 0n);
+    const wish = wishes.get(term) ?? 0n;
+    switch (op) {
+      case "const":
+        return term.value;
+      case "var":
+      case "symbol":
+        return wish;
+      case "opaque":
+        return settle2(`${name} ${width} ${args}`, wish);
+      case "read": {
+        const [version2, object2, address = 0n] = args;
+        let value2 = 0n;
+        for (let byte = 0n; byte < width / 8; byte++) {
+          const key = `${name} ${version2} ${object2} ${BigInt.asUintN(64, address + byte)}`;
+          value2 |= settle2(key, wish >> 8n * byte & 0xffn) << 8n * byte;
+        }
+        return value2;
+      }
+      case "sum":
+        return args.reduce((total2, arg, index) => total2 + arg * (term.factors[index] ?? 0n), term.value);
+      case "and":
+      case "or":
+      case "xor":
+      case "mul":
+        return args.reduce((left, right) => evaluateOp(op, width, [left, right], width));
+      default:
+        return evaluateOp(op, width, args, term.args[0]?.width ?? width);
+    }
+  };
+  for (const part2 of parts) values.set(part2, BigInt.asUintN(part2.width, evaluate2(part2)));
+  return values;
+}
+function guess(table, conditions) {
+  const parts = [...subterms(conditions)].sort((a, b) => a.id - b.id);
+  const unknowns = parts.filter(isUnknown);
+  const versions = new Set(parts.flatMap(({ op, args }) => op === "read" ? args.slice(0, 1) : []));
+  const isAddress = (term) => term.op === "symbol" || table.pointers.has(term);
+  const home = (term) => BigInt(unknowns.indexOf(term) + 1) * (versions.has(term) ? 1n : OBJECT_SPACING);
+  const wishes = new Map(
+    unknowns.map((term) => [term, isAddress(term) || versions.has(term) ? home(term) : 1n])
+  );
+  const movable = conditions.map(
+    (one) => [...subterms([one])].filter((part2) => isUnknown(part2) && !versions.has(part2))
+  );
+  let seed = 1;
+  const dice = (sides2) => {
+    seed = Math.imul(seed, 1664525) + 1013904223 >>> 0;
+    return (seed >>> 8) % sides2;
+  };
+  const failingIn = (values2) => movable.filter((_, index) => values2.get(conditions[index]) !== 1n);
+  let values = evaluateAll(parts, wishes);
+  let failing = failingIn(values);
+  for (let move = 0; move < MOVES && failing.length > 0; move++) {
+    const own2 = failing[dice(failing.length)] ?? [];
+    const [term, other] = [own2[dice(own2.length)], own2[dice(own2.length)]];
+    if (!term || !other) return void 0;
+    const old = wishes.get(term) ?? 0n;
+    const near = isAddress(other) ? 0n : (wishes.get(other) ?? 0n) + BigInt(dice(7));
+    const options = isAddress(term) ? [0n, home(term), isAddress(other) ? wishes.get(other) ?? 0n : home(term)] : [0n, BigInt(dice(Math.min(4 + (move >> 2), SMALL_VALUES))), near % BigInt(2 * SMALL_VALUES)];
+    wishes.set(term, options[dice(options.length)] ?? 0n);
+    const next = evaluateAll(parts, wishes);
+    if (failingIn(next).length <= failing.length) [values, failing] = [next, failingIn(next)];
+    else wishes.set(term, old);
+  }
+  const found = unknowns.filter(({ op }) => op !== "opaque").map((term) => [term, values.get(term) ?? 0n]);
+  return failing.length === 0 ? new Map(found) : void 0;
+}
+
 // src/verify/constraints/counts.ts
 var ascending = (values) => values.toSorted((a, b) => Number(a - b));
 var least = (values) => ascending(values)[0] ?? 0n;
@@ -36505,6 +36605,7 @@ var vacuity = (constraint, names) => ({
 // src/verify/prove/inputs.ts
 var SMALL = [0n, 64n];
 var INPUT_RANGES = [SMALL, [0n, 1n << 12n], [-64n, 0n], [0n, (1n << 16n) + 64n]];
+var GUESSED_ALTERNATIVES = 3;
 async function shrink({ table, inputs }, conditions, found) {
   const mentioned = subterms(conditions);
   let values = new Map([...found].filter(([term]) => mentioned.has(term)));
@@ -36532,6 +36633,10 @@ async function shrink({ table, inputs }, conditions, found) {
 }
 async function findInputs(unknowns, alternatives, small = true) {
   const { table } = unknowns;
+  for (const [met2, conditions] of alternatives.slice(0, GUESSED_ALTERNATIVES).entries()) {
+    const values = guess(table, conditions);
+    if (values) return { status: "sat", met: met2, values };
+  }
   const yes = table.constant(1n, 1);
   const each = alternatives.map((conditions) => apply(table, "and", 1, [yes, ...conditions]));
   const flags = each.map((_, index) => table.variable(`alternative ${index}`, 1));
@@ -36547,6 +36652,8 @@ async function findInputs(unknowns, alternatives, small = true) {
 }
 
 // src/verify/cpa/abstraction.ts
+var WIDE = 64;
+var EXTENSIONS2 = ["zext", "sext"];
 function pairs(general, slots) {
   return general.pivots.flatMap((index) => {
     const [unknown2, value2] = [general.slots[index], slots[index]];
@@ -36567,9 +36674,10 @@ function leading(term, like) {
   return BigInt.asIntN(Math.max(term.width, 2), lead ? factors[args.indexOf(lead)] ?? 0n : value2);
 }
 function eliminate(table, rows, start) {
-  let [difference, expression] = [start, table.constant(0n, start.width)];
+  const zero = table.constant(0n, start.width);
+  let [difference, expression] = [start, zero];
   for (const row of rows) {
-    if (row.difference.width !== start.width) continue;
+    if (row.difference.width !== start.width || row.difference === zero) continue;
     const [mine, theirs] = [leading(difference, row.difference), leading(row.difference, row.difference)];
     if (mine === 0n || mine % theirs !== 0n) continue;
     difference = table.combine(difference, -mine / theirs, row.difference);
@@ -36633,7 +36741,7 @@ function merge3(unknowns, old, next, loop) {
     }
     const [toOld2, toNext2] = [substitution(table, inOld), substitution(table, inNext)];
     const extensions = inNext.flatMap(
-      ([unknown3]) => unknown3.width < is.width ? ["zext", "sext"].map((op) => apply(table, op, is.width, [unknown3])) : []
+      ([unknown3]) => unknown3.width < is.width ? EXTENSIONS2.map((op) => apply(table, op, is.width, [unknown3])) : []
     );
     const guesses = [
       generaliser(
@@ -36646,15 +36754,20 @@ function merge3(unknowns, old, next, loop) {
       )(was),
       ...extensions
     ];
-    const guess = guesses.find((term) => isSame(next.facts, toNext2(term), is) && isSame(old.facts, toOld2(term), was));
-    const unknown2 = guess ?? unknowns.fresh(is.width);
+    const guess2 = guesses.find((term) => isSame(next.facts, toNext2(term), is) && isSame(old.facts, toOld2(term), was));
+    const unknown2 = guess2 ?? unknowns.fresh(is.width);
     slots[index] = unknown2;
     rows.push({ difference, expression: table.minus(table.minus(unknown2, was), expression) });
-    if (guess) continue;
+    if (guess2) continue;
     unknowns.objects.noteMerged(unknown2, was, is);
     pivots.push(index);
     inOld.push([unknown2, was]);
     inNext.push([unknown2, is]);
+    for (const op of difference.op !== "const" && is.width < WIDE ? EXTENSIONS2 : []) {
+      const wide = (term) => apply(table, op, WIDE, [term]);
+      const rest = eliminate(table, rows, table.minus(wide(is), wide(instance(was))));
+      rows.push({ ...rest, expression: table.minus(table.minus(wide(unknown2), wide(was)), rest.expression) });
+    }
   }
   const candidates = /* @__PURE__ */ new Set([...old.facts.conditions, ...next.facts.conditions]);
   if (wrong.length > 0) {
@@ -36667,11 +36780,13 @@ function merge3(unknowns, old, next, loop) {
     );
     for (const fact of next.facts.conditions) {
       candidates.add(general(fact));
-      for (const { is, slot } of changed) for (const guess of rephrase(table, fact, is, slot)) candidates.add(guess);
+      for (const { is, slot } of changed) for (const guess2 of rephrase(table, fact, is, slot)) candidates.add(guess2);
     }
-    for (const { was, is, slot } of changed) {
+    for (const { was, is, slot } of changed.filter(({ slot: slot2 }) => slot2.width >= 32)) {
       const zero = [was, is].find((term) => term.op === "const" && term.value === 0n);
-      if (zero && slot.width >= 32) candidates.add(table.not(apply(table, "slt", 1, [slot, zero])));
+      if (zero) candidates.add(table.not(apply(table, "slt", 1, [slot, zero])));
+      const top = [was, is].find((term) => unknowns.inputs.includes(term) && !table.pointers.has(term));
+      if (top) candidates.add(table.not(apply(table, "slt", 1, [top, slot])));
     }
     for (const { was, is, slot } of loop ? changed : []) {
       const step = table.minus(is, instance(was));
@@ -36683,7 +36798,7 @@ function merge3(unknowns, old, next, loop) {
     }
   }
   if (loop)
-    for (const fact of [...candidates]) for (const guess of orderings(table, fact, slots)) candidates.add(guess);
+    for (const fact of [...candidates]) for (const guess2 of orderings(table, fact, slots)) candidates.add(guess2);
   const [toOld, toNext] = [substitution(table, inOld), substitution(table, inNext)];
   const holdsInBoth = (fact) => next.facts.settle(toNext(fact)) === true && old.facts.settle(toOld(fact)) === true;
   return { slots, pivots, facts: old.facts.only(relevant(unknowns, slots, [...candidates]).filter(holdsInBoth)) };
@@ -36744,14 +36859,21 @@ function forgetAtLoop(run, version2) {
 }
 
 // src/verify/cpa/objects.ts
-var touchingOffsets = (sizeA, sizeB) => Array.from({ length: sizeA + sizeB - 1 }, (_, index) => index - sizeA + 1);
+function touchingOffsets(sizeA, sizeB) {
+  const offsets = [];
+  for (let offset = 1 - sizeA; offset < sizeB; offset++) offsets.push(offset);
+  return offsets;
+}
 function strideOf(term) {
   const bits = linear(term).factors.reduce((all, factor) => all | factor, 0n);
   return bits & -bits;
 }
 function possibleOffsets(distance2, sizeA, sizeB) {
+  if (distance2.op === "const") {
+    const offset = Number(BigInt.asIntN(64, distance2.value));
+    return -sizeA < offset && offset < sizeB ? [offset] : [];
+  }
   const all = touchingOffsets(sizeA, sizeB);
-  if (distance2.op === "const") return all.filter((offset) => BigInt.asUintN(64, BigInt(offset)) === distance2.value);
   const [{ value: value2 }, stride] = [linear(distance2), strideOf(distance2)];
   const aligned = Math.min(sizeA, sizeB);
   return all.filter((offset) => stride > 1n ? (BigInt(offset) - value2) % stride === 0n : offset % aligned === 0);
@@ -36992,8 +37114,8 @@ var Path = class {
     if (settled === false) throw new Halt();
     if (settled === void 0) this.facts = this.facts.with(condition2);
   }
-  identify(guess, value2) {
-    const replace = substitution(this.table, [[guess, value2]]);
+  identify(guess2, value2) {
+    const replace = substitution(this.table, [[guess2, value2]]);
     for (const condition2 of this.facts.conditions) this.assume(replace(condition2));
     return replace;
   }
@@ -37292,7 +37414,7 @@ function mayStall(pair, position) {
     const step = reference.step(at2);
     return step.op !== "fence" && !("when" in step) && acquires(kindAt(pair, "reference", at2));
   };
-  return !surelyAcquires(position) && reachableFrom(reference, position + 1, surelyAcquires).includes(position);
+  return !surelyAcquires(position) && reachableUpTo(reference, position + 1, surelyAcquires).includes(position);
 }
 function transfer(run, path, from, { bound, merge: merge4 }) {
   const { pair, state } = run;
@@ -37470,7 +37592,7 @@ var Explorer = class {
     const { pair, precision, unknowns } = this;
     const { position } = state.subject;
     const loop = at2 === "loop";
-    if (loop) forgetAtLoop(run, () => unknowns.fresh(64));
+    if (loop || precision.forgetful && pair.subject.loops.size > 0) forgetAtLoop(run, () => unknowns.fresh(64));
     if (loop && state.cells.filter((cell2) => !cell2.fixed).length + state.writes.length > MAX_LOOSE_CELLS)
       this.reach = "abandoned";
     if (path.facts.conditions.length > MAX_FACTS) this.reach = "abandoned";
@@ -37771,6 +37893,11 @@ async function checkBounded(trials, unknowns) {
 }
 
 // src/verify/prove/prove.ts
+var QUICK = [
+  { merge: "joins", forgetful: true, effort: 4, hasty: true },
+  { merge: "syncs", forgetful: true, effort: 3, hasty: true },
+  { merge: "syncs", separateEntries: true, effort: 1, hasty: true }
+];
 var COARSEST = { merge: "joins", effort: 8, hasty: true };
 var REFINED = { merge: "joins", separateEntries: true, effort: 8 };
 var FINEST = [
@@ -37779,7 +37906,7 @@ var FINEST = [
 ];
 var WITH_SELECTS = { merge: "syncs", keepSelects: true, effort: 4 };
 var ANY_PLACES = { merge: "joins", mergePlaces: true, effort: 4, hasty: true };
-var PRECISIONS = [COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
+var PRECISIONS = [...QUICK, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
 var SAMPLES_BEFORE_SOLVER = 64;
 var MAX_RESTARTS = 40;
 function proved(checker) {
@@ -37791,6 +37918,11 @@ var hasTooManyPaths = ({ reach, suspicions }) => reach === "abandoned" && suspic
 async function attempt2(trials, aliasing) {
   const { pair, hints } = trials;
   const unknowns = new Unknowns(pair.reference.program, aliasing);
+  for (const precision of QUICK) {
+    const quick = explore(pair, unknowns, precision);
+    if (isClean(quick)) return proved("cpa");
+    if (hasTooManyPaths(quick)) break;
+  }
   let best = explore(pair, unknowns, COARSEST);
   if (isClean(best)) return proved("cpa");
   trials.sample(SAMPLES_BEFORE_SOLVER);
@@ -38054,10 +38186,10 @@ var Names = class {
       const onLine = alike.filter(({ line }) => line !== void 0 && line === step.line);
       const named = (steps) => new Set(steps.map((source2) => nameOf(source2, scope)));
       const candidates = alike.includes(step) ? [step] : onLine;
-      const guess = alike.length > 0 ? named(candidates.length > 0 ? candidates : alike) : /* @__PURE__ */ new Set([void 0]);
+      const guess2 = alike.length > 0 ? named(candidates.length > 0 ? candidates : alike) : /* @__PURE__ */ new Set([void 0]);
       const shown = seen.get(position);
-      const believed = candidates.length > 0 && guess.size === 1 && [...guess].every((name) => shown?.has(name));
-      this.readings.set(step, believed || !shown ? guess : shown);
+      const believed = candidates.length > 0 && guess2.size === 1 && [...guess2].every((name) => shown?.has(name));
+      this.readings.set(step, believed || !shown ? guess2 : shown);
     }
   }
   pair;
@@ -38102,11 +38234,11 @@ function traceOf(property) {
       return star(choice(except(trigger), sequence(event(trigger), wait, event(response))));
     }
     case "never-between": {
-      const { open: open2, close } = property;
-      const clean = sequence(event(open2), without(close, property.event));
-      const unclosed = sequence(event(open2), without(close));
-      if (open2 === close) return sequence(without(open2), optional2(star(clean), unclosed));
-      return sequence(star(choice(except(open2), sequence(clean, event(close)))), optional2(unclosed));
+      const { open: open3, close } = property;
+      const clean = sequence(event(open3), without(close, property.event));
+      const unclosed = sequence(event(open3), without(close));
+      if (open3 === close) return sequence(without(open3), optional2(star(clean), unclosed));
+      return sequence(star(choice(except(open3), sequence(clean, event(close)))), optional2(unclosed));
     }
   }
 }
@@ -38162,16 +38294,16 @@ var Monitor = class {
   }
   /** Asks `question` once for each way in which the repetitions that it looks at may stand. */
   decide(question, known = /* @__PURE__ */ new Map()) {
-    let open2;
+    let open3;
     const answer = question((repeat, done) => {
       const rounds = this.unfolded(repeat);
       if (rounds !== void 0) return done.offset < rounds;
       const key2 = `${identityOf(repeat)} ${done.slot} ${done.offset}`;
-      if (!known.has(key2)) open2 ??= { key: key2, condition: this.isBelowLimit(repeat, done) };
+      if (!known.has(key2)) open3 ??= { key: key2, condition: this.isBelowLimit(repeat, done) };
       return known.get(key2) ?? true;
     });
-    if (open2 === void 0) return { answer };
-    const { key, condition: condition2 } = open2;
+    if (open3 === void 0) return { answer };
+    const { key, condition: condition2 } = open3;
     const given = (holds) => this.decide(question, new Map([...known, [key, holds]]));
     return { condition: condition2, yes: given(true), no: given(false) };
   }
@@ -38410,9 +38542,9 @@ async function checkSource(reference, pair, constraint) {
   const inclusion = await decideInclusion(question);
   if ("holds" in inclusion) return inclusion;
   if ("doubt" in inclusion) return undecided(constraint, inclusion);
-  const [guess] = inclusion.counterexample.run.played.world.opaques.reference;
-  if (guess === void 0) return fault(selfContradiction(constraint, inclusion.counterexample));
-  const reason = `the source seems to break it, on a run that uses ${guess.split("(")[0]}, which is not modelled`;
+  const [guess2] = inclusion.counterexample.run.played.world.opaques.reference;
+  if (guess2 === void 0) return fault(selfContradiction(constraint, inclusion.counterexample));
+  const reason = `the source seems to break it, on a run that uses ${guess2.split("(")[0]}, which is not modelled`;
   return undecided(constraint, { checker: inclusion.checker, doubt: { reason } });
 }
 async function checkVacuity(pair, constraint) {
@@ -38470,7 +38602,7 @@ function showsConstraintViolation(reference, subject, spec, model, { witness: { 
 }
 
 // src/verify/verify.ts
-var CHECKER_VERSION = "3";
+var CHECKER_VERSION = "4";
 var FIRST_SAMPLES = 6;
 async function compare2(reference, subject, model) {
   if (isUnderstood(reference) && normalise(reference) === normalise(subject)) {
@@ -38549,8 +38681,7 @@ var REFUSED = {
   // Its optimiser has no encoding for a monitor, and fails an assertion on a call to any other intrinsic.
   bytecode: /^ *call\S* Object\./m
 };
-var isTaken = (text2, modes) => modes?.some((mode2) => !REFUSED[mode2]?.test(text2)) ?? true;
-var modesTaking = (text2) => MODES.filter((mode2) => !REFUSED[mode2]?.test(text2));
+var modesTaking = (text2, modes = MODES) => modes.filter((mode2) => !REFUSED[mode2]?.test(text2));
 
 // src/generate/statements.ts
 var ORDERS = ["volatile", "relaxed", "acquire", "release", "acq_rel", "seq_cst"];
@@ -38566,7 +38697,10 @@ var CALLEES = [
   "unknown",
   "unknown-method",
   "keeper",
-  "keeper-method"
+  "keeper-method",
+  "first-use-of-static",
+  "first-use-of-method",
+  "first-use-of-foreign"
 ];
 var NEW_KINDS = [
   "object",
@@ -39638,6 +39772,21 @@ var KEEPERS = {
   keeper: keeper("keep__noinline__", "panda.Object a0", "a0"),
   "keeper-method": keeper("Shared.keep__noinline__", "Shared a0, panda.Object a1", "a1")
 };
+var lazy2 = (name) => [
+  ...["", `.record ${name} {`, "    i32 value <static>", "    i32 gate <static, volatile>", "}"],
+  ...defined(`void ${name}.cctor() <cctor>`, `ldstatic ${name}.gate`, `ststatic ${name}.gate`, "return.void")
+];
+var FIRST_USES = {
+  "first-use-of-static": { declares: lazy2("LazyStatic"), code: () => "ldstatic LazyStatic.value" },
+  "first-use-of-method": {
+    declares: [...lazy2("LazyMethod"), ...defined("void LazyMethod.idle()", "return.void")],
+    code: () => "call.short LazyMethod.idle"
+  },
+  "first-use-of-foreign": {
+    declares: ["", ".record LazyForeign <external>", ".function void LazyForeign.cctor() <cctor, external>"],
+    code: (scratch) => `newobj ${scratch()}, LazyForeign`
+  }
+};
 
 // src/generate/emit/pandaFile.ts
 var CALLS = {
@@ -39723,7 +39872,8 @@ function declarePanda(body2) {
     ...["Shared", "Statics"].flatMap((name) => record2(name, fields(name))),
     ...record2("Far", [...padding, ...fields("Far")]),
     ...declarationsForNew(body2),
-    ...keepers
+    ...keepers,
+    ...[...new Set(callees)].flatMap((callee) => FIRST_USES[callee]?.declares ?? [])
   ];
   const usesObject = [...others, ...own2, ...parameters.values()].some((line) => line.includes("panda.Object"));
   return {
@@ -39951,7 +40101,9 @@ function emitSync(frame2, callee, times = 0, object2 = "a0") {
 function emitCall(frame2, { callee, with: given = "a" }) {
   const object2 = objectIn(frame2, given);
   const [external, keeper2] = [CALLS[callee], KEEPERS[callee]?.name];
-  if (external) emitSync(frame2, external.name, external.times, object2);
+  const firstUse = FIRST_USES[callee];
+  if (firstUse) frame2.emit(firstUse.code(() => frame2.register("scratch")));
+  else if (external) emitSync(frame2, external.name, external.times, object2);
   else if (callee === "keeper") frame2.emit(`call.short ${keeper2}, ${object2}`);
   else if (keeper2) frame2.emit(`call.virt.short ${keeper2}, a0, ${object2}`);
   else
@@ -40400,7 +40552,7 @@ function generateTests(options) {
       const whole = checksFirst ? withChecksFirst(statements) : statements;
       const test2 = tryPlan({ version: PLAN_VERSION, ...header, body: whole }, stem);
       if (typeof test2 !== "string") {
-        if (!isTaken(test2.text, options.modes)) {
+        if (modesTaking(test2.text, options.modes).length === 0) {
           if (combinations.length > 1) continue;
           if (attemptsLeft > 0) return nextTest(target, stem, attemptsLeft - 1);
         }
@@ -40529,7 +40681,7 @@ function mutate(plan, { seed, templateFolders, modes }) {
     if (!isWorthTrying(body2, plan.body) || stemOf(body2) === stemOf(plan.body)) continue;
     const features = [.../* @__PURE__ */ new Set([...plan.features, ...added])].slice(-MAX_FEATURES);
     const test2 = tryPlan({ ...plan, features, body: body2 }, stemOf(body2));
-    if (typeof test2 !== "string" && test2.text !== parent.text && isTaken(test2.text, modes)) return test2;
+    if (typeof test2 !== "string" && test2.text !== parent.text && modesTaking(test2.text, modes).length > 0) return test2;
   }
   return parent;
 }
@@ -40559,11 +40711,11 @@ function parseC(tokens) {
     return { kind, first, last: at2 - 1, children };
   };
   function skipBrackets() {
-    let open2 = 0;
+    let open3 = 0;
     do {
       const text2 = tokens[at2++]?.text ?? "";
-      open2 += Number(/^[([{]$/.test(text2)) - Number(/^[)\]}]$/.test(text2));
-    } while (open2 > 0 && at2 < tokens.length);
+      open3 += Number(/^[([{]$/.test(text2)) - Number(/^[)\]}]$/.test(text2));
+    } while (open3 > 0 && at2 < tokens.length);
   }
   function braces(depth) {
     const children = [];
@@ -40649,12 +40801,12 @@ function declaredName(own2) {
   if (first.text.startsWith("#")) return /^#\s*define\s+(\w+)/.exec(first.text)?.[1];
   const typed = isWord(second) || second?.text === "*" || TAKES_BRACKETS.test(first.text);
   if (!isWord(first) || NOT_A_TYPE.has(first.text) || !typed) return void 0;
-  let [open2, name] = [0, ""];
+  let [open3, name] = [0, ""];
   for (const token of own2) {
     const ends = /^[=[:,;]$/.test(token.text) || token.text === "(" && !TAKES_BRACKETS.test(name);
-    if (open2 === 0 && ends) break;
-    open2 += Number(/^[({]$/.test(token.text)) - Number(/^[)}]$/.test(token.text));
-    if (open2 === 0 && isWord(token)) name = token.text;
+    if (open3 === 0 && ends) break;
+    open3 += Number(/^[({]$/.test(token.text)) - Number(/^[)}]$/.test(token.text));
+    if (open3 === 0 && isWord(token)) name = token.text;
   }
   return name;
 }
@@ -40685,11 +40837,11 @@ function createSpans(text2, tokens, comments) {
   return { lines, between, of: ({ first, last }) => between(first, last) };
 }
 function conditionalGroups(nodes, tokens) {
-  const open2 = [];
+  const open3 = [];
   return nodes.flatMap((node2) => {
     const text2 = tokens[node2.first]?.text ?? "";
-    if (/^#\s*if/.test(text2)) open2.push(node2);
-    const start = /^#\s*endif/.test(text2) ? open2.pop() : void 0;
+    if (/^#\s*if/.test(text2)) open3.push(node2);
+    const start = /^#\s*endif/.test(text2) ? open3.pop() : void 0;
     return start ? [[start, node2]] : [];
   });
 }
@@ -40849,12 +41001,12 @@ function definitionAt(head) {
 function readPanda(text2) {
   const lines = [];
   const definitions = [];
-  let open2;
+  let open3;
   let markerStart;
   const add = (kind, span, code, codeStart, comment) => {
     const line = { kind, span, code, codeStart, comment, words: code.match(/[\w.$-]+/g) ?? [] };
     lines.push(line);
-    open2?.lines.push(line);
+    open3?.lines.push(line);
     return line;
   };
   let end = 0;
@@ -40864,7 +41016,7 @@ function readPanda(text2) {
     const cut2 = commentStart(raw);
     const comment = raw.slice(cut2);
     const indent = raw.length - raw.trimStart().length;
-    const label = open2?.isFunction && /^[\w.$-]+:/.exec(raw.slice(indent, cut2))?.[0] || "";
+    const label = open3?.isFunction && /^[\w.$-]+:/.exec(raw.slice(indent, cut2))?.[0] || "";
     const rest = raw.slice(indent + label.length, Math.max(cut2, indent));
     const code = rest.trim();
     const codeStart = start + indent + label.length + rest.indexOf(code);
@@ -40878,12 +41030,12 @@ function readPanda(text2) {
     const between = lines.slice(lines.findLastIndex(({ span }) => span.start < from) + 1);
     const labels = between.map((other) => other.kind === "label" ? `${other.code}
 ` : "").join("");
-    const line = add(kindOf2(code, open2), { start: from, end, text: labels }, code, codeStart, comment);
+    const line = add(kindOf2(code, open3), { start: from, end, text: labels }, code, codeStart, comment);
     markerStart = void 0;
-    const definition = open2 === void 0 ? definitionAt(line) : void 0;
+    const definition = open3 === void 0 ? definitionAt(line) : void 0;
     if (definition) definitions.push(definition);
-    if (code.endsWith("}")) open2 = void 0;
-    else if (code.endsWith("{")) open2 ??= definitions.at(-1);
+    if (code.endsWith("}")) open3 = void 0;
+    else if (code.endsWith("{")) open3 ??= definitions.at(-1);
   }
   return { lines, definitions };
 }
@@ -40950,11 +41102,11 @@ function aloneAndAlike(lines, editsOf) {
 function unusedParameters({ head, lines }) {
   const mentioned = new Set(lines.flatMap(({ words }) => words));
   const constrained = lines.some(({ kind, comment }) => kind === "comment" && isModelComment(comment));
-  const [open2, close] = [head.code.indexOf("("), head.code.indexOf(")")];
-  const parameters = head.code.slice(open2 + 1, close).split(",");
+  const [open3, close] = [head.code.indexOf("("), head.code.indexOf(")")];
+  const parameters = head.code.slice(open3 + 1, close).split(",");
   const last = parameters.findLastIndex((_, at2) => mentioned.has(`a${at2}`));
-  if (constrained || open2 < 0 || close < open2 || last < 0 || last === parameters.length - 1) return [];
-  const start = head.codeStart + open2 + 1 + parameters.slice(0, last + 1).join(",").length;
+  if (constrained || open3 < 0 || close < open3 || last < 0 || last === parameters.length - 1) return [];
+  const start = head.codeStart + open3 + 1 + parameters.slice(0, last + 1).join(",").length;
   return [[{ start, end: head.codeStart + close }]];
 }
 function tiers2(text2) {
@@ -41122,36 +41274,48 @@ var distinctFiles = (files) => [
 
 // src/audit/machine.ts
 var firstUnknown = (...programs) => programs.flatMap(({ blocks }) => blocks.flatMap(({ statements }) => statements)).find((each) => each.op === "unknown");
+var open2 = (why) => ({ result: "open", why });
 async function compareWhole({ whole, violations, inconclusive }, compare3) {
-  if ("unread" in whole) return { why: whole.unread };
+  if ("unread" in whole) return open2(whole.unread);
   const unknown2 = firstUnknown(whole.reference, whole.subject);
-  if (unknown2) return { why: unknown2.reason };
+  if (unknown2) return open2(unknown2.reason);
+  const proved2 = { result: "proved", assumptions: whole.assumptions };
   const isWellEncoded = violations.length === 0 && inconclusive === void 0;
-  if (isWellEncoded && runInLockstep(whole.reference, whole.subject)) return "proved";
+  if (isWellEncoded && runInLockstep(whole.reference, whole.subject)) return proved2;
   const outcome = await compare3(whole.reference, whole.subject);
-  if (outcome.verdict === "violation") return outcome.findings.filter(({ level }) => level === "error");
-  if (outcome.verdict !== "pass") return { why: outcome.reason };
+  if (outcome.verdict === "violation")
+    return { result: "wrong", violations: outcome.findings.filter(({ level }) => level === "error") };
+  if (outcome.verdict !== "pass") return open2(outcome.reason);
   const isProved = outcome.assurance.level === "proved" && outcome.findings.length === 0;
-  return isProved ? "proved" : { why: "it could not be proved to do just what the IR does" };
+  return isProved ? proved2 : open2("it could not be proved to do just what the IR does");
 }
-var publicationOf = ({ construction }) => construction && checkPublication(construction.compiled, construction.promised);
+var publications = /* @__PURE__ */ new WeakMap();
+function publicationOf(code) {
+  const { construction } = code;
+  if (construction && !publications.has(code))
+    publications.set(code, checkPublication(construction.compiled, construction.promised));
+  return publications.get(code);
+}
+function wrongIn(code, whole) {
+  if (whole.result === "proved") return [];
+  return whole.result === "wrong" && code.violations.length === 0 ? whole.violations : code.violations;
+}
 async function decideMachineCode(code, compare3) {
-  const whole = compare3 ? await compareWhole(code, compare3) : { why: "its IR did not pass" };
+  const whole = compare3 ? await compareWhole(code, compare3) : open2("its IR did not pass");
   const publication = publicationOf(code);
-  const wrong = whole === "proved" ? [] : code.violations.length > 0 || "why" in whole ? code.violations : whole;
-  const violations = [...wrong, ...publication?.findings ?? []];
-  const why = typeof whole === "object" && "why" in whole ? whole.why : void 0;
-  const doubts = [why && code.inconclusive, publication?.verdict === "inconclusive" && publication.reason];
-  const decisions = [
-    ...violations.length > 0 ? [{ verdict: "violation", checker: "machine" }] : [],
-    ...doubts.flatMap((reason) => reason ? [{ verdict: "inconclusive", checker: "machine", reason }] : [])
+  const violations = [...wrongIn(code, whole), ...publication?.findings ?? []];
+  const doubts = [
+    whole.result === "open" && code.inconclusive,
+    publication?.verdict === "inconclusive" && publication.reason
   ];
-  const check3 = why === void 0 ? { extent: "whole" } : { extent: "encodings", reason: why };
   return {
-    decisions,
+    decisions: [
+      ...violations.length > 0 ? [{ verdict: "violation", checker: "machine" }] : [],
+      ...doubts.flatMap((reason) => reason ? [{ verdict: "inconclusive", checker: "machine", reason }] : [])
+    ],
     violations,
-    check: check3,
-    assumptions: whole === "proved" && "assumptions" in code.whole ? code.whole.assumptions : []
+    check: whole.result === "open" ? { extent: "encodings", reason: whole.why } : { extent: "whole" },
+    assumptions: whole.result === "proved" ? whole.assumptions : []
   };
 }
 var leastOf = (checks) => checks.find((check3) => check3?.extent === "encodings") ?? checks.find((check3) => check3 !== void 0);
@@ -41282,9 +41446,9 @@ function parseFrame(text2) {
   let rest = text2.replace(/ \(BuildId: \w+\)$/, "");
   let module;
   if (/(\+0x[0-9a-f]{1,16}|<unknown module>)\)$/.test(rest)) {
-    const open2 = Math.max(rest.lastIndexOf(" ("), 0);
-    module = basename(rest.slice(rest.indexOf("(", open2) + 1, -1));
-    rest = rest.slice(0, open2);
+    const open3 = Math.max(rest.lastIndexOf(" ("), 0);
+    module = basename(rest.slice(rest.indexOf("(", open3) + 1, -1));
+    rest = rest.slice(0, open3);
   }
   const [name, path] = splitFunctionAndPath(rest.trim());
   const { file: file2, line } = parsePlace2(path);

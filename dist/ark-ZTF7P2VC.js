@@ -182,8 +182,8 @@ function parseInstruction(line, dumpLine) {
   const opcode = cutAt(rest, " ");
   const position = rest.lastIndexOf(" bc: 0x");
   const offset = position < 0 ? void 0 : Number.parseInt(rest.slice(position + 7, position + 15), 16);
-  const bare = { id: Number(id), type, opcode, offset, dumpLine };
-  if (BOOKKEEPING.test(opcode)) return { ...bare, words: [], inputs: [], operands: "", text: opcode };
+  if (BOOKKEEPING.test(opcode))
+    return { id: Number(id), type, opcode, offset, dumpLine, words: [], inputs: [], operands: "", text: opcode };
   const body = cutAt(position < 0 ? rest : rest.slice(0, position), " -> ").replace(/(?<= )\(v\d.*/, "").trimEnd();
   const found = NO_INPUTS.test(opcode) ? opcode.length : body.search(NAMED.test(opcode) ? OPERAND_AFTER_SPACE : OPERAND);
   const split = found < 0 ? Math.max(OPCODE_COLUMN, body.length) : found;
@@ -191,7 +191,7 @@ function parseInstruction(line, dumpLine) {
   const head = body.slice(0, split).trim().split(/\s+/);
   const inputs = (operands.match(/\bv\d+/g) ?? []).map((name) => Number(name.slice(1)));
   const text = `${id}.${type} ${head.join(" ")} ${operands}`.trimEnd();
-  return { ...bare, words: head.slice(1), inputs, operands, text };
+  return { id: Number(id), type, opcode, offset, dumpLine, words: head.slice(1), inputs, operands, text };
 }
 var immediatesOf = ({ operands }) => (operands.match(/0x[\da-f]+/g) ?? []).map(BigInt);
 function signatureOf(text) {
@@ -523,6 +523,7 @@ var OBJECT_HEADER_BYTES = 8;
 var ARRAY_HEADER_BYTES = 16;
 var LENGTH_OFFSET = 8;
 var METHOD_ENTRY_BYTES = 8;
+var INHERITED_BY_ALL = ".ctor ";
 var SIZES = [8, 4, 2, 1];
 var alignUp = (offset, size) => Math.ceil(offset / size) * size;
 function place(fields, start, offsets) {
@@ -572,7 +573,9 @@ var Layout = class {
     if (keys.some((key) => key === "external" || memberOf(key) === "implements")) return;
     const own = (name, isStatic) => [...source.fields].filter(([, field]) => field.record === name && field.isStatic === isStatic);
     chain.reduceRight((start, name) => place(own(name, false), start, this.offsets), OBJECT_HEADER_BYTES);
-    const methods = source.functions.filter((each) => chain.includes(ownerOf(each.name)) && isMethod(each) && !each.attributes.has("ctor")).map(({ name, parameters }) => `${memberOf(name)} ${parameters.slice(1)}`);
+    const methods = source.functions.filter((each) => chain.includes(ownerOf(each.name)) && isMethod(each)).map(
+      ({ name, parameters, attributes }) => `${attributes.has("ctor") ? ".ctor" : memberOf(name)} ${parameters.slice(1)}`
+    ).filter((method) => method !== INHERITED_BY_ALL);
     place(own(record, true), this.staticsStart + METHOD_ENTRY_BYTES * new Set(methods).size, this.offsets);
   }
   /** Undefined where that depends on a record of another file. */
@@ -849,16 +852,20 @@ var ELEMENT_TYPES = {
   obj: /^ref$/
 };
 var fitsElement = ({ kind, instruction }, { type }) => !kind.endsWith("element") || (ELEMENT_TYPES[instruction.mnemonic.split(".")[1] ?? ""] ?? /^[iuf]32$/).test(type);
+function takeSite(fitting, taken, from) {
+  const free = fitting.filter((site2) => !taken.has(site2));
+  const candidates = free.length > 0 ? free : fitting;
+  const site = candidates.find(({ line }) => line >= from) ?? candidates[0];
+  taken.add(site);
+  return site;
+}
 function locateByNeighbours(graph, places, located) {
   const sites = places.flatMap(({ byOffset }) => [...byOffset.values()].flat()).filter((site) => !site.inHandler);
   const taken = new Set([...located.values()].flat());
   let line = 0;
   const choose = (instruction, field) => {
     const fitting = sites.filter((site2) => fits(site2, instruction, field) && fitsElement(site2, instruction));
-    const free = fitting.filter((site2) => !taken.has(site2));
-    const candidates = free.length > 0 ? free : fitting;
-    const site = candidates.find((candidate) => candidate.line > line) ?? candidates[0];
-    taken.add(site);
+    const site = takeSite(fitting, taken, line + 1);
     line = site?.line ?? line;
     return site;
   };
@@ -1117,12 +1124,8 @@ function relocate(graph, own) {
   const taken = /* @__PURE__ */ new Set();
   let line = 0;
   for (const instruction of inOrder(graph)) {
-    const fitting = sites.get(identityOf(instruction)) ?? [];
-    const free = fitting.filter((site2) => !taken.has(site2));
-    const candidates = free.length > 0 ? free : fitting;
-    const site = candidates.find((candidate) => candidate.line >= line) ?? candidates[0];
+    const site = takeSite(sites.get(identityOf(instruction)) ?? [], taken, line);
     if (site === void 0) continue;
-    taken.add(site);
     line = site.line;
     located.set(instruction.id, [site]);
   }
@@ -1336,8 +1339,33 @@ var BlockBuilder = class {
   }
 };
 
+// src/toolchains/ark/read/ir/initialisers.ts
+var INITIALISES = /^(?:InitClass|(?:Unresolved)?LoadAndInitClass)$/;
+function readInitialisation(graph, { id, opcode, words, offset }, { source, located }, out) {
+  const owners = source.functions.filter(({ attributes }) => attributes.has("cctor")).map(({ name }) => ownerOf(name));
+  if (owners.length === 0) return;
+  const [site] = [...graph.instructions.values()].filter((each) => opcode === "InitClass" ? each.offset === offset : each.inputs.includes(id)).flatMap((each) => located.get(each.id)?.[0] ?? []);
+  const named2 = site && (source.records.has(site.name) ? site.name : ownerOf(site.name));
+  const record = words[0]?.replaceAll("'", "") || named2;
+  if (record === void 0) throw new NotUnderstood("the initialisation of an unnamed class");
+  for (const owner of ancestry(source, record).toReversed()) {
+    if (!owners.includes(owner)) continue;
+    const location = { ...cell(`${owner} is initialised`, "i8"), sharing: "private" };
+    const done = variable(`v${id}.${owner}`, 8);
+    const callee = `the static constructor of ${owner}`;
+    out.add({ op: "load", order: "plain", location, target: done });
+    out.when(
+      compare("eq", done, constant(0, 8)),
+      () => out.add(
+        { op: "store", order: "plain", location, value: constant(1, 8) },
+        { op: "call", kind: "both", callee, label: callee, args: [], line: site?.line }
+      )
+    );
+  }
+}
+
 // src/toolchains/ark/read/ir/translate.ts
-var SILENT = /^(?:Constant|Parameter|NullPtr|Phi|Try|ReturnInlined|CheckCast|RefTypeCheck|InitClass|Load(?:AndInit|Runtime)?Class|LoadImmediate\(class:|UnresolvedLoadAndInitClass|Resolve(?:Static|Virtual|ObjectField|ObjectFieldStatic))$/;
+var SILENT = /^(?:Constant|Parameter|NullPtr|Phi|Try|ReturnInlined|CheckCast|RefTypeCheck|Load(?:Runtime)?Class|LoadImmediate\(class:|Resolve(?:Static|Virtual|ObjectField|ObjectFieldStatic))$/;
 var ENDS_BLOCK = /^(?:If|IfImm|Return|ReturnI|ReturnVoid|Throw|Deoptimize)$/;
 var nonZero = (at) => compare("ne", at(0), zero(at(0)));
 var unlessCompared = (_, graph, instruction) => not(conditionOf(graph, instruction, 0));
@@ -1426,7 +1454,8 @@ function readInstruction(graph, instruction, context, out) {
   if (isAddress || SILENT.test(opcode) || ENDS_BLOCK.test(opcode)) return;
   const site = context.located.get(instruction.id)?.[0];
   if (site?.inHandler) throw new NotUnderstood("a compiled catch handler");
-  if (opcode.includes("LIB_CALL_MEMSET")) readMemset(graph, instruction, site?.line, out);
+  if (INITIALISES.test(opcode)) readInitialisation(graph, instruction, context, out);
+  else if (opcode.includes("LIB_CALL_MEMSET")) readMemset(graph, instruction, site?.line, out);
   else if (kindOf(instruction) === "call") readCall(graph, instruction, site && context.targetOf(site), out);
   else out.add(...readStatements(graph, instruction, context));
 }
@@ -2623,7 +2652,7 @@ function readMachineCode(given, alone, text, layout) {
     const inconclusive = `the disassembly is not of the last dump: they differ at instruction ${foreign.id}`;
     return { pass: "Codegen", text, violations: [], inconclusive, whole: { unread: inconclusive } };
   }
-  const method = { ...given, pieces: piecesOf(text), isOsr: /^ +mode: .*Osr/m.test(text) };
+  const method = { ...given, isOsr: /^ +mode: .*Osr/m.test(text) };
   return {
     pass: "Codegen",
     text,
@@ -2671,13 +2700,13 @@ function readUnit(reader, declared, { arch, layout }, output) {
   const graph = parseDump(last.text, last.file);
   const alone = reader.readAlone(declared, graph, { rewritten: machineCode === void 0 });
   const reference = reader.reference(declared, alone);
-  const merged = machineCode?.includes(" New") && hasMergedBarriers({ arch, graph, pieces: piecesOf(machineCode) });
+  const method = { reader, declared, arch, graph, pieces: piecesOf(machineCode ?? "") };
   return {
     name: reader.calls.nameOf(declared),
     reference: { pass: "IrBuilder", text: steady(reader.referenceDump(declared)?.text ?? ""), program: reference },
     subjects: [{ pass: last.pass, index: last.index, text: steady(last.text), program: reader.link(declared, alone) }],
-    encoding: machineCode === void 0 ? void 0 : readMachineCode({ reader, declared, arch, graph }, alone, machineCode, layout),
-    changedBy: changedBy && merged ? [...changedBy, "OptimizeMemoryBarriers"] : changedBy
+    encoding: machineCode === void 0 ? void 0 : readMachineCode(method, alone, machineCode, layout),
+    changedBy: changedBy && hasMergedBarriers(method) ? [...changedBy, "OptimizeMemoryBarriers"] : changedBy
   };
 }
 function rejection(error) {
@@ -3095,7 +3124,7 @@ function canMerge(source) {
   ) && source.functions.every((each) => {
     const owner = ownerOf(each.name);
     if (isExternal(each)) return source.records.has(owner) && !defines(owner);
-    return hasBody(each) && !each.attributes.has("cctor") && (owner === "" || defines(owner));
+    return hasBody(each) && (owner === "" || defines(owner));
   });
 }
 function externalsOf(source) {
@@ -3305,7 +3334,7 @@ async function compileTests(tools, tests) {
 }
 
 // src/toolchains/ark/run/toolchain.ts
-var BATCH_SIZE = 50;
+var BATCH_SIZE = 125;
 var PREFERRED_ARCHS = ["arm64", "x86_64"];
 var SWITCHES = {
   OptimizeMemoryBarriers: "--compiler-optimize-memory-barriers=false",
