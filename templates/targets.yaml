@@ -86,3 +86,24 @@ targets:
     description: Merging of the barriers that follow new objects
     passes:
       panda: [OptimizeMemoryBarriers, EscapeAnalysis, Inline]
+  - name: interprocedural
+    description: Reasoning from a summary of a function that stays out of line
+    passes:
+      c: [PostOrderFunctionAttrsPass, GlobalOptPass, local-pure-const, fre, dse]
+    weights: { handshake: 12, file-static: 6, overwrite: 6, reread: 6 }
+  - name: access-widths
+    description: Narrowing, splitting and forwarding among accesses to the same bytes
+    passes:
+      c: [InstCombinePass, DSEPass, EarlyCSEPass, GVNPass, fre, dse, forwprop, ccp]
+  - name: branch-merging
+    description: Hoisting and sinking of what two branches have in common
+    passes:
+      c: [SimplifyCFGPass, InstCombinePass, MergedLoadStoreMotionPass, pre, sink, cselim, phiopt]
+  - name: instruction-selection
+    description: Accesses folded into the instructions that use them
+    passes:
+      c: [InstCombinePass, SimplifyCFGPass, forwprop, phiopt, ccp, fre]
+  - name: vectorisation
+    description: Loops and neighbours turned into vector code
+    passes:
+      c: [LoopVectorizePass, SLPVectorizerPass, vect, slp, ifcvt]

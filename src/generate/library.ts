@@ -9,6 +9,7 @@ import { type Body, type Hole, holesOf } from './statements.js';
 import {
   CONTENT_SCHEMAS,
   type Contents,
+  chosenOptions,
   fileSchema,
   type Section,
   type Source,
@@ -54,8 +55,7 @@ function templatesOf<S extends Section>(yaml: YamlFile, parsed: TemplateFile, se
       const known = filled.get(picks.join());
       if (known !== undefined) return known;
       const { choose, ...rest } = entry;
-      const chosen = new Map(Object.entries(choose).map(([name, options], at) => [name, options[picks[at] ?? 0]]));
-      const data = substitute(rest, chosen);
+      const data = substitute(rest, chosenOptions(choose, picks));
       const excess = excessOf(data);
       if (excess !== undefined) fail(excess, source);
       const content = yaml.parse(CONTENT_SCHEMAS[section], data, [section, index]);

@@ -90,6 +90,8 @@ const textOf = (parse: (text: string) => unknown) =>
 export const placeSchema = textOf(parsePlace);
 const place = textOf((text) => isRole(text) || parsePlace(text));
 const value = textOf(parseValue);
+const stored = textOf((text) => ['held', 'ones', 'fresh'].includes(text) || isNewObject(text) || parseValue(text));
+const shift = z.int().min(0).max(63).optional();
 const condition = textOf(parseCondition);
 const order = z.enum(ORDERS);
 const spelling = z.enum(SPELLINGS).optional();
@@ -102,15 +104,14 @@ const statementSchema: z.ZodType<Statement> = z.preprocess(
   z.discriminatedUnion(
     'op',
     [
-      z.strictObject({ op: z.literal('read'), place, order: order.optional(), spelling, into }),
+      z.strictObject({ op: z.literal('read'), place, order: order.optional(), spelling, into, shift }),
       z.strictObject({
         op: z.literal('write'),
         place,
         order: order.optional(),
         spelling,
-        value: textOf((text) => text === 'held' || text === 'fresh' || isNewObject(text) || parseValue(text)).default(
-          'k',
-        ),
+        value: stored.default('k'),
+        high: value.optional(),
       }),
       z.strictObject({
         op: z.literal('update'),
@@ -120,6 +121,9 @@ const statementSchema: z.ZodType<Statement> = z.preprocess(
         failure: order.optional(),
         spelling,
         into,
+        shift,
+        value: stored.optional(),
+        high: value.optional(),
       }),
       z.strictObject({ op: z.literal('fence'), order, spelling }),
       z.strictObject({
@@ -141,7 +145,12 @@ const statementSchema: z.ZodType<Statement> = z.preprocess(
       z.strictObject({ op: z.literal('if'), condition, body: bodySchema, else: bodySchema.default([]) }),
       z.strictObject({ op: z.literal('leave'), what: z.enum(['loop', 'turn', 'function']), when: condition }),
       z.strictObject({ op: z.enum(['locked', 'try']), body: bodySchema }),
-      z.strictObject({ op: z.literal('inline'), body: bodySchema, how: z.enum(LINKAGES).optional() }),
+      z.strictObject({
+        op: z.literal('inline'),
+        body: bodySchema,
+        how: z.enum(LINKAGES).optional(),
+        into: z.enum(DESTINATIONS).exclude(['held']).optional(),
+      }),
       z.strictObject({
         op: z.literal('do'),
         holes: z.preprocess((data) => [data].flat(), z.array(z.enum(HOLES)).min(1)),

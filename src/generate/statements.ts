@@ -33,7 +33,7 @@ export const NEW_LOCALS = ['first', 'second'] as const;
 /** The last two are `first` on some condition, and else `a`. */
 export const NEW_OBJECTS = [...NEW_LOCALS, 'either', 'larger'] as const;
 /** How a function with the statements is called, where that is not so that it can be inlined. */
-export const LINKAGES = ['outlined', 'virtual'] as const;
+export const LINKAGES = ['outlined', 'virtual', 'cold', 'exported', 'by-pointer'] as const;
 export const LOOP_FORMS = ['while', 'do-while', 'down'] as const;
 /** A situation has holes for the parts of a triple, a triple for the sync, and a sync for its neighbours. */
 export const HOLES = ['pre', 'target', 'post', 'sync', 'before', 'after'] as const;
@@ -41,6 +41,7 @@ export const HOLES = ['pre', 'target', 'post', 'sync', 'before', 'after'] as con
 export type Order = (typeof ORDERS)[number];
 export type Spelling = (typeof SPELLINGS)[number];
 export type Destination = (typeof DESTINATIONS)[number];
+export type Linkage = (typeof LINKAGES)[number];
 export type Hole = (typeof HOLES)[number];
 export type Body = readonly Statement[];
 
@@ -50,17 +51,30 @@ interface Ordered {
   readonly spelling?: Spelling | undefined;
 }
 
+interface Reading {
+  readonly into: Destination;
+  /** Only the bits from here up are used. */
+  readonly shift?: number | undefined;
+}
+
+interface Writing {
+  readonly value?: string | undefined;
+  /** The upper half, where `value` is the lower. */
+  readonly high?: string | undefined;
+}
+
 export type Statement =
-  | (Ordered & { readonly op: 'read'; readonly place: string; readonly into: Destination })
-  | (Ordered & { readonly op: 'write'; readonly place: string; readonly value: string })
-  | (Ordered & {
-      readonly op: 'update';
-      readonly place: string;
-      readonly how: (typeof UPDATES)[number];
-      readonly order: Order;
-      readonly failure?: Order | undefined;
-      readonly into: Destination;
-    })
+  | (Ordered & Reading & { readonly op: 'read'; readonly place: string })
+  | (Ordered & Writing & { readonly op: 'write'; readonly place: string; readonly value: string })
+  | (Ordered &
+      Reading &
+      Writing & {
+        readonly op: 'update';
+        readonly place: string;
+        readonly how: (typeof UPDATES)[number];
+        readonly order: Order;
+        readonly failure?: Order | undefined;
+      })
   | (Ordered & { readonly op: 'fence'; readonly order: Order })
   | {
       readonly op: 'call';
@@ -82,7 +96,12 @@ export type Statement =
   | { readonly op: 'if'; readonly condition: string; readonly body: Body; readonly else: Body }
   | { readonly op: 'leave'; readonly what: 'loop' | 'turn' | 'function'; readonly when: string }
   | { readonly op: 'locked' | 'try'; readonly body: Body }
-  | { readonly op: 'inline'; readonly body: Body; readonly how?: (typeof LINKAGES)[number] | undefined }
+  | {
+      readonly op: 'inline';
+      readonly body: Body;
+      readonly how?: Linkage | undefined;
+      readonly into?: Exclude<Destination, 'held'> | undefined;
+    }
   | { readonly op: 'do'; readonly holes: readonly Hole[] };
 
 export type StatementOf<Op extends Statement['op']> = Statement & { readonly op: Op };
@@ -101,6 +120,13 @@ export function flatten(body: Body, into: Statement[] = []): Statement[] {
 }
 
 export const accessesOf = (body: Body): Access[] => flatten(body).filter((statement) => 'place' in statement);
+
+/** The values and conditions of one statement, and the index in its place. */
+export function textsOf(statement: Statement): string[] {
+  const { place, value, high, trips, until, condition, when }: Readonly<Record<string, unknown>> = { ...statement };
+  const index = typeof place === 'string' ? /\[(.*)\]/.exec(place)?.[1] : undefined;
+  return [index, value, high, trips, until, condition, when].filter((text) => typeof text === 'string');
+}
 
 /** Rewrites every list of statements, inner lists first. */
 export function mapBodies(body: Body, change: (list: Body) => Body): Body {

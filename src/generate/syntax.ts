@@ -4,18 +4,25 @@ export const MAX_TEXT_LENGTH = 200;
 const MAX_LITERAL = 2 ** 31 - 1;
 const MAX_SHIFT = 31;
 
-/** Parameters, loop counters, locals, the result so far, and a constant that differs at each use. */
-const NAMES = ['n', 'p', 'q', 'i', 'j', 't', 'u', 'sum', 'k'] as const;
+/** Parameters, loop counters, locals, the result so far, a constant that differs at each use, and the bits of a float. */
+const NAMES = ['n', 'p', 'q', 'i', 'j', 't', 'u', 'sum', 'k', 'r'] as const;
 const OPERATORS = ['+', '-', '*', '&', '|', '^', '<<', '>>'] as const;
 const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='] as const;
 export const COMMON_TYPES = ['i8', 'i16', 'i32', 'i64', 'ref'] as const;
-/** The rest are Panda's. An `obj` holds any object, and a `ref` one that can be read through. */
-export const TYPES = [...COMMON_TYPES, 'u1', 'u8', 'u16', 'u32', 'u64', 'f32', 'f64', 'obj'] as const;
+/** An `obj` holds any object, and a `ref` one that can be read through. */
+export const PANDA_TYPES = [...COMMON_TYPES, 'u1', 'u8', 'u16', 'u32', 'u64', 'f32', 'f64', 'obj'] as const;
+/** A `v64` is a vector of two lanes. */
+export const C_TYPES = [...COMMON_TYPES, 'f32', 'f64', 'v64'] as const;
+const TYPES = [...PANDA_TYPES, 'v64'] as const;
 /** Panda's: a field far into its object, and a field and a static of a record of another file. */
 export const PANDA_HOLDERS = ['far', 'foreign', 'remote'] as const;
-const HOLDERS = ['a', 'b', 'static', 'fresh', 'bits', ...PANDA_HOLDERS] as const;
+/** C's: a `static`, a thread-local, a member through a parameter, and a member of a packed struct. */
+export const C_HOLDERS = ['internal', 'thread', 'given', 'tight'] as const;
+const HOLDERS = ['a', 'b', 'static', 'fresh', 'bits', ...PANDA_HOLDERS, ...C_HOLDERS] as const;
+/** C's: one that is long enough for vector code, and one whose types all share their bytes. */
+export const C_ARRAYS = ['row', 'word'] as const;
 /** Panda's `made` is an array of objects that the function makes and shares first, so its exact type is known. */
-const ARRAYS = ['cells', 'spare', 'made'] as const;
+const ARRAYS = ['cells', 'spare', 'made', ...C_ARRAYS] as const;
 /** Stand-ins for the places of a test's access. */
 export const ROLES = ['x', 'y', 'twin'] as const;
 
@@ -108,9 +115,10 @@ export const isMadeArray = (place: Place): boolean => place.holder === 'array' &
 
 export const termsOf = (value: Value): Term[] => [value.first, ...value.rest.map(({ term }) => term)];
 
+export const suffixOf = (type: Type): string =>
+  type.startsWith('i') ? type.slice(1) : type.charAt(0).toUpperCase() + type.slice(1);
+
 /** The name of a place's field, variable or array in a test. It shows the type, so one member can have several. */
 export function nameOf(place: Place): string {
-  const { type } = place;
-  const suffix = type.startsWith('i') ? type.slice(1) : type.charAt(0).toUpperCase() + type.slice(1);
-  return (place.holder === 'array' ? place.array : place.member) + suffix;
+  return (place.holder === 'array' ? place.array : place.member) + suffixOf(place.type);
 }

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { SyncKind } from '../program/index.js';
 import type { Language } from '../spec/spec.js';
-import { bodySchema, isRecord, placeSchema } from './schema.js';
+import { bodySchema, excessOf, isRecord, placeSchema } from './schema.js';
 import type { Body } from './statements.js';
 import type { Role } from './syntax.js';
 
@@ -93,6 +93,17 @@ export type Template<S extends Section = Section> = TemplateFile[S][number] & {
 };
 
 export type Target = TemplateFile['targets'][number] & { readonly source: Source };
+
+/** The picked options, in each of which the choices before it are filled in. */
+export function chosenOptions(choose: Readonly<Record<string, readonly unknown[]>>, picks: readonly number[]) {
+  const chosen = new Map<string, unknown>();
+  for (const [at, [name, options]] of Object.entries(choose).entries()) {
+    const option = options[picks[at] ?? 0];
+    // Options within options could otherwise grow without bound.
+    chosen.set(name, excessOf([...chosen.values()]) === undefined ? substitute(option, chosen) : option);
+  }
+  return chosen;
+}
 
 /** Replaces `$name`. A whole value may be anything, and a list is spliced into a list. Unknown names stay. */
 export function substitute(data: unknown, chosen: ReadonlyMap<string, unknown>): unknown {

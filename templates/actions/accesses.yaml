@@ -39,3 +39,41 @@ accesses:
     x: $type bits.x
     y: $type bits.y
     twin: $type bits.x
+  # No other file can name it, so a compiler knows which functions touch it.
+  - name: file-static
+    languages: [c]
+    choose: { type: [i32, i64, i32, i16] }
+    x: $type internal.x
+    y: $type internal.y
+    twin: $type static.x
+  - name: thread-local
+    languages: [c]
+    weight: 0.5
+    choose: { type: [i32, i64] }
+    x: $type thread.x
+    y: $type thread.y
+    twin: $type thread.x
+  - name: through-parameter
+    languages: [c]
+    choose: { type: [i32, i64, i8] }
+    x: $type given.x
+    y: $type given.y
+    twin: $type a.x
+  - name: union-member
+    languages: [c]
+    choose: { type: [i32, i16, i64], other: [i8, i64, f32, i16] }
+    x: $type word[0]
+    y: $type word[1]
+    twin: $other word[1]
+  - name: packed-member
+    languages: [c]
+    choose: { type: [i32, i64, i16, i8] }
+    x: $type tight.x
+    y: $type tight.y
+    twin: i16 tight.w
+  - name: float-or-vector
+    languages: [c]
+    choose: { type: [f32, f64, v64] }
+    x: $type a.x
+    y: $type a.y
+    twin: $type b.x

@@ -117,3 +117,62 @@ syncs:
     body:
       - { write: i8 bits.ready, order: $order }
       - { write: i32 bits.y }
+  # Another thread can have its turn in between, so nothing may be carried across.
+  - name: handshake
+    languages: [c]
+    kind: both
+    weight: 3
+    choose:
+      holder: [static, internal, a]
+      store: [release, seq_cst]
+      load: [acquire, seq_cst]
+      spelling: *spellings
+    body:
+      - { write: i32 $holder.ready, order: $store, spelling: $spelling }
+      - { read: i32 $holder.flag, order: $load, spelling: $spelling }
+  # An operand that leaves the value as it is, or fixes it, makes an update look like a load or a store.
+  - name: trivial-update
+    languages: [c]
+    kind: both
+    choose: { type: *numbers, how: [or, and, add, xor, exchange], value: [0, ones], order: *orders, into: *results }
+    body:
+      - { update: $type static.counter, how: $how, value: $value, order: $order, into: $into }
+  # Processors have instructions for an update of which one bit, or only the sign, is wanted.
+  - name: tested-update
+    languages: [c]
+    kind: both
+    choose:
+      type: *numbers
+      how: [or, xor, sub, and]
+      value: [1, 16, p]
+      order: *orders
+      test: [t & 16 != 0, t == 1, t & 1 == 0]
+    body:
+      - { update: $type static.counter, how: $how, value: $value, order: $order, into: t }
+      - { if: $test, body: [use: q] }
+  # A load of which only a part is used may not be narrowed.
+  - name: partly-used-load
+    languages: [c]
+    kind: acquire
+    choose:
+      type: [i64, i32, v64, f64, f32]
+      order: [volatile, relaxed, acquire, seq_cst]
+      shift: [0, 8, 32]
+      part: [t & 255, t, t >> 16]
+    body:
+      - { read: $type static.flag, order: $order, into: t, shift: $shift }
+      - use: $part
+  # A store whose halves are ready apart may not be split.
+  - name: store-of-halves
+    languages: [c]
+    kind: release
+    choose: { type: [i64, i64, v64, f64, i32], order: [volatile, relaxed, release, seq_cst], low: [p, r, k], high: [r, q, 0] }
+    body:
+      - { write: $type static.ready, order: $order, value: $low, high: $high }
+  # The data itself is also accessed with an order.
+  - name: ordered-data
+    languages: [c]
+    kind: order
+    choose: { place: [x, x, y, twin], order: [volatile, relaxed, seq_cst], verb: [read, write] }
+    body:
+      - { op: $verb, place: $place, order: $order }

@@ -1,18 +1,26 @@
 // Writes a tree as C that has no undefined behaviour for any input.
-import type { Body, Statement, StatementOf } from '../statements.js';
-import { parseValue } from '../syntax.js';
+import { accessesOf, type Body, type Linkage, type Statement, type StatementOf } from '../statements.js';
+import { parsePlace, parseValue } from '../syntax.js';
 import { fence } from './cAtomics.js';
 import { declareC, stdatomicPreamble } from './cFile.js';
-import { block, CFrame, grouped, SYNC } from './cFrame.js';
+import { block, CFrame, type Pointers, SYNC } from './cFrame.js';
 import { distinctConstants } from './constants.js';
+import { declare, definitionsFor, grouped } from './cTypes.js';
 import { limitOf, sumsAny } from './meaning.js';
 
 const LEAVES = { loop: 'break;', turn: 'continue;', function: 'return sum;' } as const;
 
+const PREFIXES: Readonly<Partial<Record<Linkage, string>>> = {
+  outlined: '__attribute__((noinline)) static ',
+  cold: '__attribute__((noinline, cold)) static ',
+  exported: '__attribute__((noinline)) ',
+  'by-pointer': '__attribute__((noinline)) ',
+};
+
 interface Context {
   readonly frame: CFrame;
-  /** Adds a function to the file and gives its name. */
-  define(body: Body): string;
+  /** Adds a function to the file and gives a call of it. */
+  define(body: Body, how: Linkage | undefined): string;
 }
 
 function loopLines(context: Context, loop: StatementOf<'loop'>): string[] {
@@ -64,7 +72,7 @@ function statementLines(context: Context, statement: Statement): string[] {
       return [SYNC, 'pthread_mutex_lock(&mutex);', ...inner, SYNC, 'pthread_mutex_unlock(&mutex);'];
     }
     case 'inline':
-      return [`sum += ${context.define(statement.body)}(n, p, q);`];
+      return [frame.deliver(context.define(statement.body, statement.how), 'i64', statement)];
     case 'try':
       return bodyLines(context, statement.body);
     case 'new':
@@ -75,23 +83,51 @@ function statementLines(context: Context, statement: Statement): string[] {
 
 const bodyLines = (context: Context, body: Body): string[] => body.flatMap((one) => statementLines(context, one));
 
+/** A function for other threads that reads and writes each static, or the compiler would drop or fold it. */
+function usesOfStatics(body: Body): Body {
+  const statics = accessesOf(body).filter(({ place }) => parsePlace(place).holder === 'internal');
+  return [...new Map(statics.map((access) => [access.place, access])).values()].flatMap(
+    ({ place, order, spelling }): Body => {
+      const how = { place, spelling, order: order && (order === 'volatile' ? order : ('relaxed' as const)) };
+      return [
+        { op: 'read', ...how, into: 'sum' },
+        { op: 'write', ...how, value: 'p' },
+      ];
+    },
+  );
+}
+
 export function emitC(body: Body): string[] {
   const file = declareC(body);
   const nextConstant = distinctConstants();
   const functions: string[] = [];
   let helpers = 0;
 
-  function emitFunction(prefix: string, name: string, statements: Body): string {
-    const wide = sumsAny(statements, ['i64', 'ref']);
-    const frame = new CFrame(file, nextConstant, wide);
-    const define = (inner: Body) => emitFunction('static ', `helper${++helpers}`, inner);
+  /** Gives a call of it. */
+  function emitFunction(prefix: string, name: string, statements: Body, pointers?: Pointers): string {
+    const wide = sumsAny(statements, ['i64', 'ref', 'f64', 'v64']);
+    const frame = new CFrame(file, nextConstant, wide, pointers);
+    const define: Context['define'] = (inner, how) =>
+      emitFunction(
+        (how && PREFIXES[how]) ?? 'static ',
+        `helper${++helpers}`,
+        inner,
+        how === 'by-pointer' ? new Map() : undefined,
+      );
     const code = bodyLines({ frame, define }, statements);
     const type = wide ? 'unsigned long long' : 'unsigned';
-    const head = `${prefix}${type} ${name}(unsigned n, unsigned p, unsigned q)`;
+    const parameters = [
+      ...[...file.parameters].map(([name, type]) => ({ name, type, argument: name })),
+      ...[...(pointers ?? [])].map(([object, pointer]) => ({ ...pointer, argument: `&${object}` })),
+    ];
+    const head = `${prefix}${type} ${name}(${parameters.map((each) => declare(each.type, each.name)).join(', ')})`;
     functions.push('', ...block(head, [`${type} sum = 0;`, ...frame.locals, ...code, 'return sum;']));
-    return name;
+    return `${name}(${parameters.map(({ argument }) => argument).join(', ')})`;
   }
 
   emitFunction('', 'test', body);
-  return [...stdatomicPreamble(functions), ...file.declarations, ...functions];
+  const uses = usesOfStatics(body);
+  if (uses.length > 0) emitFunction('', 'other', uses);
+  const code = [...file.declarations, ...functions].map((line) => line.replaceAll('&*', ''));
+  return [...stdatomicPreamble(code), ...definitionsFor(code), ...code];
 }

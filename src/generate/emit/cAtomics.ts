@@ -1,5 +1,7 @@
 // The three ways to spell an atomic operation in C.
 import type { Order, Spelling, StatementOf } from '../statements.js';
+import type { Type } from '../syntax.js';
+import { cType, isScalar } from './cTypes.js';
 
 const orderName = (order: Order, spelling: Spelling) =>
   spelling === 'stdatomic' ? `memory_order_${order}` : `__ATOMIC_${order.toUpperCase()}`;
@@ -11,11 +13,26 @@ function call(operation: string, spelling: Spelling, args: readonly string[], or
   return `${name}(${[...args, ...orders.map((order) => orderName(order, spelling))].join(', ')})`;
 }
 
-export const atomicLoad = (address: string, order: Order, spelling: Spelling): string =>
-  call('load', spelling, [address], [order]);
+interface Target {
+  readonly address: string;
+  readonly type: Type;
+  readonly spelling: Spelling;
+}
 
-export const atomicStore = (address: string, value: string, order: Order, spelling: Spelling): string =>
-  call('store', spelling, [address, value], [order]);
+/** These go through a variable, as `__atomic` hands over only integers and pointers by value. */
+const needsVariable = ({ type, spelling }: Target) => spelling !== 'stdatomic' && !isScalar(type);
+
+export function atomicLoad(target: Target, order: Order): string {
+  const { address, type, spelling } = target;
+  if (!needsVariable(target)) return call('load', spelling, [address], [order]);
+  return `({ ${cType(type)} got; __atomic_load(${address}, &got, ${orderName(order, spelling)}); got; })`;
+}
+
+export function atomicStore(target: Target, value: string, order: Order): string {
+  const { address, type, spelling } = target;
+  if (!needsVariable(target)) return call('store', spelling, [address, value], [order]);
+  return `({ ${cType(type)} put = ${value}; __atomic_store(${address}, &put, ${orderName(order, spelling)}); })`;
+}
 
 export function fence({ order, spelling = 'atomic' }: StatementOf<'fence'>): string {
   if (spelling === 'sync' && order === 'seq_cst') return '__sync_synchronize()';

@@ -1,21 +1,11 @@
 // What a C test declares. It includes no header of the C library, so it compiles for any target without a sysroot.
-import { type Access, accessesOf, type Body, flatten } from '../statements.js';
-import { nameOf, type Place, parsePlace, type Type } from '../syntax.js';
+import { type Access, accessesOf, type Body, flatten, textsOf } from '../statements.js';
+import { parsePlace } from '../syntax.js';
+import { homeOf, type Scope } from './cPlaces.js';
+import { bitsOf, cType, declare } from './cTypes.js';
 
-export const ARRAY_LENGTH = 8;
 /** What stored pointers point into. */
 export const POINTEES = 128;
-
-const C_TYPES: Readonly<Partial<Record<Type, string>>> = {
-  i8: 'unsigned char',
-  i16: 'unsigned short',
-  i32: 'unsigned',
-  i64: 'unsigned long long',
-  ref: 'char *',
-};
-/** Each leaves part of its storage unit to the members after it. */
-export const cType = (type: Type): string => C_TYPES[type] ?? type;
-const BIT_WIDTHS: Readonly<Partial<Record<Type, number>>> = { i8: 3, i16: 7, i32: 11, i64: 19, ref: 0 };
 
 const MUTEX = [
   'typedef union { char bytes[64]; long align; } pthread_mutex_t;',
@@ -26,70 +16,64 @@ const MUTEX = [
 
 export interface CFile {
   readonly declarations: readonly string[];
+  /** The type of each parameter that all functions have, by name. */
+  readonly parameters: ReadonlyMap<string, string>;
   /** Whether the access is to an `_Atomic` object, which only the functions of <stdatomic.h> may touch. */
   isAtomicObject(access: Access): boolean;
+  typeOf(access: Access): string;
 }
 
-export const declare = (type: string, name: string): string => (type.endsWith('*') ? type + name : `${type} ${name}`);
+const keyOf = (access: Access) => `${homeOf(access).scope} ${homeOf(access).member}`;
 
-/** A sync on `bits` is a whole member right behind the bit-fields: a location of its own in the same word. */
-export function memberOf(place: Place, access: Access): string {
-  return nameOf(place) + (place.holder === 'bits' && access.order !== undefined ? 'Whole' : '');
-}
+const mayBeAtomicObject = (access: Access) =>
+  access.spelling === 'stdatomic' &&
+  (access.order ?? 'volatile') !== 'volatile' &&
+  homeOf(access).scope !== 'word' &&
+  parsePlace(access.place).type !== 'v64';
 
-const SCOPES: Readonly<Partial<Record<Place['holder'], string>>> = {
-  a: 'shared',
-  b: 'shared',
-  fresh: 'shared',
-  bits: 'bits',
-  static: 'global',
-  array: 'global',
-};
-
-function keyOf(access: Access): string {
-  const place = parsePlace(access.place);
-  return `${SCOPES[place.holder]} ${memberOf(place, access)}`;
+function declarationOf(access: Access, type: string): string {
+  const { scope, member, length, width } = homeOf(access);
+  const bytes = bitsOf(parsePlace(access.place).type) / 8;
+  const alignment = scope === 'tight' && access.order && bytes > 1 ? ` __attribute__((aligned(${bytes})))` : '';
+  return `${declare(type, member)}${width ? ` : ${width}` : length ? `[${length}]` : alignment};`;
 }
 
 export function declareC(body: Body): CFile {
   const accesses = accessesOf(body);
   const statements = flatten(body);
-  const ordinary = new Set(
-    accesses.filter(({ spelling, order = 'volatile' }) => spelling !== 'stdatomic' || order === 'volatile').map(keyOf),
-  );
+  const ordinary = new Set(accesses.filter((access) => !mayBeAtomicObject(access)).map(keyOf));
   const isAtomicObject = (access: Access) => !ordinary.has(keyOf(access));
+  const typeOf = (access: Access) => {
+    const type = cType(parsePlace(access.place).type);
+    return isAtomicObject(access) ? `_Atomic(${type})` : type;
+  };
 
-  const declared = new Map<string, string>();
-  for (const access of accesses) {
-    const place = parsePlace(access.place);
-    const type = isAtomicObject(access) ? `_Atomic(${cType(place.type)})` : cType(place.type);
-    const isBitField = place.holder === 'bits' && access.order === undefined;
-    const tail = isBitField ? ` : ${BIT_WIDTHS[place.type]}` : place.holder === 'array' ? `[${ARRAY_LENGTH}]` : '';
-    const rank = isBitField ? 0 : 1;
-    declared.set(
-      `${SCOPES[place.holder]} ${rank} ${keyOf(access)}`,
-      `${declare(type, memberOf(place, access))}${tail};`,
-    );
-  }
-  const inScope = (scope: string) =>
-    [...declared.keys()]
-      .filter((key) => key.startsWith(scope))
-      .sort()
-      .flatMap((key) => declared.get(key) ?? []);
-  const struct = (scope: string, variable: string) => {
-    const members = inScope(scope).map((member) => `  ${member}`);
-    return members.length > 0 ? [`struct ${scope} {`, ...members, `} ${variable};`] : [];
+  const inScope = (scope: Scope, prefix = '') => {
+    const own = accesses.filter((access) => homeOf(access).scope === scope);
+    const ranked = new Map(own.map((access) => [`${homeOf(access).width ? 0 : 1} ${keyOf(access)}`, access]));
+    return [...ranked].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, one]) => prefix + declarationOf(one, typeOf(one)));
+  };
+  const record = (scope: Scope, head: string, variable: string, ...last: string[]) => {
+    const members = inScope(scope, '  ');
+    return members.length > 0 ? [`${head} {`, ...members, ...last, `} ${variable};`] : [];
   };
   const storesPointer = accesses.some(({ op, place }) => op !== 'read' && parsePlace(place).type === 'ref');
   const declarations = [
-    ...struct('shared', 'objects[2]'),
-    ...struct('bits', 'packed'),
+    ...record('shared', 'struct shared', 'objects[2]'),
+    ...record('bits', 'struct bits', 'packed'),
+    ...record('tight', 'struct __attribute__((packed)) tight', 'tight', '  unsigned char neighbour;'),
+    ...record('word', 'union word', 'word'),
     ...inScope('global'),
+    ...inScope('internal', 'static '),
+    ...inScope('thread', '_Thread_local '),
     ...(storesPointer ? [`char pointees[${POINTEES}];`] : []),
     ...(statements.some(({ op }) => op === 'locked') ? MUTEX : []),
     ...(statements.some(({ op }) => op === 'call') ? ['void elsewhere(void);'] : []),
   ];
-  return { declarations, isAtomicObject };
+  const parameters = new Map(['n', 'p', 'q'].map((name) => [name, 'unsigned']));
+  if (statements.flatMap(textsOf).some((text) => /\br\b/.test(text))) parameters.set('r', 'float');
+  if (accesses.some(({ place }) => parsePlace(place).holder === 'given')) parameters.set('given', 'struct shared *');
+  return { declarations, parameters, isAtomicObject, typeOf };
 }
 
 /** Clang's <stdatomic.h> needs the target's C library, and only gives its builtins these names. */

@@ -1,14 +1,24 @@
 // One C function under construction, and the code for its values, conditions and accesses. All arithmetic is unsigned.
 import type { Access, Destination, Spelling, StatementOf } from '../statements.js';
-import { type Place, parseCondition, parsePlace, parseValue, type Term, type Type, type Value } from '../syntax.js';
+import { parseCondition, parsePlace, parseValue, suffixOf, type Term, type Type, type Value } from '../syntax.js';
 import { atomicLoad, atomicStore, atomicUpdate } from './cAtomics.js';
-import { ARRAY_LENGTH, type CFile, cType, declare, memberOf, POINTEES } from './cFile.js';
+import { type CFile, POINTEES } from './cFile.js';
 import { wideConstant } from './constants.js';
+import { homeOf } from './cPlaces.js';
+import { asNumber, bitsOf, cType, declare, fromNumbers, grouped, zeroOf } from './cTypes.js';
 
 export const SYNC = '// MODEL: sync';
 const UNSYNC = '// MODEL: unsync';
+/** With the other parameters, they fill the registers for arguments. */
+const MAX_POINTERS = 2;
 
-export const grouped = (code: string): string => (code.includes(' ') ? `(${code})` : code);
+interface Use {
+  readonly into?: Destination | undefined;
+  readonly shift?: number | undefined;
+}
+
+/** The parameters through which a function reaches objects, by the object that its caller passes. */
+export type Pointers = Map<string, { readonly name: string; readonly type: string }>;
 
 export class CFrame {
   /** The counters of the loops around the current statement, innermost last. */
@@ -20,12 +30,14 @@ export class CFrame {
     private readonly file: CFile,
     private readonly nextConstant: () => number,
     private readonly wideSum: boolean,
+    private readonly pointers?: Pointers,
   ) {}
 
   /** Outside their loops, `i` and `j` are the parameters `p` and `q`. */
   term(term: Term): string {
     if (typeof term === 'number') return `${term}u`;
     if (term === 'k') return `${this.nextConstant()}u`;
+    if (term === 'r') return asNumber('r', 'f32');
     if (term === 'i') return this.counters.at(-1) ?? 'p';
     if (term === 'j') return this.counters.at(-2) ?? 'q';
     if (term === 't' || term === 'u') this.locals.add(`unsigned ${term} = 0;`);
@@ -52,24 +64,20 @@ export class CFrame {
   }
 
   access(access: Access): string[] {
-    const place = parsePlace(access.place);
-    const object = this.object(place, access);
-    if (access.op === 'update') return this.update(access, place.type, object);
+    const { type, holder } = parsePlace(access.place);
+    const object = this.object(access);
+    if (access.op === 'update') return this.update(access, type, object);
     const { order } = access;
     // Some compilers drop an unused plain read before their first dump, and a local is no shared memory.
-    const unseen = place.holder === 'fresh' || (access.op === 'read' && access.into === 'nothing');
-    const marker = order !== undefined ? [SYNC] : unseen ? [] : [UNSYNC];
-    const direct = order === 'volatile' ? `*(${declare(cType(place.type), 'volatile')} *)&${object}` : object;
+    const unseen = holder === 'fresh' || (access.op === 'read' && access.into === 'nothing');
+    const marker = order !== undefined && holder !== 'fresh' ? [SYNC] : unseen ? [] : [UNSYNC];
+    const direct = order === 'volatile' && holder !== 'fresh' ? asVolatile(object, type) : object;
     const atomic = order !== undefined && order !== 'volatile';
-    if (access.op === 'read') {
-      const loaded = atomic ? atomicLoad(`&${object}`, order, this.spelling(access)) : direct;
-      return [...marker, this.deliver(loaded, place.type, access.into)];
-    }
-    const value = this.stored(place, access.value);
-    return [
-      ...marker,
-      `${atomic ? atomicStore(`&${object}`, value, order, this.spelling(access)) : `${direct} = ${value}`};`,
-    ];
+    const target = { address: `&${object}`, type, spelling: this.spelling(access) };
+    if (access.op === 'read')
+      return [...marker, this.deliver(atomic ? atomicLoad(target, order) : direct, type, access)];
+    const value = this.stored(access, type);
+    return [...marker, `${atomic ? atomicStore(target, value, order) : `${direct} = ${value}`};`];
   }
 
   private spelling(access: Access): Spelling {
@@ -77,50 +85,65 @@ export class CFrame {
     return access.spelling === 'sync' ? 'sync' : 'atomic';
   }
 
-  private object(place: Place, access: Access): string {
-    const member = memberOf(place, access);
-    if (place.holder === 'array') return `${member}[${this.masked(place.index, ARRAY_LENGTH - 1)}]`;
-    if (place.holder === 'fresh') this.locals.add('struct shared fresh;');
-    if (place.holder === 'fresh') this.locals.add(`fresh.${member} = 0;`);
-    const owners: Partial<Record<Place['holder'], string>> = {
-      a: 'objects[0].',
-      b: 'objects[q & 1].',
-      fresh: 'fresh.',
-      bits: 'packed.',
-      static: '',
-    };
-    return owners[place.holder] + member;
+  private object(access: Access): string {
+    const place = parsePlace(access.place);
+    const { scope, owner, member, length = 0, width } = homeOf(access);
+    if (place.holder === 'fresh' && access.order) {
+      this.locals.add(`${declare(cType(place.type), 'volatile')} fresh_${member} = ${zeroOf(place.type)};`);
+      return `fresh_${member}`;
+    }
+    const index = place.holder === 'array' ? `[${this.masked(place.index, length - 1)}]` : '';
+    const object = owner + member + index;
+    if (place.holder === 'fresh') this.locals.add('struct shared fresh;').add(`${object} = ${zeroOf(place.type)};`);
+    const hasAddress = place.holder !== 'fresh' && !width && scope !== 'word' && scope !== 'tight';
+    if (!this.pointers || !hasAddress || /[a-z]/.test(index)) return object;
+    if (this.pointers.size < MAX_POINTERS && !this.pointers.has(object))
+      this.pointers.set(object, { name: `at${this.pointers.size + 1}`, type: declare(this.file.typeOf(access), '*') });
+    const pointer = this.pointers.get(object);
+    return pointer ? `*${pointer.name}` : object;
   }
 
   private held(type: Type): string {
-    const name = `held${type === 'ref' ? 'Ref' : type.slice(1)}`;
-    this.locals.add(`${declare(cType(type), name)} = 0;`);
+    const name = `held${suffixOf(type)}`;
+    this.locals.add(`${declare(cType(type), name)} = ${zeroOf(type)};`);
     return name;
   }
 
-  private stored({ type, holder }: Pick<Place, 'type' | 'holder'>, value: string): string {
+  private stored(access: Exclude<Access, { op: 'read' }>, type: Type): string {
+    const { value = 'k', high } = access;
+    const { width } = homeOf(access);
     if (value === 'held') return this.held(type);
-    if (type === 'ref') return `&pointees[${this.masked(parseValue(value), POINTEES - 1)}]`;
-    if (holder === 'bits' && value === 'k') return String(this.nextConstant() % 8);
-    if (type === 'i64' && value === 'k') return `${wideConstant(this.nextConstant())}ull`;
-    return this.value(parseValue(value));
+    if (type === 'ref')
+      return `&pointees[${value === 'ones' ? POINTEES - 1 : this.masked(parseValue(value), POINTEES - 1)}]`;
+    if (value === 'ones') return fromNumbers(type, `0x${((1n << BigInt(width ?? bitsOf(type))) - 1n).toString(16)}u`);
+    if (high !== undefined && !width)
+      return fromNumbers(type, this.value(parseValue(value)), this.value(parseValue(high)));
+    if (value !== 'k') return fromNumbers(type, this.value(parseValue(value)));
+    const constant = this.nextConstant();
+    if (width) return String(constant % 8);
+    return fromNumbers(type, bitsOf(type) === 64 ? `${wideConstant(constant)}ull` : `${constant}u`);
   }
 
-  private deliver(code: string, type: Type, into: Destination): string {
+  deliver(code: string, type: Type, { into = 'sum', shift }: Use): string {
     if (into === 'nothing') return `(void)${code};`;
     if (into === 'held') return `${this.held(type)} = ${code};`;
-    const number = type === 'ref' ? `(unsigned long)${code}` : code;
+    const number = asNumber(code, type, shift);
     return into === 'sum' ? `sum += ${number};` : `${this.term(into)} = ${number};`;
   }
 
   private update(update: StatementOf<'update'>, type: Type, object: string): string[] {
-    const value = this.stored({ type, holder: 'static' }, 'k');
-    const { code, viaSeen } = atomicUpdate(update, `&${object}`, value, this.spelling(update));
-    if (!viaSeen) return [SYNC, this.deliver(code, type, update.into)];
-    const use = update.into === 'nothing' ? [] : [this.deliver('seen', type, update.into)];
+    const { code, viaSeen } = atomicUpdate(update, `&${object}`, this.stored(update, type), this.spelling(update));
+    if (!viaSeen) return [SYNC, this.deliver(code, type, update)];
+    const use = update.into === 'nothing' ? [] : [this.deliver('seen', type, update)];
     return block('', [`${declare(cType(type), 'seen')} = 0;`, SYNC, `(void)${code};`, ...use]);
   }
 }
+
+/** Only an access through the union itself may take its bytes as another type. */
+const asVolatile = (object: string, type: Type) =>
+  object.startsWith('word.')
+    ? object.replace('word.', '((volatile union word *)&word)->')
+    : `*(${declare(cType(type), 'volatile')} *)&${object}`;
 
 export function block(head: string, lines: readonly string[], tail = ''): string[] {
   return [`${head} {`.trimStart(), ...lines.map((line) => `  ${line}`), `} ${tail}`.trimEnd()];
