@@ -3,6 +3,7 @@ import { type Finding, fingerprintsFor, type MachineCheck, type TestResult } fro
 import { constraintsOn, type Spec, unmappedMarkers } from '../spec/index.js';
 import { UserError } from '../support/index.js';
 import type { Compilation, Stage, Toolchain, Unit } from '../toolchains/index.js';
+import { showsViolation } from '../verify/index.js';
 import { compilerFindings, refuseFullDisk } from './crash.js';
 import { combine, type Decision, decideUnit, type Question, type Seen, type UnitDecision } from './decide.js';
 import { meaningKeys, testDigest } from './digest.js';
@@ -40,7 +41,7 @@ export function caseOf(given: Omit<Case, 'stages' | 'without'>): Case {
 
 async function findingFor({ test, depth, toolchain }: Case, unit: Unit, violation: Violation, place: Place) {
   const { rule, level, line, message, shape, notes, witness } = violation;
-  const { doubt, ...where } = place;
+  const { doubt, stage, ...where } = place;
   const finding: Finding = {
     rule,
     level,
@@ -48,7 +49,7 @@ async function findingFor({ test, depth, toolchain }: Case, unit: Unit, violatio
     line,
     function: unit.name,
     message: doubt ? `${message} (${doubt})` : message,
-    ...fingerprintsFor(rule, place.pass ?? '', shape),
+    ...fingerprintsFor(rule, place.pass ?? '', shape, stage),
     witness,
     notes,
     ...where,
@@ -57,12 +58,29 @@ async function findingFor({ test, depth, toolchain }: Case, unit: Unit, violatio
   return confirmation ? { ...finding, confirmation } : finding;
 }
 
+/** Narrows a fault of the back end down to one of its passes, by replaying the witness on what fewer of them give. */
+async function withinBackEnd(
+  { test, toolchain }: Case,
+  unit: Unit,
+  { violation }: Seen,
+  place: Place,
+  question: Question,
+) {
+  const { backEnd } = toolchain;
+  if (!backEnd || place.pass !== backEnd.name) return place;
+  const pass = await backEnd.blame(test, (units) => {
+    const code = units.find(({ name }) => name === unit.name)?.subjects.at(-1)?.program;
+    return code !== undefined && showsViolation(unit.reference.program, code, question.spec, question.model, violation);
+  });
+  return pass === undefined ? place : { ...place, pass, stage: backEnd.name };
+}
+
 async function placeOf(given: Case, unit: Unit, seen: Seen, question: Question): Promise<Place> {
   if (given.depth.skipPasses) return {};
   try {
     const place = locate(unit, seen, (await given.stages()).get(unit.name) ?? [], question);
     return place.pass
-      ? place
+      ? await withinBackEnd(given, unit, seen, place, question)
       : { ...place, doubt: 'the first wrong pass is not known: no dump of a second run shows it' };
   } catch (error) {
     const doubt = `the first wrong pass is not known: ${describeFailure(error)}`;

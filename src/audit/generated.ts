@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { DEFAULT_COUNT, type GeneratedTest, generateTests, listTargets } from '../generate/index.js';
 import type { Report } from '../report/index.js';
 import type { Language } from '../spec/index.js';
+import type { Toolchain } from '../toolchains/index.js';
 import { type Config, loadConfig } from './config.js';
 import { writeOutput } from './files.js';
 import { checkAndGate } from './gate.js';
@@ -43,6 +44,17 @@ export function writeGenerated(options: Flags): { folder: string; tests: Generat
   return { folder, tests };
 }
 
+/** A notice for each target whose passes the flags leave off. */
+async function idleTargets(toolchain: Toolchain, tests: readonly GeneratedTest[]): Promise<string[]> {
+  const notices: string[] = [];
+  for (const [target, passes] of new Map(tests.map(({ target, passes }) => [target, passes]))) {
+    const off = (await toolchain.passesOff?.(passes)) ?? [];
+    if (off.length > 0)
+      notices.push(`These flags leave ${off.join(' and ')} off, so the tests of ${target} cannot provoke it. Try -O3.`);
+  }
+  return notices;
+}
+
 export async function auditGenerated(call: Call): Promise<Report> {
   const job = await startJob(call, 'audit');
   const request = requestFor(job.compiler.toolchain.language, call.options, call.config);
@@ -50,6 +62,8 @@ export async function auditGenerated(call: Call): Promise<Report> {
   // Every shard generates all tests, so that each reports the coverage of the whole.
   const { tests, coverage } = generateTests(request);
   const settings = { ...job.settings, targets, count, seed };
+  const idle = await idleTargets(job.compiler.toolchain, tests);
   const parts = await checkAndGate({ ...job, settings }, shardOf(tests, call.options.shard).map(asTest));
-  return reportOf({ ...parts, coverage: coverageOf(coverage, parts.tests) });
+  const notices = [...(parts.notices ?? []), ...idle];
+  return reportOf({ ...parts, notices, coverage: coverageOf(coverage, parts.tests) });
 }

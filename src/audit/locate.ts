@@ -15,6 +15,8 @@ import type { Question, Seen } from './decide.js';
 export type Place = Pick<Finding, 'pass' | 'passIndex' | 'before' | 'after' | 'flow'> & {
   /** What keeps the pass from being certain. */
   readonly doubt?: string | undefined;
+  /** The stage that the pass is a part of. */
+  readonly stage?: string | undefined;
 };
 
 /** Dumps are read on first use, and one in between may be cut off or in a form that no reader knows. */

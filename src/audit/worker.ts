@@ -47,7 +47,8 @@ function toolchainFor(mode: Mode): Promise<Toolchain> {
 
 async function runMode(mode: Mode, entries: readonly Entry[], depth: Depth): Promise<void> {
   const toolchain = await toolchainFor(mode);
-  const compilations = await toolchain.compile(entries.map(({ test }) => test));
+  const watching = ({ test }: Entry) => (depth.trace ? test : { ...test, watched: test.generated?.passes ?? [] });
+  const compilations = await toolchain.compile(entries.map(watching));
   send({ kind: 'compiled' });
   for (const { test, spec, index, modes, results, behaviour } of entries) {
     // Taking it off the list lets its dumps be freed as the batch goes on.

@@ -9,12 +9,12 @@ interface Fingerprints {
   readonly formerFingerprint?: string | undefined;
 }
 
-/** Stored files may name a finding on a field of another file like one on any field. */
-export function fingerprintsFor(rule: string, pass: string, shape: string): Fingerprints {
+/** Stored files may name a finding on a field of another file like one on any field, and a whole back end as the pass. */
+export function fingerprintsFor(rule: string, pass: string, shape: string, formerPass = pass): Fingerprints {
   const former = rule === 'early-publication' ? shape : shape.replace(/unresolved(?:-static)? /g, '');
   return {
     fingerprint: fingerprint([rule, pass, shape]),
-    ...(former !== shape && { formerFingerprint: fingerprint([rule, pass, former]) }),
+    ...((former !== shape || formerPass !== pass) && { formerFingerprint: fingerprint([rule, formerPass, former]) }),
   };
 }
 

@@ -1,4 +1,6 @@
 import { spawn } from 'node:child_process';
+import { closeSync, createReadStream, openSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { describeError, UserError } from './errors.js';
 
 export interface ProcessOptions {
@@ -6,6 +8,8 @@ export interface ProcessOptions {
   readonly cwd?: string | undefined;
   readonly env?: Readonly<Record<string, string>> | undefined;
   readonly signal?: AbortSignal | undefined;
+  /** Standard error goes through this file. A pipe would wake the reader for each of a million small writes. */
+  readonly errorFile?: string | undefined;
 }
 
 export interface ProcessResult {
@@ -29,27 +33,28 @@ export function childEnvironment(env: NodeJS.ProcessEnv = process.env): NodeJS.P
   );
 }
 
-function collect(stream: NodeJS.ReadableStream): () => string {
+function collect(stream: NodeJS.ReadableStream | null): () => string {
   const chunks: Buffer[] = [];
   let size = 0;
-  stream.on('data', (chunk: Buffer) => {
+  stream?.on('data', (chunk: Buffer) => {
     size += chunk.length;
     if (size <= MAX_OUTPUT_BYTES) chunks.push(chunk);
   });
   return () => Buffer.concat(chunks).toString('utf8');
 }
 
-/**
- * Runs a program without a shell. A time-out or an abort kills its whole process group. Rejects with a `UserError`
- * if it cannot be started, and with the signal's reason on an abort.
- */
-export function runProcess(command: string, args: readonly string[], options: ProcessOptions): Promise<ProcessResult> {
+function start(
+  command: string,
+  args: readonly string[],
+  options: ProcessOptions,
+  errors: number | 'pipe',
+): Promise<ProcessResult> {
   return new Promise((resolve, reject) => {
     options.signal?.throwIfAborted();
     const child = spawn(command, args, {
       cwd: options.cwd,
       env: { ...childEnvironment(), LC_ALL: 'C', ...options.env },
-      stdio: ['ignore', 'pipe', 'pipe'],
+      stdio: ['ignore', 'pipe', errors],
       detached: true,
     });
     const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
@@ -61,8 +66,8 @@ export function runProcess(command: string, args: readonly string[], options: Pr
         child.kill('SIGKILL');
       }
       // A grandchild outside the group could hold the pipes open for ever.
-      child.stdout.destroy();
-      child.stderr.destroy();
+      child.stdout?.destroy();
+      child.stderr?.destroy();
     };
     const timer = setTimeout(() => {
       timedOut = true;
@@ -83,4 +88,23 @@ export function runProcess(command: string, args: readonly string[], options: Pr
       else resolve({ code, signal, timedOut, stdout: stdout(), stderr: stderr() });
     });
   });
+}
+
+/**
+ * Runs a program without a shell. A time-out or an abort kills its whole process group. Rejects with a `UserError`
+ * if it cannot be started, and with the signal's reason on an abort.
+ */
+export async function runProcess(
+  command: string,
+  args: readonly string[],
+  options: ProcessOptions,
+): Promise<ProcessResult> {
+  const { errorFile } = options;
+  if (errorFile === undefined) return start(command, args, options, 'pipe');
+  const errors = openSync(errorFile, 'w');
+  const result = await start(command, args, options, errors).finally(() => closeSync(errors));
+  return {
+    ...result,
+    stderr: await text(createReadStream(errorFile, { end: MAX_OUTPUT_BYTES, highWaterMark: 1 << 22 })),
+  };
 }

@@ -1,9 +1,8 @@
 // One folder per compiler: each runs it and reads its dumps into programs.
 // This file chooses among them.
-import { accessSync, constants } from 'node:fs';
-import { delimiter, extname, join, relative } from 'node:path';
+import { extname, relative } from 'node:path';
 import type { Language } from '../spec/index.js';
-import { packagePath, UserError } from '../support/index.js';
+import { findProgram, packagePath, UserError } from '../support/index.js';
 import type { Toolchain, ToolchainSettings } from './toolchain.js';
 
 export type * from './toolchain.js';
@@ -47,21 +46,10 @@ export function namedToolchain({ arkBuild, cc, dumps }: ToolchainRequest): Toolc
   return first;
 }
 
-function isOnPath(name: string, path = ''): boolean {
-  return path.split(delimiter).some((folder) => {
-    try {
-      accessSync(join(folder, name), constants.X_OK);
-      return folder !== '';
-    } catch {
-      return false;
-    }
-  });
-}
-
 function machineCompiler(env: NodeJS.ProcessEnv): Chosen | undefined {
   const command = env.CC?.split(/\s+/).filter(Boolean) ?? [];
   if (command.length > 0) return { choice: { kind: 'c', command }, why: `the C compiler in CC (${command.join(' ')})` };
-  const found = [...C_COMPILERS, ...VERSIONED_C_COMPILERS].find((name) => isOnPath(name, env.PATH));
+  const found = [...C_COMPILERS, ...VERSIONED_C_COMPILERS].find((name) => findProgram(name, env));
   return found ? { choice: { kind: 'c', command: [found] }, why: `this machine's C compiler (${found})` } : undefined;
 }
 

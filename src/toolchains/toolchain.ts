@@ -5,6 +5,8 @@ import type { Language } from '../spec/spec.js';
 export interface TestSource {
   readonly path: string;
   readonly text: string;
+  /** The passes of which `Unit.changedBy` has to tell. Without it, that is all. */
+  readonly watched?: readonly string[] | undefined;
 }
 
 /** One function after one pass. */
@@ -79,6 +81,9 @@ export interface ToolchainSettings {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** The flags that a fuzzer may add: one list from each kind that it is asked to vary. */
+export type Variants = Readonly<Partial<Record<'level' | 'features', readonly (readonly string[])[]>>>;
+
 /** One compiler. Its factory throws a `UserError` if the compiler is missing or broken. */
 export interface Toolchain {
   readonly name: 'ark' | 'clang' | 'gcc';
@@ -96,6 +101,16 @@ export interface Toolchain {
   readonly switches?: readonly string[];
   /** The test's functions as compiled without these passes. None if it does not compile then. */
   without?(test: TestSource, passes: readonly string[]): Promise<readonly Unit[]>;
+  /** Where the code generator is one stage under this name: the search for its pass with which a fault first shows. */
+  readonly backEnd?: {
+    readonly name: string;
+    blame(test: TestSource, shows: (units: readonly Unit[]) => boolean): Promise<string | undefined>;
+  };
+  /** Those of the passes that this compiler has, if the flags leave them all off. */
+  passesOff?(passes: readonly string[]): Promise<readonly string[]>;
+  readonly variants?: Variants;
+  /** A command that shows a file's code without Fenceline. */
+  plainCommand?(file: string, flags: readonly string[]): readonly string[];
   /** Globs for the compiler's source files behind a pass, likeliest first. */
   passSources(pass: string): readonly string[];
   /** Builds the function with a second thread under a race detector, where the host can run it. */

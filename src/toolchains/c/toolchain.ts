@@ -1,101 +1,70 @@
-import { readFile, stat, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve, sep } from 'node:path';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Arch } from '../../program/index.js';
-import { withoutForeignComments } from '../../spec/index.js';
-import { describeError, runProcess, UserError, withTemporaryFolder } from '../../support/index.js';
+import { withTemporaryFolder } from '../../support/index.js';
 import type { Compilation, TestSource, Toolchain, ToolchainSettings } from '../toolchain.js';
+import { bisect, type Switches } from './back-end.js';
 import { confirmFinding, whyNotRun } from './confirm.js';
-import { TEST_FILE } from './dump.js';
-import { CompileFailure, failureOf } from './failure.js';
-import { MAX_DUMP_SIZE, Unsupported } from './limits.js';
-import { type Output, unitsOf } from './units.js';
+import { CompileFailure } from './failure.js';
+import { type Assembled, type Detail, Job, type Launcher } from './job.js';
+import { Unsupported } from './limits.js';
+import { BACK_END, type Output, unitsOf } from './units.js';
+import { variantsFor } from './variants.js';
 
-/** Beyond this many characters of source, learning which passes changed a function is no longer cheap. */
-const MAX_SIZE_FOR_CHANGES = 16 * 1024;
-const BATCH_SIZE = 8;
-/** Printing every pass takes longer than compiling. */
-const STAGES_TIME_FACTOR = 4;
-
-/** One test, written to a folder of its own. */
-export interface Job {
-  readonly folder: string;
-  readonly source: string;
-  /** `ends` is the first and last dump; `changes` adds which passes did something; `stages` every dump. */
-  readonly detail: 'ends' | 'changes' | 'stages';
-  /** Compiles to assembly with these further flags, and with `appendix` after the test. Throws `CompileFailure`. */
-  readonly assemble: (
-    flags: readonly string[],
-    appendix?: string,
-  ) => Promise<{ readonly assembly: string; readonly stderr: string }>;
-  /** A file that the compiler wrote into the folder. Throws `Unsupported`. */
-  readonly read: (name: string) => Promise<string>;
-}
+/** Beyond this many characters of source, a test neither shares a run nor is asked which passes changed it. */
+const MAX_SMALL_SIZE = 16 * 1024;
+const BATCH_SIZE = 40;
+/** It has a loop, since some passes are only set up for one. */
+const PROBE = { path: 'probe.c', text: 'void probe(int *p, int n) { while (n--) p[n] = n; }\n' };
 
 /** What clang and GCC do differently. */
-export interface Compiler {
-  readonly name: 'clang' | 'gcc';
-  readonly version: string;
-  readonly arch: Arch;
-  /** The program and all of the user's flags. */
-  readonly command: readonly string[];
-  readonly dump: (job: Job) => Promise<Output>;
-  /** Standard error without the dumps in it. */
-  readonly messagesIn: (stderr: string) => string;
+export interface Dialect extends Pick<Launcher, 'messagesIn'> {
+  /** `assembled` is the job's share of `assembleAll`. */
+  readonly dump: (job: Job, assembled?: Assembled) => Promise<Output>;
+  /** The first run of each of several jobs from one process. Empty if that cannot be done, or if any of them fails. */
+  readonly assembleAll?: (jobs: readonly Job[]) => Promise<readonly Assembled[]>;
+  /** The optimiser's passes that the flags leave on. Empty if the compiler does not tell. */
+  readonly passesOn: (job: Job) => Promise<readonly string[]>;
+  /** Whether a pass of this name would be one of this compiler's. */
+  readonly owns: (pass: string) => boolean;
+  readonly switches: (job: Job) => Promise<Switches>;
   readonly passSources: (pass: string) => readonly string[];
 }
 
-/** The part of a compiler that its own folder provides. */
-export type Dialect = Pick<Compiler, 'dump' | 'messagesIn' | 'passSources'>;
-
-async function readOutput(folder: string, name: string): Promise<string> {
-  const file = join(folder, name);
-  const size = await stat(file).then(
-    (found) => found.size,
-    () => undefined,
-  );
-  if (size === undefined) throw new Unsupported(`the compiler wrote no ${name}`);
-  if (size > MAX_DUMP_SIZE) throw new Unsupported(`${name} is larger than the limit of ${MAX_DUMP_SIZE} bytes`);
-  return readFile(file, 'utf8');
+export interface Compiler extends Dialect, Pick<Launcher, 'command'> {
+  readonly name: 'clang' | 'gcc';
+  readonly version: string;
+  readonly arch: Arch;
 }
 
+const isSmall = ({ text }: TestSource) => text.length <= MAX_SMALL_SIZE;
+
+/** For a run on the side: a finding stands without the name of its pass. */
+const orElse =
+  <T>(fallback: T) =>
+  (error: unknown): T => {
+    if (error instanceof CompileFailure || error instanceof Unsupported) return fallback;
+    throw error;
+  };
+
 export function createToolchain(compiler: Compiler, settings: ToolchainSettings): Toolchain {
-  const [program = '', ...flags] = compiler.command;
+  const withJob = <T>(
+    test: TestSource,
+    detail: Detail,
+    work: (job: Job) => Promise<T>,
+    flags: readonly string[] = [],
+  ) =>
+    withTemporaryFolder((folder) =>
+      work(new Job({ ...compiler, command: [...compiler.command, ...flags], settings }, test, detail, folder)),
+    );
+  const unitsFor = async (job: Job, assembled?: Assembled) =>
+    unitsOf(await compiler.dump(job, assembled), compiler.arch);
 
-  // The test is compiled from a copy, but its headers stand beside the original.
-  const run = (test: TestSource, args: readonly string[], timeoutMs: number) =>
-    runProcess(program, [...flags, '-iquote', dirname(resolve(test.path)), '-fno-lto', ...args], {
-      timeoutMs,
-      signal: settings.signal,
-    });
+  let passesOn: Promise<readonly string[]> | undefined;
 
-  const withJob = <T>(test: TestSource, detail: Job['detail'], work: (job: Job) => Promise<T>) =>
-    withTemporaryFolder(async (folder) => {
-      const [file, source] = [join(folder, TEST_FILE), withoutForeignComments(test.text, 'c')];
-      await writeFile(file, source).catch((error: unknown) => {
-        throw new UserError(`cannot write it: ${describeError(error)}`, file);
-      });
-      const timeoutMs = settings.timeoutMs * (detail === 'stages' ? STAGES_TIME_FACTOR : 1);
-      // Dumps then name the test the same wherever it was compiled.
-      const local = (text: string) => text.replaceAll(folder + sep, '');
-      const read = async (name: string) => local(await readOutput(folder, name));
-      const assemble: Job['assemble'] = async (more, appendix) => {
-        const input = appendix === undefined ? file : join(folder, 'extended.c');
-        if (appendix !== undefined) await writeFile(input, `${source}\n\n${appendix}\n`);
-        const result = await run(test, [...more, '-S', '-o', join(folder, 'test.s'), input], timeoutMs);
-        const stderr = local(result.stderr);
-        if (result.code !== 0)
-          throw new CompileFailure(failureOf(result, compiler.messagesIn(stderr), test, timeoutMs));
-        return { assembly: await read('test.s'), stderr };
-      };
-      return work({ folder, source, detail, assemble, read });
-    });
-
-  const unitsFor = (test: TestSource, detail: Job['detail']) =>
-    withJob(test, detail, async (job) => unitsOf(await compiler.dump(job), compiler.arch));
-
-  async function compileOne(test: TestSource): Promise<Compilation> {
+  async function compileOne(job: Job, assembled: Assembled | undefined): Promise<Compilation> {
     try {
-      return (await unitsFor(test, test.text.length <= MAX_SIZE_FOR_CHANGES ? 'changes' : 'ends')).compilation();
+      return (await unitsFor(job, assembled)).compilation();
     } catch (error) {
       if (error instanceof CompileFailure) return error.compilation;
       if (error instanceof Unsupported)
@@ -110,36 +79,52 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
     arch: compiler.arch,
     version: compiler.version,
     batchSize: BATCH_SIZE,
+    variants: variantsFor(compiler.arch),
     passSources: compiler.passSources,
-    async compile(tests) {
-      const results: Compilation[] = [];
-      for (const test of tests) results.push(await compileOne(test));
-      return results;
+    plainCommand: (file, flags) => [...compiler.command, ...flags, '-S', '-o', '-', file],
+    compile: (tests) =>
+      withTemporaryFolder(async (root) => {
+        const jobs = tests.map((test, index) => {
+          const folder = join(root, `${index}`);
+          mkdirSync(folder);
+          const detail = isSmall(test) && test.watched?.length !== 0 ? 'changes' : 'ends';
+          return new Job({ ...compiler, settings }, test, detail, folder);
+        });
+        const small = jobs.filter(({ test }) => isSmall(test));
+        const assembled = (small.length > 2 && (await compiler.assembleAll?.(small))) || [];
+        const results: Compilation[] = [];
+        for (const job of jobs) results.push(await compileOne(job, assembled[small.indexOf(job)]));
+        return results;
+      }),
+    stages: (test) => withJob(test, 'stages', async (job) => (await unitsFor(job)).stages()).catch(orElse(new Map())),
+    async passesOff(passes) {
+      passesOn ??= withJob(PROBE, 'ends', compiler.passesOn).catch(orElse([]));
+      const on = await passesOn;
+      const own = passes.filter(compiler.owns);
+      return on.length > 0 && !own.some((pass) => on.includes(pass)) ? own : [];
     },
-    async stages(test) {
-      try {
-        return (await unitsFor(test, 'stages')).stages();
-      } catch (error) {
-        // The finding stands without the name of its pass.
-        if (error instanceof CompileFailure || error instanceof Unsupported) return new Map();
-        throw error;
-      }
+    backEnd: {
+      name: BACK_END,
+      async blame(test, shows) {
+        const showsUnder = async (flags: readonly string[]) => {
+          const compilation = await withJob(test, 'ends', (job) => compileOne(job, undefined), flags);
+          return compilation.status === 'compiled' && shows(compilation.units);
+        };
+        const switches = await withJob(test, 'ends', compiler.switches).catch(orElse(undefined));
+        return switches && bisect(switches, showsUnder);
+      },
     },
-    async confirm(test, unit, violation) {
-      const build = (args: readonly string[]) => run(test, args, settings.timeoutMs);
-      return (
-        whyNotRun(compiler.arch, violation) ??
-        withJob(test, 'ends', async (job) =>
-          confirmFinding({
-            folder: job.folder,
-            output: await compiler.dump(job),
-            unit,
-            violation,
-            build,
-            signal: settings.signal,
-          }),
-        )
-      );
-    },
+    confirm: async (test, unit, violation) =>
+      whyNotRun(compiler.arch, violation) ??
+      withJob(test, 'ends', async (job) =>
+        confirmFinding({
+          folder: job.folder,
+          output: await compiler.dump(job),
+          unit,
+          violation,
+          build: job.run,
+          signal: settings.signal,
+        }),
+      ),
   };
 }

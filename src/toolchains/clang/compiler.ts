@@ -1,6 +1,17 @@
-import { BACK_END, type Dialect, type Job, lazy, type Output, type PassDump, required } from '../c/index.js';
+import {
+  type Assembled,
+  BACK_END,
+  type Dialect,
+  type Job,
+  lazy,
+  type Output,
+  type PassDump,
+  required,
+} from '../c/index.js';
+import { assembleTogether } from './batch.js';
 import { readModule } from './module.js';
 import { passSources } from './pass-sources.js';
+import { owns, passesOn, printChanges, switches } from './passes.js';
 import { messagesIn, type Section, sectionsOf } from './printout.js';
 
 /**
@@ -16,16 +27,12 @@ const PREPARE = 'codegenprepare';
 const REMOVING_PASSES = ['loop-deletion', 'loop-unroll-full', 'simple-loop-unswitch', 'loop-simplifycfg', 'inline'];
 
 const PRINT_ENDS = `-print-before=${FIRST_PASS},${LAST_PASS},${FIRST_BACK_END_PASS}`;
-const PRINTING: Readonly<Record<Job['detail'], readonly string[]>> = {
-  ends: [PRINT_ENDS],
-  changes: [PRINT_ENDS, '-print-changed'],
-  stages: [
-    `${PRINT_ENDS},${PREPARE}`,
-    '-print-changed=quiet',
-    '-print-module-scope',
-    `-print-after=${[...REMOVING_PASSES, PREPARE].join()}`,
-  ],
-};
+const PRINT_STAGES = [
+  `${PRINT_ENDS},${PREPARE}`,
+  '-print-changed=quiet',
+  '-print-module-scope',
+  `-print-after=${[...REMOVING_PASSES, PREPARE].join()}`,
+];
 const FLAGS = ['-g', '-fno-color-diagnostics', '-fno-caret-diagnostics', '-fno-crash-diagnostics'];
 
 const dumpOf = (pass: string, text: string, isReference = false): PassDump => ({
@@ -62,11 +69,13 @@ function backEndStages(sections: readonly Section[], last: PassDump): PassDump[]
   });
 }
 
-async function dump(job: Job): Promise<Output> {
-  const { assembly, stderr } = await job.assemble([
-    ...FLAGS,
-    ...PRINTING[job.detail].flatMap((option) => ['-mllvm', option]),
-  ]);
+function flagsFor(jobs: readonly Job[]): string[] {
+  const options = jobs[0]?.detail === 'stages' ? PRINT_STAGES : [PRINT_ENDS, ...printChanges(jobs)];
+  return [...FLAGS, ...options.flatMap((option) => ['-mllvm', option])];
+}
+
+async function dump(job: Job, assembled?: Assembled): Promise<Output> {
+  const { assembly, stderr } = assembled ?? (await job.assemble(flagsFor([job])));
   const sections = sectionsOf(stderr);
   const backEnd = sections.findIndex(({ pass }) => pass === FIRST_BACK_END_PASS);
   const optimiser = sections.slice(0, Math.max(backEnd, 0));
@@ -95,4 +104,12 @@ async function dump(job: Job): Promise<Output> {
   };
 }
 
-export const clang: Dialect = { dump, messagesIn, passSources };
+export const clang: Dialect = {
+  dump,
+  assembleAll: (jobs) => assembleTogether(jobs, flagsFor(jobs)),
+  messagesIn,
+  owns,
+  passesOn,
+  switches,
+  passSources,
+};

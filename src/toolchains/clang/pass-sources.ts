@@ -7,6 +7,9 @@ const UNROLLING = [
   'Transforms/Utils/LoopUnroll*.cpp',
   'Transforms/Utils/LoopPeel.cpp',
 ];
+const SELECTION = ['CodeGen/SelectionDAG/DAGCombiner.cpp', 'CodeGen/SelectionDAG/*'];
+const MACHINE_INSTRUCTIONS = 'CodeGen/MachineInstr.cpp';
+const SCHEDULING = ['CodeGen/ScheduleDAGInstrs.cpp', 'CodeGen/MachineScheduler.cpp', MACHINE_INSTRUCTIONS];
 const LOOP_ACCESSES = 'Analysis/LoopAccessAnalysis.cpp';
 
 /** Under llvm/lib. A pass that is not listed is looked for in a file of its own name. */
@@ -49,6 +52,30 @@ const SOURCES: Readonly<Record<string, readonly string[]>> = {
   PostOrderFunctionAttrsPass: ['Transforms/IPO/FunctionAttrs.cpp'],
   optimizer: ['Transforms/**', 'Analysis/**'],
   codegenprepare: ['CodeGen/CodeGenPrepare.cpp'],
+  'aarch64-isel': ['Target/AArch64/*ISel*', 'Target/AArch64/AArch64InstrAtomics.td', ...SELECTION],
+  'x86-isel': ['Target/X86/*ISel*', 'Target/X86/X86Instr*.td', ...SELECTION],
+  'aarch64-ldst-opt': ['Target/AArch64/AArch64LoadStoreOptimizer.cpp', 'Target/AArch64/AArch64InstrInfo.cpp'],
+  'aarch64-dead-defs': ['Target/AArch64/AArch64DeadRegisterDefinitionsPass.cpp'],
+  'x86-cmov-conversion': ['Target/X86/X86CmovConversion.cpp'],
+  'x86-avoid-sfb': ['Target/X86/X86AvoidStoreForwardingBlocks.cpp'],
+  'x86-fixup-bw-insts': ['Target/X86/X86FixupBWInsts.cpp'],
+  'branch-folder': ['CodeGen/BranchFolding.cpp', MACHINE_INSTRUCTIONS],
+  'machine-scheduler': SCHEDULING,
+  postmisched: SCHEDULING,
+  'machine-sink': ['CodeGen/MachineSink.cpp', MACHINE_INSTRUCTIONS],
+  'postra-machine-sink': ['CodeGen/MachineSink.cpp', MACHINE_INSTRUCTIONS],
+  machinelicm: ['CodeGen/MachineLICM.cpp', MACHINE_INSTRUCTIONS],
+  'early-machinelicm': ['CodeGen/MachineLICM.cpp', MACHINE_INSTRUCTIONS],
+  'machine-cse': ['CodeGen/MachineCSE.cpp', MACHINE_INSTRUCTIONS],
+  'machine-cp': ['CodeGen/MachineCopyPropagation.cpp'],
+  'peephole-opt': ['CodeGen/PeepholeOptimizer.cpp', 'CodeGen/TargetInstrInfo.cpp', MACHINE_INSTRUCTIONS],
+  'dead-mi-elimination': ['CodeGen/DeadMachineInstructionElim.cpp', MACHINE_INSTRUCTIONS],
+  'early-ifcvt': ['CodeGen/EarlyIfConversion.cpp'],
+  'early-tailduplication': ['CodeGen/TailDuplicat*.cpp'],
+  tailduplication: ['CodeGen/TailDuplicat*.cpp'],
+  'block-placement': ['CodeGen/MachineBlockPlacement.cpp', 'CodeGen/BranchFolding.cpp'],
+  'loop-reduce': ['Transforms/Scalar/LoopStrengthReduce.cpp'],
+  simplifycfg: ['Transforms/Utils/SimplifyCFG.cpp'],
   'backend-ir-passes': ['Transforms/Scalar/LoopStrengthReduce.cpp', 'CodeGen/AtomicExpandPass.cpp', 'CodeGen/*'],
   [BACK_END]: [
     'Target/{AArch64,X86}/*Atomic*',
@@ -58,10 +85,17 @@ const SOURCES: Readonly<Record<string, readonly string[]>> = {
   ],
 };
 
+/** A pass of the back end has a name in lower case, which begins with its target if it has one. */
+function guessFor(pass: string, stem: string): string[] {
+  if (/^(?:aarch64|x86)-/.test(pass)) return [`Target/${pass.startsWith('x86') ? 'X86' : 'AArch64'}/*`];
+  if (/^[a-z]/.test(pass)) return ['CodeGen/*'];
+  return stem ? [`Transforms/*/${stem}*.cpp`] : [];
+}
+
 /** The globs hold for a checkout of the whole project and for one of llvm/ alone. */
 export function passSources(pass: string): string[] {
   // Older versions name some classes without `Pass`.
   const stem = pass.replace(/\W.*/, '').replace(/Pass$/, '');
-  const files = lookUp(SOURCES, pass) ?? lookUp(SOURCES, `${stem}Pass`) ?? (stem ? [`Transforms/*/${stem}*.cpp`] : []);
+  const files = lookUp(SOURCES, pass) ?? lookUp(SOURCES, `${stem}Pass`) ?? guessFor(pass, stem);
   return files.map((file) => `**/lib/${file}`);
 }

@@ -1,4 +1,4 @@
-import { readdir } from 'node:fs/promises';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Arch } from '../../program/index.js';
 import { type Dialect, hasZeroWidthField, type Job, lazy, type Output, type PassDump } from '../c/index.js';
@@ -8,6 +8,7 @@ import { readDebugInfo } from './debug-info.js';
 import { type Listing, listingsOf } from './listing.js';
 import { functionName, readModule, type Source, staticLocals } from './module.js';
 import { passSources } from './pass-sources.js';
+import { dumpsAround, listPasses, stemOf, switchesAmong } from './passes.js';
 
 /** Typed constants and accesses, a number for each declaration, assembler names, and what a call may do to memory. */
 const STYLE = 'gimple-lineno-uid-asmname-vops';
@@ -36,19 +37,17 @@ interface Pass {
   readonly listings: readonly Listing[];
 }
 
-/** The dumps from `ssa` to `optimized`. A pass that runs many times has a number after its name, which is dropped. */
-async function readPasses(job: Job): Promise<Pass[]> {
-  const files = (await readdir(job.folder))
+/** The dumps from `ssa` to `optimized`. */
+function readPasses(job: Job): Pass[] {
+  const files = readdirSync(job.folder)
     .flatMap((file) => {
       const [, index, name] = DUMP_FILE.exec(file) ?? [];
-      return name ? [{ file, index: Number(index), pass: name.replace(/\d+$/, '') }] : [];
+      return name ? [{ file, index: Number(index), pass: stemOf(name) }] : [];
     })
     .sort((a, b) => a.index - b.index);
   const position = (name: string) => files.findIndex(({ pass }) => pass === name);
   const wanted = position('ssa') < 0 ? [] : files.slice(position('ssa'), position('optimized') + 1 || undefined);
-  return Promise.all(
-    wanted.map(async ({ file, index, pass }) => ({ pass, index, listings: listingsOf(await job.read(file)) })),
-  );
+  return wanted.map(({ file, index, pass }) => ({ pass, index, listings: listingsOf(job.read(file)) }));
 }
 
 /** The statements alone: passes also change counts, virtual operands and declarations. */
@@ -78,7 +77,7 @@ function wrapsUnder(command: readonly string[]): boolean {
 }
 
 async function readSource(job: Job, assembly: string, first: readonly Listing[], options: Options): Promise<Source> {
-  const debug = readDebugInfo(await job.read(DEBUG_FILE), hasZeroWidthField(job.source));
+  const debug = readDebugInfo(job.read(DEBUG_FILE), hasZeroWidthField(job.source));
   const context = { debug, signedChar: options.signedChar };
   const globals = new Map([...debug.variables, ...staticLocals(first, context)]);
   const definitions = readDefinitions(options.arch, assembly);
@@ -95,15 +94,25 @@ async function readSource(job: Job, assembly: string, first: readonly Listing[],
   return { ...context, wraps: wrapsUnder(command), major, globals, definitions, initial, attributes };
 }
 
-async function dump(job: Job, options: Options): Promise<Output> {
-  const wanted = job.detail === 'ends' ? ['tree-ssa', 'tree-optimized'] : ['tree-all', 'ipa-inline'];
+type Listed = (job: Job) => Promise<readonly string[]>;
+
+async function dumpsFor(job: Job, listed: Listed): Promise<string[]> {
+  const { watched } = job.test;
+  const ends = ['tree-ssa', 'tree-optimized'];
+  if (job.detail === 'ends') return ends;
+  const passes = job.detail === 'changes' && watched ? await listed(job) : [];
+  return watched && passes.length > 0 ? [...ends, ...dumpsAround(watched, passes)] : ['tree-all', 'ipa-inline'];
+}
+
+async function dump(job: Job, options: Options, listed: Listed): Promise<Output> {
+  const wanted = await dumpsFor(job, listed);
   const { assembly, stderr } = await job.assemble([
     ...FLAGS,
     ...wanted.map((name) => `-fdump-${name}-${STYLE}`),
     `-fdump-earlydebug=${join(job.folder, DEBUG_FILE)}`,
     ...['-dumpbase', join(job.folder, 'dump')],
   ]);
-  const passes = await readPasses(job);
+  const passes = readPasses(job);
   // A pass that ran on no function leaves no dump.
   const named = (name: string) => passes.find(({ pass }) => pass === name) ?? { pass: name, index: 0, listings: [] };
   const [first, last] = [named('ssa'), named('optimized')];
@@ -129,8 +138,18 @@ async function dump(job: Job, options: Options): Promise<Output> {
   };
 }
 
-export const gcc = (options: Options): Dialect => ({
-  dump: (job) => dump(job, options),
-  messagesIn: (stderr) => stderr,
-  passSources,
-});
+export function gcc(options: Options): Dialect {
+  let passes: readonly string[] = [];
+  const listed: Listed = async (job) => {
+    if (passes.length === 0) passes = await listPasses(job);
+    return passes;
+  };
+  return {
+    dump: (job) => dump(job, options, listed),
+    messagesIn: (stderr) => stderr,
+    owns: (pass) => /^[a-z]/.test(pass),
+    passesOn: async (job) => (await listed(job)).flatMap((pass) => [stemOf(pass), pass.slice(4)]),
+    switches: async (job) => switchesAmong(await listed(job)),
+    passSources,
+  };
+}

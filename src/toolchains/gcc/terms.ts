@@ -76,7 +76,8 @@ function readTypeIn(scope: Scope, open: string, close: string): CType {
 }
 
 function readNumber(token: string): Value {
-  if (/^-?\d+\.\d+(e[-+]\d+)?$/.test(token)) return { type: { kind: 'float', bits: 64 }, lanes: [], real: Number(token) };
+  if (/^-?\d+\.\d+(e[-+]\d+)?$/.test(token))
+    return { type: { kind: 'float', bits: 64 }, lanes: [], real: Number(token) };
   const [, digits, unsigned, long] = /^(-?\d{1,40}|0x[\da-f]{1,32})(u)?(l{1,2}|B)?$/.exec(token) ?? [];
   const value = BigInt(required(digits, `the constant ${token}`));
   const needed = [32, 64].find((bits) => value === (unsigned ? BigInt.asUintN : BigInt.asIntN)(bits, value)) ?? 128;
