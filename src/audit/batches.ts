@@ -28,7 +28,7 @@ export async function runBatch<T extends Test>(
 ): Promise<void> {
   const attempt = async (some: readonly T[]): Promise<void> => {
     const left = new Map(some.entries());
-    const sent = some.map(({ path, text, generated }) => ({ path, text, generated }));
+    const sent = some.map(({ path, text, generated, flags }) => ({ path, text, generated, flags }));
     const breakdown = await pool.run({ tests: sent, depth }, (index, examined) => {
       const test = left.get(index);
       if (test && left.delete(index)) onResult(test, examined);

@@ -8,11 +8,13 @@ import { hash } from './digest.js';
 import type { Example } from './examples.js';
 import { makeFolder, writeOutput } from './files.js';
 
-const CORPUS_VERSION = `v1.${PLAN_VERSION}`;
-const MAX_ENTRY_BYTES = 16 * 1024 * 1024;
+export const CORPUS_VERSION = `v1.${PLAN_VERSION}`;
+export const MAX_ENTRY_BYTES = 16 * 1024 * 1024;
 
 const keptTest = z.object({ plan: z.unknown(), behaviour: z.array(z.string()) });
 const state = z.object({ round: z.int().nonnegative() });
+
+export const roundIn = (text: string): number => state.parse(JSON.parse(text)).round;
 
 /** The fuzzer's memory. Every change is on disk, in a file of its own, before the call returns. */
 export interface Corpus {
@@ -51,7 +53,7 @@ export function openCorpus(root: string, settings: RunSettings): Corpus {
     return { plan: parsePlan(plan, file), behaviour };
   });
   const findings = readAll('findings', (text, file) => parseReport(text, file).tests).flat();
-  let round = Math.max(0, ...readAll('.', (text) => state.parse(JSON.parse(text)).round));
+  let round = Math.max(0, ...readAll('.', roundIn));
   const plans = kept.map(({ plan }) => plan);
   const reached = new Set(kept.flatMap(({ plan, behaviour }) => [...plan.features, ...behaviour]));
 

@@ -27,8 +27,7 @@ export async function withReduced(
     session.hooks.onProgress?.({ phase: 'reduce', done: added.size, total: examples.length, violations });
   let cut = 0;
   if (examples.length > 0) progress();
-  const generated = examples.filter(({ test }) => test.generated).map(({ finding }) => finding);
-  const known = await reducedKnownBugs(session, generated);
+  const known = await reducedKnownBugs(session, examples);
   await pLimit(session.pool.jobs).map(examples, async (example) => {
     added.set(example.finding, {
       reduced: known.get(example.finding) ?? (await reduceExample(session, example, deadline)),

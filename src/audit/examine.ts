@@ -76,7 +76,7 @@ async function withinBackEnd(
 }
 
 async function placeOf(given: Case, unit: Unit, seen: Seen, question: Question): Promise<Place> {
-  if (given.depth.skipPasses) return {};
+  if (given.depth.skipPasses) return locate(unit, seen, [], question);
   try {
     const place = locate(unit, seen, (await given.stages()).get(unit.name) ?? [], question);
     return place.pass

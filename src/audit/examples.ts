@@ -24,7 +24,7 @@ export function examplesOf(
   return [...smallest.values()];
 }
 
-export function withoutDetail({ before, after, flow, reduced, confirmation, ...brief }: Finding): Finding {
+export function withoutDetail({ before, after, assembly, flow, reduced, confirmation, ...brief }: Finding): Finding {
   return brief;
 }
 

@@ -1,4 +1,4 @@
-import { type GeneratedTest, generateTests, mutate } from '../generate/index.js';
+import { generateTests, mutate } from '../generate/index.js';
 import { counted, oneLine, type Report, type TestResult } from '../report/index.js';
 import { runBatch, runTests } from './batches.js';
 import { type Corpus, openCorpus } from './corpus.js';
@@ -7,10 +7,12 @@ import { type Example, examplesOf, withoutDetail } from './examples.js';
 import { baselineFor, gate } from './gate.js';
 import { asTest, requestFor } from './generated.js';
 import { type Call, type Job, reportOf, startJob } from './job.js';
-import { DEFAULTS } from './options.js';
+import { reducedKnownBugs } from './known-bugs.js';
+import { DEFAULTS, type Shard } from './options.js';
 import { reduceExample } from './reduce.js';
 import { mapFindings, testOf } from './results.js';
 import { type Session, withSession } from './session.js';
+import { variation } from './variation.js';
 
 /** Small enough for a round to end soon after the time is up. */
 const ROUND_SIZE = 24;
@@ -20,13 +22,17 @@ export const MAX_LISTED_PER_VERDICT = 5000;
 /** How long reducing may go on once the time is up, so that a finding of the last round is reduced too. */
 const OVERRUN_MS = 30_000;
 
-type Request = ReturnType<typeof requestFor>;
+interface Request extends ReturnType<typeof requestFor> {
+  readonly shard: Shard | undefined;
+  readonly flagsFor: ReturnType<typeof variation>;
+}
 
-/** Fresh tests for a few targets, and mutants of kept tests. The seed and the round's number decide all choices. */
-function roundOf(request: Request, corpus: Corpus): GeneratedTest[] {
-  const { templateFolders, modes } = request;
+/** Fresh tests for a few targets, and mutants of kept tests. Seed, shard and the round's number decide all choices. */
+function roundOf(request: Request, corpus: Corpus) {
+  const { templateFolders, modes, seed, shard } = request;
   const round = corpus.nextRound();
-  const draw = (...salt: unknown[]) => Number.parseInt(hash([request.seed, round, salt]).slice(0, 8), 16);
+  const draw = (...salt: unknown[]) => Number.parseInt(hash([seed, shard?.index ?? 1, round, salt]).slice(0, 8), 16);
+  const flags = request.flagsFor((kind) => draw('vary', kind));
   const parents = corpus.plans.filter((plan) => request.targets.includes(plan.target));
   const count = parents.length === 0 ? ROUND_SIZE : FRESH_PER_ROUND;
   const targets = request.targets.toSorted((a, b) => draw(a) - draw(b)).slice(0, count);
@@ -35,10 +41,12 @@ function roundOf(request: Request, corpus: Corpus): GeneratedTest[] {
     const parent = parents[draw('parent', slot) % parents.length];
     return parent ? [mutate(parent, { seed: draw('mutant', slot), templateFolders, modes })] : [];
   });
-  // Named after their text, so that no two tests of any run share a name.
-  return [...fresh, ...mutants.flat()].map((test) => ({
-    ...test,
-    name: test.name.replace(/[^-]+(?=\.\w+$)/, hash(test.text).slice(0, 10)),
+  // Named after their text and flags, so that no two tests of any run share a name.
+  return [...fresh, ...mutants.flat()].map((made) => ({
+    ...asTest(made),
+    path: made.name.replace(/[^-]+(?=\.\w+$)/, hash(flags ? [made.text, flags] : made.text).slice(0, 10)),
+    flags,
+    made,
   }));
 }
 
@@ -106,15 +114,15 @@ async function hunt(job: Job, session: Session, corpus: Corpus, request: Request
   const reducePending = async () => {
     for (let example = unreduced.shift(); example; example = unreduced.shift()) {
       const deadline = Math.min(Date.now() + reduceTime, started + time + OVERRUN_MS);
-      const reduced = await reduceExample(session, example, deadline);
+      const known = await reducedKnownBugs(session, [example]);
+      const reduced = known.get(example.finding) ?? (await reduceExample(session, example, deadline));
       if (reduced) ledger.keep({ ...example, finding: { ...example.finding, reduced } });
     }
   };
   let ended = false;
   const lane = async () => {
     do {
-      const tests = roundOf(request, corpus).map((made) => ({ ...asTest(made), made }));
-      await runBatch(session, tests, { trace: true }, ({ made }, { result, behaviour = [] }) => {
+      await runBatch(session, roundOf(request, corpus), { trace: true }, ({ made }, { result, behaviour = [] }) => {
         record(result);
         // The mutants of a failing test would mostly fail the same way, and each costs a search for its pass.
         if (result.verdict === 'pass') corpus.offer(made, behaviour);
@@ -131,8 +139,14 @@ async function hunt(job: Job, session: Session, corpus: Corpus, request: Request
 
 export async function fuzz(call: Call): Promise<Report> {
   const opened = await startJob(call, 'fuzz');
-  const request = requestFor(opened.compiler.toolchain.language, call.options, call.config);
-  const job = { ...opened, settings: { ...opened.settings, targets: request.targets, seed: request.seed } };
+  const { toolchain } = opened.compiler;
+  const { shard, vary } = call.options;
+  const request = {
+    ...requestFor(toolchain.language, call.options, call.config),
+    shard,
+    flagsFor: variation(toolchain, vary),
+  };
+  const job = { ...opened, settings: { ...opened.settings, vary, targets: request.targets, seed: request.seed } };
   // A round uses only some targets, so a mistyped one is refused here.
   generateTests({ ...request, count: 0 });
   const corpus = openCorpus(call.options.corpus ?? DEFAULTS.corpus, job.settings);

@@ -1,9 +1,10 @@
 // The package's reduced examples of bugs in released compilers. Reducing such a bug again would outlast an audit.
-import { countInstructions } from '../generate/index.js';
-import type { Finding } from '../report/index.js';
+import type { Finding, Reduced } from '../report/index.js';
 import { packagePath, readText } from '../support/index.js';
 import { languageOfFile } from '../toolchains/index.js';
 import { resultsOf } from './batches.js';
+import type { Example } from './examples.js';
+import { asReduced } from './reduce.js';
 import type { Session } from './session.js';
 
 interface KnownBug {
@@ -13,26 +14,31 @@ interface KnownBug {
   readonly line: number;
 }
 
-/** For each finding, the example that is listed under its fingerprint, if it breaks the same rule with this compiler. */
-export async function reducedKnownBugs(
-  session: Session,
-  findings: readonly Finding[],
-): Promise<Map<Finding, Finding['reduced']>> {
+/** For the findings of generated tests, the example under the same fingerprint, if it breaks the same rule here. */
+export async function reducedKnownBugs(session: Session, examples: readonly Example[]): Promise<Map<Finding, Reduced>> {
   const { language } = session.toolchain;
   const listed: readonly KnownBug[] = JSON.parse(readText(packagePath('examples', 'bugs.json')));
-  const pairs = findings.flatMap((finding) =>
+  const pairs = examples.flatMap(({ finding, test: { generated, flags } }) =>
     listed
-      .filter(({ fingerprint, file }) => fingerprint === finding.fingerprint && languageOfFile(file) === language)
-      .map((bug) => ({ ...bug, finding })),
+      .filter(
+        ({ fingerprint, file }) =>
+          generated && fingerprint === finding.fingerprint && languageOfFile(file) === language,
+      )
+      .map(({ file, line }) => ({ finding, file, line, flags, key: JSON.stringify([file, flags]) })),
   );
-  const files = [...new Set(pairs.map(({ file }) => file))];
-  const tests = files.map((path) => ({ path, text: readText(packagePath('examples', path)), generated: {} }));
+  const distinct = [...new Map(pairs.map((pair) => [pair.key, pair])).values()];
+  const tests = distinct.map(({ file, flags }) => ({
+    path: file,
+    text: readText(packagePath('examples', file)),
+    generated: {},
+    flags,
+  }));
   const results = await resultsOf(session, tests, { skipPasses: true });
   return new Map(
-    pairs.flatMap(({ finding, file, line }) => {
-      const [test, result] = [tests[files.indexOf(file)], results[files.indexOf(file)]];
-      if (!test || !result?.findings.some((found) => found.rule === finding.rule && found.line === line)) return [];
-      return [[finding, { source: test.text, instructions: countInstructions(test.text, language), line }] as const];
+    pairs.flatMap(({ finding, key, line }) => {
+      const { source, findings = [] } = results[distinct.findIndex((other) => other.key === key)] ?? {};
+      const shown = findings.find((found) => found.rule === finding.rule && found.line === line);
+      return shown && source ? [[finding, asReduced(source, language, shown)] as const] : [];
     }),
   );
 }

@@ -12,7 +12,7 @@ import type { Stage, Unit } from '../toolchains/index.js';
 import { showsViolation } from '../verify/index.js';
 import type { Question, Seen } from './decide.js';
 
-export type Place = Pick<Finding, 'pass' | 'passIndex' | 'before' | 'after' | 'flow'> & {
+export type Place = Pick<Finding, 'pass' | 'passIndex' | 'before' | 'after' | 'assembly' | 'flow'> & {
   /** What keeps the pass from being certain. */
   readonly doubt?: string | undefined;
   /** The stage that the pass is a part of. */
@@ -59,6 +59,8 @@ export function locate(unit: Unit, seen: Seen, stages: readonly Stage[], { spec,
     ...listing(subject, reference, violation),
     ...(violation.dumpLines && { highlight: violation.dumpLines }),
   };
+  const code = unit.subjects.at(-1);
+  const assembly = code && code !== subject ? listing(code, reference, violation) : undefined;
   const flow = flowOf(subject.program);
   const start = stages.findLastIndex(({ pass, index }) => pass === cleared?.pass && index === cleared.index);
   let before = stages[Math.max(start, 0)] ?? unit.reference;
@@ -75,6 +77,7 @@ export function locate(unit: Unit, seen: Seen, stages: readonly Stage[], { spec,
         passIndex: stage.index,
         before: listing(before, reference, violation),
         after: stage.text === subject.text ? { ...last, pass: stage.pass } : listing(stage, reference, violation),
+        assembly,
         flow,
         doubt: unread && `the dump after ${unread.pass} could not be read, so it may have gone wrong there`,
       };
@@ -83,7 +86,7 @@ export function locate(unit: Unit, seen: Seen, stages: readonly Stage[], { spec,
     if (program && (isUnderstood(program) || !isUnderstood(reference))) [before, unread] = [stage, undefined];
     else unread ??= stage;
   }
-  return { before: listing(unit.reference, reference, violation), after: last, flow };
+  return { before: listing(unit.reference, reference, violation), after: last, assembly, flow };
 }
 
 /** A weak encoding is the code generator's doing, so nothing is searched. */

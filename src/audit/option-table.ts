@@ -1,10 +1,11 @@
 import { parse as parseShell } from 'shell-quote';
 import { DEFAULT_COUNT } from '../generate/index.js';
-import { MODES, type Mode } from '../program/index.js';
+import { MODES } from '../program/index.js';
 import { FORMATS } from '../report/index.js';
 import { UserError } from '../support/index.js';
 import { type Command, DEFAULTS, type Flags, type Options, type Shard } from './options.js';
 import { didYouMean } from './suggest.js';
+import { VARIED } from './variation.js';
 
 interface Kind<T> {
   /** What stands for the value in help, such as `DIR`. A switch has none. */
@@ -63,13 +64,13 @@ const list: Kind<readonly string[]> = {
   },
 };
 
-const modes: Kind<readonly Mode[]> = {
-  placeholder: `${MODES.join('|')},...`,
+const someOf = <T extends string>(values: readonly T[]): Kind<readonly T[]> => ({
+  placeholder: `${values.join('|')},...`,
   parse: (text) => {
-    const named = list.parse(text).map(choice(MODES).parse);
-    return MODES.filter((mode) => named.includes(mode));
+    const named = list.parse(text).map(choice(values).parse);
+    return values.filter((value) => named.includes(value));
   },
-};
+});
 
 const duration: Kind<number> = {
   placeholder: 'TIME',
@@ -130,7 +131,7 @@ export const OPTIONS: { readonly [K in keyof Flags]-?: OptionInfo<NonNullable<Fl
     'The compiler that the tests are for. Default: ark.'),
   arch: option('arch', choice(['arm64', 'x86_64'], { aarch64: 'arm64', 'x86-64': 'x86_64', amd64: 'x86_64' }), TOOLCHAIN,
     "The architecture to compile for. Default: arm64 for ARK, the compiler's own for C."),
-  mode: option('mode', modes, [...TOOLCHAIN, 'generate'],
+  mode: option('mode', someOf(MODES), [...TOOLCHAIN, 'generate'],
     'How ARK compiles, with commas between several. Default: aot.'),
   model: option('model', choice(['jmm', 'c11', 'strict']), COMPILING,
     'The memory model. Default: jmm for ARK, c11 for C.'),
@@ -140,12 +141,14 @@ export const OPTIONS: { readonly [K in keyof Flags]-?: OptionInfo<NonNullable<Fl
     `How many tests to generate. Default: ${DEFAULT_COUNT.panda} for ARK, ${DEFAULT_COUNT.c} for C.`),
   seed: option('seed', integer(0, 2 ** 53 - 1), GENERATING,
     `The same seed gives the same tests. Default: ${DEFAULTS.seed}.`),
-  shard: option('shard', shard, ['audit', 'check'],
-    'Run only part I of N. The merge command joins the reports.'),
+  shard: option('shard', shard, GATING,
+    'Run only part I of N, or fuzz as the I-th of N machines. The merge command joins the results.'),
   time: option('time', duration, ['fuzz'],
     'How long to fuzz. Default: 10m.'),
-  corpus: option('corpus', path('DIR'), ['fuzz'],
-    `The folder that keeps tests and findings between runs. Default: ${DEFAULTS.corpus}.`),
+  vary: option('vary', someOf(VARIED), ['fuzz'],
+    'Change the optimisation level, the processor features or both from round to round.'),
+  corpus: option('corpus', path('DIR'), ['fuzz', 'merge'],
+    `The folder that keeps tests and findings between runs, or that corpora are merged into. Default: ${DEFAULTS.corpus}.`),
   baseline: option('baseline', path('REPORT'), [...GATING, 'sanitizers', 'merge'],
     'The JSON report of the base. Findings that it has are known, and fail nothing.'),
   baseArkBuild: option('base-ark-build', path('DIR'), GATING,
@@ -191,7 +194,7 @@ export const COMMANDS: Readonly<Record<Command, CommandInfo>> = {
   fuzz: { help: 'Mutate and check tests until the time is up.' },
   reduce: { help: 'Shrink a failing test while the same rule and pass hold.', paths: 'TEST' },
   sanitizers: { help: 'Summarise the sanitizer reports in log files.', paths: 'LOG...' },
-  merge: { help: 'Join the JSON reports of all shards.', paths: 'REPORT...' },
+  merge: { help: 'Join the JSON reports and fuzz corpora of all shards.', paths: 'REPORT...' },
   doctor: { help: 'Test the toolchain, the solver and the folders that a run needs.' },
 };
 

@@ -1,10 +1,22 @@
 import { format, parse } from 'node:path';
 import { countInstructions, reduceTest } from '../generate/index.js';
-import type { Finding, TestResult } from '../report/index.js';
+import type { Finding, Reduced, TestResult } from '../report/index.js';
+import type { Language } from '../spec/index.js';
 import { resultsOf } from './batches.js';
 import type { Example } from './examples.js';
 import { testOf } from './results.js';
 import type { Session } from './session.js';
+
+/** A small text with the finding that it shows. */
+export function asReduced(source: string, language: Language, finding: Finding): Reduced {
+  const { rule, line, message, witness, after, assembly } = finding;
+  return {
+    source,
+    instructions: countInstructions(source, language),
+    line: rule === 'sanitizer' ? undefined : line,
+    evidence: { message, witness, after, assembly },
+  };
+}
 
 /** The same rule and pass. A fault of the compiler itself is told from others by its fingerprint. */
 function sameAs(wanted: Finding, result: TestResult | undefined, passKnown: boolean): Finding | undefined {
@@ -27,7 +39,11 @@ export async function reduceExample(session: Session, example: Example, deadline
   let best = { source: test.text, finding: example.finding };
 
   const failing = async (texts: readonly string[], passKnown: boolean) => {
-    const tests = texts.map((text, index) => ({ text, path: format({ dir, name: `${name}-${index}`, ext }) }));
+    const tests = texts.map((text, index) => ({
+      text,
+      path: format({ dir, name: `${name}-${index}`, ext }),
+      flags: test.flags,
+    }));
     const results = await resultsOf(session, tests, { skipPasses: !passKnown });
     return texts.filter((source, index) => {
       const finding = sameAs(example.finding, results[index], passKnown);
@@ -51,6 +67,5 @@ export async function reduceExample(session: Session, example: Example, deadline
   if (last.length < best.source.length) await failing([last], true);
   const { source, finding } = best;
   if (source === test.text && over()) return undefined;
-  const line = finding.rule === 'sanitizer' ? undefined : finding.line;
-  return { source, instructions: countInstructions(source, language), line };
+  return asReduced(source, language, finding);
 }

@@ -1,5 +1,6 @@
 import { basename, extname, join } from 'node:path';
-import { type Report, shellCommand, type TestResult } from '../report/index.js';
+import { bugReport, type Report, shellCommand, type TestResult } from '../report/index.js';
+import { type Example, examplesOf } from './examples.js';
 import { writeOutput } from './files.js';
 import type { Job } from './job.js';
 import { DEFAULTS, type Flags } from './options.js';
@@ -18,7 +19,11 @@ function pathToCheck(test: TestResult, options: Flags): string {
   return path.startsWith('-') ? `./${path}` : path;
 }
 
-function toolchainWords({ compiler: { setup, toolchain }, options }: Job, mode: string | undefined): string[] {
+function toolchainWords(
+  { compiler: { setup, toolchain }, options }: Job,
+  mode: string | undefined,
+  added: readonly string[] = [],
+): string[] {
   const { choice, settings } = setup;
   const { model, timeout, sourceRoot, arch = choice.kind === 'ark' ? toolchain.arch : undefined } = options;
   const values = {
@@ -32,7 +37,8 @@ function toolchainWords({ compiler: { setup, toolchain }, options }: Job, mode: 
     '--source-root': sourceRoot,
   };
   const words = Object.entries(values).flatMap(([flag, value]) => (value ? [flag, value] : []));
-  return settings.flags.length > 0 ? [...words, '--', ...settings.flags] : words;
+  const flags = [...settings.flags, ...added];
+  return flags.length > 0 ? [...words, '--', ...flags] : words;
 }
 
 /** Gives each finding the command that shows it again, and the compiler's files behind its pass. */
@@ -44,7 +50,8 @@ export function annotate(tests: readonly TestResult[], job: Job): TestResult[] {
   return mapFindings(tests, (finding, test) => ({
     ...finding,
     suspects: finding.pass === undefined ? undefined : suspectsOf(finding.pass),
-    reproduce: ['fenceline', 'check', pathToCheck(test, job.options), ...toolchainWords(job, finding.mode)],
+    reproduce: ['fenceline', 'check', pathToCheck(test, job.options), ...toolchainWords(job, finding.mode, test.flags)],
+    commands: job.compiler.toolchain.plainCommands?.(test.flags ?? [], finding.mode),
   }));
 }
 
@@ -56,7 +63,21 @@ export function redirect(tests: readonly TestResult[], options: Flags): TestResu
   }));
 }
 
-/** Writes each test that has a finding or did not pass, and each reduced example. Gives the files written. */
+/** One for each error that is the compiler's own, from its best example. */
+function bugReports({ tests, settings }: Report, folder: string) {
+  const isError = ({ test, finding }: Example) =>
+    finding.level === 'error' && test.source !== undefined && /^\w+$/.test(finding.fingerprint);
+  const reduced = examplesOf(tests, (example) => isError(example) && example.finding.reduced !== undefined);
+  const best = new Map(
+    [...examplesOf(tests, isError), ...reduced].map((example) => [example.finding.fingerprint, example]),
+  );
+  return [...best].map(([name, example]) => ({
+    file: join(folder, 'reports', `${name}.md`),
+    text: bugReport(example, settings),
+  }));
+}
+
+/** Writes each test that has a finding or did not pass, each reduced example and each bug report. Gives the files. */
 export async function writeReproducers(report: Report, folder: string): Promise<string[]> {
   const files = report.tests.flatMap((test) => {
     if (test.source === undefined) return [];
@@ -69,6 +90,7 @@ export async function writeReproducers(report: Report, folder: string): Promise<
       ...reduced.map((text, index) => ({ file: join(file, '..', nameOf(index)), text })),
     ];
   });
+  if (report.settings.compiler !== undefined) files.push(...bugReports(report, folder));
   for (const { file, text } of files) writeOutput(file, text);
   return files.map(({ file }) => file);
 }

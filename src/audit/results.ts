@@ -3,7 +3,7 @@ import { UserError } from '../support/index.js';
 import type { Test } from './tasks.js';
 
 /** What is said of a test, without what is known of it beforehand. */
-export type Judgement = Omit<TestResult, 'file' | 'generated' | 'target' | 'source'>;
+export type Judgement = Omit<TestResult, 'file' | 'generated' | 'target' | 'flags' | 'source'>;
 
 export function resultFor(test: Test, judgement: Judgement): TestResult {
   const clean = judgement.verdict === 'pass' && judgement.findings.length === 0;
@@ -12,13 +12,14 @@ export function resultFor(test: Test, judgement: Judgement): TestResult {
     ...judgement,
     generated: test.generated && true,
     target: test.generated?.target,
+    flags: test.flags,
     source: clean || test.text === '' ? undefined : test.text,
   };
 }
 
 /** The test behind a result that kept its source. */
-export function testOf({ file, source = '', generated, target }: TestResult): Test {
-  return { path: file, text: source, generated: generated ? { target } : undefined };
+export function testOf({ file, source = '', generated, target, flags }: TestResult): Test {
+  return { path: file, text: source, generated: generated ? { target } : undefined, flags };
 }
 
 /** A fault of the test or its dumps is told as it is; any other is Fenceline's own. */

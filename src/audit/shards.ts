@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Coverage, parseReport, type Report, type TestResult } from '../report/index.js';
+import { type Coverage, counted, parseReport, type Report, type TestResult } from '../report/index.js';
 import { readText, UserError } from '../support/index.js';
 import { absentFrom, asFixed, clears, compareWith, loadBaseline } from './baseline.js';
 import { suppress } from './config.js';
 import { createCollection } from './examples.js';
 import { expandPaths } from './files.js';
 import { type Call, reportOf } from './job.js';
-import type { Shard } from './options.js';
+import { isInCorpus, joinCorpora } from './join-corpora.js';
+import { DEFAULTS, type Shard } from './options.js';
 import { redirect } from './reproduce.js';
 import { fingerprintsOf, mapFindings } from './results.js';
 
@@ -84,7 +85,10 @@ function sortOut(files: readonly string[]): { first: Part; parts: Part[]; proble
 /** Keeps the detail of only the smallest example over all shards. */
 function joinTests(reports: readonly Report[]): TestResult[] {
   const collection = createCollection();
-  for (const { tests } of reports) tests.forEach(collection.add);
+  // Two fuzzers may have made the same test, of which one has the reduced example.
+  const isReduced = ({ findings }: TestResult) => findings.some(({ reduced }) => reduced);
+  for (const test of reports.flatMap(({ tests }) => tests))
+    if (!collection.get(test.file) || isReduced(test)) collection.add(test);
   return collection.all();
 }
 
@@ -105,7 +109,11 @@ function shareKnown(tests: readonly TestResult[], reports: readonly Report[]): T
 
 export function merge({ options, config }: Call): Report {
   const files = expandPaths(options.paths ?? [], (file) => file.endsWith('.json'), 'JSON reports');
-  const { first, parts, problems } = sortOut(files);
+  const unusable = joinCorpora(files.filter(isInCorpus), options.corpus ?? DEFAULTS.corpus);
+  const ignored = unusable > 0 ? [`Ignored ${counted(unusable, 'damaged file')} in the corpora.`] : [];
+  if (files.every(isInCorpus))
+    throw new UserError('the corpora were merged, but there is no JSON report among the paths');
+  const { first, parts, problems } = sortOut(files.filter((file) => !isInCorpus(file)));
   const reports = parts.map(({ report }) => report);
   const settings = { ...first.report.settings, shard: undefined };
   const joined = redirect(shareKnown(joinTests(reports), reports), options);
@@ -128,7 +136,7 @@ export function merge({ options, config }: Call): Report {
     tests: suppress(compareWith(joined, baseline), config),
     // A missing shard may hold what the others no longer see.
     fixed: problems.length > 0 ? [] : asFixed(gone.filter((finding) => !present.has(finding.fingerprint))),
-    notices: [...reports.flatMap(({ notices = [] }) => notices), ...baseline.notices],
+    notices: [...reports.flatMap(({ notices = [] }) => notices), ...baseline.notices, ...ignored],
     incomplete: problems.length > 0 ? problems.join('; ') : undefined,
     coverage: coverage && coverageOf(coverage.model, joined),
   });

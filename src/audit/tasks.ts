@@ -4,6 +4,8 @@ import type { Model } from '../spec/index.js';
 import type { TestSource, ToolchainChoice, ToolchainSettings } from '../toolchains/index.js';
 
 export interface Test extends TestSource {
+  /** For the compiler, after the run's own. */
+  readonly flags?: readonly string[] | undefined;
   /** Set on a test that is in no repository. `passes` are those whose change counts as provoking its target. */
   readonly generated?: { readonly target?: string | undefined; readonly passes?: readonly string[] } | undefined;
 }

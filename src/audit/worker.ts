@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Mode } from '../program/index.js';
-import type { TestResult } from '../report/index.js';
+import { collectBy, type TestResult } from '../report/index.js';
 import { parseSpec, type Spec } from '../spec/index.js';
 import { type Compilation, createToolchain, languageOfChoice, type Toolchain } from '../toolchains/index.js';
 import { stopSolver } from '../verify/index.js';
@@ -13,7 +13,7 @@ import type { Batch, Depth, Reply, Request, Setup, Test } from './tasks.js';
 const setup: Setup = workerData;
 const stop = new AbortController();
 const traced = new Set<string>();
-const toolchains = new Map<Mode, Promise<Toolchain>>();
+const toolchains = new Map<string, Promise<Toolchain>>();
 let working = Promise.resolve();
 
 /** After a stop, a result may rest on a compiler that was killed, so none is sent. */
@@ -39,14 +39,17 @@ interface Entry {
   readonly behaviour: string[];
 }
 
-function toolchainFor(mode: Mode): Promise<Toolchain> {
-  const made = toolchains.get(mode) ?? createToolchain(setup.choice, { ...setup.settings, mode, signal: stop.signal });
-  toolchains.set(mode, made);
+function toolchainFor(mode: Mode, added: readonly string[] = []): Promise<Toolchain> {
+  const flags = [...setup.settings.flags, ...added];
+  const key = JSON.stringify([mode, flags]);
+  const made =
+    toolchains.get(key) ?? createToolchain(setup.choice, { ...setup.settings, flags, mode, signal: stop.signal });
+  toolchains.set(key, made);
   return made;
 }
 
 async function runMode(mode: Mode, entries: readonly Entry[], depth: Depth): Promise<void> {
-  const toolchain = await toolchainFor(mode);
+  const toolchain = await toolchainFor(mode, entries[0]?.test.flags);
   const watching = ({ test }: Entry) => (depth.trace ? test : { ...test, watched: test.generated?.passes ?? [] });
   const compilations = await toolchain.compile(entries.map(watching));
   send({ kind: 'compiled' });
@@ -78,7 +81,8 @@ async function runBatch({ tests, depth }: Batch): Promise<void> {
   }
   for (const mode of modes) {
     const taken = entries.filter((entry) => entry.modes.includes(mode));
-    if (taken.length > 0) await runMode(mode, taken, depth);
+    for (const alike of collectBy(taken, ({ test }) => JSON.stringify(test.flags ?? [])).values())
+      await runMode(mode, alike, depth);
   }
 }
 

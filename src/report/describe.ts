@@ -52,6 +52,7 @@ export function factsOf(group: FindingGroup): Fact[] {
     ['actual', witness.actual],
     ['likely cause, not proven', suspects?.slice(0, 2).join(', ')],
     ['ThreadSanitizer', confirmation && `${CONFIRMATIONS[confirmation.status]}: ${confirmation.detail}`],
+    ['added flags', group.test.flags?.join(' ')],
     ['from', group.test.file !== group.finding.file && group.test.file],
     ['reported', repeats > 1 && `${repeats} times`],
     ['seen', elsewhere(group)],

@@ -1,5 +1,6 @@
 // The report of a run: its type, its findings grouped by cause, its exit code,
 // and its renderings as text, JSON, SARIF, JUnit, Markdown and HTML.
+export { bugReport } from './bug-report.js';
 export { buildReport, type ReportParts, toolVersion } from './build.js';
 export { causeOf } from './describe.js';
 export { fingerprint, fingerprintsFor, namesOf } from './fingerprint.js';

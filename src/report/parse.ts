@@ -34,6 +34,8 @@ const witness = z
   })
   .partial();
 
+const evidence = z.looseObject({ message: text, witness, after: listing.optional(), assembly: listing.optional() });
+
 const frame = z.looseObject({ function: text, file: text, line: count, module: text }).partial();
 
 const finding = z.looseObject({
@@ -56,10 +58,17 @@ const finding = z.looseObject({
       suppressionReason: text,
       suspects: z.array(text),
       reproduce: z.array(text),
+      commands: z.array(z.array(text)),
+      assembly: listing,
       before: listing,
       after: listing,
       flow: z.array(z.looseObject({ label: text, events: z.array(text), successors: z.array(text) })),
-      reduced: z.looseObject({ source: text, instructions: count, line: count.optional() }),
+      reduced: z.looseObject({
+        source: text,
+        instructions: count,
+        line: count.optional(),
+        evidence: evidence.optional(),
+      }),
       stacks: z.array(z.looseObject({ title: text, frames: z.array(frame) })),
       repeats: count,
       confirmation: z.looseObject({ status: z.enum(['confirmed', 'unconfirmed', 'not-run']), detail: text }),
@@ -75,6 +84,7 @@ const test = z.looseObject({
     .object({
       target: text,
       generated: z.boolean(),
+      flags: z.array(text),
       reason: text,
       reasonLine: count,
       checker: z.enum(CHECKERS),
@@ -107,6 +117,7 @@ const settings = z.looseObject({
       modes: z.array(mode),
       model: text,
       flags: z.array(text),
+      vary: z.array(text),
       targets: z.array(text),
       count,
       seed: z.number(),

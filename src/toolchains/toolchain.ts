@@ -109,8 +109,8 @@ export interface Toolchain {
   /** Those of the passes that this compiler has, if the flags leave them all off. */
   passesOff?(passes: readonly string[]): Promise<readonly string[]>;
   readonly variants?: Variants;
-  /** A command that shows a file's code without Fenceline. */
-  plainCommand?(file: string, flags: readonly string[]): readonly string[];
+  /** The commands that show the code of `test.c` or `test.pa` without Fenceline, with these further flags. */
+  plainCommands?(flags: readonly string[], mode?: Mode): readonly (readonly string[])[];
   /** Globs for the compiler's source files behind a pass, likeliest first. */
   passSources(pass: string): readonly string[];
   /** Builds the function with a second thread under a race detector, where the host can run it. */

@@ -83,18 +83,21 @@ function statementLines(context: Context, statement: Statement): string[] {
 
 const bodyLines = (context: Context, body: Body): string[] => body.flatMap((one) => statementLines(context, one));
 
-/** A function for other threads that reads and writes each static, or the compiler would drop or fold it. */
+/** What another thread can do with the statics: look at the flags, and then touch the data and set the flags. */
 function usesOfStatics(body: Body): Body {
   const statics = accessesOf(body).filter(({ place }) => parsePlace(place).holder === 'internal');
-  return [...new Map(statics.map((access) => [access.place, access])).values()].flatMap(
-    ({ place, order, spelling }): Body => {
-      const how = { place, spelling, order: order && (order === 'volatile' ? order : ('relaxed' as const)) };
-      return [
-        { op: 'read', ...how, into: 'sum' },
-        { op: 'write', ...how, value: 'p' },
-      ];
-    },
+  const places = [...new Map(statics.map((access) => [access.place, access])).values()].map(
+    ({ place, order, spelling }) => ({
+      place,
+      spelling,
+      order: order && (order === 'volatile' ? order : ('seq_cst' as const)),
+    }),
   );
+  const [flags, data] = [places.filter(({ order }) => order), places.filter(({ order }) => !order)];
+  const reads = (some: typeof places): Body => some.map((how) => ({ op: 'read', ...how, into: 'sum' }));
+  const writes: Body = [...data, ...flags].map((how) => ({ op: 'write', ...how, value: 'p' }));
+  const turn: Statement = { op: 'if', condition: 'sum == q', body: [...reads(data), ...writes], else: [] };
+  return places.length > 0 ? [...reads(flags), turn] : [];
 }
 
 export function emitC(body: Body): string[] {

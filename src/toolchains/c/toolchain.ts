@@ -81,7 +81,7 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
     batchSize: BATCH_SIZE,
     variants: variantsFor(compiler.arch),
     passSources: compiler.passSources,
-    plainCommand: (file, flags) => [...compiler.command, ...flags, '-S', '-o', '-', file],
+    plainCommands: (flags) => [[...compiler.command, ...flags, '-S', '-o', '-', 'test.c']],
     compile: (tests) =>
       withTemporaryFolder(async (root) => {
         const jobs = tests.map((test, index) => {

@@ -1,8 +1,10 @@
 // Loading clang takes longer than compiling a small test. Its front end, unlike its driver, takes many files at once.
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { findProgram, runProcess } from '../../support/index.js';
-import type { Assembled, Job } from '../c/index.js';
+import { type Assembled, type Job, TEST_FILE } from '../c/index.js';
+
+const OUTPUT = TEST_FILE.replace(/c$/, 's');
 
 const wordsOf = (line: string) =>
   (line.match(/"(?:[^"\\]|\\.)*"/g) ?? []).map((word) => word.slice(1, -1).replace(/\\(.)/g, '$1'));
@@ -39,12 +41,12 @@ export async function assembleTogether(jobs: readonly Job[], flags: readonly str
     errorFile: join(first.folder, 'stderr'),
   });
   // A sanitizer reports each fault once, so the tests after the first would look clean.
-  if (code !== 0 || /Sanitizer|runtime error:/.test(stderr)) return [];
+  if (code !== 0 || /Sanitizer: |: runtime error: /.test(stderr)) return [];
   const starts: number[] = [];
   for (const job of jobs) starts.push(startOf(stderr, job, starts.at(-1) ?? 0));
-  if (starts.includes(-1)) return [];
+  if (starts.includes(-1) || !jobs.every(({ folder }) => existsSync(join(folder, OUTPUT)))) return [];
   return jobs.map((job, index) => ({
-    assembly: job.read('test.s'),
+    assembly: job.read(OUTPUT),
     stderr: job.local(stderr.slice(starts[index], starts[index + 1])),
   }));
 }

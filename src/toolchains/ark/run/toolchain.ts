@@ -10,7 +10,7 @@ import { readStages } from '../read/units.js';
 import { assemblyOf, compileTests } from './batch.js';
 import { bySignature, isFirstPass } from './dump-folder.js';
 import { allDumps, plainRun } from './runs.js';
-import { findTool, ToolFailure, type Tools, Workspace } from './tools.js';
+import { findTool, plainCommands, ToolFailure, type Tools, Workspace } from './tools.js';
 
 const BATCH_SIZE = 125;
 /** Weak encodings show only on arm64. */
@@ -23,6 +23,7 @@ const SWITCHES: Readonly<Record<string, string>> = {
   MemoryCoalescing: '--compiler-memory-coalescing=false',
   Inline: '--compiler-inlining=false',
 };
+const CPU_FEATURES = [[], ['--compiler-cpu-features=none'], ['--compiler-cpu-features=crc32,jscvt,atomics']];
 
 /** The tools with what a first run shows of them, or why they cannot be used. */
 function probe(tools: Tools): Promise<Tools | string> {
@@ -91,6 +92,8 @@ export async function createArkToolchain(buildFolder: string, settings: Toolchai
     version: `ark ${/Ark version (\S+)/.exec(stdout + stderr)?.[1] ?? '(unknown version)'}`,
     batchSize: BATCH_SIZE,
     passSources,
+    variants: tools.arch === 'arm64' ? { features: CPU_FEATURES } : {},
+    plainCommands: (flags, mode) => plainCommands(tools.arch, [...settings.flags, ...flags], mode),
     compile: (tests) => compileTests(tools, tests),
     stages: (test) => stagesOf(tools, test),
     switches: Object.keys(SWITCHES),

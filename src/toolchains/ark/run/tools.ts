@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import type { Arch } from '../../../program/index.js';
+import type { Arch, Mode } from '../../../program/index.js';
 import { describeError, type ProcessResult, readText, runProcess, UserError } from '../../../support/index.js';
 import type { ToolchainSettings } from '../../toolchain.js';
 import type { BuildLayout } from '../read/code/offsets.js';
@@ -61,6 +61,18 @@ export function findTool(buildFolder: string, name: string): string {
   return found;
 }
 
+const basicFlags = (arch: Arch, mode: Mode | undefined) => [
+  '--paoc-panda-files=test.abc',
+  '--paoc-output=test.an',
+  `--compiler-cross-arch=${arch}`,
+  ...(mode === 'jit' || mode === 'osr' ? [`--paoc-mode=${mode}`] : []),
+];
+
+export const plainCommands = (arch: Arch, flags: readonly string[], mode: Mode | undefined): string[][] => [
+  ['ark_asm', ...(mode === 'bytecode' ? ['--optimize'] : []), 'test.pa', 'test.abc'],
+  ['ark_aot', ...basicFlags(arch, mode), ...flags, '--compiler-dump:folder=dump', '--compiler-disasm-dump:single-file'],
+];
+
 /** How many tests of a batch get the time limit of one. A test takes a small share of that limit. */
 const TESTS_PER_TIME_LIMIT = 25;
 
@@ -103,14 +115,10 @@ export class Workspace {
 
   /** Returns standard error. The user's flags win over the defaults, and `flags` over both. */
   compile(flags: readonly string[]): Promise<string> {
-    const { mode } = this.tools.settings;
     return this.run('ark_aot', [
-      '--paoc-panda-files=test.abc',
-      '--paoc-output=test.an',
-      `--compiler-cross-arch=${this.tools.arch}`,
+      ...basicFlags(this.tools.arch, this.tools.settings.mode),
       // A debug build checks its graph after every pass, which takes twice as long as the passes do.
       '--compiler-check-final=true',
-      ...(mode === 'jit' || mode === 'osr' ? [`--paoc-mode=${mode}`] : []),
       ...this.tools.settings.flags,
       ...flags,
     ]);
