@@ -22,6 +22,7 @@ export interface Abstraction {
 }
 
 const WIDE = 64;
+const MAX_STRIDE_BITS = 6;
 const EXTENSIONS = ['zext', 'sext'] as const;
 
 type Instance = (term: Term) => Term;
@@ -114,6 +115,22 @@ function orderings(table: TermTable, fact: Term, slots: readonly Term[]): Term[]
   ]);
 }
 
+/** A counter of an unrolled loop keeps its low bits, and has not yet reached zero or the bound that it runs to. */
+function strides(table: TermTable, counter: Term, start: Term, step: Term, steady: readonly Term[]): Term[] {
+  const stride = BigInt.asIntN(step.width, step.value);
+  const bits = (stride & -stride).toString(2).length - 1;
+  const low = bits > 0 && bits <= MAX_STRIDE_BITS ? [apply(table, 'trunc', bits, [table.minus(counter, start)])] : [];
+  const bounds = steady.filter(
+    (term) => term.width === counter.width && term.op !== 'const' && !table.pointers.has(term),
+  );
+  const below = (a: Term, b: Term) => apply(table, 'ult', 1, [a, b]);
+  return [
+    ...low.map((term) => apply(table, 'eq', 1, [term, table.constant(0n, bits)])),
+    below(table.constant(0n, counter.width), counter),
+    ...bounds.map((bound) => below(counter, bound)),
+  ];
+}
+
 /**
  * The merge operator. Law: the result covers both. Each merge adds a pivot or weakens the facts.
  * With `loop` it also guesses bounds on counters.
@@ -201,6 +218,12 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
       const back = rising ? [slot, was] : [was, slot];
       candidates.add(table.not(apply(table, 'slt', 1, back)));
       if (was.op !== 'const' || was.value !== 0n) candidates.add(table.not(apply(table, 'ult', 1, back)));
+    }
+    const steady = slots.filter((slot, index) => slot === next.slots[index]);
+    for (const { was, is, slot } of unknowns.isFlat ? changed : []) {
+      const step = table.minus(is, instance(was));
+      if (slot.width < 32 || step.op !== 'const' || step.value === 0n || was === slot) continue;
+      for (const guess of strides(table, slot, was, step, steady)) candidates.add(guess);
     }
   }
   if (loop)

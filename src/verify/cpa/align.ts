@@ -123,9 +123,10 @@ function testsExitFirst(code: Code, head: number): boolean {
 /**
  * The subject is at a loop head, having done any number of the source's turns since the last sync. This moves the
  * reference on to the block where it agrees best. Any choice is sound; a good one makes the invariant simple.
+ * Where no values agree, as when one counts up and the other down, it goes to the first head or on by `stride` turns.
  * True if the reference moved.
  */
-export function alignReference(run: Run<Term>, path: Path): boolean {
+export function alignReference(run: Run<Term>, path: Path, stride: number | undefined): boolean {
   const { pair, state } = run;
   const ahead = { ...run, state: copyState(state) };
   let best: { state: State<Term> | undefined; turns: number; settled: boolean } & ReturnType<typeof agreement> = {
@@ -135,7 +136,10 @@ export function alignReference(run: Run<Term>, path: Path): boolean {
     ...agreement(run),
   };
   const testsFirst = testsExitFirst(pair.subject, state.subject.position);
-  let last = state.reference.position;
+  const start = state.reference.position;
+  const isOutside = pair.reference.loopAt(start) === undefined;
+  let counted: State<Term> | undefined;
+  let last = start;
   let turns = 0;
   const forks = path.forks;
   const mayFork = () => !best.perfect && turns <= 1 && path.forks < forks + MAX_FORKS;
@@ -144,6 +148,8 @@ export function alignReference(run: Run<Term>, path: Path): boolean {
     const { position } = ahead.state.reference;
     const previous = last;
     last = position;
+    if (isOutside ? pair.reference.loops.has(position) : position === start && turns === stride)
+      counted ??= copyState(ahead.state);
     if (!pair.reference.loops.has(position) && !pair.reference.loops.has(previous)) return false;
     const here = agreement(ahead);
     // On a tie, go to a head of the reference, and past its test if the subject has already made that.
@@ -164,6 +170,7 @@ export function alignReference(run: Run<Term>, path: Path): boolean {
     }
     return turns > MAX_TURNS || (best.perfect && best.score > 0 && turns > best.turns);
   });
-  if (best.state) Object.assign(state, best.state);
-  return best.state !== undefined;
+  const chosen = (best.score <= 0 && path.isFlat && counted) || best.state;
+  if (chosen) Object.assign(state, chosen);
+  return chosen !== undefined;
 }

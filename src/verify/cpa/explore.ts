@@ -39,6 +39,13 @@ const WORK_PER_PATH = 400;
 const MAX_FACTS = 400;
 const MAX_LOOSE_CELLS = 24;
 
+/** Spells equal slots the same, or a merge would give each an unknown of its own. */
+function alike(facts: Facts, slots: readonly Term[]): (term: Term) => Term {
+  const widen = facts.widening(slots);
+  const unify = facts.unifying(slots.map(widen));
+  return (term) => unify(widen(term));
+}
+
 /** The reachability algorithm of the Sync CPA. */
 class Explorer {
   readonly suspicions: Suspicion[] = [];
@@ -136,7 +143,7 @@ class Explorer {
 
   /** What differed at a release before the bound must not get lost with the rest of the path. */
   private cut(run: Run<Term>): void {
-    this.reach = 'bounded';
+    this.reach = this.precision.hasty ? 'abandoned' : 'bounded';
     settleEarly(run);
   }
 
@@ -168,7 +175,7 @@ class Explorer {
     const widened = mapSlots(
       pair,
       state,
-      pair.model.base === 'c11' ? path.facts.widening(slotsOf(pair, state)) : (term) => term,
+      pair.model.base === 'c11' ? alike(path.facts, slotsOf(pair, state)) : (term) => term,
     );
     const slots = slotsOf(pair, widened);
     const origin = this.reached.get(from.key) ? from : from.origin;

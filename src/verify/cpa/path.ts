@@ -1,4 +1,4 @@
-import { FLAT_SPACE, type Op, type Program } from '../../program/index.js';
+import { eventsOf, FLAT_SPACE, type Op, type Program } from '../../program/index.js';
 import { type Domain, Halt, type Mismatch, type Place, type Race, racingPlace, type Source } from '../model/index.js';
 import { apply, Facts, linear, substitution, type Term, TermTable } from '../terms/index.js';
 import { type Aliasing, Objects } from './objects.js';
@@ -12,7 +12,9 @@ export class Unknowns {
   readonly versions = new Map<Term, number | undefined>();
   /** The table's count of work at which the current analysis gives up. */
   workLimit = Number.POSITIVE_INFINITY;
-  readonly noFacts = Facts.empty(this.table);
+  /** Compilers of such programs rearrange bits and counters far more freely than a managed one does. */
+  readonly isFlat: boolean;
+  readonly noFacts: Facts;
   readonly objects: Objects;
   /** The conditions on which some path has forked. The other facts were assumed, or follow from these. */
   readonly decided = new Set<Term>();
@@ -21,6 +23,8 @@ export class Unknowns {
   private made = 0;
 
   constructor(program: Program, aliasing: Aliasing = 'wide') {
+    this.isFlat = eventsOf(program).some((event) => 'location' in event && event.location.space === FLAT_SPACE);
+    this.noFacts = Facts.empty(this.table, this.isFlat);
     this.inputs = program.parameters.map(({ width }, index) => this.table.variable(`input ${index}`, width));
     this.objects = new Objects(this.table, program, this.inputs, aliasing);
   }
@@ -85,6 +89,10 @@ export class Path implements Domain<Term> {
     this.table = unknowns.table;
   }
 
+  get isFlat(): boolean {
+    return this.unknowns.isFlat;
+  }
+
   get forks(): number {
     return this.taken.size;
   }
@@ -99,6 +107,17 @@ export class Path implements Domain<Term> {
 
   apply(op: Op, width: number, args: readonly Term[]): Term {
     if (this.table.work > this.unknowns.workLimit) throw new Exhausted();
+    // A condition that is added to a count is taken like the branch that it stands for.
+    const [first] = args;
+    if (
+      op === 'zext' &&
+      first?.width === 1 &&
+      this.table.base(first).op === 'slt' &&
+      this.unknowns.isFlat &&
+      !this.keepsSelects &&
+      !this.cautious
+    )
+      return this.constant(BigInt(this.decide(first)), width);
     return apply(this.table, op, width, args);
   }
 

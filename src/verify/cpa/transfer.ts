@@ -77,6 +77,16 @@ function mayStall(pair: Pair, position: number): boolean {
   return !surelyAcquires(position) && reachableUpTo(reference, position + 1, surelyAcquires).includes(position);
 }
 
+/** The smallest step that one of the subject's counters has taken in a turn. In an unrolled loop it counts the copies. */
+function strideOf({ pair, state }: Run<Term>, path: Path, before: ReadonlyMap<string, Term>): number {
+  const steps = [...(pair.subject.loops.get(state.subject.position)?.carried ?? [])].flatMap((name) => {
+    const [was, is] = [before.get(name), state.subject.variables.get(name)];
+    const step = was && is && path.apply('sub', is.width, [is, was]);
+    return step?.op === 'const' && step.value !== 0n ? [Math.abs(Number(BigInt.asIntN(step.width, step.value)))] : [];
+  });
+  return Math.min(...steps);
+}
+
 /**
  * The transfer relation: walks one path from a state to the next sync or loop head, with the subject leading.
  * Without a `bound` it stops at loop heads, to find invariants; with one it goes round each loop at most so often.
@@ -87,6 +97,7 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, me
   const counted = new Set(from.counted);
   const turns = { ...from.turns };
   const visits = new Map<number, number>();
+  const entry = { ...state.subject, variables: new Map(state.subject.variables), reference: state.reference.position };
   let free = 0;
   const arrive = (at: Arrival['at'], more: Partial<Progress> = {}): Arrival => ({
     at,
@@ -137,7 +148,8 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, me
     const { position } = state.subject;
     if (!pair.subject.loops.has(position)) return arrive('join', { idle: catchUpReference(run, path) ? [] : idle });
     if (bound !== undefined) return arrive('bound');
-    if (alignReference(run, path)) idle = [];
+    const isWholeTurn = position === entry.position && state.reference.position === entry.reference;
+    if (alignReference(run, path, isWholeTurn ? strideOf(run, path, entry.variables) : undefined)) idle = [];
     if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
     if (idle.includes(position)) throw new Halt<Term>({ kind: 'hang' });
     return arrive('loop', { idle: [...idle, position] });

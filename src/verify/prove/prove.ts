@@ -10,9 +10,12 @@ export type Proof = { readonly checker: Checker } & ({ readonly assurance: Assur
 /** One of these proves nearly all code, and each fails early. */
 const QUICK: readonly Precision[] = [
   { merge: 'joins', forgetful: true, effort: 4, hasty: true },
-  { merge: 'syncs', forgetful: true, effort: 3, hasty: true },
-  { merge: 'syncs', separateEntries: true, effort: 1, hasty: true },
+  { merge: 'joins', separateEntries: true, forgetful: true, effort: 4, hasty: true },
+  { merge: 'syncs', separateEntries: true, forgetful: true, effort: 3, hasty: true },
+  { merge: 'never', separateEntries: true, effort: 1, hasty: true },
 ];
+/** Loops with constant trip counts need no invariant. */
+const UNROLLED: Precision = { merge: 'joins', bound: 0, effort: 4, hasty: true };
 const COARSEST: Precision = { merge: 'joins', effort: 8, hasty: true };
 /** Each is tried when the one before leaves a suspicion. Z3 gets those of `REFINED`. */
 const REFINED: Precision = { merge: 'joins', separateEntries: true, effort: 8 };
@@ -24,7 +27,7 @@ const FINEST: readonly Precision[] = [
 const WITH_SELECTS: Precision = { merge: 'syncs', keepSelects: true, effort: 4 };
 /** For code that has too many paths because they touch different places. */
 const ANY_PLACES: Precision = { merge: 'joins', mergePlaces: true, effort: 4, hasty: true };
-export const PRECISIONS = [...QUICK, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
+export const PRECISIONS = [...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
 /** More runs come before the solver, which costs as much as hundreds of them. */
 const SAMPLES_BEFORE_SOLVER = 64;
 const MAX_RESTARTS = 40;
@@ -48,6 +51,7 @@ async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | unde
     if (isClean(quick)) return proved('cpa');
     if (hasTooManyPaths(quick)) break;
   }
+  if (isClean(explore(pair, unknowns, UNROLLED))) return proved('cpa');
   let best = explore(pair, unknowns, COARSEST);
   if (isClean(best)) return proved('cpa');
   trials.sample(SAMPLES_BEFORE_SOLVER);

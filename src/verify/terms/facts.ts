@@ -1,9 +1,22 @@
+import { BitView } from './bits.js';
+import { Counters, leavesOf } from './counters.js';
 import { type Literal, mayHold } from './differences.js';
 import { apply, substitution } from './normal-form.js';
 import { operandOf } from './operands.js';
 import { subterms, type Term, type TermTable } from './term.js';
 
 const isComparison = (term: Term) => term.op === 'eq' || term.op === 'slt';
+
+const movers = new WeakMap<Term, boolean>();
+
+/** Whether a term takes a word apart. */
+export function movesBits(term: Term): boolean {
+  const moves =
+    movers.get(term) ??
+    (/^(?:and|or|xor|[al]shr|trunc|zext)$/.test(term.op) || (term.op !== 'read' && term.args.some(movesBits)));
+  movers.set(term, moves);
+  return moves;
+}
 
 const SMALL_COUNT = 48;
 
@@ -39,22 +52,34 @@ export function literalOf(table: TermTable, condition: Term): Literal {
   return { atom: table.base(condition), holds: condition.value === 0n };
 }
 
+/** What all paths have worked out, by the literals that it rests on. */
+interface Shared {
+  readonly answers: Map<string, boolean>;
+  readonly bits?: BitView;
+  readonly counters?: Map<string, { readonly known: Counters; readonly answers: Map<Term, boolean | undefined> }>;
+}
+
+const keyOf = (literals: readonly Literal[]) => literals.map(({ atom, holds }) => (holds ? atom.id : -atom.id)).join();
+
+const operandsIn = (atom: Term) => (isComparison(atom) ? atom.args : [atom]);
+
 /** What is known on a path: an immutable set of conditions that answers cheap questions without a solver. */
 export class Facts {
   private readonly answers = new Map<Term, boolean | undefined>();
   private readonly children = new Map<Term, Facts>();
 
+  private view: BitView | undefined;
   private pinned: ((term: Term) => Term) | undefined;
 
   private constructor(
     private readonly table: TermTable,
     readonly conditions: readonly Term[],
-    /** Answers by the literals that they rest on, shared by all paths. */
-    private readonly shared: Map<string, boolean>,
+    private readonly shared: Shared,
   ) {}
 
-  static empty(table: TermTable): Facts {
-    return new Facts(table, [], new Map());
+  /** `thorough` also tries what differences do not settle bit by bit, and as sums of several unknowns. */
+  static empty(table: TermTable, thorough = false): Facts {
+    return new Facts(table, [], { answers: new Map(), ...(thorough && { bits: new BitView(), counters: new Map() }) });
   }
 
   only(conditions: readonly Term[]): Facts {
@@ -73,7 +98,8 @@ export class Facts {
   settle(condition: Term): boolean | undefined {
     if (condition.op === 'const') return condition.value === 1n;
     const { atom, holds } = literalOf(this.table, condition);
-    if (!this.answers.has(atom)) this.answers.set(atom, this.settleAtom(atom));
+    if (!this.answers.has(atom))
+      this.answers.set(atom, this.settleAtom(atom) ?? this.settleByBits(atom) ?? this.settleByCounters(atom));
     const answer = this.answers.get(atom);
     return answer === undefined ? undefined : answer === holds;
   }
@@ -90,6 +116,14 @@ export class Facts {
       return [[atom, this.table.constant(holds ? 1n : 0n, 1)]];
     });
     return this.settle(substitution(this.table, known)(this.widening([same])(same))) === true;
+  }
+
+  /** Replaces each of the terms by the first that has the same bits. */
+  unifying(terms: readonly Term[]): (term: Term) => Term {
+    const { bits } = this.shared;
+    if (!bits || !terms.some(movesBits)) return (same) => same;
+    const first = new Map(terms.toReversed().map((term) => [bits.keyOf(term), term]));
+    return (term) => first.get(bits.keyOf(term)) ?? term;
   }
 
   /** Rewrites `extend(x + c)` within the terms as `extend(x) + c` where the sum cannot wrap, as compilers do. */
@@ -162,6 +196,32 @@ export class Facts {
     return this.pinned(term);
   }
 
+  private settleByBits(atom: Term): boolean | undefined {
+    const { bits } = this.shared;
+    if (!bits || !movesBits(atom)) return undefined;
+    this.view ??= bits.given(this.conditions.filter(movesBits));
+    return this.view.settle(atom);
+  }
+
+  private settleByCounters(atom: Term): boolean | undefined {
+    const { table, shared } = this;
+    if (!shared.counters) return undefined;
+    const unknowns = (one: Term) => {
+      const all = operandsIn(one).flatMap(leavesOf);
+      return all.every((leaf) => leaf.op === 'var' && !table.pointers.has(leaf)) ? all : [];
+    };
+    const related = this.related(atom, unknowns);
+    const isBeyondDifferences = (one: Term) =>
+      !isComparison(one) || one.args.some((arg) => !/^(?:var|const)$/.test(operandOf(table, arg).unknown.op));
+    if (related.length === 0 || ![atom, ...related.map((literal) => literal.atom)].some(isBeyondDifferences))
+      return undefined;
+    const key = keyOf(related.sort((a, b) => a.atom.id - b.atom.id));
+    const context = shared.counters.get(key) ?? { known: new Counters(table, related), answers: new Map() };
+    shared.counters.set(key, context);
+    if (!context.answers.has(atom)) context.answers.set(atom, context.known.settle(atom));
+    return context.answers.get(atom);
+  }
+
   private settleAtom(atom: Term): boolean | undefined {
     if (this.conditions.includes(atom)) return true;
     if (this.conditions.includes(this.table.not(atom))) return false;
@@ -172,26 +232,27 @@ export class Facts {
     const value = this.withPins(atom);
     if (value.op === 'const') return value.value === 1n;
     if (!isComparison(atom)) return undefined;
-    const related = this.related(atom);
-    const context = related.map((literal) => (literal.holds ? literal.atom.id : -literal.atom.id)).join();
+    const related = this.related(atom, (one) =>
+      isComparison(one)
+        ? one.args.filter(({ op }) => op !== 'const').map((arg) => operandOf(this.table, arg).unknown)
+        : [],
+    );
+    const context = keyOf(related);
     const possible = (holds: boolean) => {
       const key = `${holds ? '' : '-'}${atom.id}:${context}`;
-      const answer = this.shared.get(key) ?? mayHold(this.table, [{ atom, holds }, ...related]);
-      this.shared.set(key, answer);
+      const answer = this.shared.answers.get(key) ?? mayHold(this.table, [{ atom, holds }, ...related]);
+      this.shared.answers.set(key, answer);
       return answer;
     };
     if (!possible(false)) return true;
     return possible(true) ? undefined : false;
   }
 
-  /** The comparisons that share an unknown with `atom`, directly or through others. */
-  private related(atom: Term): Literal[] {
-    const unknowns = (comparison: Term) =>
-      comparison.args.filter((arg) => arg.op !== 'const').map((arg) => operandOf(this.table, arg).unknown);
+  /** The conditions that share an unknown with `atom`, directly or through others. */
+  private related(atom: Term, unknowns: (atom: Term) => readonly Term[]): Literal[] {
     const rest = new Map(
       this.conditions
         .map((condition) => literalOf(this.table, condition))
-        .filter((literal) => isComparison(literal.atom))
         .map((literal) => [literal, unknowns(literal.atom)]),
     );
     const reached = new Set(unknowns(atom));
