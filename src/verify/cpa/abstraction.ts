@@ -117,15 +117,15 @@ function orderings(table: TermTable, fact: Term, slots: readonly Term[]): Term[]
 
 /** A counter of an unrolled loop keeps its low bits, and has not yet reached zero or the bound that it runs to. */
 function strides(table: TermTable, counter: Term, start: Term, step: Term, steady: readonly Term[]): Term[] {
-  const stride = BigInt.asIntN(step.width, step.value);
+  const stride = step.op === 'const' ? BigInt.asIntN(step.width, step.value) : 1n;
   const bits = (stride & -stride).toString(2).length - 1;
-  const low = bits > 0 && bits <= MAX_STRIDE_BITS ? [apply(table, 'trunc', bits, [table.minus(counter, start)])] : [];
+  const kept = bits > 0 && bits <= MAX_STRIDE_BITS ? [counter, table.minus(counter, start)] : [];
   const bounds = steady.filter(
     (term) => term.width === counter.width && term.op !== 'const' && !table.pointers.has(term),
   );
   const below = (a: Term, b: Term) => apply(table, 'ult', 1, [a, b]);
   return [
-    ...low.map((term) => apply(table, 'eq', 1, [term, table.constant(0n, bits)])),
+    ...kept.map((term) => apply(table, 'eq', 1, [apply(table, 'trunc', bits, [term]), table.constant(0n, bits)])),
     below(table.constant(0n, counter.width), counter),
     ...bounds.map((bound) => below(counter, bound)),
   ];
@@ -171,6 +171,7 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
         inOld.map(([unknown, value]) => [value, unknown]),
       )(was),
       ...extensions,
+      ...(is.op === 'const' ? extensions.map((term) => table.offset(term, is.value - toNext(term).value)) : []),
     ];
     const guess = guesses.find((term) => isSame(next.facts, toNext(term), is) && isSame(old.facts, toOld(term), was));
     const unknown = guess ?? unknowns.fresh(is.width);
@@ -222,7 +223,11 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
     const steady = slots.filter((slot, index) => slot === next.slots[index]);
     for (const { was, is, slot } of unknowns.isFlat ? changed : []) {
       const step = table.minus(is, instance(was));
-      if (slot.width < 32 || step.op !== 'const' || step.value === 0n || was === slot) continue;
+      const isCounter =
+        step.op === 'const'
+          ? step.value !== 0n
+          : [was, is].every((term) => /^(?:var|const)$/.test(table.base(term).op));
+      if (slot.width < 32 || !isCounter || was === slot) continue;
       for (const guess of strides(table, slot, was, step, steady)) candidates.add(guess);
     }
   }

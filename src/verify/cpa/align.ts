@@ -138,7 +138,7 @@ export function alignReference(run: Run<Term>, path: Path, stride: number | unde
   const testsFirst = testsExitFirst(pair.subject, state.subject.position);
   const start = state.reference.position;
   const isOutside = pair.reference.loopAt(start) === undefined;
-  let counted: State<Term> | undefined;
+  let counted: { state: State<Term>; score: number } | undefined;
   let last = start;
   let turns = 0;
   const forks = path.forks;
@@ -149,7 +149,7 @@ export function alignReference(run: Run<Term>, path: Path, stride: number | unde
     const previous = last;
     last = position;
     if (isOutside ? pair.reference.loops.has(position) : position === start && turns === stride)
-      counted ??= copyState(ahead.state);
+      counted ??= { state: copyState(ahead.state), score: agreement(ahead).score };
     if (!pair.reference.loops.has(position) && !pair.reference.loops.has(previous)) return false;
     const here = agreement(ahead);
     // On a tie, go to a head of the reference, and past its test if the subject has already made that.
@@ -170,7 +170,9 @@ export function alignReference(run: Run<Term>, path: Path, stride: number | unde
     }
     return turns > MAX_TURNS || (best.perfect && best.score > 0 && turns > best.turns);
   });
-  const chosen = (best.score <= 0 && path.isFlat && counted) || best.state;
+  const isInLoop = best.state && pair.reference.loopAt(best.state.reference.position) !== undefined;
+  const isNoBetter = counted && (!isInLoop || best.score <= (isOutside ? 0 : Math.max(0, counted.score)));
+  const chosen = path.isFlat && isNoBetter ? counted?.state : best.state;
   if (chosen) Object.assign(state, chosen);
   return chosen !== undefined;
 }

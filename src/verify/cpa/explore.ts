@@ -1,5 +1,5 @@
 import { copyState, Halt, initialState, type Pair, type Run, type State, settleEarly } from '../model/index.js';
-import type { Facts, Term } from '../terms/index.js';
+import { type Facts, substitution, type Term } from '../terms/index.js';
 import { type Abstraction, covers, merge } from './abstraction.js';
 import { forgetAtLoop } from './forget.js';
 import { Exhausted, Path, type Suspicion, type Turns, type Unknowns } from './path.js';
@@ -40,10 +40,15 @@ const MAX_FACTS = 400;
 const MAX_LOOSE_CELLS = 24;
 
 /** Spells equal slots the same, or a merge would give each an unknown of its own. */
-function alike(facts: Facts, slots: readonly Term[]): (term: Term) => Term {
-  const widen = facts.widening(slots);
-  const unify = facts.unifying(slots.map(widen));
-  return (term) => unify(widen(term));
+function alike({ table, sources }: Unknowns, facts: Facts, slots: readonly Term[]): (term: Term) => Term {
+  // Only one of the programs may have used what a branch has shown of a sync's result.
+  const pins = facts.conditions.flatMap(({ op, args: [left, right] }) =>
+    op === 'eq' && left && right?.op === 'const' && sources.has(left) ? [[left, right] as const] : [],
+  );
+  const pin = pins.length > 0 ? substitution(table, pins) : (same: Term) => same;
+  const widen = facts.widening(slots.map(pin));
+  const unify = facts.unifying(slots.map((slot) => widen(pin(slot))));
+  return (term) => unify(widen(pin(term)));
 }
 
 /** The reachability algorithm of the Sync CPA. */
@@ -175,7 +180,7 @@ class Explorer {
     const widened = mapSlots(
       pair,
       state,
-      pair.model.base === 'c11' ? alike(path.facts, slotsOf(pair, state)) : (term) => term,
+      pair.model.base === 'c11' ? alike(unknowns, path.facts, slotsOf(pair, state)) : (term) => term,
     );
     const slots = slotsOf(pair, widened);
     const origin = this.reached.get(from.key) ? from : from.origin;

@@ -25,7 +25,17 @@ function add(form: Map<Bit, bigint>, bit: Bit, factor: bigint, width: number): v
   else form.set(bit, total);
 }
 
-const keyOf = (form: Form) => [...form].sort(([a], [b]) => a - b).join(';');
+/** Of neighbouring bits whose factors double, only the first and their number are spelt out. */
+function keyOf(form: Form): string {
+  let [key, next, doubled] = ['', -1, 0n];
+  for (const bit of Int32Array.from(form.keys()).sort()) {
+    const factor = form.get(bit) ?? 0n;
+    if (bit !== next || factor !== doubled) key += `${next};${bit},${factor},`;
+    [next, doubled] = [bit + 2, 2n * factor];
+  }
+  return key + next;
+}
+
 const constantOf = (form: Form) => ([...form.keys()].every((bit) => bit === ONE) ? (form.get(ONE) ?? 0n) : undefined);
 
 /** The bits of a form in which nothing carries. A bit with a negative factor stands for its negation. */

@@ -1,38 +1,49 @@
 // The counters of an unrolled or reversed loop are tied by sums of several unknowns and by remainders.
 import type { Literal } from './differences.js';
 import { floorOf, mixed, Polyhedron, type Row } from './polyhedron.js';
-import { linear, type Term, type TermTable } from './term.js';
+import { linear, subterms, type Term, type TermTable } from './term.js';
 
 const sizeOf = (bits: number) => 1n << BigInt(bits);
 
-/** How many low bits a term clears from its first argument, or shifts out of it. */
-function bitsDropped({ op, width, args }: Term): number | undefined {
+/** The constant that a term divides its first argument by, or rounds it down to a multiple of. */
+function divisorIn({ op, width, args }: Term): bigint | undefined {
   const [, constant, third] = args;
-  if (constant?.op !== 'const' || third) return undefined;
-  if (op === 'lshr') return constant.value < width ? Number(constant.value) : undefined;
+  if (constant?.op !== 'const' || constant.value === 0n || third) return undefined;
+  if (op === 'udiv') return constant.value;
+  if (op === 'lshr') return constant.value < width ? 1n << constant.value : undefined;
   const cleared = sizeOf(width) - constant.value;
-  return op === 'and' && (cleared & (cleared - 1n)) === 0n ? cleared.toString(2).length - 1 : undefined;
+  return op === 'and' && (cleared & (cleared - 1n)) === 0n ? cleared : undefined;
 }
 
 const partsOf = (term: Term): readonly Term[] =>
-  /^(?:sum|trunc|[sz]ext)$/.test(term.op) ? term.args : bitsDropped(term) === undefined ? [] : term.args.slice(0, 1);
+  /^(?:sum|trunc|[sz]ext)$/.test(term.op) ? term.args : divisorIn(term) === undefined ? [] : term.args.slice(0, 1);
 
-const leaves = new WeakMap<Term, readonly Term[]>();
+/** From this size on, a remainder is taken because a sum may wrap round. */
+const WORD = sizeOf(16);
 
-/** The terms in a value that are not arithmetic. */
-export function leavesOf(term: Term): readonly Term[] {
-  const parts = partsOf(term);
-  const found =
-    leaves.get(term) ?? (parts.length > 0 ? [...new Set(parts.flatMap(leavesOf))] : term.op === 'const' ? [] : [term]);
-  leaves.set(term, found);
+/** The same for rows with one remainder. */
+const keyOf = ([constant = 0n, ...factors]: Row, size: bigint) =>
+  `${size} ${constant - floorOf(constant, size) * size} ${factors}`;
+
+const counters = new WeakMap<Term, readonly Term[]>();
+
+/** The variables of a condition, if it is nothing but arithmetic on them. */
+export function countersIn({ pointers }: TermTable, atom: Term): readonly Term[] {
+  let found = counters.get(atom);
+  if (found) return found;
+  const isComparison = atom.op === 'eq' || atom.op === 'slt';
+  found = [...subterms(isComparison ? atom.args : [atom])].filter(
+    (part) => part.op !== 'const' && partsOf(part).length === 0,
+  );
+  if (found.some((leaf) => leaf.op !== 'var' || pointers.has(leaf))) found = [];
+  counters.set(atom, found);
   return found;
 }
 
 /** What some conditions say of terms as unsigned whole numbers. Each sum that may wrap round has a variable for that. */
 export class Counters {
   private values = new Map<Term, Row>();
-  /** By the term and the number of low bits. */
-  private quotients = new Map<string, Row>();
+  private remainders = new Map<string, Row>();
   /** How often sums wrap round, where that is not known yet. */
   private wraps: readonly Row[] = [];
   private space: Polyhedron;
@@ -57,7 +68,7 @@ export class Counters {
   settle(atom: Term): boolean | undefined {
     const own: Counters = Object.assign(Object.create(Counters.prototype), this, {
       values: new Map(this.values),
-      quotients: new Map(this.quotients),
+      remainders: new Map(this.remainders),
       space: this.space.copy(),
       wraps: [],
     });
@@ -74,7 +85,7 @@ export class Counters {
 
   private assume({ atom, holds }: Literal): void {
     const { space } = this;
-    if (atom.op === 'eq') space.isZero(this.wrapped(this.difference(atom), atom.args[0]?.width ?? 0));
+    if (atom.op === 'eq') space.isZero(this.remainderOf(this.difference(atom), sizeOf(atom.args[0]?.width ?? 0)));
     else if (atom.op !== 'slt') space.isZero(mixed(this.margin(atom), 1n, [BigInt(holds)], -1n));
     else space.atLeastZero(holds ? mixed(this.margin(atom), 1n, [1n], -1n) : mixed(this.margin(atom), -1n));
   }
@@ -82,6 +93,10 @@ export class Counters {
   /** Whether the inequation has moved an edge. */
   private exclude(atom: Term): boolean {
     const [row, size] = [this.difference(atom), sizeOf(atom.args[0]?.width ?? 0)];
+    const [a, b] = atom.args;
+    const remainder =
+      a && b && size < WORD && this.remainders.get(keyOf(this.unwrapped(this.table.minus(a, b), true), size));
+    if (remainder) this.space.atLeastZero(mixed(remainder, 1n, [1n], -1n));
     const { low, high } = this.space.extentOf(row) ?? {};
     const [isLow, isHigh] = [low, high].map((end) => end !== undefined && end % size === 0n);
     if (isLow) this.space.atLeastZero(mixed(row, 1n, [(low ?? 0n) + 1n], -1n));
@@ -102,34 +117,31 @@ export class Counters {
     return a && b ? this.unwrapped(this.table.minus(a, b)) : [0n];
   }
 
-  private unwrapped(term: Term): Row {
+  /** A row with the term's low bits. With `lifted`, truncations are undone, so that all spellings give one row. */
+  private unwrapped(term: Term, lifted = false): Row {
     const { value, args, factors } = linear(term);
     const signed = (number = 0n) => BigInt.asIntN(Math.max(term.width, 2), number);
-    return args.reduce((row: Row, arg, at) => mixed(row, 1n, this.valueOf(arg), signed(factors[at])), [signed(value)]);
+    const rowOf = (arg: Term) => this.valueOf((lifted && arg.op === 'trunc' && arg.args[0]) || arg);
+    return args.reduce((row: Row, arg, at) => mixed(row, 1n, rowOf(arg), signed(factors[at])), [signed(value)]);
   }
 
-  /** Splits a number above its low bits. */
-  private quotientOf(row: Row, bits: number): Row {
-    const size = sizeOf(bits);
+  private quotientOf(row: Row, size: bigint): Row {
     const { low, high } = this.space.extentOf(row) ?? {};
-    if (low !== undefined && high !== undefined && floorOf(low, size) === floorOf(high, size))
-      return [floorOf(low, size)];
+    const range =
+      low !== undefined && high !== undefined ? ([floorOf(low, size), floorOf(high, size)] as const) : undefined;
+    if (range && range[0] === range[1]) return [range[0]];
     const quotient = this.space.variable();
     this.space.within(mixed(row, 1n, quotient, -size), 0n, size - 1n);
-    if (low !== undefined && high !== undefined) this.space.within(quotient, floorOf(low, size), floorOf(high, size));
-    if (bits >= 16) this.wraps = [...this.wraps, quotient];
+    if (range) this.space.within(quotient, ...range);
+    if (size >= WORD) this.wraps = [...this.wraps, quotient];
     return quotient;
   }
 
-  private wrapped(row: Row, bits: number): Row {
-    return mixed(row, 1n, this.quotientOf(row, bits), -sizeOf(bits));
-  }
-
-  private above(term: Term, bits: number): Row {
-    const key = `${term.id} ${bits}`;
-    const quotient = this.quotients.get(key) ?? this.quotientOf(this.valueOf(term), bits);
-    this.quotients.set(key, quotient);
-    return quotient;
+  private remainderOf(row: Row, size: bigint): Row {
+    const key = keyOf(row, size);
+    const remainder = this.remainders.get(key) ?? mixed(row, 1n, this.quotientOf(row, size), -size);
+    this.remainders.set(key, remainder);
+    return remainder;
   }
 
   private pinWraps(): void {
@@ -151,17 +163,19 @@ export class Counters {
     const { op, width } = term;
     const [inner] = partsOf(term);
     if (op === 'const') return [term.value];
-    if (op === 'sum') return this.wrapped(this.unwrapped(term), width);
+    if (op === 'sum') return this.remainderOf(this.unwrapped(term, true), sizeOf(width));
     if (!inner) {
       const variable = this.space.variable();
       this.space.within(variable, 0n, sizeOf(width) - 1n);
       return variable;
     }
     if (op === 'zext') return this.valueOf(inner);
-    if (op === 'trunc') return mixed(this.valueOf(inner), 1n, this.above(inner, width), -sizeOf(width));
+    if (op === 'trunc') return this.remainderOf(this.unwrapped(inner), sizeOf(width));
+    const value = this.valueOf(inner);
     if (op === 'sext')
-      return mixed(this.valueOf(inner), 1n, this.above(inner, inner.width - 1), sizeOf(width) - sizeOf(inner.width));
-    const bits = bitsDropped(term) ?? 0;
-    return mixed(this.above(inner, bits), op === 'and' ? sizeOf(bits) : 1n);
+      return mixed(value, 1n, this.quotientOf(value, sizeOf(inner.width - 1)), sizeOf(width) - sizeOf(inner.width));
+    const divisor = divisorIn(term) ?? 1n;
+    if (op === 'and') return mixed(value, 1n, this.remainderOf(this.unwrapped(inner), divisor), -1n);
+    return this.quotientOf(value, divisor);
   }
 }

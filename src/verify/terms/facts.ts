@@ -1,5 +1,5 @@
 import { BitView } from './bits.js';
-import { Counters, leavesOf } from './counters.js';
+import { Counters, countersIn } from './counters.js';
 import { type Literal, mayHold } from './differences.js';
 import { apply, substitution } from './normal-form.js';
 import { operandOf } from './operands.js';
@@ -60,8 +60,6 @@ interface Shared {
 }
 
 const keyOf = (literals: readonly Literal[]) => literals.map(({ atom, holds }) => (holds ? atom.id : -atom.id)).join();
-
-const operandsIn = (atom: Term) => (isComparison(atom) ? atom.args : [atom]);
 
 /** What is known on a path: an immutable set of conditions that answers cheap questions without a solver. */
 export class Facts {
@@ -199,18 +197,17 @@ export class Facts {
   private settleByBits(atom: Term): boolean | undefined {
     const { bits } = this.shared;
     if (!bits || !movesBits(atom)) return undefined;
-    this.view ??= bits.given(this.conditions.filter(movesBits));
+    // What is known of a counter's low bits may change how the other conditions are spelt.
+    const isOfLowBits = (condition: Term) => countersIn(this.table, this.table.base(condition)).length > 0;
+    const moving = this.view ? [] : this.conditions.filter(movesBits);
+    this.view ??= bits.given(moving.filter(isOfLowBits)).given(moving.filter((one) => !isOfLowBits(one)));
     return this.view.settle(atom);
   }
 
   private settleByCounters(atom: Term): boolean | undefined {
     const { table, shared } = this;
     if (!shared.counters) return undefined;
-    const unknowns = (one: Term) => {
-      const all = operandsIn(one).flatMap(leavesOf);
-      return all.every((leaf) => leaf.op === 'var' && !table.pointers.has(leaf)) ? all : [];
-    };
-    const related = this.related(atom, unknowns);
+    const related = this.related(atom, (one) => countersIn(table, one));
     const isBeyondDifferences = (one: Term) =>
       !isComparison(one) || one.args.some((arg) => !/^(?:var|const)$/.test(operandOf(table, arg).unknown.op));
     if (related.length === 0 || ![atom, ...related.map((literal) => literal.atom)].some(isBeyondDifferences))
@@ -250,6 +247,7 @@ export class Facts {
 
   /** The conditions that share an unknown with `atom`, directly or through others. */
   private related(atom: Term, unknowns: (atom: Term) => readonly Term[]): Literal[] {
+    if (unknowns(atom).length === 0) return [];
     const rest = new Map(
       this.conditions
         .map((condition) => literalOf(this.table, condition))

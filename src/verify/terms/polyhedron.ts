@@ -10,7 +10,7 @@ export interface Extent {
 }
 
 /** Past this many rows some are dropped, which only loosens the bounds. */
-const MAX_ROWS = 80;
+const MAX_ROWS = 48;
 
 const abs = (a: bigint) => (a < 0n ? -a : a);
 const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? abs(a) : gcd(b, a % b));
@@ -35,19 +35,25 @@ function without(row: Row, variable: number, zero: Row): Row {
   return factor ? mixed(row, 1n, zero, -factor * (zero[variable] ?? 1n)) : row;
 }
 
-/** Rounds each row to whole numbers, and keeps the tightest of those that are parallel. Undefined if one cannot hold. */
-function tightened(rows: readonly Row[]): Row[] | undefined {
-  const tightest = new Map<string, Row>();
-  for (const given of rows) {
+function areParallel(a: Row, b: Row): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = a.length - 1; at > 0; at--) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/** Adds rows, rounded to whole numbers, and keeps the tightest of parallel ones. Undefined if one cannot hold. */
+function tightened(added: readonly Row[], old: readonly Row[] = []): Row[] | undefined {
+  const rows = [...old];
+  for (const given of added) {
     const divisor = divisorOf(given);
     if (divisor === 0n && (given[0] ?? 0n) < 0n) return undefined;
     if (divisor === 0n) continue;
     const row = divisor === 1n ? given : given.map((factor) => floorOf(factor, divisor));
-    const key = row.slice(1).join();
-    const rival = tightest.get(key);
-    if (!rival || (row[0] ?? 0n) < (rival[0] ?? 0n)) tightest.set(key, row);
+    const rival = rows.findIndex((other) => areParallel(row, other));
+    if (rival < 0 && rows.length < MAX_ROWS) rows.push(row);
+    else if (rival >= 0 && (row[0] ?? 0n) < (rows[rival]?.[0] ?? 0n)) rows[rival] = row;
   }
-  return [...tightest.values()].slice(0, MAX_ROWS);
+  return rows;
 }
 
 /** The variable whose elimination makes the fewest rows. */
@@ -89,7 +95,7 @@ export class Polyhedron {
   }
 
   atLeastZero(row: Row): void {
-    this.rows = tightened([...this.rows, this.reduced(row)]) ?? [[-1n]];
+    this.rows = tightened([this.reduced(row)], this.rows) ?? [[-1n]];
   }
 
   within(row: Row, low: bigint, high: bigint): void {
@@ -124,11 +130,14 @@ export class Polyhedron {
     for (let variable = rows && cheapest(rows, kept); rows && variable; variable = rows && cheapest(rows, kept)) {
       const at = variable;
       const downs: Row[] = rows.filter((other) => (other[at] ?? 0n) < 0n);
-      const next: Row[] = rows.filter((other) => !other[at]);
+      const next: Row[] = [];
       for (const up of rows.filter((other) => (other[at] ?? 0n) > 0n))
         for (const down of downs) next.push(mixed(up, -(down[at] ?? 0n), down, up[at]));
-      this.meter.work += next.length;
-      rows = tightened(next);
+      this.meter.work += rows.length + next.length;
+      rows = tightened(
+        next,
+        rows.filter((other) => !other[at]),
+      );
     }
     if (!rows) return undefined;
     const [below, above] = [1n, -1n].map((sign) => rows.find((other) => other[kept] === sign)?.[0]);
