@@ -27,15 +27,17 @@ inputs:
   targets:
     description: "The optimisations to generate tests for, with commas between them. Default: all."
   count:
-    description: "How many tests to generate. Default: 500 for ARK, 120 for C."
+    description: "How many tests to generate. Default: 500 for ARK, 400 for C."
   seed:
     description: "The same seed gives the same tests. Default: 1."
   shard:
-    description: Run only part I of N, written I/N, and publish nothing. The merge command joins the reports.
+    description: Run or fuzz as part I of N, written I/N, and publish nothing. The merge command joins the results.
   time:
     description: "How long to fuzz. Default: 10m."
+  vary:
+    description: "What fuzz changes from round to round: level, features or both, with a comma between them."
   corpus:
-    description: "The folder that keeps tests and findings between runs. Default: .fenceline/corpus."
+    description: "The folder that keeps tests and findings between runs, or that corpora are merged into. Default: .fenceline/corpus."
   baseline:
     description: The JSON report of the base. Findings that it has are known, and fail nothing.
   base-ark-build:

@@ -67,7 +67,8 @@ async function withinBackEnd(
   question: Question,
 ) {
   const { backEnd } = toolchain;
-  if (!backEnd || place.pass !== backEnd.name) return place;
+  // The search takes several runs, which a legal change is not worth.
+  if (!backEnd || place.pass !== backEnd.name || violation.level !== 'error') return place;
   const pass = await backEnd.blame(test, (units) => {
     const code = units.find(({ name }) => name === unit.name)?.subjects.at(-1)?.program;
     return code !== undefined && showsViolation(unit.reference.program, code, question.spec, question.model, violation);

@@ -125,7 +125,8 @@ async function hunt(job: Job, session: Session, corpus: Corpus, request: Request
       await runBatch(session, roundOf(request, corpus), { trace: true }, ({ made }, { result, behaviour = [] }) => {
         record(result);
         // The mutants of a failing test would mostly fail the same way, and each costs a search for its pass.
-        if (result.verdict === 'pass') corpus.offer(made, behaviour);
+        // Those of a bounded test would be as slow to check as it is.
+        if (result.assurance?.level === 'proved') corpus.offer(made, behaviour);
       });
       await reducePending();
     } while (!ended && Date.now() < started + time && !hooks.signal?.aborted);

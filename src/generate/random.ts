@@ -17,10 +17,9 @@ export function createRandom(seed: number): Random {
   return {
     below,
     chance: (percent) => below(100) < percent,
-    pick(items) {
-      const item = items[below(Math.max(items.length, 1))];
-      if (item === undefined) throw new RangeError('nothing to pick from');
-      return item;
+    pick<T>(items: readonly T[]) {
+      if (items.length === 0) throw new RangeError('nothing to pick from');
+      return items[below(items.length)] as T;
     },
   };
 }

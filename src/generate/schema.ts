@@ -139,6 +139,7 @@ const statementSchema: z.ZodType<Statement> = z.preprocess(
         trips: value,
         form: z.enum(LOOP_FORMS).default('while'),
         step: z.int().min(1).max(MAX_STEP).default(1),
+        unroll: z.int().min(2).max(32).optional(),
         body: bodySchema.default([]),
       }),
       z.strictObject({ op: z.literal('repeat'), body: bodySchema, until: condition }),

@@ -90,6 +90,8 @@ export type Statement =
       readonly trips: string;
       readonly form: (typeof LOOP_FORMS)[number];
       readonly step: number;
+      /** Asks a C compiler to unroll it so many times. */
+      readonly unroll?: number | undefined;
       readonly body: Body;
     }
   | { readonly op: 'repeat'; readonly body: Body; readonly until: string }

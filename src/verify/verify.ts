@@ -1,13 +1,13 @@
 import { assuming, type Checker, isUnderstood, normalise, type Program, type Violation } from '../program/index.js';
 import { applyMarkers, type Model, type Spec } from '../spec/index.js';
-import { REPLAY_BUDGET } from './concrete/index.js';
+import { REPLAY_BUDGET, SAMPLE_BUDGET } from './concrete/index.js';
 import { checkConstraints, showsConstraintViolation } from './constraints/index.js';
 import { makePair } from './model/index.js';
 import type { Outcome } from './outcome.js';
 import { prove, Trials } from './prove/index.js';
 
 /** Part of every cache key. Raise it with any change that can alter a verdict. */
-export const CHECKER_VERSION = '4';
+export const CHECKER_VERSION = '5';
 
 const FIRST_SAMPLES = 6;
 
@@ -90,10 +90,16 @@ export function showsViolation(
     return showsConstraintViolation(...marked(reference, subject, spec), spec, model, violation);
   const { scenario } = violation.witness;
   if (scenario === undefined) return false;
-  const trials = new Trials(
-    makePair(...marked(reference, subject, spec), { ...model, strict: violation.rule === 'crossed-sync' }),
-  );
-  trials.play(scenario, REPLAY_BUDGET);
+  const replay = (budget: number) => {
+    const trials = new Trials(
+      makePair(...marked(reference, subject, spec), { ...model, strict: violation.rule === 'crossed-sync' }),
+    );
+    const isCut = trials.play(scenario, budget).end === 'cut';
+    return { trials, isOpen: isCut || trials.doubt !== undefined };
+  };
+  // Under a large budget, every attempt to explain a difference can spin in a polling loop for all of it.
+  const brief = replay(SAMPLE_BUDGET);
+  const { trials } = brief.isOpen ? replay(REPLAY_BUDGET) : brief;
   if (violation.level === 'warning' || violation.rule === 'sync-changed')
     return trials.changes().warnings.some(({ rule, line }) => rule === violation.rule && line === violation.line);
   // A later pass may turn one wrong sequence of syncs into another.

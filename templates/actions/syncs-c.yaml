@@ -137,7 +137,7 @@ syncs:
     choose: { type: *numbers, how: [or, and, add, xor, exchange], value: [0, ones], order: *orders, into: *results }
     body:
       - { update: $type static.counter, how: $how, value: $value, order: $order, into: $into }
-  # Processors have instructions for an update of which one bit, or only the sign, is wanted.
+  # Processors have instructions for an update of which only one bit is wanted.
   - name: tested-update
     languages: [c]
     kind: both
@@ -146,10 +146,10 @@ syncs:
       how: [or, xor, sub, and]
       value: [1, 16, p]
       order: *orders
-      test: [t & 16 != 0, t == 1, t & 1 == 0]
+      part: [t & 16, t & 1, t >> 4 & 1]
     body:
       - { update: $type static.counter, how: $how, value: $value, order: $order, into: t }
-      - { if: $test, body: [use: q] }
+      - use: $part
   # A load of which only a part is used may not be narrowed.
   - name: partly-used-load
     languages: [c]
@@ -166,7 +166,8 @@ syncs:
   - name: store-of-halves
     languages: [c]
     kind: release
-    choose: { type: [i64, i64, v64, f64, i32], order: [volatile, relaxed, release, seq_cst], low: [p, r, k], high: [r, q, 0] }
+    choose:
+      { type: [i64, i64, v64, f64, i32], order: [volatile, relaxed, release, seq_cst], low: [p, r, k], high: [r, q, 0] }
     body:
       - { write: $type static.ready, order: $order, value: $low, high: $high }
   # The data itself is also accessed with an order.

@@ -68,6 +68,18 @@ situations:
       - loop: $trips
         form: $form
         body: [do: [pre, target, post]]
+  # Unless it is asked to, GCC unrolls at -O2 only what gets smaller by it.
+  - name: unrolled-on-request
+    target: loop-unroll
+    languages: [c]
+    weight: 6
+    choose: { trips: [2, 3, 4], form: *forms }
+    body:
+      - do: pre
+      - loop: $trips
+        form: $form
+        unroll: 4
+        body: [do: [target, post]]
   - name: unknown-trips
     target: loop-unroll
     except: *unrollable

@@ -21,9 +21,10 @@ situations:
   - name: copied-onto-itself
     target: access-widths
     languages: [c]
+    weight: 2
     choose:
       place: [x, "i64 spare[p]", i32 given.w, i32 static.w]
-      order: *orders
+      order: [volatile, volatile, relaxed, seq_cst]
       copy:
         - [{ read: $place, order: $order, into: held }, { write: $place, value: held }]
         - [{ read: $place, into: held }, { write: $place, order: $order, value: held }]

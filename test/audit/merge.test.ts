@@ -78,11 +78,14 @@ it('reproducers stay inside their folder, whatever a report calls its tests', as
     generated('../../a.pa', [reduced]),
     result('/x/../b.pa', [finding('g')], { source: 'b' }),
     result('ok.pa'),
+    result('c.pa', [finding('../../h')]),
   ];
   const files = await writeReproducers(report(tests), folder);
   expect(files.map((file) => [relative(folder, file), readFileSync(file, 'utf8')])).toEqual([
     ['a.pa', 'text'],
     ['a.reduced.pa', 'small'],
     ['checked-in/x/b.pa', 'b'],
+    ['reports/g.md', expect.stringContaining('\nb\n')],
+    ['reports/f.md', expect.stringContaining('# ')],
   ]);
 });

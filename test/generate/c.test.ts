@@ -13,7 +13,7 @@ const textOf = (body) =>
     .text;
 
 const GLOBALS =
-  /\b(test|helper\d+|shared|bits|objects|packed|pointees|mutex|pthread_\w+|([a-z]{2,}|[v-z])(8|16|32|64|Ref)\w*)\b/g;
+  /\b(test|other|helper\d+|shared|bits|objects|(?<!\(\()packed|tight|word|lanes|pointees|mutex|pthread_\w+|(own_|local_)\w+|([a-z]{2,}|[v-z])[FV]?(8|16|32|64|Ref)\w*)\b/g;
 
 /** One file, as compilers are slow to start. Each test gets its own globals. */
 const joined = (texts) => texts.map((text, at) => text.replace(GLOBALS, `$&_${at}`)).join('\n');
@@ -22,7 +22,10 @@ const joined = (texts) => texts.map((text, at) => text.replace(GLOBALS, `$&_${at
 function run(texts, inputs) {
   const locks = ['lock', 'unlock'].map((verb) => `int pthread_mutex_${verb}(pthread_mutex_t *m) { return 0; }`);
   const units = texts.map((text) => [text, ...(text.includes('mutex') ? locks : [])].join('\n'));
-  const calls = texts.flatMap((_, at) => inputs.map((input) => `printf("%llu\\n", 0ull + test_${at}(${input}));`));
+  const calls = texts.flatMap((text, at) => {
+    const rest = `${text.includes('float r') ? ', 1.5f' : ''}${text.includes('*given') ? `, objects_${at}` : ''}`;
+    return inputs.map((input) => `printf("%llu\\n", 0ull + test_${at}(${input}${rest}));`);
+  });
   const main = `int printf(const char *, ...);\nvoid elsewhere(void) {}\nint main(void) { ${calls.join('\n')} }`;
   return withTemporaryFolder(async (cwd) => {
     writeFileSync(join(cwd, 'all.c'), `${joined(units)}\n${main}`);
@@ -38,10 +41,11 @@ describe('generated C', () => {
     'compiles with %s, mutants too',
     async (command) => {
       for (const [batch, warnings] of [
-        [tests, '-Wall'],
-        [mutants, '-w'],
+        // A volatile local that is only written is an effect of its own.
+        [tests, ['-Wall', '-Wno-unused-but-set-variable']],
+        [mutants, ['-w']],
       ]) {
-        const check = [...command.split(' '), '-std=c11', '-fsyntax-only', warnings];
+        const check = [...command.split(' '), '-std=c11', '-fsyntax-only', ...warnings];
         expect(await compileC(check, [joined(batch.map(({ text }) => text))])).toMatchObject({ code: 0, stderr: '' });
       }
     },

@@ -33,7 +33,7 @@ describe.each(['panda', 'c'])('generating %s', (language) => {
 
   it('names passes for each target', () => {
     const targets = listTargets(language);
-    expect(targets).toHaveLength({ panda: 17, c: 15 }[language]);
+    expect(targets).toHaveLength({ panda: 17, c: 20 }[language]);
     expect(targets.filter(({ passes }) => passes.length === 0)).toEqual([]);
   });
 
@@ -65,7 +65,7 @@ describe.each(['panda', 'c'])('generating %s', (language) => {
   });
 
   it('covers the whole model in a long run, and counts nothing twice', () => {
-    const long = generateTests({ language, count: 2500, seed: 2 }).coverage;
+    const long = generateTests({ language, count: 4000, seed: 2 }).coverage;
     expect(long.filter(({ covered, total }) => covered !== total)).toEqual([]);
   });
 });

@@ -185,7 +185,7 @@ describe('Z3', () => {
   });
 
   it('finds a suspicion with no conditions feasible', async () => {
-    const unknowns = new Unknowns({ parameters: [] });
+    const unknowns = new Unknowns({ parameters: [], blocks: [] });
     const never = unknowns.table.constant(0n, 1);
     expect(await findInputs(unknowns, [[never], [never], []])).toMatchObject({ status: 'sat', met: 2 });
   });

@@ -23,7 +23,7 @@ interface Context {
   define(body: Body, how: Linkage | undefined): string;
 }
 
-function loopLines(context: Context, loop: StatementOf<'loop'>): string[] {
+function loopLines(context: Context, loop: StatementOf<'loop'>, pragma: readonly string[]): string[] {
   const { frame } = context;
   const { form, step, body } = loop;
   const counter = `i${frame.counters.length + 1}`;
@@ -33,12 +33,16 @@ function loopLines(context: Context, loop: StatementOf<'loop'>): string[] {
   const inner = bodyLines(context, body);
   frame.counters.pop();
   if (form === 'while')
-    return block(`for (unsigned ${counter} = 0; ${counter} ${below}; ${counter} += ${step})`, inner);
+    return [...pragma, ...block(`for (unsigned ${counter} = 0; ${counter} ${below}; ${counter} += ${step})`, inner)];
   if (form === 'down') {
     const running = step > 1 ? `(int)${counter} > 0` : `${counter} > 0`;
-    return block(`for (unsigned ${counter} = ${limit}; ${running}; ${counter} -= ${step})`, inner);
+    return [...pragma, ...block(`for (unsigned ${counter} = ${limit}; ${running}; ${counter} -= ${step})`, inner)];
   }
-  return block('', [`unsigned ${counter} = 0;`, ...block('do', inner, `while ((${counter} += ${step}) ${below});`)]);
+  return block('', [
+    `unsigned ${counter} = 0;`,
+    ...pragma,
+    ...block('do', inner, `while ((${counter} += ${step}) ${below});`),
+  ]);
 }
 
 function statementLines(context: Context, statement: Statement): string[] {
@@ -57,7 +61,7 @@ function statementLines(context: Context, statement: Statement): string[] {
     case 'set':
       return [`${frame.term(statement.local)} = ${frame.value(parseValue(statement.value))};`];
     case 'loop':
-      return loopLines(context, statement);
+      return loopLines(context, statement, statement.unroll ? [`#pragma GCC unroll ${statement.unroll}`] : []);
     case 'repeat':
       return block('do', bodyLines(context, statement.body), `while (!(${frame.condition(statement.until)}));`);
     case 'if': {
@@ -95,7 +99,8 @@ function usesOfStatics(body: Body): Body {
   );
   const [flags, data] = [places.filter(({ order }) => order), places.filter(({ order }) => !order)];
   const reads = (some: typeof places): Body => some.map((how) => ({ op: 'read', ...how, into: 'sum' }));
-  const writes: Body = [...data, ...flags].map((how) => ({ op: 'write', ...how, value: 'p' }));
+  // Every bit is set from a parameter, or the compiler may work out the range of a static, which the model cannot.
+  const writes: Body = [...data, ...flags].map((how) => ({ op: 'write', ...how, value: 'p', high: 'q' }));
   const turn: Statement = { op: 'if', condition: 'sum == q', body: [...reads(data), ...writes], else: [] };
   return places.length > 0 ? [...reads(flags), turn] : [];
 }

@@ -13,7 +13,8 @@ import { variantsFor } from './variants.js';
 
 /** Beyond this many characters of source, a test neither shares a run nor is asked which passes changed it. */
 const MAX_SMALL_SIZE = 16 * 1024;
-const BATCH_SIZE = 40;
+/** Results wait for their whole batch, so it is large only where it shares one process. */
+const BATCH_SIZES = { together: 40, apart: 8 };
 /** It has a loop, since some passes are only set up for one. */
 const PROBE = { path: 'probe.c', text: 'void probe(int *p, int n) { while (n--) p[n] = n; }\n' };
 
@@ -78,7 +79,7 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
     language: 'c',
     arch: compiler.arch,
     version: compiler.version,
-    batchSize: BATCH_SIZE,
+    batchSize: BATCH_SIZES[compiler.assembleAll ? 'together' : 'apart'],
     variants: variantsFor(compiler.arch),
     passSources: compiler.passSources,
     plainCommands: (flags) => [[...compiler.command, ...flags, '-S', '-o', '-', 'test.c']],

@@ -42,25 +42,32 @@ const isClean = ({ reach, suspicions }: Exploration) => reach === 'complete' && 
 
 const hasTooManyPaths = ({ reach, suspicions }: Exploration) => reach === 'abandoned' && suspicions.length === 0;
 
+const losesCount = ({ suspicions: [first] }: Exploration) =>
+  first?.mismatch.kind === 'sequence' || first?.mismatch.kind === 'hang';
+
 /** One attempt with the hints as they stand. Undefined if a run has shown or taught something. */
 async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | undefined> {
   const { pair, hints } = trials;
   const unknowns = new Unknowns(pair.reference.program, aliasing);
+  const quick: Exploration[] = [];
   for (const precision of QUICK) {
-    const quick = explore(pair, unknowns, precision);
-    if (isClean(quick)) return proved('cpa');
-    if (hasTooManyPaths(quick)) break;
+    const tried = explore(pair, unknowns, precision);
+    if (isClean(tried)) return proved('cpa');
+    quick.push(tried);
+    if (hasTooManyPaths(tried)) break;
   }
   if (isClean(explore(pair, unknowns, UNROLLED))) return proved('cpa');
-  let best = explore(pair, unknowns, COARSEST);
+  // Remembering more of memory does not help to count turns.
+  const miscount = unknowns.isFlat && quick.length > 1 && quick.slice(0, -1).every(losesCount) ? quick[0] : undefined;
+  let best = miscount ?? explore(pair, unknowns, COARSEST);
   if (isClean(best)) return proved('cpa');
   trials.sample(SAMPLES_BEFORE_SOLVER);
   if (trials.isSettled || trials.hints !== hints) return undefined;
   // Keeping more apart only makes more paths.
   if (!hasTooManyPaths(best)) best = explore(pair, unknowns, REFINED);
   if (isClean(best)) return proved('cpa');
-  if (!hasTooManyPaths(best) && FINEST.some((precision) => isClean(explore(pair, unknowns, precision))))
-    return proved('cpa');
+  const finest = hasTooManyPaths(best) || miscount ? [] : FINEST;
+  if (finest.some((precision) => isClean(explore(pair, unknowns, precision)))) return proved('cpa');
   if (hasTooManyPaths(best) && isClean(explore(pair, unknowns, ANY_PLACES))) return proved('cpa');
   if (hasTooManyPaths(best)) best = explore(pair, unknowns, WITH_SELECTS);
   if (isClean(best)) return proved('cpa');

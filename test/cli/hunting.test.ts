@@ -1,0 +1,87 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { packagePath } from '../../src/support/index.js';
+import { useCli } from './harness.js';
+
+const workspace = useCli();
+const example = (name) => packagePath('examples', 'c', name);
+const ON_ARM = ['--cc', 'clang-22', '--arch', 'arm64'];
+
+describe('a fault of the back end', () => {
+  it.each([
+    ['read-above-acquire.c', ON_ARM, 'aarch64-ldst-opt'],
+    ['volatile-load-dropped.c', ['--cc', 'gcc-12', '--arch', 'x86_64'], 'rtl-combine'],
+  ])('in %s is put down to its pass', async (name, flags, pass) => {
+    const { findings } = await workspace().json(['check', example(name), ...flags]);
+    expect(findings.map((finding) => finding.pass)).toEqual([pass]);
+  });
+
+  it('is known to a baseline that has it under "backend"', async () => {
+    const { json, write } = workspace();
+    const args = ['check', example('read-above-acquire.c'), ...ON_ARM];
+    const { code, report, findings } = await json(args);
+    Object.assign(findings[0], { pass: 'backend', fingerprint: '8158917983e80b40', formerFingerprint: undefined });
+    write('base.json', JSON.stringify(report));
+    expect([code, (await json([...args, '--baseline', 'base.json'])).code]).toEqual([1, 0]);
+  });
+
+  it('gets a report with source, version, command, instructions and the second thread', async () => {
+    const { json, path } = workspace();
+    const { report, findings } = await json(['check', example('read-above-acquire.c'), ...ON_ARM, '--out', 'out']);
+    const text = readFileSync(path('out/reproducers/reports', `${findings[0].fingerprint}.md`), 'utf8');
+    const version = /\d+\.\d+\.\d+/.exec(report.settings.compilerVersion)[0];
+    for (const part of ['long receive(void)', version, '## The second thread']) expect(text).toContain(part);
+    expect(text).toMatch(/^clang-22 .*-O2 .*test\.c/m);
+    expect(text).toMatch(/^>\s+ldp/m);
+  });
+});
+
+it('names the pass when the witness goes round a polling loop', async () => {
+  const { findings } = await workspace().json(['check', example('static-across-helper.c'), '--cc', 'gcc-12']);
+  expect(findings.map(({ pass }) => pass).sort()).toEqual(['dse', 'fre']);
+});
+
+it('gives each test of a batch of clang what it gets alone, also beside one that does not compile', async () => {
+  const { json } = workspace({ 'broken.c': 'int f( {' });
+  const files = [example('volatile-store-merged.c'), 'broken.c', example('store-split-in-halves.c')];
+  const results = async (paths) => {
+    const { report } = await json(['check', ...paths, ...ON_ARM, '--jobs', '1', '--no-cache']);
+    return report.tests.map(({ file, verdict, findings }) => [
+      file,
+      verdict,
+      ...findings.map((one) => one.fingerprint),
+    ]);
+  };
+  const alone = (await Promise.all(files.map((file) => results([file])))).flat();
+  expect(alone.map(([, verdict]) => verdict)).toEqual(['violation', 'error', 'pass']);
+  expect((await results(files)).sort()).toEqual(alone.sort());
+});
+
+it('says when the flags leave the pass of a target off', async () => {
+  const notices = async (level) => {
+    const args = ['audit', '--cc', 'gcc-12', '--targets', 'loop-unswitch', '--count', '1', '--', level];
+    return (await workspace().json(args)).report.notices?.join() ?? '';
+  };
+  expect(await notices('-O2')).toContain('the tests of loop-unswitch cannot provoke it');
+  expect(await notices('-O3')).not.toContain('cannot provoke');
+});
+
+it('fuzzes other tests in each shard, with varied flags, and merges their corpora', async () => {
+  const { json, path } = workspace();
+  const fuzz = ['fuzz', '--cc', 'gcc-12', '--targets', 'access-widths', '--time', '1s', '--jobs', '1', '--no-reduce'];
+  const shards = await Promise.all(
+    [1, 2].map((n) =>
+      json([...fuzz, '--vary', 'level', '--shard', `${n}/2`, '--corpus', `all/${n}`, '--report', `all/${n}.json`]),
+    ),
+  );
+  const [one, two] = shards.map(({ report }) => report.tests.map(({ file }) => file));
+  expect(one).not.toEqual(two);
+  for (const test of shards[0].report.tests) expect(test.flags).toEqual([expect.stringMatching(/^-O[123s]$/)]);
+
+  const { report } = await json(['merge', 'all', '--corpus', 'joined']);
+  const entries = (folder) => readdirSync(path(folder), { recursive: true });
+  expect(report.incomplete).toBeFalsy();
+  expect(new Set(report.tests.map(({ file }) => file))).toEqual(new Set([...one, ...two]));
+  expect(entries('all/1').some((name) => name.includes('tests/'))).toBe(true);
+  expect(new Set(entries('joined'))).toEqual(new Set([...entries('all/1'), ...entries('all/2')]));
+});
