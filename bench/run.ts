@@ -41,7 +41,7 @@ async function succeed(command: string, args: string[], cwd: string): Promise<vo
 }
 
 /** What one would write first: one process pair per test, one at a time, with every dump. It verifies nothing. */
-async function plainLoop(build: string, arch: string, tests: GeneratedTest[], folder: string): Promise<void> {
+async function arkLoop(build: string, arch: string, tests: GeneratedTest[], folder: string): Promise<void> {
   const cwd = join(folder, 'plain');
   const flags = [
     '--paoc-panda-files=test.abc',
@@ -58,6 +58,20 @@ async function plainLoop(build: string, arch: string, tests: GeneratedTest[], fo
     await succeed(resolve(build, 'bin/ark_asm'), ['test.pa', 'test.abc'], cwd);
     await succeed(resolve(build, 'bin/ark_aot'), flags, cwd);
     rmSync(cwd, { recursive: true });
+  }
+}
+
+/** For C, the plain loop only compiles. */
+async function plainLoop(
+  { toolchain, setup: { choice } }: Compiler,
+  tests: GeneratedTest[],
+  folder: string,
+): Promise<void> {
+  if (choice.kind === 'ark') return arkLoop(choice.build, toolchain.arch, tests, folder);
+  const [program = '', ...args] = toolchain.plainCommands?.([])[0] ?? [];
+  for (const { text } of tests) {
+    writeFileSync(join(folder, 'test.c'), text);
+    await succeed(program, args, folder);
   }
 }
 
@@ -130,17 +144,13 @@ async function bench(folder: string): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     audits.push(await coldAudit(count, folder));
     const part = tests.filter((_, index) => index % ROUNDS === round);
-    if (choice.kind === 'ark') plain += (await timed(() => plainLoop(choice.build, arch, part, folder)))[0];
+    plain += (await timed(() => plainLoop(compiler, part, folder)))[0];
   }
   const audit = audits.toSorted((a, b) => a.ms - b.ms)[ROUNDS >> 1] as Audit;
   show(`Cold audit of ${count} tests`, `${seconds(audit.ms)} (${audit.result})`);
   show('  the median of', audits.map(({ ms }) => seconds(ms)).join(', '));
-  if (choice.kind === 'ark') {
-    show('Plain loop over the same tests', seconds(plain));
-    show('Audit / plain loop', (audit.ms / plain).toFixed(2));
-  } else {
-    show('Plain loop over the same tests', 'needs ARK_BUILD');
-  }
+  show('Plain loop over the same tests', seconds(plain));
+  show('Audit / plain loop', (audit.ms / plain).toFixed(2));
   const large = await coldAudit(count * SCALE, folder);
   show(`Cold audit of ${count * SCALE} tests`, `${seconds(large.ms)} (${large.result})`);
   show('Ten times the tests', `${(large.ms / audit.ms).toFixed(1)} times as long`);

@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-X4B44EV3.js";
+} from "./chunk-ILRSJSGO.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,11 +33,11 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-4B5Q2VPL.js";
+} from "./chunk-NU4TDFSA.js";
 import {
   UserError,
   describeError
-} from "./chunk-T34D4YMJ.js";
+} from "./chunk-3PFULLO4.js";
 import {
   Octokit,
   RequestError,

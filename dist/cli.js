@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-X4B44EV3.js";
+} from "./chunk-ILRSJSGO.js";
 import {
   counted,
   exitCode,
@@ -17,11 +17,11 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-4B5Q2VPL.js";
+} from "./chunk-NU4TDFSA.js";
 import {
   UserError,
   describeError
-} from "./chunk-T34D4YMJ.js";
+} from "./chunk-3PFULLO4.js";
 import {
   __commonJS,
   __require,

@@ -3,14 +3,14 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-X4B44EV3.js";
+} from "./chunk-ILRSJSGO.js";
 import {
   exitCode,
   render
-} from "./chunk-4B5Q2VPL.js";
+} from "./chunk-NU4TDFSA.js";
 import {
   UserError
-} from "./chunk-T34D4YMJ.js";
+} from "./chunk-3PFULLO4.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/index.ts

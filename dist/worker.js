@@ -1,5 +1,6 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
+  collectBy,
   createToolchain,
   decideMachineCode,
   describeFailure,
@@ -21,7 +22,7 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-4B5Q2VPL.js";
+} from "./chunk-NU4TDFSA.js";
 import {
   UserError,
   assuming,
@@ -36,7 +37,7 @@ import {
   successors,
   syncKind,
   unmappedMarkers
-} from "./chunk-T34D4YMJ.js";
+} from "./chunk-3PFULLO4.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/audit/worker.ts
@@ -76,6 +77,8 @@ function locate(unit, seen, stages, { spec, model }) {
     ...listing(subject, reference, violation),
     ...violation.dumpLines && { highlight: violation.dumpLines }
   };
+  const code = unit.subjects.at(-1);
+  const assembly = code && code !== subject ? listing(code, reference, violation) : void 0;
   const flow = flowOf(subject.program);
   const start = stages.findLastIndex(({ pass, index }) => pass === cleared?.pass && index === cleared.index);
   let before = stages[Math.max(start, 0)] ?? unit.reference;
@@ -92,6 +95,7 @@ function locate(unit, seen, stages, { spec, model }) {
         passIndex: stage.index,
         before: listing(before, reference, violation),
         after: stage.text === subject.text ? { ...last, pass: stage.pass } : listing(stage, reference, violation),
+        assembly,
         flow,
         doubt: unread && `the dump after ${unread.pass} could not be read, so it may have gone wrong there`
       };
@@ -99,7 +103,7 @@ function locate(unit, seen, stages, { spec, model }) {
     if (program && (isUnderstood(program) || !isUnderstood(reference))) [before, unread] = [stage, void 0];
     else unread ??= stage;
   }
-  return { before: listing(unit.reference, reference, violation), after: last, flow };
+  return { before: listing(unit.reference, reference, violation), after: last, assembly, flow };
 }
 function locateEncoding(unit, violation) {
   const [subject, { encoding }] = [unit.subjects.at(-1), unit];
@@ -277,7 +281,7 @@ function caseOf(given) {
 }
 async function findingFor({ test, depth, toolchain }, unit, violation, place) {
   const { rule, level, line, message, shape, notes, witness } = violation;
-  const { doubt, ...where } = place;
+  const { doubt, stage, ...where } = place;
   const finding = {
     rule,
     level,
@@ -285,7 +289,7 @@ async function findingFor({ test, depth, toolchain }, unit, violation, place) {
     line,
     function: unit.name,
     message: doubt ? `${message} (${doubt})` : message,
-    ...fingerprintsFor(rule, place.pass ?? "", shape),
+    ...fingerprintsFor(rule, place.pass ?? "", shape, stage),
     witness,
     notes,
     ...where
@@ -293,11 +297,20 @@ async function findingFor({ test, depth, toolchain }, unit, violation, place) {
   const confirmation = depth.confirm && level === "error" && await toolchain.confirm?.(test, unit.name, violation);
   return confirmation ? { ...finding, confirmation } : finding;
 }
+async function withinBackEnd({ test, toolchain }, unit, { violation }, place, question) {
+  const { backEnd } = toolchain;
+  if (!backEnd || place.pass !== backEnd.name || violation.level !== "error") return place;
+  const pass = await backEnd.blame(test, (units) => {
+    const code = units.find(({ name }) => name === unit.name)?.subjects.at(-1)?.program;
+    return code !== void 0 && showsViolation(unit.reference.program, code, question.spec, question.model, violation);
+  });
+  return pass === void 0 ? place : { ...place, pass, stage: backEnd.name };
+}
 async function placeOf(given, unit, seen, question) {
-  if (given.depth.skipPasses) return {};
+  if (given.depth.skipPasses) return locate(unit, seen, [], question);
   try {
     const place = locate(unit, seen, (await given.stages()).get(unit.name) ?? [], question);
-    return place.pass ? place : { ...place, doubt: "the first wrong pass is not known: no dump of a second run shows it" };
+    return place.pass ? await withinBackEnd(given, unit, seen, place, question) : { ...place, doubt: "the first wrong pass is not known: no dump of a second run shows it" };
   } catch (error) {
     const doubt = `the first wrong pass is not known: ${describeFailure(error)}`;
     return { ...locate(unit, seen, [], question), doubt };
@@ -453,14 +466,17 @@ async function trace(given, compilation) {
   if (traced.size === known) return [];
   return [...new Set([...(await given.stages()).values()].flatMap(behaviourOf))];
 }
-function toolchainFor(mode) {
-  const made = toolchains.get(mode) ?? createToolchain(setup.choice, { ...setup.settings, mode, signal: stop.signal });
-  toolchains.set(mode, made);
+function toolchainFor(mode, added = []) {
+  const flags = [...setup.settings.flags, ...added];
+  const key = JSON.stringify([mode, flags]);
+  const made = toolchains.get(key) ?? createToolchain(setup.choice, { ...setup.settings, flags, mode, signal: stop.signal });
+  toolchains.set(key, made);
   return made;
 }
 async function runMode(mode, entries, depth) {
-  const toolchain = await toolchainFor(mode);
-  const compilations = await toolchain.compile(entries.map(({ test }) => test));
+  const toolchain = await toolchainFor(mode, entries[0]?.test.flags);
+  const watching = ({ test }) => depth.trace ? test : { ...test, watched: test.generated?.passes ?? [] };
+  const compilations = await toolchain.compile(entries.map(watching));
   send({ kind: "compiled" });
   for (const { test, spec, index, modes, results, behaviour } of entries) {
     const compilation = compilations.shift();
@@ -487,7 +503,8 @@ async function runBatch({ tests, depth }) {
   }
   for (const mode of modes) {
     const taken = entries.filter((entry) => entry.modes.includes(mode));
-    if (taken.length > 0) await runMode(mode, taken, depth);
+    for (const alike of collectBy(taken, ({ test }) => JSON.stringify(test.flags ?? [])).values())
+      await runMode(mode, alike, depth);
   }
 }
 parentPort?.on("message", async (request) => {

@@ -26,8 +26,8 @@ situations:
       place: [x, "i64 spare[p]", i32 given.w, i32 static.w]
       order: [volatile, volatile, relaxed, seq_cst]
       copy:
-        - [{ read: $place, order: $order, into: held }, { write: $place, value: held }]
-        - [{ read: $place, into: held }, { write: $place, order: $order, value: held }]
+        - [{ read: $place, order: volatile, into: held }, { write: $place, value: held }]
+        - [{ read: $place, into: held }, { write: $place, order: volatile, value: held }]
         - [{ read: $place, order: $order, into: t }, { write: $place, order: $order, value: t | 256 }]
         - [{ read: $place, order: $order, into: t }, { write: $place, value: t ^ 1 }]
     body: [$copy, do: sync]

@@ -1,6 +1,7 @@
 import type { Arch, Mode } from '../program/index.js';
 import type { Format } from '../report/index.js';
 import type { ModelName } from '../spec/index.js';
+import type { Varied } from './variation.js';
 /** The commands that end in a report. */
 export type RunCommand = 'audit' | 'check' | 'fuzz' | 'reduce' | 'sanitizers' | 'merge';
 export type Command = RunCommand | 'generate' | 'doctor';
@@ -24,6 +25,7 @@ export interface Flags {
     readonly seed?: number | undefined;
     readonly shard?: Shard | undefined;
     readonly time?: number | undefined;
+    readonly vary?: readonly Varied[] | undefined;
     readonly corpus?: string | undefined;
     readonly baseline?: string | undefined;
     readonly baseArkBuild?: string | undefined;

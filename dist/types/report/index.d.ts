@@ -1,3 +1,4 @@
+export { bugReport } from './bug-report.js';
 export { buildReport, type ReportParts, toolVersion } from './build.js';
 export { causeOf } from './describe.js';
 export { fingerprint, fingerprintsFor, namesOf } from './fingerprint.js';

@@ -19,7 +19,21 @@ export interface FlowBlock {
     readonly events: readonly string[];
     readonly successors: readonly string[];
 }
-export interface Finding {
+/** What shows a fault in one text. */
+export interface Evidence {
+    readonly message: string;
+    readonly witness: Witness;
+    readonly after?: Listing | undefined;
+    /** The function's machine code, where `after` is IR. */
+    readonly assembly?: Listing | undefined;
+}
+export interface Reduced {
+    readonly source: string;
+    readonly instructions: number;
+    readonly line?: number | undefined;
+    readonly evidence?: Evidence | undefined;
+}
+export interface Finding extends Evidence {
     readonly rule: Rule;
     readonly level: 'error' | 'warning';
     readonly file: string;
@@ -30,12 +44,10 @@ export interface Finding {
     /** The first wrong pass. */
     readonly pass?: string | undefined;
     readonly passIndex?: number | undefined;
-    readonly message: string;
     /** The same for one cause, whatever the seed, file name or line. */
     readonly fingerprint: string;
     /** What an earlier release called the same cause. Baselines and suppressions match it too. */
     readonly formerFingerprint?: string | undefined;
-    readonly witness: Witness;
     readonly notes?: readonly {
         readonly line: number;
         readonly text: string;
@@ -47,15 +59,12 @@ export interface Finding {
     readonly suspects?: readonly string[] | undefined;
     /** The words of a command that shows the finding again, starting with `fenceline`. */
     readonly reproduce?: readonly string[] | undefined;
-    /** These four are kept for at least the smallest example of each fingerprint. */
+    /** Those that show the code without Fenceline, for a test saved as `test.c` or `test.pa`. */
+    readonly commands?: readonly (readonly string[])[] | undefined;
+    /** These three, `after` and `assembly` are kept for at least the smallest example of each fingerprint. */
     readonly before?: Listing | undefined;
-    readonly after?: Listing | undefined;
     readonly flow?: readonly FlowBlock[] | undefined;
-    readonly reduced?: {
-        readonly source: string;
-        readonly instructions: number;
-        readonly line?: number | undefined;
-    };
+    readonly reduced?: Reduced;
     /** From a sanitizer. A race has two. */
     readonly stacks?: readonly {
         readonly title: string;
@@ -89,6 +98,8 @@ export interface TestResult {
     readonly target?: string | undefined;
     /** True when the test was generated, and so is in no repository. */
     readonly generated?: boolean | undefined;
+    /** What `fuzz --vary` added to the run's flags for this test. */
+    readonly flags?: readonly string[] | undefined;
     /** Why the verdict is `inconclusive` or `error`. */
     readonly reason?: string | undefined;
     readonly reasonLine?: number | undefined;
@@ -116,6 +127,7 @@ export interface RunSettings {
     readonly modes?: readonly Mode[] | undefined;
     readonly model?: string | undefined;
     readonly flags?: readonly string[] | undefined;
+    readonly vary?: readonly string[] | undefined;
     readonly targets?: readonly string[] | undefined;
     readonly count?: number | undefined;
     readonly seed?: number | undefined;

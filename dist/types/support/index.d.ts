@@ -1,5 +1,6 @@
 export * from './errors.js';
 export * from './package.js';
 export * from './process.js';
+export * from './programs.js';
 export * from './temporary.js';
 export * from './text.js';

@@ -3,6 +3,8 @@ export interface ProcessOptions {
     readonly cwd?: string | undefined;
     readonly env?: Readonly<Record<string, string>> | undefined;
     readonly signal?: AbortSignal | undefined;
+    /** Standard error goes through this file. A pipe would wake the reader for each of a million small writes. */
+    readonly errorFile?: string | undefined;
 }
 export interface ProcessResult {
     readonly code: number | null;

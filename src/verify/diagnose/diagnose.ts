@@ -4,7 +4,7 @@ import type { Mismatch } from '../model/index.js';
 import { openRead } from './open-reads.js';
 import { lostRelease, missingOrder, unorderedRead } from './order.js';
 import { movedRead } from './reads.js';
-import { behaviourOf, wrongSequence } from './sequence.js';
+import { behaviourOf, doubtAboutCopy, wrongSequence } from './sequence.js';
 import { type Cause, type Diagnosis, noteAt, toViolation } from './witness.js';
 import { placeName, shapeOf, showNumber, stepName } from './words.js';
 import { inventedWrite, isDone, wrongMemory } from './writes.js';
@@ -12,7 +12,7 @@ import { inventedWrite, isDone, wrongMemory } from './writes.js';
 const SALTS = [1, 2, 3, 4, 5, 6];
 
 /** A dropped load was not unused after all if another value for it changes what the reference does. */
-function neededLoad(failed: Play): Cause | undefined {
+function neededLoad(failed: Play): Diagnosis | undefined {
   const { pair, scenario, budget } = failed;
   const position = [...pair.hints.dropped].find((only) => {
     const single = { ...pair, hints: { ...pair.hints, dropped: new Set([only]) } };
@@ -20,6 +20,8 @@ function neededLoad(failed: Play): Cause | undefined {
     return SALTS.some((salt) => behaviourOf(playAlone(single, 'reference', scenario, budget, { salt })) !== usual);
   });
   if (position === undefined) return undefined;
+  const copied = doubtAboutCopy(failed, position);
+  if (copied) return copied;
   const step = pair.reference.step(position);
   const message = `${stepName(step, failed)} is dropped, although its value is used`;
   return {
@@ -90,7 +92,7 @@ function findCause(failed: Play, mismatch: Mismatch<bigint>): Diagnosis {
   if (mismatch.kind === 'unordered-read') return unorderedRead(failed, mismatch);
   if (mismatch.kind === 'fault') return faultingRead(failed, mismatch);
   const explained = spellsOtherwise(failed) ? undefined : (neededLoad(failed) ?? openRead(failed) ?? movedRead(failed));
-  if (explained) return explained.rule === 'late-read' ? (lostRelease(failed) ?? explained) : explained;
+  if (explained) return ('rule' in explained && explained.rule === 'late-read' && lostRelease(failed)) || explained;
   const unmodelled = unmodelledUse(failed);
   if (unmodelled)
     return {

@@ -140,6 +140,24 @@ function doubtAbout({ pair }: Play, given: Standing): string | undefined {
   return undefined;
 }
 
+/**
+ * An atomic load whose value is put back by a plain store before the next sync. A write of another thread would race
+ * with that store, so the pair may go, although the model has no rule for it.
+ */
+export function doubtAboutCopy(failed: Play, position: number): Diagnosis | undefined {
+  const { pair, scenario, budget } = failed;
+  const step = pair.reference.step(position);
+  if (pair.model.base !== 'c11' || step.op !== 'load' || step.order === 'volatile') return undefined;
+  const whole = { ...pair, hints: { ...pair.hints, dropped: new Set<number>() } };
+  const log = playAlone(whole, 'reference', scenario, budget).world.log.filter(({ role }) => role === 'reference');
+  const at = log.findIndex((action) => action.position === position);
+  const [load, ...rest] = at < 0 ? [] : log.slice(at);
+  const next = rest.find((action) => action.sync || placeKey(action) === placeKey({ place: load?.place }));
+  if (!next || next.sync || pair.reference.step(next.position).op !== 'store' || next.value !== load?.value)
+    return undefined;
+  return { doubt: `${stepName(step, failed)} is gone, but the source only stores its value back`, line: step.line };
+}
+
 /** How often each program, left to itself, runs a sync like the one at which `at` stands. */
 function timesRun(failed: Play): (role: Role, at: Standing) => number {
   const syncsOf = (role: Role) => {
@@ -186,6 +204,8 @@ export function wrongSequence(failed: Play): Diagnosis {
   if (expects && (!gives || times('subject', wanted) < times('reference', wanted))) {
     const { step } = wanted;
     if (isMisplaced(wanted, given)) return misplaced(failed, wanted, given);
+    const copied = doubtAboutCopy(failed, wanted.position);
+    if (copied) return copied;
     const message = `${wantedName} does not run where the source runs it`;
     return {
       ...common,

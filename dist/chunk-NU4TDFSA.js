@@ -16,6 +16,7 @@ import {
   evaluateOp,
   eventsOf,
   findLoops,
+  findProgram,
   forEachVariable,
   isEvent,
   isUnderstood,
@@ -37,7 +38,7 @@ import {
   syncKind,
   targetsOf,
   variable
-} from "./chunk-T34D4YMJ.js";
+} from "./chunk-3PFULLO4.js";
 import {
   __commonJS,
   __export,
@@ -530,7 +531,7 @@ var require_identity = __commonJS({
     var isDocument = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === DOC;
     var isMap2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === MAP;
     var isPair = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === PAIR;
-    var isScalar2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === SCALAR;
+    var isScalar3 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === SCALAR;
     var isSeq2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === SEQ;
     function isCollection(node2) {
       if (node2 && typeof node2 === "object")
@@ -552,7 +553,7 @@ var require_identity = __commonJS({
         }
       return false;
     }
-    var hasAnchor = (node2) => (isScalar2(node2) || isCollection(node2)) && !!node2.anchor;
+    var hasAnchor = (node2) => (isScalar3(node2) || isCollection(node2)) && !!node2.anchor;
     exports.ALIAS = ALIAS;
     exports.DOC = DOC;
     exports.MAP = MAP;
@@ -567,7 +568,7 @@ var require_identity = __commonJS({
     exports.isMap = isMap2;
     exports.isNode = isNode2;
     exports.isPair = isPair;
-    exports.isScalar = isScalar2;
+    exports.isScalar = isScalar3;
     exports.isSeq = isSeq2;
   }
 });
@@ -1662,8 +1663,8 @@ var require_stringifyString = __commonJS({
             case "u":
               {
                 str += json2.slice(start, i);
-                const code = json2.substr(i + 2, 4);
-                switch (code) {
+                const code2 = json2.substr(i + 2, 4);
+                switch (code2) {
                   case "0000":
                     str += "\\0";
                     break;
@@ -1689,8 +1690,8 @@ var require_stringifyString = __commonJS({
                     str += "\\P";
                     break;
                   default:
-                    if (code.substr(0, 2) === "00")
-                      str += "\\x" + code.substr(2);
+                    if (code2.substr(0, 2) === "00")
+                      str += "\\x" + code2.substr(2);
                     else
                       str += json2.substr(i, 6);
                 }
@@ -2525,7 +2526,7 @@ var require_YAMLMap = __commonJS({
       static from(schema, obj, ctx) {
         const { keepUndefined, replacer } = ctx;
         const map2 = new this(schema);
-        const add = (key, value2) => {
+        const add2 = (key, value2) => {
           if (typeof replacer === "function")
             value2 = replacer.call(obj, key, value2);
           else if (Array.isArray(replacer) && !replacer.includes(key))
@@ -2535,10 +2536,10 @@ var require_YAMLMap = __commonJS({
         };
         if (obj instanceof Map) {
           for (const [key, value2] of obj)
-            add(key, value2);
+            add2(key, value2);
         } else if (obj && typeof obj === "object") {
           for (const key of Object.keys(obj))
-            add(key, obj[key]);
+            add2(key, obj[key]);
         }
         if (typeof schema.sortMapEntries === "function") {
           map2.items.sort(schema.sortMapEntries);
@@ -4189,22 +4190,22 @@ var require_errors = __commonJS({
   "node_modules/yaml/dist/errors.js"(exports) {
     "use strict";
     var YAMLError = class extends Error {
-      constructor(name, pos, code, message2) {
+      constructor(name, pos, code2, message2) {
         super();
         this.name = name;
-        this.code = code;
+        this.code = code2;
         this.message = message2;
         this.pos = pos;
       }
     };
     var YAMLParseError = class extends YAMLError {
-      constructor(pos, code, message2) {
-        super("YAMLParseError", pos, code, message2);
+      constructor(pos, code2, message2) {
+        super("YAMLParseError", pos, code2, message2);
       }
     };
     var YAMLWarning = class extends YAMLError {
-      constructor(pos, code, message2) {
-        super("YAMLWarning", pos, code, message2);
+      constructor(pos, code2, message2) {
+        super("YAMLWarning", pos, code2, message2);
       }
     };
     var prettifyError2 = (src, lc) => (error62) => {
@@ -5113,7 +5114,7 @@ var require_resolve_flow_scalar = __commonJS({
       const { offset, type, source: source2, end } = scalar;
       let _type;
       let value2;
-      const _onError = (rel, code, msg) => onError(offset + rel, code, msg);
+      const _onError = (rel, code2, msg) => onError(offset + rel, code2, msg);
       switch (type) {
         case "scalar":
           _type = Scalar.Scalar.PLAIN;
@@ -5311,9 +5312,9 @@ var require_resolve_flow_scalar = __commonJS({
     function parseCharCode(source2, offset, length, onError) {
       const cc = source2.substr(offset, length);
       const ok = cc.length === length && /^[0-9a-fA-F]+$/.test(cc);
-      const code = ok ? parseInt(cc, 16) : NaN;
+      const code2 = ok ? parseInt(cc, 16) : NaN;
       try {
-        return String.fromCodePoint(code);
+        return String.fromCodePoint(code2);
       } catch {
         const raw = source2.substr(offset - 2, length + 2);
         onError(offset - 2, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
@@ -5635,12 +5636,12 @@ var require_composer = __commonJS({
         this.prelude = [];
         this.errors = [];
         this.warnings = [];
-        this.onError = (source2, code, message2, warning) => {
+        this.onError = (source2, code2, message2, warning) => {
           const pos = getErrorPos(source2);
           if (warning)
-            this.warnings.push(new errors.YAMLWarning(pos, code, message2));
+            this.warnings.push(new errors.YAMLWarning(pos, code2, message2));
           else
-            this.errors.push(new errors.YAMLParseError(pos, code, message2));
+            this.errors.push(new errors.YAMLParseError(pos, code2, message2));
         };
         this.directives = new directives.Directives({ version: options.version || "1.2" });
         this.options = options;
@@ -5802,12 +5803,12 @@ var require_cst_scalar = __commonJS({
     var stringifyString = require_stringifyString();
     function resolveAsScalar(token, strict = true, onError) {
       if (token) {
-        const _onError = (pos, code, message2) => {
+        const _onError = (pos, code2, message2) => {
           const offset = typeof pos === "number" ? pos : Array.isArray(pos) ? pos[0] : pos.offset;
           if (onError)
-            onError(offset, code, message2);
+            onError(offset, code2, message2);
           else
-            throw new errors.YAMLParseError([offset, offset + 1], code, message2);
+            throw new errors.YAMLParseError([offset, offset + 1], code2, message2);
         };
         switch (token.type) {
           case "scalar":
@@ -6112,7 +6113,7 @@ var require_cst = __commonJS({
     var FLOW_END = "";
     var SCALAR = "";
     var isCollection = (token) => !!token && "items" in token;
-    var isScalar2 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
+    var isScalar3 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
     function prettyToken(token) {
       switch (token) {
         case BOM:
@@ -6196,7 +6197,7 @@ var require_cst = __commonJS({
     exports.FLOW_END = FLOW_END;
     exports.SCALAR = SCALAR;
     exports.isCollection = isCollection;
-    exports.isScalar = isScalar2;
+    exports.isScalar = isScalar3;
     exports.prettyToken = prettyToken;
     exports.tokenType = tokenType;
   }
@@ -7851,12 +7852,12 @@ function standingOf(finding2) {
   if (finding2.status === "known" || finding2.status === "suppressed") return finding2.status;
   return finding2.level === "error" ? "new" : "warning";
 }
-function sortedBy(items, keyOf5) {
+function sortedBy(items, keyOf8) {
   const compare3 = (a, b) => {
     const at2 = a.findIndex((part2, index) => part2 !== b[index]);
     return at2 < 0 ? 0 : (a[at2] ?? 0) < (b[at2] ?? 0) ? -1 : 1;
   };
-  return items.map((item) => ({ item, key: keyOf5(item) })).sort((a, b) => compare3(a.key, b.key)).map(({ item }) => item);
+  return items.map((item) => ({ item, key: keyOf8(item) })).sort((a, b) => compare3(a.key, b.key)).map(({ item }) => item);
 }
 var exampleKey = ({ test: test2, finding: finding2 }) => [
   STANDINGS.indexOf(standingOf(finding2)),
@@ -7867,10 +7868,10 @@ var exampleKey = ({ test: test2, finding: finding2 }) => [
   finding2.file,
   finding2.line ?? 0
 ];
-function collectBy(items, keyOf5) {
+function collectBy(items, keyOf8) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf5(item);
+    const key = keyOf8(item);
     const group = groups.get(key);
     if (group === void 0) groups.set(key, [item]);
     else group.push(item);
@@ -7904,8 +7905,8 @@ var shellCommand = (words) => words.map((word) => /^[\w%+,./:@-][\w%+,./:=@-]*$/
 var clip = (text2, limit) => text2.length <= limit ? text2 : `${text2.slice(0, Math.max(0, limit - 1)).replace(new RegExp("\\p{Surrogate}$", "u"), "")}\u2026`;
 var UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Surrogate}\p{Bidi_Control}\u2028\u2029\ufffe\uffff]/gu;
 function spell(character) {
-  const code = character.charCodeAt(0);
-  return code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16).padStart(4, "0")}`;
+  const code2 = character.charCodeAt(0);
+  return code2 < 256 ? `\\x${code2.toString(16).padStart(2, "0")}` : `\\u${code2.toString(16).padStart(4, "0")}`;
 }
 var printable = (text2) => text2.replaceAll("\r\n", "\n").replace(UNPRINTABLE, spell);
 var oneLine = (text2) => printable(text2).replaceAll("\n", "\\n");
@@ -7989,6 +7990,7 @@ function factsOf(group) {
     ["actual", witness3.actual],
     ["likely cause, not proven", suspects3?.slice(0, 2).join(", ")],
     ["ThreadSanitizer", confirmation && `${CONFIRMATIONS[confirmation.status]}: ${confirmation.detail}`],
+    ["added flags", group.test.flags?.join(" ")],
     ["from", group.test.file !== group.finding.file && group.test.file],
     ["reported", repeats > 1 && `${repeats} times`],
     ["seen", elsewhere(group)],
@@ -8375,12 +8377,12 @@ function folding(rows, wanted, context, draw) {
 var panel = (title3, body2, name) => element("section", { class: classes("panel", name) }, element("h3", {}, title3), body2);
 function sourceRow({ number: number4, text: text2, note, wrong }) {
   const at2 = text2.search(MARKER);
-  const code = at2 < 0 ? text2 : [text2.slice(0, at2), element("b", { class: "marker" }, text2.slice(at2))];
+  const code2 = at2 < 0 ? text2 : [text2.slice(0, at2), element("b", { class: "marker" }, text2.slice(at2))];
   return element(
     "div",
     { class: classes("line", wrong ? "wrong" : note && "noted") },
     element("i", {}, number4),
-    element("span", {}, code, note && element("em", {}, note))
+    element("span", {}, code2, note && element("em", {}, note))
   );
 }
 function sourcePanel(title3, lines) {
@@ -10989,11 +10991,11 @@ function command({ reproduce }) {
 }
 function sectionsOf(example) {
   const { finding: finding2 } = example;
-  const [code, steps, machine, frames] = [source(example), witness(finding2), instructions(finding2), stacks(finding2)];
+  const [code2, steps, machine, frames] = [source(example), witness(finding2), instructions(finding2), stacks(finding2)];
   const [pass2, small, again] = [dumps(finding2), reduced(finding2), command(finding2)];
   return {
-    shown: [code, frames, machine, pass2, steps, small, again].filter((section2) => section2 !== void 0),
-    expendable: [small, pass2, steps, machine, frames, code, again].filter((section2) => section2 !== void 0)
+    shown: [code2, frames, machine, pass2, steps, small, again].filter((section2) => section2 !== void 0),
+    expendable: [small, pass2, steps, machine, frames, code2, again].filter((section2) => section2 !== void 0)
   };
 }
 
@@ -11188,7 +11190,7 @@ function result(group, rules, place3, brief) {
     ...(finding2.notes ?? []).map(({ line, text: text3 }) => location({ file: finding2.file, line }, text3)),
     ...occurrences.slice(place3 ? 0 : 1, MAX_LOCATIONS).map((other) => location(other.finding, other.finding.message))
   ];
-  const evidence2 = () => ({
+  const evidence3 = () => ({
     relatedLocations: related.slice(0, MAX_LOCATIONS).map((at2, index) => ({ id: index + 1, ...at2 })),
     codeFlows: codeFlows(finding2),
     stacks: stacks2(finding2)
@@ -11204,7 +11206,7 @@ function result(group, rules, place3, brief) {
     baselineState: finding2.status && { new: "new", known: "unchanged", suppressed: void 0 }[finding2.status],
     suppressions: finding2.status === "suppressed" ? [{ kind: "external", status: "accepted", justification: finding2.suppressionReason }] : [],
     occurrenceCount: occurrences.length,
-    ...brief ? {} : evidence2(),
+    ...brief ? {} : evidence3(),
     properties: { pass: finding2.pass, function: finding2.function, tests: count2 }
   };
 }
@@ -11280,6 +11282,90 @@ var RENDERERS = {
 };
 var render = (report2, format, options = {}) => RENDERERS[format](report2, options);
 
+// src/report/bug-report.ts
+var WHOLE_LISTING = 60;
+var CONTEXT = 10;
+var OBSERVERS = {
+  "sync-split": [
+    "accesses the same location atomically at the same time",
+    "One of the threads sees half of the old value and half of the new one."
+  ],
+  "sync-removed": [
+    "accesses the same location, as a device or signal handler may if it is volatile",
+    "It meets a run in which that access has not happened."
+  ],
+  "sync-added": ["accesses the same location", "It meets an access that the source does not make."],
+  "sync-reordered": [
+    "watches both accesses, as a device or signal handler may if they are volatile",
+    "It sees the later one first."
+  ],
+  "sync-weakened": [
+    "synchronises with this access, and then touches the data that it guards",
+    "The threads are not ordered, so one sees data from before the hand-over."
+  ],
+  "early-publication": [
+    "loads the shared reference, and reads the object through it",
+    "It sees the object before its initialisation."
+  ]
+};
+function secondThread({ steps = [] }) {
+  const at2 = steps.findIndex(({ thread }) => thread === "other");
+  const own2 = steps[at2];
+  if (!own2) return [];
+  const syncsIn = (part2, pattern) => part2.flatMap(({ text: text2, wrong }) => !wrong && pattern.test(text2) ? [text2.replace(/^sync /, "")] : []);
+  const released = syncsIn(steps.slice(0, at2), /^sync (?:write|update) |unlock|Exit|Wait/).at(-1);
+  const [acquired] = syncsIn(steps.slice(at2 + 1), /^sync (?:read|update) |_lock|Enter/);
+  return [
+    ...released ? [`acquire what the first thread releases by: ${released}`] : [],
+    own2.text,
+    ...acquired ? [`release, so that the first thread acquires it by: ${acquired}`] : []
+  ];
+}
+function threads(rule, witness3) {
+  const [does, sees] = OBSERVERS[rule] ?? [];
+  const second = secondThread(witness3);
+  const first = (witness3.steps ?? []).map(
+    ({ thread, text: text2, line, wrong }) => `${thread === "this" ? "" : "SECOND THREAD: "}${text2}${line ? ` (line ${line})` : ""}${wrong ? "  <- wrong" : ""}`
+  );
+  const difference = witness3.actual && `The compiled code ${witness3.actual}, where the source ${witness3.expected}.`;
+  const outcome = [second.length === 0 && sees, difference || RULES[rule]].filter(Boolean).join(" ");
+  return [
+    ...second.length > 0 || does ? ["## The second thread", second.length > 0 ? markdownBlock(second.join("\n")) : `It ${does}.`] : [],
+    "## The outcome that the source forbids",
+    markdownText(outcome),
+    ...first.length > 0 ? [markdownBlock(first.join("\n"))] : []
+  ];
+}
+function code(title3, listing2) {
+  const lines = listing2 ? dumpLines(listing2) : [];
+  const isShort = lines.length <= WHOLE_LISTING || !lines.some(({ wrong }) => wrong);
+  const runs = isShort ? [lines] : windows(lines, ({ wrong }) => wrong, CONTEXT);
+  const text2 = runs.map((run) => run.map(({ text: text3, wrong }) => `${wrong ? ">" : " "} ${text3}`).join("\n"));
+  return lines.length > 0 ? [title3, markdownBlock(text2.join("\n  ...\n"))] : [];
+}
+function bugReport({ test: test2, finding: finding2 }, settings2) {
+  const { rule, pass: pass2, commands = [], reduced: reduced2 } = finding2;
+  const shown = reduced2?.evidence ?? finding2;
+  const source2 = (reduced2?.evidence ? reduced2.source : test2.source) ?? "";
+  const name = settings2.compiler === "ark" ? "test.pa" : "test.c";
+  const cause = causeOf({ ...finding2, passIndex: void 0, witness: shown.witness });
+  const { after } = shown;
+  const parts = [
+    `# ${markdownText(`${pass2 ? `[${pass2}] ` : ""}${shown.message}`)}`,
+    markdownText(`${settings2.compilerVersion} for ${settings2.arch}${cause && `: ${cause}`}.`),
+    `## ${markdownCode(name)}`,
+    markdownBlock(source2.trimEnd(), name.endsWith(".c") ? "c" : "text"),
+    ...commands.length > 0 ? [markdownBlock(commands.map(shellCommand).join("\n"), "sh")] : [],
+    ...after ? ["## The wrong instructions"] : [],
+    ...code(`After ${markdownCode(after?.pass ?? "")}:`, after),
+    ...code("In the assembly:", shown.assembly),
+    ...rule === "compiler-crash" || rule === "sanitizer" ? [] : threads(rule, shown.witness),
+    "This was found by comparing the compiler's output with the source. It was not run on hardware."
+  ];
+  return `${parts.join("\n\n")}
+`;
+}
+
 // src/report/report.ts
 var SCHEMA_VERSION = 1;
 
@@ -11325,11 +11411,11 @@ function buildReport(parts) {
 // src/report/fingerprint.ts
 import { createHash as createHash2 } from "node:crypto";
 var fingerprint = (parts) => createHash2("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 16);
-function fingerprintsFor(rule, pass2, shape) {
+function fingerprintsFor(rule, pass2, shape, formerPass = pass2) {
   const former = rule === "early-publication" ? shape : shape.replace(/unresolved(?:-static)? /g, "");
   return {
     fingerprint: fingerprint([rule, pass2, shape]),
-    ...former !== shape && { formerFingerprint: fingerprint([rule, pass2, former]) }
+    ...(former !== shape || formerPass !== pass2) && { formerFingerprint: fingerprint([rule, formerPass, former]) }
   };
 }
 var namesOf = ({ fingerprint: own2, formerFingerprint }) => formerFingerprint === void 0 ? [own2] : [own2, formerFingerprint];
@@ -13344,8 +13430,8 @@ function emoji() {
 }
 var ipv4 = /^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])$/;
 var ipv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))$/;
-var mac = (delimiter2) => {
-  const escapedDelim = escapeRegex(delimiter2 ?? ":");
+var mac = (delimiter) => {
+  const escapedDelim = escapeRegex(delimiter ?? ":");
   return new RegExp(`^(?:[0-9A-F]{2}${escapedDelim}){5}[0-9A-F]{2}$|^(?:[0-9a-f]{2}${escapedDelim}){5}[0-9a-f]{2}$`);
 };
 var cidrv4 = /^((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\/([0-9]|[1-2][0-9]|3[0-2])$/;
@@ -14435,12 +14521,12 @@ function isIso7064Mod97(iban3) {
   let remainder = 0;
   const len = iban3.length;
   for (let i = 4; i < len; i++) {
-    const code = iban3.charCodeAt(i);
-    remainder = (code >= 65 ? remainder * 100 + (code - 55) : remainder * 10 + (code - 48)) % 97;
+    const code2 = iban3.charCodeAt(i);
+    remainder = (code2 >= 65 ? remainder * 100 + (code2 - 55) : remainder * 10 + (code2 - 48)) % 97;
   }
   for (let i = 0; i < 4; i++) {
-    const code = iban3.charCodeAt(i);
-    remainder = (code >= 65 ? remainder * 100 + (code - 55) : remainder * 10 + (code - 48)) % 97;
+    const code2 = iban3.charCodeAt(i);
+    remainder = (code2 >= 65 ? remainder * 100 + (code2 - 55) : remainder * 10 + (code2 - 48)) % 97;
   }
   return remainder === 1;
 }
@@ -16416,11 +16502,11 @@ function isRecursive(inst, stack, resolve4) {
         result2 = answer;
     }
   };
-  const shape = (sh, spread) => {
+  const shape = (sh, spread2) => {
     let answer = NONE;
     for (const key of Reflect.ownKeys(sh)) {
       const desc = Object.getOwnPropertyDescriptor(sh, key);
-      if (spread && !desc.enumerable)
+      if (spread2 && !desc.enumerable)
         continue;
       const child2 = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve4) : NONE;
       if (child2 > answer)
@@ -20688,9 +20774,9 @@ var capitalizeFirstCharacter = (text2) => {
   return text2.charAt(0).toUpperCase() + text2.slice(1);
 };
 function getUnitTypeFromNumber(number4) {
-  const abs = Math.abs(number4);
-  const last = abs % 10;
-  const last2 = abs % 100;
+  const abs2 = Math.abs(number4);
+  const last = abs2 % 10;
+  const last2 = abs2 % 100;
   if (last2 >= 11 && last2 <= 19 || last === 0)
     return "many";
   if (last === 1)
@@ -24386,12 +24472,12 @@ function compileFn(schema, options) {
   doc.write(outputAccessor === null ? `return true;` : `return ${outputAccessor};`);
   const constantNames = ["INVALID", ...ctx.constants.keys()];
   const constantValues = [INVALID, ...ctx.constants.values()];
-  const code = doc.content.join("\n");
+  const code2 = doc.content.join("\n");
   const fullCode = options?.debug ? constantNames.length > 0 ? `// Constants: ${constantNames.join(", ")}
-${code}` : code : "";
+${code2}` : code2 : "";
   const F = Function;
   const factoryCode = `return (input) => {
-${code}
+${code2}
 }`;
   let fn2;
   try {
@@ -31075,6 +31161,7 @@ var witness2 = external_exports.looseObject({
   path: external_exports.array(text),
   instructions: external_exports.array(text)
 }).partial();
+var evidence2 = external_exports.looseObject({ message: text, witness: witness2, after: listing.optional(), assembly: listing.optional() });
 var frame = external_exports.looseObject({ function: text, file: text, line: count, module: text }).partial();
 var finding = external_exports.looseObject({
   rule: external_exports.enum(Object.keys(RULES)),
@@ -31095,10 +31182,17 @@ var finding = external_exports.looseObject({
     suppressionReason: text,
     suspects: external_exports.array(text),
     reproduce: external_exports.array(text),
+    commands: external_exports.array(external_exports.array(text)),
+    assembly: listing,
     before: listing,
     after: listing,
     flow: external_exports.array(external_exports.looseObject({ label: text, events: external_exports.array(text), successors: external_exports.array(text) })),
-    reduced: external_exports.looseObject({ source: text, instructions: count, line: count.optional() }),
+    reduced: external_exports.looseObject({
+      source: text,
+      instructions: count,
+      line: count.optional(),
+      evidence: evidence2.optional()
+    }),
     stacks: external_exports.array(external_exports.looseObject({ title: text, frames: external_exports.array(frame) })),
     repeats: count,
     confirmation: external_exports.looseObject({ status: external_exports.enum(["confirmed", "unconfirmed", "not-run"]), detail: text })
@@ -31111,6 +31205,7 @@ var test = external_exports.looseObject({
   ...external_exports.object({
     target: text,
     generated: external_exports.boolean(),
+    flags: external_exports.array(text),
     reason: text,
     reasonLine: count,
     checker: external_exports.enum(CHECKERS),
@@ -31140,6 +31235,7 @@ var settings = external_exports.looseObject({
     modes: external_exports.array(mode),
     model: text,
     flags: external_exports.array(text),
+    vary: external_exports.array(text),
     targets: external_exports.array(text),
     count,
     seed: external_exports.number(),
@@ -31204,8 +31300,7 @@ function parseReport(source2, file2) {
 }
 
 // src/toolchains/index.ts
-import { accessSync, constants } from "node:fs";
-import { delimiter, extname, join, relative } from "node:path";
+import { extname, relative } from "node:path";
 var EXTENSIONS = { ".pa": "panda", ".c": "c" };
 var C_COMPILERS = ["cc", "gcc", "clang"];
 var VERSIONED_C_COMPILERS = ["gcc-12", "gcc-11", ...Array.from({ length: 10 }, (_, older) => `clang-${22 - older}`)];
@@ -31221,20 +31316,10 @@ function namedToolchain({ arkBuild, cc, dumps: dumps2 }) {
   if (second) throw new UserError("give only one of --ark-build, --cc and --dumps");
   return first;
 }
-function isOnPath(name, path = "") {
-  return path.split(delimiter).some((folder) => {
-    try {
-      accessSync(join(folder, name), constants.X_OK);
-      return folder !== "";
-    } catch {
-      return false;
-    }
-  });
-}
 function machineCompiler(env) {
   const command2 = env.CC?.split(/\s+/).filter(Boolean) ?? [];
   if (command2.length > 0) return { choice: { kind: "c", command: command2 }, why: `the C compiler in CC (${command2.join(" ")})` };
-  const found = [...C_COMPILERS, ...VERSIONED_C_COMPILERS].find((name) => isOnPath(name, env.PATH));
+  const found = [...C_COMPILERS, ...VERSIONED_C_COMPILERS].find((name) => findProgram(name, env));
   return found ? { choice: { kind: "c", command: [found] }, why: `this machine's C compiler (${found})` } : void 0;
 }
 function noCompiler(language) {
@@ -31259,11 +31344,11 @@ function chooseToolchain(request, language, env = process.env) {
 async function createToolchain(choice2, settings2) {
   switch (choice2.kind) {
     case "ark":
-      return (await import("./ark-ZTF7P2VC.js")).createArkToolchain(choice2.build, settings2);
+      return (await import("./ark-ZHVX6TWM.js")).createArkToolchain(choice2.build, settings2);
     case "recorded":
-      return (await import("./ark-ZTF7P2VC.js")).createRecordedArk(choice2.dumps);
+      return (await import("./ark-ZHVX6TWM.js")).createRecordedArk(choice2.dumps);
     case "c":
-      return (await import("./c-compiler-4GHQ3SJL.js")).createCToolchain([...choice2.command], settings2);
+      return (await import("./c-compiler-N4C2CTYI.js")).createCToolchain([...choice2.command], settings2);
   }
 }
 
@@ -31275,11 +31360,12 @@ function resultFor(test2, judgement) {
     ...judgement,
     generated: test2.generated && true,
     target: test2.generated?.target,
+    flags: test2.flags,
     source: clean || test2.text === "" ? void 0 : test2.text
   };
 }
-function testOf({ file: file2, source: source2 = "", generated, target }) {
-  return { path: file2, text: source2, generated: generated ? { target } : void 0 };
+function testOf({ file: file2, source: source2 = "", generated, target, flags }) {
+  return { path: file2, text: source2, generated: generated ? { target } : void 0, flags };
 }
 function describeFailure(error62) {
   if (error62 instanceof UserError) return error62.message;
@@ -31294,6 +31380,334 @@ function mapFindings(tests, change) {
 }
 var fingerprintsOf = (tests) => new Set(tests.flatMap((test2) => test2.findings.map((finding2) => finding2.fingerprint)));
 var isConclusive = (test2) => test2.reason === void 0 && (test2.verdict === "pass" || test2.verdict === "violation");
+
+// src/verify/terms/gates.ts
+var [ZERO, ONE] = [0, 1];
+var flip = (bit) => bit ^ 1;
+var positive = (bit) => bit & ~1;
+var ascending = (a, b) => a - b;
+var Gates = class {
+  named = /* @__PURE__ */ new Map();
+  inputs = { and: /* @__PURE__ */ new Map(), xor: /* @__PURE__ */ new Map() };
+  next = 2;
+  /** The bits of an unknown. The name has to fix the width. */
+  word(name, width) {
+    const first = this.named.get(name) ?? this.next;
+    if (first === this.next) {
+      this.named.set(name, first);
+      this.next += 2 * width;
+    }
+    const bits = [];
+    for (let index = 0; index < width; index++) bits.push(first + 2 * index);
+    return bits;
+  }
+  gate(op, inputs) {
+    const [bit = ZERO] = this.word(`${op} ${inputs}`, 1);
+    this.inputs[op].set(bit, inputs);
+    return bit;
+  }
+  /** The bits that are all one if this one is. */
+  conjuncts = (bit) => this.inputs.and.get(bit) ?? [bit];
+  and(bits) {
+    if (bits.includes(ZERO)) return ZERO;
+    const open3 = bits.filter((bit) => bit !== ONE);
+    if (open3.length < 2) return open3[0] ?? ONE;
+    const all = new Set(open3.flatMap(this.conjuncts));
+    if ([...all].some((bit) => all.has(flip(bit)))) return ZERO;
+    return all.size > 1 ? this.gate("and", [...all].sort(ascending)) : open3[0] ?? ONE;
+  }
+  or = (bits) => flip(this.and(bits.map(flip)));
+  xor(bits) {
+    const parity = bits.reduce((sum, bit) => sum ^ bit & 1, 0);
+    const odd = /* @__PURE__ */ new Set();
+    for (const bit of bits.map(positive))
+      for (const input2 of this.inputs.xor.get(bit) ?? [bit]) if (input2 !== ZERO && !odd.delete(input2)) odd.add(input2);
+    const [only = ZERO] = odd;
+    return (odd.size > 1 ? this.gate("xor", [...odd].sort(ascending)) : only) ^ parity;
+  }
+};
+
+// src/verify/terms/bits.ts
+var spread = (width, bitAt) => {
+  const bits = [];
+  for (let index = 0; index < width; index++) bits.push(bitAt(index));
+  return bits;
+};
+function add(form, bit, factor, width) {
+  const total2 = BigInt.asUintN(width, (form.get(bit) ?? 0n) + factor);
+  if (total2 === 0n) form.delete(bit);
+  else form.set(bit, total2);
+}
+function keyOf(form) {
+  let [key, next, doubled] = ["", -1, 0n];
+  for (const bit of Int32Array.from(form.keys()).sort()) {
+    const factor = form.get(bit) ?? 0n;
+    if (bit !== next || factor !== doubled) key += `${next};${bit},${factor},`;
+    [next, doubled] = [bit + 2, 2n * factor];
+  }
+  return key + next;
+}
+var constantOf = (form) => [...form.keys()].every((bit) => bit === ONE) ? form.get(ONE) ?? 0n : void 0;
+function withoutCarries(form, width) {
+  const bits = spread(width, () => ZERO);
+  let [used, constant2] = [0n, form.get(ONE) ?? 0n];
+  const place3 = (bit, mask) => {
+    if (used & mask) return false;
+    used |= mask;
+    const digits = mask.toString(2);
+    for (let at2 = digits.indexOf("1"); at2 >= 0; at2 = digits.indexOf("1", at2 + 1)) bits[digits.length - 1 - at2] = bit;
+    return true;
+  };
+  for (const [bit, factor] of form) {
+    if (bit === ONE) continue;
+    const opposite = BigInt.asUintN(width, -factor);
+    const isNegated = opposite < factor && (opposite & opposite - 1n) === 0n && constant2 !== 0n;
+    if (isNegated) constant2 = BigInt.asUintN(width, constant2 + factor);
+    if (!place3(isNegated ? flip(bit) : bit, isNegated ? opposite : factor)) return void 0;
+  }
+  return place3(ONE, constant2) ? bits : void 0;
+}
+var BitView = class _BitView {
+  constructor(gates = new Gates(), sums = /* @__PURE__ */ new Map(), known = /* @__PURE__ */ new Set()) {
+    this.gates = gates;
+    this.sums = sums;
+    this.known = known;
+  }
+  gates;
+  sums;
+  known;
+  words = /* @__PURE__ */ new Map();
+  forms = /* @__PURE__ */ new Map();
+  keys = /* @__PURE__ */ new Map();
+  /** The view in which these conditions hold. */
+  given(conditions) {
+    const known = conditions.flatMap((condition2) => {
+      const [bit = ONE] = this.bitsOf(condition2);
+      return [bit, ...this.gates.conjuncts(bit)].filter((each) => positive(each) !== ZERO);
+    });
+    return known.length > 0 ? new _BitView(this.gates, this.sums, /* @__PURE__ */ new Set([...this.known, ...known])) : this;
+  }
+  settle(condition2) {
+    const [bit] = this.bitsOf(condition2);
+    return bit === ONE || bit === ZERO ? bit === ONE : void 0;
+  }
+  /** The same for two terms only if they are equal. */
+  keyOf(term) {
+    const key = this.keys.get(term) ?? `${term.width}:${keyOf(this.formOf(term))}`;
+    this.keys.set(term, key);
+    return key;
+  }
+  bitsOf(term) {
+    const { known } = this;
+    const settled = (bit) => known.has(bit) ? ONE : known.has(flip(bit)) ? ZERO : bit;
+    const bits = this.words.get(term) ?? this.build(term).map(settled);
+    this.words.set(term, bits);
+    return bits;
+  }
+  formOf(term) {
+    const form = this.forms.get(term) ?? this.asSum(term) ?? this.fromBits(this.bitsOf(term));
+    this.forms.set(term, form);
+    return form;
+  }
+  asSum({ op, width, value: value2, args, factors }) {
+    if (op !== "sum") return void 0;
+    const form = /* @__PURE__ */ new Map();
+    add(form, ONE, value2, width);
+    for (const [index, arg] of args.entries())
+      for (const [bit, factor] of this.formOf(arg)) add(form, bit, factor * (factors[index] ?? 0n), width);
+    return form;
+  }
+  fromBits(bits) {
+    const sum = this.sums.get(bits[0] ?? ZERO);
+    const isWhole = sum && (sum.fits ? sum.bits.length <= bits.length : sum.bits.length === bits.length);
+    if (isWhole && bits.every((bit, index) => bit === (sum.bits[index] ?? ZERO))) return sum.form;
+    const form = /* @__PURE__ */ new Map();
+    for (const [index, bit] of bits.entries()) {
+      const weight2 = 1n << BigInt(index);
+      if (bit & 1) add(form, ONE, weight2, bits.length);
+      if (positive(bit) !== ZERO) add(form, positive(bit), bit & 1 ? -weight2 : weight2, bits.length);
+    }
+    return form;
+  }
+  fromForm(form, width) {
+    const plain2 = withoutCarries(form, width);
+    if (plain2) return plain2;
+    const most = [...form.values()].reduce((total2, factor) => total2 + factor, 0n).toString(2).length;
+    const fits = most <= width;
+    const bits = this.gates.word(`sum ${fits ? "" : width} ${keyOf(form)}`, fits ? most : width);
+    this.sums.set(bits[0] ?? ZERO, { bits, form, fits });
+    return spread(width, (index) => bits[index] ?? ZERO);
+  }
+  unknown({ op, width, name, args }) {
+    const operands2 = args.map((arg) => this.keyOf(arg));
+    return this.gates.word(JSON.stringify([op, width, name, op === "mul" ? operands2.sort() : operands2]), width);
+  }
+  /** Byte by byte, so that reads of different widths agree. */
+  read({ name, width, args: [version2, object2, address] }) {
+    if (!version2 || !object2 || !address) throw new RangeError("a read lacks an argument");
+    const base = new Map(this.formOf(address));
+    const offset = base.get(ONE) ?? 0n;
+    base.delete(ONE);
+    const [place3] = this.gates.word(JSON.stringify([name, version2.id, this.keyOf(object2), keyOf(base)]), 1);
+    const byteAt = (byte) => this.gates.word(`byte ${place3} ${BigInt.asUintN(64, offset + BigInt(byte))}`, 8);
+    return Array.from({ length: width / 8 }, (_, byte) => byteAt(byte)).flat();
+  }
+  build(term) {
+    const { gates } = this;
+    const { op, width, args } = term;
+    if (op === "const") return spread(width, (index) => Number(term.value >> BigInt(index) & 1n));
+    if (op === "sum") return this.fromForm(this.formOf(term), width);
+    if (op === "read") return this.read(term);
+    const [left, right] = args;
+    if (!left || op === "opaque") return this.unknown(term);
+    const a = this.bitsOf(left);
+    const sign = a.at(-1) ?? ZERO;
+    const column = (index) => args.map((arg) => this.bitsOf(arg)[index] ?? ZERO);
+    const amount = right && constantOf(this.formOf(right));
+    switch (op) {
+      case "zext":
+      case "trunc":
+        return spread(width, (index) => a[index] ?? ZERO);
+      case "sext":
+        return spread(width, (index) => a[index] ?? sign);
+      case "and":
+      case "or":
+      case "xor":
+        return spread(width, (index) => gates[op](column(index)));
+      case "lshr":
+      case "ashr":
+        if (amount === void 0) break;
+        return spread(width, (index) => a[index + Number(amount)] ?? (op === "ashr" ? sign : ZERO));
+      case "eq":
+        if (right && this.keyOf(left) === this.keyOf(right)) return [ONE];
+        return [gates.and(spread(a.length, (index) => flip(gates.xor(column(index)))))];
+      case "slt":
+        if (amount === 0n) return [sign];
+        break;
+      default:
+    }
+    return this.unknown(term);
+  }
+};
+
+// src/verify/terms/polyhedron.ts
+var MAX_ROWS2 = 48;
+var abs = (a) => a < 0n ? -a : a;
+var gcd = (a, b) => b === 0n ? abs(a) : gcd(b, a % b);
+var divisorOf = (row) => row.reduce((all, factor, at2) => at2 === 0 || all === 1n ? all : gcd(all, factor), 0n);
+var floorOf = (a, by) => a >= 0n ? a / by : -((by - 1n - a) / by);
+function mixed(a, p, b = [], q2 = 0n) {
+  const row = [];
+  for (let at2 = 0; at2 < a.length || at2 < b.length; at2++) {
+    const [left = 0n, right = 0n] = [a[at2], b[at2]];
+    row.push(right === 0n ? left === 0n ? left : left * p : left * p + right * q2);
+  }
+  while (row.length > 1 && row.at(-1) === 0n) row.pop();
+  return row;
+}
+function without(row, variable2, zero) {
+  const factor = row[variable2];
+  return factor ? mixed(row, 1n, zero, -factor * (zero[variable2] ?? 1n)) : row;
+}
+function areParallel(a, b) {
+  if (a.length !== b.length) return false;
+  for (let at2 = a.length - 1; at2 > 0; at2--) if (a[at2] !== b[at2]) return false;
+  return true;
+}
+function tightened(added, old = []) {
+  const rows = [...old];
+  for (const given of added) {
+    const divisor = divisorOf(given);
+    if (divisor === 0n && (given[0] ?? 0n) < 0n) return void 0;
+    if (divisor === 0n) continue;
+    const row = divisor === 1n ? given : given.map((factor) => floorOf(factor, divisor));
+    const rival = rows.findIndex((other) => areParallel(row, other));
+    if (rival < 0 && rows.length < MAX_ROWS2) rows.push(row);
+    else if (rival >= 0 && (row[0] ?? 0n) < (rows[rival]?.[0] ?? 0n)) rows[rival] = row;
+  }
+  return rows;
+}
+function cheapest(rows, kept) {
+  let [best, least2] = [void 0, Number.POSITIVE_INFINITY];
+  for (let variable2 = 1; variable2 < kept; variable2++) {
+    let [up, down] = [0, 0];
+    for (const row of rows) {
+      const factor = row[variable2];
+      if (factor) factor > 0n ? up++ : down++;
+    }
+    if (up + down > 0 && up * down - up - down < least2) [best, least2] = [variable2, up * down - up - down];
+  }
+  return best;
+}
+var unitIn = (row) => row.findIndex((factor, at2) => at2 > 0 && abs(factor) === 1n);
+var Polyhedron = class _Polyhedron {
+  constructor(meter) {
+    this.meter = meter;
+  }
+  meter;
+  /** Each is at least zero. */
+  rows = [];
+  /** Variables that an equation has removed, in that order. */
+  solved = [];
+  size = 1;
+  copy() {
+    return Object.assign(new _Polyhedron(this.meter), this);
+  }
+  variable() {
+    return [...Array(this.size++).fill(0n), 1n];
+  }
+  reduced(row) {
+    return this.solved.reduce((rest, [variable2, zero]) => without(rest, variable2, zero), row);
+  }
+  atLeastZero(row) {
+    this.rows = tightened([this.reduced(row)], this.rows) ?? [[-1n]];
+  }
+  within(row, low, high) {
+    this.atLeastZero(mixed(row, 1n, [low], -1n));
+    this.atLeastZero(mixed(row, -1n, [high], 1n));
+  }
+  isZero(given) {
+    const row = this.reduced(given);
+    const divisor = divisorOf(row);
+    const zero = divisor !== 0n && (row[0] ?? 0n) % divisor === 0n ? row.map((factor) => factor / divisor) : row;
+    const variable2 = unitIn(zero);
+    if (variable2 < 0) {
+      this.within(zero, 0n, 0n);
+      return;
+    }
+    this.solved = [...this.solved, [variable2, zero]];
+    this.rows = tightened(this.rows.map((other) => without(other, variable2, zero))) ?? [[-1n]];
+  }
+  /** The values that a row can have. Undefined if the constraints contradict each other. */
+  extentOf(given) {
+    const row = this.reduced(given);
+    const [[offset = 0n], step] = [row, divisorOf(row)];
+    if (step === 0n) return { low: offset, high: offset, step: 1n };
+    const kept = this.size;
+    const zero = Array.from({ length: kept + 1 }, (_, at2) => at2 === kept ? -1n : at2 ? (row[at2] ?? 0n) / step : 0n);
+    const unit = unitIn(zero);
+    let rows = tightened(
+      unit < kept ? this.rows.map((other) => without(other, unit, zero)) : [...this.rows, zero, mixed(zero, -1n)]
+    );
+    for (let variable2 = rows && cheapest(rows, kept); rows && variable2; variable2 = rows && cheapest(rows, kept)) {
+      const at2 = variable2;
+      const downs = rows.filter((other) => (other[at2] ?? 0n) < 0n);
+      const next = [];
+      for (const up of rows.filter((other) => (other[at2] ?? 0n) > 0n))
+        for (const down of downs) next.push(mixed(up, -(down[at2] ?? 0n), down, up[at2]));
+      this.meter.work += rows.length + next.length;
+      rows = tightened(
+        next,
+        rows.filter((other) => !other[at2])
+      );
+    }
+    if (!rows) return void 0;
+    const [below, above] = [1n, -1n].map((sign) => rows.find((other) => other[kept] === sign)?.[0]);
+    if (below !== void 0 && above !== void 0 && -below > above) return void 0;
+    const scaled = (end) => end === void 0 ? end : offset + end * step;
+    return { low: scaled(below === void 0 ? below : -below), high: scaled(above), step };
+  }
+};
 
 // src/verify/terms/term.ts
 var NONE2 = [];
@@ -31318,13 +31732,13 @@ var TermTable = class {
     for (let at2 = 0; at2 < name.length; at2++) hash3 = mix(hash3, name.charCodeAt(at2));
     for (const arg of args) hash3 = mix(hash3, arg.id);
     for (const factor of op === "sum" ? factors : NONE2) hash3 = mix(hash3, hashOf(factor));
-    const alike = this.known.get(hash3);
-    for (const term2 of alike ?? NONE2) {
+    const alike2 = this.known.get(hash3);
+    for (const term2 of alike2 ?? NONE2) {
       if (term2.op !== op || term2.width !== width || term2.value !== value2 || term2.name !== name) continue;
       if (areSame(term2.args, args) && (op !== "sum" || areSame(term2.factors, factors))) return term2;
     }
     const term = { id: this.size++, op, width, value: value2, name, args, factors };
-    if (alike) alike.push(term);
+    if (alike2) alike2.push(term);
     else this.known.set(hash3, [term]);
     return term;
   }
@@ -31379,15 +31793,163 @@ var TermTable = class {
   }
 };
 var POINTER_LIMIT = 1n << 32n;
-var ONE = [1n];
+var ONE2 = [1n];
 function linear(term) {
-  return term.op === "sum" || term.op === "const" ? term : { value: 0n, args: [term], factors: ONE };
+  return term.op === "sum" || term.op === "const" ? term : { value: 0n, args: [term], factors: ONE2 };
 }
 function subterms(roots) {
   const found = new Set(roots);
   for (const term of found) for (const arg of term.args) found.add(arg);
   return found;
 }
+
+// src/verify/terms/counters.ts
+var sizeOf2 = (bits) => 1n << BigInt(bits);
+function divisorIn({ op, width, args }) {
+  const [, constant2, third] = args;
+  if (constant2?.op !== "const" || constant2.value === 0n || third) return void 0;
+  if (op === "udiv") return constant2.value;
+  if (op === "lshr") return constant2.value < width ? 1n << constant2.value : void 0;
+  const cleared = sizeOf2(width) - constant2.value;
+  return op === "and" && (cleared & cleared - 1n) === 0n ? cleared : void 0;
+}
+var partsOf = (term) => /^(?:sum|trunc|[sz]ext)$/.test(term.op) ? term.args : divisorIn(term) === void 0 ? [] : term.args.slice(0, 1);
+var WORD = sizeOf2(16);
+var keyOf2 = ([constant2 = 0n, ...factors], size) => `${size} ${constant2 - floorOf(constant2, size) * size} ${factors}`;
+var counters = /* @__PURE__ */ new WeakMap();
+function countersIn({ pointers }, atom) {
+  let found = counters.get(atom);
+  if (found) return found;
+  const isComparison3 = atom.op === "eq" || atom.op === "slt";
+  found = [...subterms(isComparison3 ? atom.args : [atom])].filter(
+    (part2) => part2.op !== "const" && partsOf(part2).length === 0
+  );
+  if (found.some((leaf) => leaf.op !== "var" || pointers.has(leaf))) found = [];
+  counters.set(atom, found);
+  return found;
+}
+var Counters = class _Counters {
+  constructor(table, literals) {
+    this.table = table;
+    this.space = new Polyhedron(table);
+    const isInequation = ({ atom, holds }) => atom.op === "eq" && !holds;
+    for (const literal2 of literals.filter((one) => !isInequation(one))) this.assume(literal2);
+    this.pinWraps();
+    let open3 = literals.filter(isInequation);
+    for (let before = Number.POSITIVE_INFINITY; open3.length < before; this.pinWraps()) {
+      before = open3.length;
+      open3 = open3.filter(({ atom }) => !this.exclude(atom));
+    }
+  }
+  table;
+  values = /* @__PURE__ */ new Map();
+  remainders = /* @__PURE__ */ new Map();
+  /** How often sums wrap round, where that is not known yet. */
+  wraps = [];
+  space;
+  /** True or false where the conditions settle a one-bit term. */
+  settle(atom) {
+    const own2 = Object.assign(Object.create(_Counters.prototype), this, {
+      values: new Map(this.values),
+      remainders: new Map(this.remainders),
+      space: this.space.copy(),
+      wraps: []
+    });
+    const row = atom.op === "eq" ? own2.difference(atom) : own2.margin(atom);
+    own2.pinWraps();
+    const { low, high, step = 1n } = own2.space.extentOf(row) ?? {};
+    if (low === void 0 || high === void 0) return void 0;
+    if (atom.op !== "eq") return low > 0n ? true : high <= 0n ? false : void 0;
+    const size = sizeOf2(atom.args[0]?.width ?? 0);
+    if (low === high) return low % size === 0n;
+    const isOffStep = size % step === 0n && low % step !== 0n;
+    return isOffStep || floorOf(high, size) * size < low ? false : void 0;
+  }
+  assume({ atom, holds }) {
+    const { space } = this;
+    if (atom.op === "eq") space.isZero(this.remainderOf(this.difference(atom), sizeOf2(atom.args[0]?.width ?? 0)));
+    else if (atom.op !== "slt") space.isZero(mixed(this.margin(atom), 1n, [BigInt(holds)], -1n));
+    else space.atLeastZero(holds ? mixed(this.margin(atom), 1n, [1n], -1n) : mixed(this.margin(atom), -1n));
+  }
+  /** Whether the inequation has moved an edge. */
+  exclude(atom) {
+    const [row, size] = [this.difference(atom), sizeOf2(atom.args[0]?.width ?? 0)];
+    const [a, b] = atom.args;
+    const remainder = a && b && size < WORD && this.remainders.get(keyOf2(this.unwrapped(this.table.minus(a, b), true), size));
+    if (remainder) this.space.atLeastZero(mixed(remainder, 1n, [1n], -1n));
+    const { low, high } = this.space.extentOf(row) ?? {};
+    const [isLow, isHigh] = [low, high].map((end) => end !== void 0 && end % size === 0n);
+    if (isLow) this.space.atLeastZero(mixed(row, 1n, [(low ?? 0n) + 1n], -1n));
+    if (isHigh) this.space.atLeastZero(mixed(row, -1n, [(high ?? 0n) - 1n], 1n));
+    return Boolean(isLow || isHigh);
+  }
+  /** Positive just where a one-bit term holds. */
+  margin(atom) {
+    const [a, b] = atom.args;
+    if (atom.op !== "slt" || !a || !b) return this.valueOf(atom);
+    const biased = (term) => this.valueOf(this.table.offset(term, sizeOf2(term.width - 1)));
+    return mixed(biased(b), 1n, biased(a), -1n);
+  }
+  /** A multiple of the operands' range just where they are equal. */
+  difference({ args: [a, b] }) {
+    return a && b ? this.unwrapped(this.table.minus(a, b)) : [0n];
+  }
+  /** A row with the term's low bits. With `lifted`, truncations are undone, so that all spellings give one row. */
+  unwrapped(term, lifted = false) {
+    const { value: value2, args, factors } = linear(term);
+    const signed2 = (number4 = 0n) => BigInt.asIntN(Math.max(term.width, 2), number4);
+    const rowOf = (arg) => this.valueOf(lifted && arg.op === "trunc" && arg.args[0] || arg);
+    return args.reduce((row, arg, at2) => mixed(row, 1n, rowOf(arg), signed2(factors[at2])), [signed2(value2)]);
+  }
+  quotientOf(row, size) {
+    const { low, high } = this.space.extentOf(row) ?? {};
+    const range = low !== void 0 && high !== void 0 ? [floorOf(low, size), floorOf(high, size)] : void 0;
+    if (range && range[0] === range[1]) return [range[0]];
+    const quotient = this.space.variable();
+    this.space.within(mixed(row, 1n, quotient, -size), 0n, size - 1n);
+    if (range) this.space.within(quotient, ...range);
+    if (size >= WORD) this.wraps = [...this.wraps, quotient];
+    return quotient;
+  }
+  remainderOf(row, size) {
+    const key = keyOf2(row, size);
+    const remainder = this.remainders.get(key) ?? mixed(row, 1n, this.quotientOf(row, size), -size);
+    this.remainders.set(key, remainder);
+    return remainder;
+  }
+  pinWraps() {
+    this.wraps = this.wraps.filter((wrap) => {
+      const { low, high } = this.space.extentOf(wrap) ?? {};
+      if (low === void 0 || low !== high) return true;
+      this.space.isZero(mixed(wrap, 1n, [low], -1n));
+      return false;
+    });
+  }
+  valueOf(term) {
+    const row = this.values.get(term) ?? this.build(term);
+    this.values.set(term, row);
+    return row;
+  }
+  build(term) {
+    const { op, width } = term;
+    const [inner] = partsOf(term);
+    if (op === "const") return [term.value];
+    if (op === "sum") return this.remainderOf(this.unwrapped(term, true), sizeOf2(width));
+    if (!inner) {
+      const variable2 = this.space.variable();
+      this.space.within(variable2, 0n, sizeOf2(width) - 1n);
+      return variable2;
+    }
+    if (op === "zext") return this.valueOf(inner);
+    if (op === "trunc") return this.remainderOf(this.unwrapped(inner), sizeOf2(width));
+    const value2 = this.valueOf(inner);
+    if (op === "sext")
+      return mixed(value2, 1n, this.quotientOf(value2, sizeOf2(inner.width - 1)), sizeOf2(width) - sizeOf2(inner.width));
+    const divisor = divisorIn(term) ?? 1n;
+    if (op === "and") return mixed(value2, 1n, this.remainderOf(this.unwrapped(inner), divisor), -1n);
+    return this.quotientOf(value2, divisor);
+  }
+};
 
 // src/verify/terms/operands.ts
 var halfOf = (width) => 1n << BigInt(width - 1);
@@ -31490,11 +32052,11 @@ function mayHold(table, literals) {
   );
   const choices = bases.map((base, node2) => pieces(rangeOf(table, base), jumps2[node2] ?? []));
   const lows = [];
-  const shift = ({ node: node2, valueAt }) => valueAt(lows[node2] ?? 0n) - (lows[node2] ?? 0n);
+  const shift2 = ({ node: node2, valueAt }) => valueAt(lows[node2] ?? 0n) - (lows[node2] ?? 0n);
   const atMost2 = (left, right, slack) => ({
     from: right.node,
     to: left.node,
-    most: shift(right) - shift(left) + slack
+    most: shift2(right) - shift2(left) + slack
   });
   const due = bases.map(() => []);
   for (const relation of relations) due[Math.max(relation.left.node, relation.right.node)]?.push(relation);
@@ -31519,7 +32081,7 @@ function mayHold(table, literals) {
         return search3(node2 + 1, values);
       });
     }
-    const at2 = (side) => (values[side.node] ?? 0n) + shift(side);
+    const at2 = (side) => (values[side.node] ?? 0n) + shift2(side);
     const clash = unequal.find(({ left, right }) => at2(left) === at2(right));
     if (clash === void 0) return true;
     return [atMost2(clash.left, clash.right, -1n), atMost2(clash.right, clash.left, -1n)].some((bound) => {
@@ -31766,6 +32328,12 @@ function substitution(table, replacements) {
 
 // src/verify/terms/facts.ts
 var isComparison = (term) => term.op === "eq" || term.op === "slt";
+var movers = /* @__PURE__ */ new WeakMap();
+function movesBits(term) {
+  const moves = movers.get(term) ?? (/^(?:and|or|xor|[al]shr|trunc|zext)$/.test(term.op) || term.op !== "read" && term.args.some(movesBits));
+  movers.set(term, moves);
+  return moves;
+}
 var SMALL_COUNT = 48;
 var soleUnknowns = /* @__PURE__ */ new WeakMap();
 function soleUnknown(condition2) {
@@ -31792,6 +32360,7 @@ function smallSolutions(table, condition2, unknown2) {
 function literalOf(table, condition2) {
   return { atom: table.base(condition2), holds: condition2.value === 0n };
 }
+var keyOf3 = (literals) => literals.map(({ atom, holds }) => holds ? atom.id : -atom.id).join();
 var Facts = class _Facts {
   constructor(table, conditions, shared) {
     this.table = table;
@@ -31803,9 +32372,11 @@ var Facts = class _Facts {
   shared;
   answers = /* @__PURE__ */ new Map();
   children = /* @__PURE__ */ new Map();
+  view;
   pinned;
-  static empty(table) {
-    return new _Facts(table, [], /* @__PURE__ */ new Map());
+  /** `thorough` also tries what differences do not settle bit by bit, and as sums of several unknowns. */
+  static empty(table, thorough = false) {
+    return new _Facts(table, [], { answers: /* @__PURE__ */ new Map(), ...thorough && { bits: new BitView(), counters: /* @__PURE__ */ new Map() } });
   }
   only(conditions) {
     return new _Facts(this.table, conditions, this.shared);
@@ -31821,7 +32392,8 @@ var Facts = class _Facts {
   settle(condition2) {
     if (condition2.op === "const") return condition2.value === 1n;
     const { atom, holds } = literalOf(this.table, condition2);
-    if (!this.answers.has(atom)) this.answers.set(atom, this.settleAtom(atom));
+    if (!this.answers.has(atom))
+      this.answers.set(atom, this.settleAtom(atom) ?? this.settleByBits(atom) ?? this.settleByCounters(atom));
     const answer = this.answers.get(atom);
     return answer === void 0 ? void 0 : answer === holds;
   }
@@ -31837,6 +32409,13 @@ var Facts = class _Facts {
       return [[atom, this.table.constant(holds ? 1n : 0n, 1)]];
     });
     return this.settle(substitution(this.table, known)(this.widening([same2])(same2))) === true;
+  }
+  /** Replaces each of the terms by the first that has the same bits. */
+  unifying(terms) {
+    const { bits } = this.shared;
+    if (!bits || !terms.some(movesBits)) return (same2) => same2;
+    const first = new Map(terms.toReversed().map((term) => [bits.keyOf(term), term]));
+    return (term) => first.get(bits.keyOf(term)) ?? term;
   }
   /** Rewrites `extend(x + c)` within the terms as `extend(x) + c` where the sum cannot wrap, as compilers do. */
   widening(terms) {
@@ -31902,6 +32481,27 @@ var Facts = class _Facts {
     }
     return this.pinned(term);
   }
+  settleByBits(atom) {
+    const { bits } = this.shared;
+    if (!bits || !movesBits(atom)) return void 0;
+    const isOfLowBits = (condition2) => countersIn(this.table, this.table.base(condition2)).length > 0;
+    const moving = this.view ? [] : this.conditions.filter(movesBits);
+    this.view ??= bits.given(moving.filter(isOfLowBits)).given(moving.filter((one) => !isOfLowBits(one)));
+    return this.view.settle(atom);
+  }
+  settleByCounters(atom) {
+    const { table, shared } = this;
+    if (!shared.counters) return void 0;
+    const related = this.related(atom, (one) => countersIn(table, one));
+    const isBeyondDifferences = (one) => !isComparison(one) || one.args.some((arg) => !/^(?:var|const)$/.test(operandOf(table, arg).unknown.op));
+    if (related.length === 0 || ![atom, ...related.map((literal2) => literal2.atom)].some(isBeyondDifferences))
+      return void 0;
+    const key = keyOf3(related.sort((a, b) => a.atom.id - b.atom.id));
+    const context = shared.counters.get(key) ?? { known: new Counters(table, related), answers: /* @__PURE__ */ new Map() };
+    shared.counters.set(key, context);
+    if (!context.answers.has(atom)) context.answers.set(atom, context.known.settle(atom));
+    return context.answers.get(atom);
+  }
   settleAtom(atom) {
     if (this.conditions.includes(atom)) return true;
     if (this.conditions.includes(this.table.not(atom))) return false;
@@ -31912,22 +32512,25 @@ var Facts = class _Facts {
     const value2 = this.withPins(atom);
     if (value2.op === "const") return value2.value === 1n;
     if (!isComparison(atom)) return void 0;
-    const related = this.related(atom);
-    const context = related.map((literal2) => literal2.holds ? literal2.atom.id : -literal2.atom.id).join();
+    const related = this.related(
+      atom,
+      (one) => isComparison(one) ? one.args.filter(({ op }) => op !== "const").map((arg) => operandOf(this.table, arg).unknown) : []
+    );
+    const context = keyOf3(related);
     const possible = (holds) => {
       const key = `${holds ? "" : "-"}${atom.id}:${context}`;
-      const answer = this.shared.get(key) ?? mayHold(this.table, [{ atom, holds }, ...related]);
-      this.shared.set(key, answer);
+      const answer = this.shared.answers.get(key) ?? mayHold(this.table, [{ atom, holds }, ...related]);
+      this.shared.answers.set(key, answer);
       return answer;
     };
     if (!possible(false)) return true;
     return possible(true) ? void 0 : false;
   }
-  /** The comparisons that share an unknown with `atom`, directly or through others. */
-  related(atom) {
-    const unknowns = (comparison) => comparison.args.filter((arg) => arg.op !== "const").map((arg) => operandOf(this.table, arg).unknown);
+  /** The conditions that share an unknown with `atom`, directly or through others. */
+  related(atom, unknowns) {
+    if (unknowns(atom).length === 0) return [];
     const rest = new Map(
-      this.conditions.map((condition2) => literalOf(this.table, condition2)).filter((literal2) => isComparison(literal2.atom)).map((literal2) => [literal2, unknowns(literal2.atom)])
+      this.conditions.map((condition2) => literalOf(this.table, condition2)).map((literal2) => [literal2, unknowns(literal2.atom)])
     );
     const reached = new Set(unknowns(atom));
     const found = [];
@@ -32127,10 +32730,10 @@ function generalise(table, arrivals, fresh) {
   const values = /* @__PURE__ */ new Map();
   const unknowns = /* @__PURE__ */ new Map();
   const classes2 = /* @__PURE__ */ new Map();
-  const keyOf5 = (terms) => terms.map(({ id }) => id).join();
+  const keyOf8 = (terms) => terms.map(({ id }) => id).join();
   const low = (terms, width) => terms.map((term) => cut(table, term, width));
   function termFor(name, terms, width) {
-    const known = classes2.get(keyOf5(terms));
+    const known = classes2.get(keyOf8(terms));
     if (known) return known;
     const extension = ["zext", "sext"].find(
       (op) => width > 32 && low(terms, 32).every((term, at2) => apply(table, op, width, [term]) === terms[at2])
@@ -32139,7 +32742,7 @@ function generalise(table, arrivals, fresh) {
     const unknown2 = fresh(width);
     unknowns.set(unknown2, name);
     for (const each of [width, ...NARROW_WIDTHS.filter((narrow) => narrow < width)]) {
-      const key = keyOf5(low(terms, each));
+      const key = keyOf8(low(terms, each));
       if (!classes2.has(key)) classes2.set(key, cut(table, unknown2, each));
     }
     return unknown2;
@@ -32251,7 +32854,7 @@ var Side = class {
     return now;
   }
 };
-function partsOf(event2) {
+function partsOf2(event2) {
   if (event2.op === "call") return { name: `call ${event2.callee}`, operands: event2.args };
   if (event2.op === "return") return { name: event2.op, operands: event2.value ? [event2.value] : [] };
   if (event2.op === "throw") return { name: event2.op, operands: [] };
@@ -32287,7 +32890,7 @@ var Walker = class {
   /** Both do the same thing, and get the same unknown result. */
   match(values, wanted, given) {
     const [reference, subject] = this.sides;
-    const [a, b] = [partsOf(wanted), partsOf(given)];
+    const [a, b] = [partsOf2(wanted), partsOf2(given)];
     if (!a || a.name !== b?.name || a.operands.length !== b.operands.length) throw new Apart();
     for (const [index, operand] of a.operands.entries()) {
       const other2 = subject.value(values, b.operands[index]);
@@ -32389,12 +32992,12 @@ function runInLockstep(reference, subject) {
 }
 
 // src/verify/code/constants.ts
-function constantOf(expr) {
+function constantOf2(expr) {
   if (expr.op === "const") return expr.value;
   if (!("args" in expr) || "name" in expr) return void 0;
   const values = [];
   for (const arg of expr.args) {
-    const value2 = constantOf(arg);
+    const value2 = constantOf2(arg);
     if (value2 === void 0) return void 0;
     values.push(value2);
   }
@@ -32402,7 +33005,7 @@ function constantOf(expr) {
 }
 function fold(block3) {
   const { end } = block3;
-  const value2 = end.op === "branch" ? constantOf(end.condition) : void 0;
+  const value2 = end.op === "branch" ? constantOf2(end.condition) : void 0;
   if (end.op !== "branch" || value2 === void 0) return block3;
   return { ...block3, end: { op: "jump", line: end.line, edge: value2 === 0n ? end.otherwise : end.taken } };
 }
@@ -32416,14 +33019,14 @@ function allDefinitions(program, reachable) {
   const found = new Map(
     program.parameters.map(({ name }) => [name, [{ site: program, value: void 0 }]])
   );
-  const add = (name, definition) => found.get(name)?.push(definition) ?? found.set(name, [definition]);
+  const add2 = (name, definition) => found.get(name)?.push(definition) ?? found.set(name, [definition]);
   for (const block3 of reachable.flatMap((index) => program.blocks[index] ?? [])) {
     for (const statement of block3.statements) {
       for (const { name } of targetsOf(statement))
-        add(name, { site: {}, value: statement.op === "assign" ? statement.value : void 0 });
+        add2(name, { site: {}, value: statement.op === "assign" ? statement.value : void 0 });
     }
     for (const { to, moves = [] } of edgesOf(block3.end))
-      for (const { target, value: value2 } of moves) add(target.name, { site: to, value: value2 });
+      for (const { target, value: value2 } of moves) add2(target.name, { site: to, value: value2 });
   }
   return found;
 }
@@ -32692,9 +33295,9 @@ var Code = class {
 // src/verify/code/remembered.ts
 function remembered(answer) {
   const answers = /* @__PURE__ */ new WeakMap();
-  return (code, position) => {
-    const known = answers.get(code) ?? /* @__PURE__ */ new Map();
-    if (!known.has(position)) answers.set(code, known.set(position, answer(code, position)));
+  return (code2, position) => {
+    const known = answers.get(code2) ?? /* @__PURE__ */ new Map();
+    if (!known.has(position)) answers.set(code2, known.set(position, answer(code2, position)));
     return known.get(position);
   };
 }
@@ -32712,15 +33315,15 @@ function derivedFrom(names, steps) {
     for (const { target, value: value2 } of flows) if (mentionsAny(value2, derived2)) derived2.add(target.name);
   return derived2;
 }
-function testsWhatItChanges(code, tests, assigned) {
+function testsWhatItChanges(code2, tests, assigned) {
   return tests.some((at2) => {
-    const [test2, loop] = [code.step(at2), code.loopAt(at2)];
+    const [test2, loop] = [code2.step(at2), code2.loopAt(at2)];
     if (test2.op !== "branch" || loop === void 0) return false;
-    const handedOn = [...code.liveAt(loop.start).keys()].filter((name) => assigned.has(name) && loop.carried.has(name));
-    return mentionsAny(test2.condition, derivedFrom(handedOn, code.steps.slice(loop.start, loop.end)));
+    const handedOn = [...code2.liveAt(loop.start).keys()].filter((name) => assigned.has(name) && loop.carried.has(name));
+    return mentionsAny(test2.condition, derivedFrom(handedOn, code2.steps.slice(loop.start, loop.end)));
   });
 }
-function shortcutFrom(code, branch, ignored) {
+function shortcutFrom(code2, branch, ignored) {
   const assigned = /* @__PURE__ */ new Set();
   const ahead = /* @__PURE__ */ new Set();
   const seen = /* @__PURE__ */ new Set();
@@ -32728,22 +33331,22 @@ function shortcutFrom(code, branch, ignored) {
   let cyclic = false;
   let reads2 = false;
   for (let end = branch; seen.size < MAX_REGION_BLOCKS; ) {
-    const step = code.step(end);
+    const step = code2.step(end);
     if (step.op !== "jump" && step.op !== "branch") return void 0;
     tests.push(end);
     for (const { to, moves = [] } of edgesOf(step)) {
       for (const { target } of moves) assigned.add(target.name);
-      cyclic ||= code.start(to) <= end;
-      if (!seen.has(code.start(to))) ahead.add(code.start(to));
+      cyclic ||= code2.start(to) <= end;
+      if (!seen.has(code2.start(to))) ahead.add(code2.start(to));
     }
     const next = Math.min(...ahead);
     if (ahead.size === 1) {
-      const ends = !cyclic || !reads2 && testsWhatItChanges(code, tests, assigned);
-      return ends && next > branch && [...code.liveAt(next).keys()].every((name) => !assigned.has(name)) ? next : void 0;
+      const ends = !cyclic || !reads2 && testsWhatItChanges(code2, tests, assigned);
+      return ends && next > branch && [...code2.liveAt(next).keys()].every((name) => !assigned.has(name)) ? next : void 0;
     }
     if (!ahead.delete(next)) return void 0;
     seen.add(next);
-    const statements = code.blockFrom(next);
+    const statements = code2.blockFrom(next);
     for (const [index, statement] of statements.entries()) {
       if (statement.op !== "assign" && (statement.op !== "load" || !ignored.has(next + index))) return void 0;
       reads2 ||= statement.op === "load";
@@ -32753,61 +33356,61 @@ function shortcutFrom(code, branch, ignored) {
   }
   return void 0;
 }
-var feedsLoopExit = remembered((code, position) => {
-  const load = code.step(position);
-  const loop = [...code.loops.values()].find(({ start, end }) => start <= position && position < end);
+var feedsLoopExit = remembered((code2, position) => {
+  const load = code2.step(position);
+  const loop = [...code2.loops.values()].find(({ start, end }) => start <= position && position < end);
   if (load.op !== "load" || loop === void 0) return false;
-  const steps = code.steps.slice(loop.start, loop.end);
+  const steps = code2.steps.slice(loop.start, loop.end);
   const derived2 = derivedFrom([load.target.name], steps);
   return steps.some(
-    (step, index) => step.op === "branch" && code.leavesLoop(loop.start + index) && mentionsAny(step.condition, derived2)
+    (step, index) => step.op === "branch" && code2.leavesLoop(loop.start + index) && mentionsAny(step.condition, derived2)
   );
 });
 
 // src/verify/code/flow.ts
 var isTerminator = (step) => ["jump", "branch", "return", "throw", "deoptimize", "trap", "unreachable"].includes(step.op);
-function positionsAfter(code, position) {
-  const step = code.step(position);
-  if (step.op === "jump" || step.op === "branch") return edgesOf(step).map(({ to }) => code.start(to));
+function positionsAfter(code2, position) {
+  const step = code2.step(position);
+  if (step.op === "jump" || step.op === "branch") return edgesOf(step).map(({ to }) => code2.start(to));
   return isTerminator(step) ? [] : [position + 1];
 }
-function reachableUpTo(code, start, stops) {
+function reachableUpTo(code2, start, stops) {
   const reached = /* @__PURE__ */ new Set([start]);
   for (const position of reached)
-    if (!stops(position)) for (const next of positionsAfter(code, position)) reached.add(next);
+    if (!stops(position)) for (const next of positionsAfter(code2, position)) reached.add(next);
   return [...reached];
 }
-var reachableFrom = remembered((code, start) => reachableUpTo(code, start, () => false));
+var reachableFrom = remembered((code2, start) => reachableUpTo(code2, start, () => false));
 var isExit = (step) => isTerminator(step) && step.op !== "jump" && step.op !== "branch";
-function isCounted(code, { start, end, carried }) {
-  const steps = code.steps.slice(start, end);
+function isCounted(code2, { start, end, carried }) {
+  const steps = code2.steps.slice(start, end);
   const read = steps.flatMap((step) => "target" in step && step.op !== "assign" ? targetsOf(step) : []);
   const steering = derivedFrom(
     read.map(({ name }) => name),
     steps
   );
   const tests = (names) => (step) => step.op === "branch" && mentionsAny(step.condition, names);
-  return !steps.some(tests(steering)) && steps.some((step, index) => tests(carried)(step) && code.leavesLoop(start + index));
+  return !steps.some(tests(steering)) && steps.some((step, index) => tests(carried)(step) && code2.leavesLoop(start + index));
 }
 var isStuckInLoop = remembered(
-  (code, position) => [...code.loops.values()].some(({ start, end, carried }) => {
+  (code2, position) => [...code2.loops.values()].some(({ start, end, carried }) => {
     if (position < start || position >= end) return false;
-    const steps = code.steps.slice(start, end);
-    const handedOn = [...code.liveAt(start).keys()].filter((name) => carried.has(name));
+    const steps = code2.steps.slice(start, end);
+    const handedOn = [...code2.liveAt(start).keys()].filter((name) => carried.has(name));
     const written = steps.flatMap((step) => step.op === "store" || step.op === "update" ? [step.location.space] : []);
     const reread = steps.flatMap(
       (step) => step.op === "load" && written.includes(step.location.space) ? [step.target.name] : []
     );
     const changing = derivedFrom([...handedOn, ...reread], steps);
-    const leaves = (step) => step.op === "check" || step.op === "branch" && edgesOf(step).some(({ to }) => code.start(to) < start || code.start(to) >= end);
+    const leaves = (step) => step.op === "check" || step.op === "branch" && edgesOf(step).some(({ to }) => code2.start(to) < start || code2.start(to) >= end);
     return !steps.some((step) => "condition" in step && leaves(step) && mentionsAny(step.condition, changing));
   })
 );
 var endless = /* @__PURE__ */ new WeakMap();
-function spinsAround(code, position) {
-  return [...code.loops.values()].filter((loop) => {
+function spinsAround(code2, position) {
+  return [...code2.loops.values()].filter((loop) => {
     if (position < loop.start || position >= loop.end) return false;
-    if (!endless.has(loop)) endless.set(loop, !isCounted(code, loop));
+    if (!endless.has(loop)) endless.set(loop, !isCounted(code2, loop));
     return endless.get(loop);
   });
 }
@@ -32906,7 +33509,7 @@ var copyHints = ({ promoted, speculative, choices, dropped }) => ({
   choices: new Map(choices),
   dropped: new Set(dropped)
 });
-var kindsOf = (code, kindOf4) => code.steps.map((step) => isEvent(step) ? kindOf4(step) : void 0);
+var kindsOf = (code2, kindOf4) => code2.steps.map((step) => isEvent(step) ? kindOf4(step) : void 0);
 function subjectKind(event2, machine) {
   if (event2.op === "fence" && event2.signal) return void 0;
   if (machine && (event2.op === "load" || event2.op === "store"))
@@ -32945,11 +33548,11 @@ var acquires = (kind) => kind === "acquire" || kind === "both";
 var releases = (kind) => kind === "release" || kind === "both";
 var shortcuts = /* @__PURE__ */ new WeakMap();
 function shortcutAt(pair, role, position) {
-  const code = pair[role];
-  const ignored = code === pair.reference ? pair.hints.dropped : /* @__PURE__ */ new Set();
-  const known = shortcuts.get(code) ?? /* @__PURE__ */ new Map();
+  const code2 = pair[role];
+  const ignored = code2 === pair.reference ? pair.hints.dropped : /* @__PURE__ */ new Set();
+  const known = shortcuts.get(code2) ?? /* @__PURE__ */ new Map();
   const key = ignored.size > 0 ? `${position} ${[...ignored]}` : `${position}`;
-  if (!known.has(key)) shortcuts.set(code, known.set(key, shortcutFrom(code, position, ignored)));
+  if (!known.has(key)) shortcuts.set(code2, known.set(key, shortcutFrom(code2, position, ignored)));
   return known.get(key);
 }
 var nextSyncs = /* @__PURE__ */ new WeakMap();
@@ -32961,13 +33564,13 @@ function syncsAhead({ reference, kinds }, position) {
   return found;
 }
 function mirror(pair, role) {
-  const code = pair[role];
-  const kinds = code.steps.map((step, at2) => {
+  const code2 = pair[role];
+  const kinds = code2.steps.map((step, at2) => {
     const kind = kindAt(pair, role, at2);
     return kind && isEvent(step) ? syncKind(step) ?? kind : kind;
   });
   const hints = { ...noHints(), dropped: role === "reference" ? pair.hints.dropped : /* @__PURE__ */ new Set() };
-  return { ...pair, reference: code, subject: code, hints, kinds: { reference: kinds, subject: kinds } };
+  return { ...pair, reference: code2, subject: code2, hints, kinds: { reference: kinds, subject: kinds } };
 }
 
 // src/verify/model/cells.ts
@@ -33302,18 +33905,18 @@ function look(run, role, place3) {
     aged: isAged(tiles, role),
     free: true
   };
-  const alike = state.reads.filter(
+  const alike2 = state.reads.filter(
     (other) => other.free && (role === "subject" ? other.aged || !read.aged : read.aged || !other.aged) && isSamePlace(domain2, other.place, place3) && domain2.same(other.view, read.view)
   );
-  return { read, alike, written: tiles.every(({ cell: cell2 }) => cell2[role] !== void 0) };
+  return { read, alike: alike2, written: tiles.every(({ cell: cell2 }) => cell2[role] !== void 0) };
 }
 function keepRead({ state }, read, old) {
   state.reads = [...state.reads.filter((other) => other !== old), read];
   return read.value;
 }
 var readAnyValue = (run, read) => keepRead(run, { ...read, value: run.domain.race(run.state.version, read) });
-function payOwedRead(run, { read, alike }) {
-  const owed = alike.filter(({ status }) => status === "owed");
+function payOwedRead(run, { read, alike: alike2 }) {
+  const owed = alike2.filter(({ status }) => status === "owed");
   if (owed.length === 0) return void 0;
   const usual = owed.find((one) => lineOf(run, "reference", one) === lineOf(run, "subject", read)) ?? owed[0];
   const name = (one) => one ? `${one.position}.${owed.indexOf(one)}` : ANY;
@@ -33334,10 +33937,10 @@ function readPerhapsLate(run, place3) {
 }
 function takeAnyValue(run, place3) {
   const { domain: domain2, state } = run;
-  const { read, alike, written } = look(run, "reference", place3);
+  const { read, alike: alike2, written } = look(run, "reference", place3);
   const offered = state.reads.filter((one) => one.status === "offered" && isSamePlace(domain2, one.place, place3));
   const closed = bytesIn(run, place3, () => true) !== 0;
-  const late = alike.at(-1);
+  const late = alike2.at(-1);
   const isOnTime = closed || offered.some((one) => lineOf(run, "subject", one) === lineOf(run, "reference", read));
   const isSeen = closed || written || offered.length > 0;
   const isSpent = late?.status === "taken" && run.pair.subject.steps[late.position]?.line === lineOf(run, "reference", read) && mayReadLater(run, place3);
@@ -33398,21 +34001,21 @@ function takeRacingRead(run, place3) {
   const { domain: domain2 } = run;
   const { read, alike: direct, written } = look(run, "reference", place3);
   const isOfWriteBack = (other) => other.status === "offered" && !direct.includes(other) && isSamePlace(domain2, other.place, place3) && direct.some(({ value: value2 }) => domain2.same(value2, other.view));
-  const alike = [...direct, ...run.state.reads.filter(isOfWriteBack)];
-  if (alike.length === 0 && !written) return readAnyValue(run, read);
-  const offered = alike.filter(({ status }) => status === "offered");
+  const alike2 = [...direct, ...run.state.reads.filter(isOfWriteBack)];
+  if (alike2.length === 0 && !written) return readAnyValue(run, read);
+  const offered = alike2.filter(({ status }) => status === "offered");
   const usual = offered.find((one) => lineOf(run, "subject", one) === lineOf(run, "reference", read)) ?? offered.find((one) => !isMeantForLater(run, one)) ?? // A compiler that drops a read uses the latest value that it knows.
-  alike.findLast(({ status }) => status !== "offered") ?? (written ? void 0 : offered[0]);
-  const name = (one) => `${one.position}.${alike.filter(({ position }) => position === one.position).indexOf(one)}`;
+  alike2.findLast(({ status }) => status !== "offered") ?? (written ? void 0 : offered[0]);
+  const name = (one) => `${one.position}.${alike2.filter(({ position }) => position === one.position).indexOf(one)}`;
   const others = () => {
     const isNew = (value2) => !domain2.same(value2, usual?.value ?? read.view);
-    const options = alike.filter((one) => one !== usual && (isNew(one.value) || one.status === "offered")).map(name);
+    const options = alike2.filter((one) => one !== usual && (isNew(one.value) || one.status === "offered")).map(name);
     if (usual && written && isNew(read.view)) options.push(VIEW);
     return isNew(read.view) || mayReadLater(run, place3) ? [...options, ANY] : options;
   };
   const chosen = choose(run, `read ${read.position} ${usual ? name(usual) : VIEW} ${offered[0]?.position}`, others);
   if (chosen === ANY) return readAnyValue(run, read);
-  const source2 = chosen === VIEW && written ? void 0 : alike.find((one) => name(one) === chosen) ?? usual;
+  const source2 = chosen === VIEW && written ? void 0 : alike2.find((one) => name(one) === chosen) ?? usual;
   if (source2 === void 0) return read.view;
   if (source2.status === "owed") return source2.value;
   return keepRead(run, { ...source2, status: "taken", ...read.fixed && { place: place3, fixed: true } }, source2);
@@ -33633,17 +34236,17 @@ function joinOrders(a, b) {
 var isStrongEnough = (given, needed) => joinOrders(given, needed) === given;
 
 // src/verify/model/neighbours.ts
-var eventsAfter = remembered((code, position) => {
-  const matters = (at2) => !["assign", "assume", "jump", "branch"].includes(code.step(at2).op);
-  return reachableUpTo(code, position + 1, matters).filter(matters);
+var eventsAfter = remembered((code2, position) => {
+  const matters = (at2) => !["assign", "assume", "jump", "branch"].includes(code2.step(at2).op);
+  return reachableUpTo(code2, position + 1, matters).filter(matters);
 });
-function runAfter(code, position, { label, location: location2 }, paths) {
-  const next = eventsAfter(code, position);
+function runAfter(code2, position, { label, location: location2 }, paths) {
+  const next = eventsAfter(code2, position);
   if (paths === "every" && next.length > 1) return [];
   return next.flatMap((at2) => {
-    const step = code.step(at2);
+    const step = code2.step(at2);
     if (at2 <= position || !("location" in step) || !isAtomic(step.order)) return [];
-    return step.label === label && step.location.space === location2.space ? [step, ...runAfter(code, at2, step, "every")] : [];
+    return step.label === label && step.location.space === location2.space ? [step, ...runAfter(code2, at2, step, "every")] : [];
   });
 }
 function leans(run, what, position, isPossible) {
@@ -34734,13 +35337,13 @@ var Analysis = class {
   }
   store(facts, store) {
     const holders = this.objectsIn(facts, store.location.object);
-    const stored = store.location.pointer ? this.objectsIn(facts, store.value) : [];
+    const stored2 = store.location.pointer ? this.objectsIn(facts, store.value) : [];
     const isUnshared = (holder) => this.own.has(holder) && facts.of("shared", holder).length === 0;
     const isVisible = holders.length === 0 || !holders.every(isUnshared);
     const releases3 = isVisible && store.order !== "plain";
     for (const holder of holders)
-      for (const object2 of stored) facts.add(releases3 && !isUnshared(holder) ? "released" : "holds", holder, object2);
-    if (isVisible) this.share(facts, stored, store, releases3);
+      for (const object2 of stored2) facts.add(releases3 && !isUnshared(holder) ? "released" : "holds", holder, object2);
+    if (isVisible) this.share(facts, stored2, store, releases3);
     for (const holder of store.final ? holders : []) {
       for (const sharer of facts.of("shared", holder)) this.report(this.numberOf(store), sharer, true);
       facts.add("unordered", holder, this.numberOf(store));
@@ -34951,21 +35554,21 @@ var objectAddress = (index) => BigInt(index + 1) * 0x09537c00n + BigInt(index * 
 var SYMBOL_BITS = 39n;
 var symbolAddress = (name) => (BigInt((hashText(name) >>> 9) + 256) << SYMBOL_BITS) + (1n << SYMBOL_BITS - 1n);
 var dictionaries = /* @__PURE__ */ new WeakMap();
-function constantsOf(code) {
-  const known = dictionaries.get(code);
+function constantsOf(code2) {
+  const known = dictionaries.get(code2);
   if (known) return known;
   const found = /* @__PURE__ */ new Set([0n, 1n]);
   const visit3 = (expr) => {
     if (expr.op === "const") found.add(BigInt.asIntN(Math.max(expr.width, 2), expr.value));
     else if ("args" in expr) expr.args.forEach(visit3);
   };
-  for (const step of code.steps) operandsOf(step).forEach(visit3);
-  dictionaries.set(code, [...found]);
+  for (const step of code2.steps) operandsOf(step).forEach(visit3);
+  dictionaries.set(code2, [...found]);
   return [...found];
 }
 var TRIP_COUNTS = [1, 2, 7, 0, 3, 13, 6, 5, 4, 9, 12, 8, 19, 33];
 var FIRST_SWEEP = 64;
-function sampleNumber(sample, index, constants3) {
+function sampleNumber(sample, index, constants2) {
   const dice = mix2(sample, index);
   if (sample < 3) return BigInt(TRIP_COUNTS[sample] ?? 0);
   const kind = dice % 16;
@@ -34974,7 +35577,7 @@ function sampleNumber(sample, index, constants3) {
   if (kind < 3) return 0n;
   if (kind < 12) return BigInt(TRIP_COUNTS[choice2 % TRIP_COUNTS.length] ?? 0);
   if (kind === 12) return BigInt(-1 - choice2 % 4);
-  return kind === 13 ? BigInt(mix2(dice)) : (constants3[choice2 % constants3.length] ?? 0n) + BigInt((choice2 >>> 12) % 2);
+  return kind === 13 ? BigInt(mix2(dice)) : (constants2[choice2 % constants2.length] ?? 0n) + BigInt((choice2 >>> 12) % 2);
 }
 var SHARED_OBJECT = 64;
 function overlapping({ overlaps: overlaps2 = [], parameters }, sample, pointee) {
@@ -35015,9 +35618,9 @@ function loadedPointer(source2, { seed }, dice, pointee) {
   const flat = source2.steps.some((step) => "location" in step && step.location.space === FLAT_SPACE);
   return flat ? 0x80000000n + BigInt((dice >>> 3) % 2039) * 0x100000n : objectAddress((dice >>> 3) % 5);
 }
-function sampleScenario(code, sample) {
-  const inputs = code.program.parameters.map(
-    ({ pointer, width }, index) => pointer ? samplePointers(sample, code.program, index) : BigInt.asUintN(width, sampleNumber(sample, index, constantsOf(code)))
+function sampleScenario(code2, sample) {
+  const inputs = code2.program.parameters.map(
+    ({ pointer, width }, index) => pointer ? samplePointers(sample, code2.program, index) : BigInt.asUintN(width, sampleNumber(sample, index, constantsOf(code2)))
   );
   return { seed: sample, inputs: inputs.map(String) };
 }
@@ -36005,6 +36608,19 @@ function doubtAbout({ pair }, given) {
   }
   return void 0;
 }
+function doubtAboutCopy(failed, position) {
+  const { pair, scenario, budget } = failed;
+  const step = pair.reference.step(position);
+  if (pair.model.base !== "c11" || step.op !== "load" || step.order === "volatile") return void 0;
+  const whole = { ...pair, hints: { ...pair.hints, dropped: /* @__PURE__ */ new Set() } };
+  const log = playAlone(whole, "reference", scenario, budget).world.log.filter(({ role }) => role === "reference");
+  const at2 = log.findIndex((action) => action.position === position);
+  const [load, ...rest] = at2 < 0 ? [] : log.slice(at2);
+  const next = rest.find((action) => action.sync || placeKey(action) === placeKey({ place: load?.place }));
+  if (!next || next.sync || pair.reference.step(next.position).op !== "store" || next.value !== load?.value)
+    return void 0;
+  return { doubt: `${stepName(step, failed)} is gone, but the source only stores its value back`, line: step.line };
+}
 function timesRun(failed) {
   const syncsOf3 = (role) => {
     const alone = playAlone(failed.pair, role, failed.scenario, failed.budget);
@@ -36048,6 +36664,8 @@ function wrongSequence(failed) {
   if (expects2 && (!gives || times("subject", wanted) < times("reference", wanted))) {
     const { step } = wanted;
     if (isMisplaced(wanted, given)) return misplaced(failed, wanted, given);
+    const copied = doubtAboutCopy(failed, wanted.position);
+    if (copied) return copied;
     const message2 = `${wantedName} does not run where the source runs it`;
     return {
       ...common2,
@@ -36165,6 +36783,8 @@ function neededLoad(failed) {
     return SALTS.some((salt) => behaviourOf(playAlone(single, "reference", scenario, budget, { salt })) !== usual);
   });
   if (position === void 0) return void 0;
+  const copied = doubtAboutCopy(failed, position);
+  if (copied) return copied;
   const step = pair.reference.step(position);
   const message2 = `${stepName(step, failed)} is dropped, although its value is used`;
   return {
@@ -36226,7 +36846,7 @@ function findCause(failed, mismatch) {
   if (mismatch.kind === "unordered-read") return unorderedRead(failed, mismatch);
   if (mismatch.kind === "fault") return faultingRead(failed, mismatch);
   const explained = spellsOtherwise(failed) ? void 0 : neededLoad(failed) ?? openRead(failed) ?? movedRead(failed);
-  if (explained) return explained.rule === "late-read" ? lostRelease(failed) ?? explained : explained;
+  if (explained) return "rule" in explained && explained.rule === "late-read" && lostRelease(failed) || explained;
   const unmodelled = unmodelledUse(failed);
   if (unmodelled)
     return {
@@ -36299,14 +36919,14 @@ function describePublication({ initialiser, sharer, sharedFirst }) {
 
 // src/verify/publication.ts
 var fieldOf = ({ initialiser }) => initialiser.op === "store" ? initialiser.location.space : "";
-var keyOf = (found) => `${fieldOf(found)} ${found.sharer.op === "return" ? "" : found.sharer.line}`;
+var keyOf4 = (found) => `${fieldOf(found)} ${found.sharer.op === "return" ? "" : found.sharer.line}`;
 function checkPublication(compiled, promised) {
   const found = findEarlyPublications(compiled);
   const inSource = found?.some(fieldOf) ? findEarlyPublications(promised()) : [];
   if (!found || !inSource)
     return { verdict: "inconclusive", checker: "machine", reason: "it handles too many new objects", findings: [] };
-  const unpromised = new Set(inSource.map(keyOf));
-  const broken = found.filter((each) => !unpromised.has(keyOf(each)));
+  const unpromised = new Set(inSource.map(keyOf4));
+  const broken = found.filter((each) => !unpromised.has(keyOf4(each)));
   const violations = broken.filter(({ initialiser }, at2) => at2 === broken.findIndex((other) => other.initialiser === initialiser)).map(describePublication);
   const findings = [...new Map(violations.map((each) => [`${each.shape} ${each.line}`, each])).values()];
   if (findings.length > 0) return { verdict: "violation", checker: "machine", findings };
@@ -36398,9 +37018,9 @@ function guess(table, conditions) {
 }
 
 // src/verify/constraints/counts.ts
-var ascending = (values) => values.toSorted((a, b) => Number(a - b));
-var least = (values) => ascending(values)[0] ?? 0n;
-var greatest = (values) => ascending(values).at(-1) ?? 0n;
+var ascending2 = (values) => values.toSorted((a, b) => Number(a - b));
+var least = (values) => ascending2(values)[0] ?? 0n;
+var greatest = (values) => ascending2(values).at(-1) ?? 0n;
 var ARITHMETIC = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
@@ -36410,11 +37030,11 @@ var ARITHMETIC = {
   min: (a, b) => least([a, b]),
   max: (a, b) => greatest([a, b])
 };
-var partsOf2 = (count2) => "left" in count2 ? [count2, ...partsOf2(count2.left), ...partsOf2(count2.right)] : [count2];
+var partsOf3 = (count2) => "left" in count2 ? [count2, ...partsOf3(count2.left), ...partsOf3(count2.right)] : [count2];
 function parametersIn(trace) {
   if ("parts" in trace) return trace.parts.flatMap(parametersIn);
   if (!("body" in trace)) return [];
-  const own2 = trace.op === "repeat" ? partsOf2(trace.count) : [];
+  const own2 = trace.op === "repeat" ? partsOf3(trace.count) : [];
   return [...own2.flatMap((part2) => part2.op === "parameter" ? [part2.name] : []), ...parametersIn(trace.body)];
 }
 function lookUp({ name, unsigned }, parameters) {
@@ -36469,7 +37089,7 @@ function operate(op, a, b, signed2) {
 }
 function registerFor(count2, parameters, inputs) {
   const [start, limit] = withoutConstant(count2);
-  const ends = [start, ...partsOf2(limit).flatMap((part2) => rangeOf2(part2, parameters))];
+  const ends = [start, ...partsOf3(limit).flatMap((part2) => rangeOf2(part2, parameters))];
   const signed2 = least(ends) < 0n || greatest(ends) < 1n << 31n;
   let width = 32;
   while (ends.some((end) => (signed2 ? BigInt.asIntN : BigInt.asUintN)(width, end) !== end)) width += 32;
@@ -36653,6 +37273,7 @@ async function findInputs(unknowns, alternatives, small = true) {
 
 // src/verify/cpa/abstraction.ts
 var WIDE = 64;
+var MAX_STRIDE_BITS = 6;
 var EXTENSIONS2 = ["zext", "sext"];
 function pairs(general, slots) {
   return general.pivots.flatMap((index) => {
@@ -36719,6 +37340,20 @@ function orderings(table, fact, slots) {
     apply(table, op, 1, atom.args.toReversed())
   ]);
 }
+function strides(table, counter, start, step, steady) {
+  const stride = step.op === "const" ? BigInt.asIntN(step.width, step.value) : 1n;
+  const bits = (stride & -stride).toString(2).length - 1;
+  const kept = bits > 0 && bits <= MAX_STRIDE_BITS ? [counter, table.minus(counter, start)] : [];
+  const bounds = steady.filter(
+    (term) => term.width === counter.width && term.op !== "const" && !table.pointers.has(term)
+  );
+  const below = (a, b) => apply(table, "ult", 1, [a, b]);
+  return [
+    ...kept.map((term) => apply(table, "eq", 1, [apply(table, "trunc", bits, [term]), table.constant(0n, bits)])),
+    below(table.constant(0n, counter.width), counter),
+    ...bounds.map((bound) => below(counter, bound))
+  ];
+}
 function merge3(unknowns, old, next, loop) {
   const { table } = unknowns;
   const known = pairs(old, next.slots);
@@ -36752,7 +37387,8 @@ function merge3(unknowns, old, next, loop) {
         table,
         inOld.map(([unknown3, value2]) => [value2, unknown3])
       )(was),
-      ...extensions
+      ...extensions,
+      ...is.op === "const" ? extensions.map((term) => table.offset(term, is.value - toNext2(term).value)) : []
     ];
     const guess2 = guesses.find((term) => isSame(next.facts, toNext2(term), is) && isSame(old.facts, toOld2(term), was));
     const unknown2 = guess2 ?? unknowns.fresh(is.width);
@@ -36795,6 +37431,13 @@ function merge3(unknowns, old, next, loop) {
       const back = rising ? [slot, was] : [was, slot];
       candidates.add(table.not(apply(table, "slt", 1, back)));
       if (was.op !== "const" || was.value !== 0n) candidates.add(table.not(apply(table, "ult", 1, back)));
+    }
+    const steady = slots.filter((slot, index) => slot === next.slots[index]);
+    for (const { was, is, slot } of unknowns.isFlat ? changed : []) {
+      const step = table.minus(is, instance(was));
+      const isCounter = step.op === "const" ? step.value !== 0n : [was, is].every((term) => /^(?:var|const)$/.test(table.base(term).op));
+      if (slot.width < 32 || !isCounter || was === slot) continue;
+      for (const guess2 of strides(table, slot, was, step, steady)) candidates.add(guess2);
     }
   }
   if (loop)
@@ -37026,7 +37669,9 @@ var Unknowns = class {
   versions = /* @__PURE__ */ new Map();
   /** The table's count of work at which the current analysis gives up. */
   workLimit = Number.POSITIVE_INFINITY;
-  noFacts = Facts.empty(this.table);
+  /** Compilers of such programs rearrange bits and counters far more freely than a managed one does. */
+  isFlat;
+  noFacts;
   objects;
   /** The conditions on which some path has forked. The other facts were assumed, or follow from these. */
   decided = /* @__PURE__ */ new Set();
@@ -37034,6 +37679,8 @@ var Unknowns = class {
   defined;
   made = 0;
   constructor(program, aliasing = "wide") {
+    this.isFlat = eventsOf(program).some((event2) => "location" in event2 && event2.location.space === FLAT_SPACE);
+    this.noFacts = Facts.empty(this.table, this.isFlat);
     this.inputs = program.parameters.map(({ width }, index) => this.table.variable(`input ${index}`, width));
     this.objects = new Objects(this.table, program, this.inputs, aliasing);
   }
@@ -37078,6 +37725,9 @@ var Path = class {
   made = 0;
   /** While this is set, what the facts do not settle is taken as false. */
   cautious = false;
+  get isFlat() {
+    return this.unknowns.isFlat;
+  }
   get forks() {
     return this.taken.size;
   }
@@ -37089,6 +37739,9 @@ var Path = class {
   }
   apply(op, width, args) {
     if (this.table.work > this.unknowns.workLimit) throw new Exhausted();
+    const [first] = args;
+    if (op === "zext" && first?.width === 1 && this.table.base(first).op === "slt" && this.unknowns.isFlat && !this.keepsSelects && !this.cautious)
+      return this.constant(BigInt(this.decide(first)), width);
     return apply(this.table, op, width, args);
   }
   opaque(name, width, args) {
@@ -37183,8 +37836,8 @@ function mapSlots(pair, state, replace) {
       )
     };
   };
-  const threads = { reference: thread("reference"), subject: thread("subject") };
-  return { ...mapMemory(state, replace), ...threads };
+  const threads2 = { reference: thread("reference"), subject: thread("subject") };
+  return { ...mapMemory(state, replace), ...threads2 };
 }
 function slotsOf(pair, state) {
   const slots = [];
@@ -37256,17 +37909,17 @@ function tidy2(run) {
 
 // src/verify/cpa/switches.ts
 var switches = /* @__PURE__ */ new WeakMap();
-function switchesOf(code) {
-  const known = switches.get(code);
+function switchesOf(code2) {
+  const known = switches.get(code2);
   if (known) return known;
-  const tests = code.steps.flatMap(
-    (step, at2) => step.op === "branch" && code.loopAt(at2) && !mentionsAny(step.condition, code.varying) ? [step.condition] : []
+  const tests = code2.steps.flatMap(
+    (step, at2) => step.op === "branch" && code2.loopAt(at2) && !mentionsAny(step.condition, code2.varying) ? [step.condition] : []
   );
-  const found = code.program.parameters.flatMap(({ name, pointer }, index) => {
-    const derived2 = derivedFrom([name], code.steps);
+  const found = code2.program.parameters.flatMap(({ name, pointer }, index) => {
+    const derived2 = derivedFrom([name], code2.steps);
     return !pointer && tests.some((test2) => mentionsAny(test2, derived2)) ? [index] : [];
   });
-  switches.set(code, found);
+  switches.set(code2, found);
   return found;
 }
 function switchKey({ reference }, { inputs }, facts) {
@@ -37290,9 +37943,9 @@ function agreement(run) {
   const given = values("subject");
   const wanted = values("reference").filter(({ name }) => pair.reference.varying.has(name)).map(({ value: value2 }) => core(value2));
   const available = new Set(given.map(({ value: value2 }) => core(value2)));
-  const stored = state.cells.map((cell2) => core(valueIn(run, cell2, "reference")));
+  const stored2 = state.cells.map((cell2) => core(valueIn(run, cell2, "reference")));
   const changing = given.filter(({ name }) => carried?.has(name)).map(({ value: value2 }) => core(value2));
-  const matched = changing.filter((value2) => wanted.includes(value2) || stored.includes(value2)).length;
+  const matched = changing.filter((value2) => wanted.includes(value2) || stored2.includes(value2)).length;
   const differing = state.cells.filter(
     (cell2) => cell2.place.sharing === void 0 && valueIn(run, cell2, "reference") !== valueIn(run, cell2, "subject")
   );
@@ -37340,7 +37993,7 @@ function isInMergedLoop(run) {
   const shared = reference.steps.slice(loop.start, loop.end).filter((step) => isEvent(step) && !("location" in step && step.location.sharing));
   return shared.length > 0 && shared.every(({ op }) => op === "fence");
 }
-var hasLeftLoop = (code, from, to) => to >= (code.loopAt(from)?.end ?? Number.POSITIVE_INFINITY);
+var hasLeftLoop = (code2, from, to) => to >= (code2.loopAt(from)?.end ?? Number.POSITIVE_INFINITY);
 function catchUpReference(run, path) {
   const { pair, state } = run;
   const ahead = { ...run, state: copyState(state) };
@@ -37361,11 +38014,11 @@ function catchUpReference(run, path) {
   if (last) Object.assign(state, last);
   return last !== void 0;
 }
-function testsExitFirst(code, head) {
-  const statements = code.blockFrom(head);
-  return statements.every(({ op }) => op === "assign") && code.leavesLoop(head + statements.length) && (code.loops.get(head)?.end ?? 0) > head + statements.length + 1;
+function testsExitFirst(code2, head) {
+  const statements = code2.blockFrom(head);
+  return statements.every(({ op }) => op === "assign") && code2.leavesLoop(head + statements.length) && (code2.loops.get(head)?.end ?? 0) > head + statements.length + 1;
 }
-function alignReference(run, path) {
+function alignReference(run, path, stride) {
   const { pair, state } = run;
   const ahead = { ...run, state: copyState(state) };
   let best = {
@@ -37375,7 +38028,10 @@ function alignReference(run, path) {
     ...agreement(run)
   };
   const testsFirst = testsExitFirst(pair.subject, state.subject.position);
-  let last = state.reference.position;
+  const start = state.reference.position;
+  const isOutside = pair.reference.loopAt(start) === void 0;
+  let counted2;
+  let last = start;
   let turns = 0;
   const forks = path.forks;
   const mayFork = () => !best.perfect && turns <= 1 && path.forks < forks + MAX_FORKS;
@@ -37384,6 +38040,8 @@ function alignReference(run, path) {
     const { position } = ahead.state.reference;
     const previous = last;
     last = position;
+    if (isOutside ? pair.reference.loops.has(position) : position === start && turns === stride)
+      counted2 ??= { state: copyState(ahead.state), score: agreement(ahead).score };
     if (!pair.reference.loops.has(position) && !pair.reference.loops.has(previous)) return false;
     const here = agreement(ahead);
     const toHead = pair.reference.loops.has(position) && !best.settled;
@@ -37399,8 +38057,11 @@ function alignReference(run, path) {
     }
     return turns > MAX_TURNS || best.perfect && best.score > 0 && turns > best.turns;
   });
-  if (best.state) Object.assign(state, best.state);
-  return best.state !== void 0;
+  const isInLoop = best.state && pair.reference.loopAt(best.state.reference.position) !== void 0;
+  const isNoBetter = counted2 && (!isInLoop || best.score <= (isOutside ? 0 : Math.max(0, counted2.score)));
+  const chosen = path.isFlat && isNoBetter ? counted2?.state : best.state;
+  if (chosen) Object.assign(state, chosen);
+  return chosen !== void 0;
 }
 
 // src/verify/cpa/transfer.ts
@@ -37416,11 +38077,20 @@ function mayStall(pair, position) {
   };
   return !surelyAcquires(position) && reachableUpTo(reference, position + 1, surelyAcquires).includes(position);
 }
+function strideOf2({ pair, state }, path, before) {
+  const steps = [...pair.subject.loops.get(state.subject.position)?.carried ?? []].flatMap((name) => {
+    const [was, is] = [before.get(name), state.subject.variables.get(name)];
+    const step = was && is && path.apply("sub", is.width, [is, was]);
+    return step?.op === "const" && step.value !== 0n ? [Math.abs(Number(BigInt.asIntN(step.width, step.value)))] : [];
+  });
+  return Math.min(...steps);
+}
 function transfer(run, path, from, { bound, merge: merge4 }) {
   const { pair, state } = run;
   const counted2 = new Set(from.counted);
   const turns = { ...from.turns };
   const visits = /* @__PURE__ */ new Map();
+  const entry = { ...state.subject, variables: new Map(state.subject.variables), reference: state.reference.position };
   let free = 0;
   const arrive = (at2, more = {}) => ({
     at: at2,
@@ -37467,7 +38137,8 @@ function transfer(run, path, from, { bound, merge: merge4 }) {
     const { position: position2 } = state.subject;
     if (!pair.subject.loops.has(position2)) return arrive("join", { idle: catchUpReference(run, path) ? [] : idle });
     if (bound !== void 0) return arrive("bound");
-    if (alignReference(run, path)) idle = [];
+    const isWholeTurn = position2 === entry.position && state.reference.position === entry.reference;
+    if (alignReference(run, path, isWholeTurn ? strideOf2(run, path, entry.variables) : void 0)) idle = [];
     if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
     if (idle.includes(position2)) throw new Halt({ kind: "hang" });
     return arrive("loop", { idle: [...idle, position2] });
@@ -37494,6 +38165,15 @@ var MAX_BOUNDED_SUSPICIONS = 300;
 var WORK_PER_PATH = 400;
 var MAX_FACTS = 400;
 var MAX_LOOSE_CELLS = 24;
+function alike({ table, sources }, facts, slots) {
+  const pins = facts.conditions.flatMap(
+    ({ op, args: [left, right] }) => op === "eq" && left && right?.op === "const" && sources.has(left) ? [[left, right]] : []
+  );
+  const pin = pins.length > 0 ? substitution(table, pins) : (same2) => same2;
+  const widen = facts.widening(slots.map(pin));
+  const unify = facts.unifying(slots.map((slot) => widen(pin(slot))));
+  return (term) => unify(widen(pin(term)));
+}
 var Explorer = class {
   constructor(pair, unknowns, precision) {
     this.pair = pair;
@@ -37585,7 +38265,7 @@ var Explorer = class {
   }
   /** What differed at a release before the bound must not get lost with the rest of the path. */
   cut(run) {
-    this.reach = "bounded";
+    this.reach = this.precision.hasty ? "abandoned" : "bounded";
     settleEarly(run);
   }
   arrive(from, { at: at2, state, progress }, run, path) {
@@ -37614,7 +38294,7 @@ var Explorer = class {
     const widened = mapSlots(
       pair,
       state,
-      pair.model.base === "c11" ? path.facts.widening(slotsOf(pair, state)) : (term) => term
+      pair.model.base === "c11" ? alike(unknowns, path.facts, slotsOf(pair, state)) : (term) => term
     );
     const slots = slotsOf(pair, widened);
     const origin = this.reached.get(from.key) ? from : from.origin;
@@ -37895,9 +38575,11 @@ async function checkBounded(trials, unknowns) {
 // src/verify/prove/prove.ts
 var QUICK = [
   { merge: "joins", forgetful: true, effort: 4, hasty: true },
-  { merge: "syncs", forgetful: true, effort: 3, hasty: true },
-  { merge: "syncs", separateEntries: true, effort: 1, hasty: true }
+  { merge: "joins", separateEntries: true, forgetful: true, effort: 4, hasty: true },
+  { merge: "syncs", separateEntries: true, forgetful: true, effort: 3, hasty: true },
+  { merge: "never", separateEntries: true, effort: 1, hasty: true }
 ];
+var UNROLLED = { merge: "joins", bound: 0, effort: 4, hasty: true };
 var COARSEST = { merge: "joins", effort: 8, hasty: true };
 var REFINED = { merge: "joins", separateEntries: true, effort: 8 };
 var FINEST = [
@@ -37906,7 +38588,7 @@ var FINEST = [
 ];
 var WITH_SELECTS = { merge: "syncs", keepSelects: true, effort: 4 };
 var ANY_PLACES = { merge: "joins", mergePlaces: true, effort: 4, hasty: true };
-var PRECISIONS = [...QUICK, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
+var PRECISIONS = [...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
 var SAMPLES_BEFORE_SOLVER = 64;
 var MAX_RESTARTS = 40;
 function proved(checker) {
@@ -37915,22 +38597,27 @@ function proved(checker) {
 }
 var isClean = ({ reach, suspicions }) => reach === "complete" && suspicions.length === 0;
 var hasTooManyPaths = ({ reach, suspicions }) => reach === "abandoned" && suspicions.length === 0;
+var losesCount = ({ suspicions: [first] }) => first?.mismatch.kind === "sequence" || first?.mismatch.kind === "hang";
 async function attempt2(trials, aliasing) {
   const { pair, hints } = trials;
   const unknowns = new Unknowns(pair.reference.program, aliasing);
+  const quick = [];
   for (const precision of QUICK) {
-    const quick = explore(pair, unknowns, precision);
-    if (isClean(quick)) return proved("cpa");
-    if (hasTooManyPaths(quick)) break;
+    const tried = explore(pair, unknowns, precision);
+    if (isClean(tried)) return proved("cpa");
+    quick.push(tried);
+    if (hasTooManyPaths(tried)) break;
   }
-  let best = explore(pair, unknowns, COARSEST);
+  if (isClean(explore(pair, unknowns, UNROLLED))) return proved("cpa");
+  const miscount = unknowns.isFlat && quick.length > 1 && quick.slice(0, -1).every(losesCount) ? quick[0] : void 0;
+  let best = miscount ?? explore(pair, unknowns, COARSEST);
   if (isClean(best)) return proved("cpa");
   trials.sample(SAMPLES_BEFORE_SOLVER);
   if (trials.isSettled || trials.hints !== hints) return void 0;
   if (!hasTooManyPaths(best)) best = explore(pair, unknowns, REFINED);
   if (isClean(best)) return proved("cpa");
-  if (!hasTooManyPaths(best) && FINEST.some((precision) => isClean(explore(pair, unknowns, precision))))
-    return proved("cpa");
+  const finest = hasTooManyPaths(best) || miscount ? [] : FINEST;
+  if (finest.some((precision) => isClean(explore(pair, unknowns, precision)))) return proved("cpa");
   if (hasTooManyPaths(best) && isClean(explore(pair, unknowns, ANY_PLACES))) return proved("cpa");
   if (hasTooManyPaths(best)) best = explore(pair, unknowns, WITH_SELECTS);
   if (isClean(best)) return proved("cpa");
@@ -37972,7 +38659,7 @@ async function prove(trials) {
 // src/verify/prove/trials.ts
 var EFFORT_AFTER_DOUBT = 0.1;
 var MAX_CUT_IN_A_ROW = 32;
-var keyOf2 = ({ change, role, position }) => `${change} ${role} ${position}`;
+var keyOf5 = ({ change, role, position }) => `${change} ${role} ${position}`;
 var Trials = class {
   constructor(pair) {
     this.pair = pair;
@@ -38011,7 +38698,7 @@ var Trials = class {
     const found = played.mismatch && diagnose(played, played.mismatch);
     if (found && "doubt" in found) this.doubt ??= { reason: found.doubt, line: found.line };
     else this.violation ??= found;
-    for (const key of changesIn(played).map(keyOf2))
+    for (const key of changesIn(played).map(keyOf5))
       if (!this.changed.has(key)) this.changed.set(key, { played, hints: this.hints });
     return played;
   }
@@ -38026,8 +38713,8 @@ var Trials = class {
     for (const [key, { played: first, hints }] of this.changed) {
       const played = hints === this.hints ? first : playFairly({ ...this.pair, hints: copyHints(this.pair.hints) }, first.scenario, first.budget);
       for (const change of changesIn(played))
-        if (!found.has(keyOf2(change)) || keyOf2(change) === key)
-          found.set(keyOf2(change), describeChange(played, change));
+        if (!found.has(keyOf5(change)) || keyOf5(change) === key)
+          found.set(keyOf5(change), describeChange(played, change));
     }
     const all = [...found.values()];
     const doubt = all.find((one) => "doubt" in one);
@@ -38182,11 +38869,11 @@ var Names = class {
     for (const [position, step] of pair.subject.steps.entries()) {
       if (!isEvent(step) || !isShared(step)) continue;
       const sync = kindAt(pair, "subject", position) !== void 0;
-      const alike = sources.filter((source2) => isShared(source2.step) && operationOf(source2.step) === operationOf(step)).filter((source2) => source2.sync === sync || !sync && !seen.has(position)).map((source2) => source2.step);
-      const onLine = alike.filter(({ line }) => line !== void 0 && line === step.line);
+      const alike2 = sources.filter((source2) => isShared(source2.step) && operationOf(source2.step) === operationOf(step)).filter((source2) => source2.sync === sync || !sync && !seen.has(position)).map((source2) => source2.step);
+      const onLine = alike2.filter(({ line }) => line !== void 0 && line === step.line);
       const named = (steps) => new Set(steps.map((source2) => nameOf(source2, scope)));
-      const candidates = alike.includes(step) ? [step] : onLine;
-      const guess2 = alike.length > 0 ? named(candidates.length > 0 ? candidates : alike) : /* @__PURE__ */ new Set([void 0]);
+      const candidates = alike2.includes(step) ? [step] : onLine;
+      const guess2 = alike2.length > 0 ? named(candidates.length > 0 ? candidates : alike2) : /* @__PURE__ */ new Set([void 0]);
       const shown = seen.get(position);
       const believed = candidates.length > 0 && guess2.size === 1 && [...guess2].every((name) => shown?.has(name));
       this.readings.set(step, believed || !shown ? guess2 : shown);
@@ -38221,23 +38908,23 @@ var choice = (...parts) => ({ op: "choice", parts });
 var star = (body2) => ({ op: "star", body: body2 });
 var optional2 = (...parts) => choice(sequence(...parts), sequence());
 var atMost = (times, body2) => times > 0 ? optional2(body2, atMost(times - 1, body2)) : sequence();
-var without = (...names) => star(except(...names));
+var without2 = (...names) => star(except(...names));
 function traceOf(property) {
   switch (property.kind) {
     case "trace":
       return property.trace;
     case "precedes":
-      return sequence(without(property.first, property.second), optional2(event(property.first), without()));
+      return sequence(without2(property.first, property.second), optional2(event(property.first), without2()));
     case "responds": {
       const { trigger, response, within } = property;
-      const wait = within === void 0 ? without(response) : atMost(within - 1, except(response));
+      const wait = within === void 0 ? without2(response) : atMost(within - 1, except(response));
       return star(choice(except(trigger), sequence(event(trigger), wait, event(response))));
     }
     case "never-between": {
       const { open: open3, close } = property;
-      const clean = sequence(event(open3), without(close, property.event));
-      const unclosed = sequence(event(open3), without(close));
-      if (open3 === close) return sequence(without(open3), optional2(star(clean), unclosed));
+      const clean = sequence(event(open3), without2(close, property.event));
+      const unclosed = sequence(event(open3), without2(close));
+      if (open3 === close) return sequence(without2(open3), optional2(star(clean), unclosed));
       return sequence(star(choice(except(open3), sequence(clean, event(close)))), optional2(unclosed));
     }
   }
@@ -38311,7 +38998,7 @@ var Monitor = class {
   store(residuals) {
     const slots = /* @__PURE__ */ new Map();
     const moves = [];
-    const stored = residuals.map(
+    const stored2 = residuals.map(
       (residual) => residual.map((item) => {
         const { trace, done } = item;
         if (trace.op !== "repeat" || !done || this.unfolded(trace) !== void 0) return item;
@@ -38322,7 +39009,7 @@ var Monitor = class {
         return { trace, done: { slot, offset: 0 } };
       })
     );
-    if (slots.size <= this.maxRegisters) return { residuals: stored, moves };
+    if (slots.size <= this.maxRegisters) return { residuals: stored2, moves };
     const youngest = residuals.findLastIndex(
       (residual) => residual.some(({ done }) => done && done.slot === void 0)
     );
@@ -38549,7 +39236,7 @@ async function checkSource(reference, pair, constraint) {
 }
 async function checkVacuity(pair, constraint) {
   for (const names of triggersOf(constraint.property)) {
-    const never2 = await decideInclusion({ pair, scope: constraint.scope, trace: without(...names) });
+    const never2 = await decideInclusion({ pair, scope: constraint.scope, trace: without2(...names) });
     if ("holds" in never2 && never2.holds.level === "proved") return [vacuity(constraint, names)];
   }
   return [];
@@ -38602,7 +39289,7 @@ function showsConstraintViolation(reference, subject, spec, model, { witness: { 
 }
 
 // src/verify/verify.ts
-var CHECKER_VERSION = "4";
+var CHECKER_VERSION = "5";
 var FIRST_SAMPLES = 6;
 async function compare2(reference, subject, model) {
   if (isUnderstood(reference) && normalise(reference) === normalise(subject)) {
@@ -38665,10 +39352,15 @@ function showsViolation(reference, subject, spec, model, violation) {
     return showsConstraintViolation(...marked(reference, subject, spec), spec, model, violation);
   const { scenario } = violation.witness;
   if (scenario === void 0) return false;
-  const trials = new Trials(
-    makePair(...marked(reference, subject, spec), { ...model, strict: violation.rule === "crossed-sync" })
-  );
-  trials.play(scenario, REPLAY_BUDGET);
+  const replay3 = (budget) => {
+    const trials2 = new Trials(
+      makePair(...marked(reference, subject, spec), { ...model, strict: violation.rule === "crossed-sync" })
+    );
+    const isCut = trials2.play(scenario, budget).end === "cut";
+    return { trials: trials2, isOpen: isCut || trials2.doubt !== void 0 };
+  };
+  const brief = replay3(SAMPLE_BUDGET);
+  const { trials } = brief.isOpen ? replay3(REPLAY_BUDGET) : brief;
   if (violation.level === "warning" || violation.rule === "sync-changed")
     return trials.changes().warnings.some(({ rule, line }) => rule === violation.rule && line === violation.line);
   const family = (rule) => rule?.replace(/^sync-(added|removed|reordered)$/, "sequence");
@@ -38715,7 +39407,7 @@ var NEW_KINDS = [
 ];
 var NEW_LOCALS = ["first", "second"];
 var NEW_OBJECTS = [...NEW_LOCALS, "either", "larger"];
-var LINKAGES = ["outlined", "virtual"];
+var LINKAGES = ["outlined", "virtual", "cold", "exported", "by-pointer"];
 var LOOP_FORMS = ["while", "do-while", "down"];
 var HOLES = ["pre", "target", "post", "sync", "before", "after"];
 var isNewObject = (value2) => NEW_OBJECTS.some((name) => name === value2);
@@ -38728,6 +39420,11 @@ function flatten2(body2, into2 = []) {
   return into2;
 }
 var accessesOf = (body2) => flatten2(body2).filter((statement) => "place" in statement);
+function textsOf(statement) {
+  const { place: place3, value: value2, high, trips, until, condition: condition2, when } = { ...statement };
+  const index = typeof place3 === "string" ? /\[(.*)\]/.exec(place3)?.[1] : void 0;
+  return [index, value2, high, trips, until, condition2, when].filter((text2) => typeof text2 === "string");
+}
 function mapBodies(body2, change) {
   return change(
     body2.map((statement) => {
@@ -38744,14 +39441,18 @@ var holesOf = (body2) => flatten2(body2).flatMap((statement) => statement.op ===
 var MAX_TEXT_LENGTH = 200;
 var MAX_LITERAL = 2 ** 31 - 1;
 var MAX_SHIFT = 31;
-var NAMES = ["n", "p", "q", "i", "j", "t", "u", "sum", "k"];
+var NAMES = ["n", "p", "q", "i", "j", "t", "u", "sum", "k", "r"];
 var OPERATORS2 = ["+", "-", "*", "&", "|", "^", "<<", ">>"];
 var COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
 var COMMON_TYPES = ["i8", "i16", "i32", "i64", "ref"];
-var TYPES = [...COMMON_TYPES, "u1", "u8", "u16", "u32", "u64", "f32", "f64", "obj"];
+var PANDA_TYPES = [...COMMON_TYPES, "u1", "u8", "u16", "u32", "u64", "f32", "f64", "obj"];
+var C_TYPES = [...COMMON_TYPES, "f32", "f64", "v64"];
+var TYPES = [...PANDA_TYPES, "v64"];
 var PANDA_HOLDERS = ["far", "foreign", "remote"];
-var HOLDERS = ["a", "b", "static", "fresh", "bits", ...PANDA_HOLDERS];
-var ARRAYS = ["cells", "spare", "made"];
+var C_HOLDERS = ["internal", "thread", "given", "tight"];
+var HOLDERS = ["a", "b", "static", "fresh", "bits", ...PANDA_HOLDERS, ...C_HOLDERS];
+var C_ARRAYS = ["row", "word"];
+var ARRAYS = ["cells", "spare", "made", ...C_ARRAYS];
 var ROLES = ["x", "y", "twin"];
 var TextError = class extends Error {
 };
@@ -38804,10 +39505,9 @@ function parsePlace(text2) {
 }
 var isMadeArray = (place3) => place3.holder === "array" && place3.array === "made";
 var termsOf = (value2) => [value2.first, ...value2.rest.map(({ term }) => term)];
+var suffixOf = (type) => type.startsWith("i") ? type.slice(1) : type.charAt(0).toUpperCase() + type.slice(1);
 function nameOf2(place3) {
-  const { type } = place3;
-  const suffix = type.startsWith("i") ? type.slice(1) : type.charAt(0).toUpperCase() + type.slice(1);
-  return (place3.holder === "array" ? place3.array : place3.member) + suffix;
+  return (place3.holder === "array" ? place3.array : place3.member) + suffixOf(place3.type);
 }
 
 // src/generate/compose.ts
@@ -38961,7 +39661,7 @@ function featuresOf({ situation, sync, access, triple }) {
 // src/generate/library.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 import { readdirSync, statSync } from "node:fs";
-import { join as join2, resolve } from "node:path";
+import { join, resolve } from "node:path";
 
 // src/generate/schema.ts
 var MAX_DATA_DEPTH = 40;
@@ -39023,6 +39723,8 @@ var textOf2 = (parse3) => external_exports.preprocess(
 var placeSchema = textOf2(parsePlace);
 var place2 = textOf2((text2) => isRole(text2) || parsePlace(text2));
 var value = textOf2(parseValue);
+var stored = textOf2((text2) => ["held", "ones", "fresh"].includes(text2) || isNewObject(text2) || parseValue(text2));
+var shift = external_exports.int().min(0).max(63).optional();
 var condition = textOf2(parseCondition);
 var order2 = external_exports.enum(ORDERS);
 var spelling = external_exports.enum(SPELLINGS).optional();
@@ -39033,15 +39735,14 @@ var statementSchema = external_exports.preprocess(
   external_exports.discriminatedUnion(
     "op",
     [
-      external_exports.strictObject({ op: external_exports.literal("read"), place: place2, order: order2.optional(), spelling, into }),
+      external_exports.strictObject({ op: external_exports.literal("read"), place: place2, order: order2.optional(), spelling, into, shift }),
       external_exports.strictObject({
         op: external_exports.literal("write"),
         place: place2,
         order: order2.optional(),
         spelling,
-        value: textOf2((text2) => text2 === "held" || text2 === "fresh" || isNewObject(text2) || parseValue(text2)).default(
-          "k"
-        )
+        value: stored.default("k"),
+        high: value.optional()
       }),
       external_exports.strictObject({
         op: external_exports.literal("update"),
@@ -39050,7 +39751,10 @@ var statementSchema = external_exports.preprocess(
         order: order2,
         failure: order2.optional(),
         spelling,
-        into
+        into,
+        shift,
+        value: stored.optional(),
+        high: value.optional()
       }),
       external_exports.strictObject({ op: external_exports.literal("fence"), order: order2, spelling }),
       external_exports.strictObject({
@@ -39066,13 +39770,19 @@ var statementSchema = external_exports.preprocess(
         trips: value,
         form: external_exports.enum(LOOP_FORMS).default("while"),
         step: external_exports.int().min(1).max(MAX_STEP).default(1),
+        unroll: external_exports.int().min(2).max(32).optional(),
         body: bodySchema.default([])
       }),
       external_exports.strictObject({ op: external_exports.literal("repeat"), body: bodySchema, until: condition }),
       external_exports.strictObject({ op: external_exports.literal("if"), condition, body: bodySchema, else: bodySchema.default([]) }),
       external_exports.strictObject({ op: external_exports.literal("leave"), what: external_exports.enum(["loop", "turn", "function"]), when: condition }),
       external_exports.strictObject({ op: external_exports.enum(["locked", "try"]), body: bodySchema }),
-      external_exports.strictObject({ op: external_exports.literal("inline"), body: bodySchema, how: external_exports.enum(LINKAGES).optional() }),
+      external_exports.strictObject({
+        op: external_exports.literal("inline"),
+        body: bodySchema,
+        how: external_exports.enum(LINKAGES).optional(),
+        into: external_exports.enum(DESTINATIONS).exclude(["held"]).optional()
+      }),
       external_exports.strictObject({
         op: external_exports.literal("do"),
         holes: external_exports.preprocess((data) => [data].flat(), external_exports.array(external_exports.enum(HOLES)).min(1))
@@ -39125,6 +39835,14 @@ var CONTENT_SCHEMAS = {
   accesses: external_exports.object({ x: placeSchema, y: placeSchema, twin: placeSchema }),
   triples: external_exports.object({ pre: part, target: part, post: part })
 };
+function chosenOptions(choose2, picks) {
+  const chosen = /* @__PURE__ */ new Map();
+  for (const [at2, [name, options]] of Object.entries(choose2).entries()) {
+    const option = options[picks[at2] ?? 0];
+    chosen.set(name, excessOf([...chosen.values()]) === void 0 ? substitute(option, chosen) : option);
+  }
+  return chosen;
+}
 function substitute(data, chosen) {
   if (Array.isArray(data)) return data.flatMap((item) => substitute(item, chosen));
   if (isRecord(data)) {
@@ -39147,39 +39865,57 @@ var C_ORDERS = {
   fence: ATOMIC.slice(1),
   failure: ["relaxed", "acquire", "seq_cst"]
 };
+var isAmong = (options, word) => options.includes(word);
+function pandaPlaceProblem(access, place3) {
+  const { holder, type } = place3;
+  const where2 = holder === "array" ? place3.array : holder;
+  const value2 = access.op === "write" ? access.value : "";
+  if (!isAmong(PANDA_TYPES, type)) return `Panda has no type ${type}`;
+  if (isAmong([...C_HOLDERS, ...C_ARRAYS], where2)) return `Panda has no "${where2}" places`;
+  if (holder === "array" && !isAmong([...COMMON_TYPES, "obj"], type)) return `there are no arrays of ${type}`;
+  if (type === "ref" && (holder === "foreign" || holder === "remote")) return 'another file knows no "ref"; use "obj"';
+  if (isNewObject(value2) && type !== "obj") return 'only an "obj" place can hold a new object';
+  if (value2 === "fresh" && type !== "ref") return 'only a "ref" place can hold the fresh object';
+  if (holder === "bits") return "Panda has no bit-fields";
+  return holder === "array" && access.order ? "Panda has no volatile array elements" : void 0;
+}
+function cPlaceProblem(access, place3) {
+  const { holder, type } = place3;
+  if (!isAmong(C_TYPES, type)) return `C has no type ${type}`;
+  if (isAmong(PANDA_HOLDERS, holder)) return `C has no "${holder}" places`;
+  if ((holder === "bits" || holder === "tight") && !type.startsWith("i"))
+    return `a bit-field cannot hold ${type === "ref" ? "a reference" : type}`;
+  if (holder === "array" && place3.array === "word" && type === "ref") return 'a "word" cannot hold a reference';
+  if (access.op !== "update") return void 0;
+  if (!isAmong(COMMON_TYPES, type)) return `${type} cannot be updated`;
+  return type === "ref" && !access.how.endsWith("exchange") ? "a reference can only be exchanged" : void 0;
+}
 function accessProblem(access, language) {
-  const publishes = access.op === "write" && access.value === "fresh";
-  if (publishes && language === "c") return "in C the fresh object is a local, and cannot be published";
-  const sharesNew = access.op === "write" && isNewObject(access.value);
-  if (sharesNew && language === "c") return "C has no new objects";
+  const value2 = access.op !== "read" && access.value || "";
+  if (value2 === "fresh" && language === "c") return "in C the fresh object is a local, and cannot be published";
+  if (isNewObject(value2) && language === "c") return "C has no new objects";
   if (isRole(access.place)) return void 0;
   const place3 = parsePlace(access.place);
-  const { holder, type } = place3;
-  if (isMadeArray(place3) && type !== "obj") return `the "made" array is Panda's, and holds "obj"`;
-  const isCommon = COMMON_TYPES.some((each) => each === type);
-  if (language === "c" && !isCommon) return `C has no type ${type}`;
-  if (language === "c" && PANDA_HOLDERS.some((each) => each === holder)) return `C has no "${holder}" places`;
-  if (holder === "array" && !isCommon && type !== "obj") return `there are no arrays of ${type}`;
-  if (type === "ref" && (holder === "foreign" || holder === "remote")) return 'another file knows no "ref"; use "obj"';
-  if (sharesNew && type !== "obj") return 'only an "obj" place can hold a new object';
-  if (publishes && type !== "ref") return 'only a "ref" place can hold the fresh object';
-  if (holder === "bits" && language === "panda") return "Panda has no bit-fields";
-  if (holder === "bits" && type === "ref") return "a bit-field cannot hold a reference";
-  if (access.order === void 0) return void 0;
-  if (holder === "fresh") return "no other thread sees the fresh object, so an access to it cannot have an order";
-  if (holder === "array" && language === "panda") return "Panda has no volatile array elements";
-  const arithmetic = access.op === "update" && !access.how.endsWith("exchange");
-  return arithmetic && type === "ref" ? "a reference can only be exchanged" : void 0;
+  if (isMadeArray(place3) && place3.type !== "obj") return `the "made" array is Panda's, and holds "obj"`;
+  const problem = (language === "c" ? cPlaceProblem : pandaPlaceProblem)(access, place3);
+  const isOrdered = access.order !== void 0 && (language === "panda" || access.order !== "volatile");
+  return problem ?? (place3.holder === "fresh" && isOrdered ? "no other thread sees the fresh object, so an access to it cannot have an order" : void 0);
 }
 function pandaProblem(statement) {
   if (statement.op === "update" || statement.op === "fence") return `Panda has no ${statement.op}`;
+  if (statement.op === "inline" && statement.how && !isAmong(["outlined", "virtual"], statement.how))
+    return `Panda has no ${statement.how} functions`;
+  const { shift: shift2, high, into: into2 } = { ...statement };
+  if (shift2 !== void 0 || high !== void 0) return 'Panda has no "shift" or "high"';
+  if (statement.op === "inline" && into2 !== void 0) return "in Panda the result of a function goes into the sum";
+  if (textsOf(statement).some((text2) => /\b(?:r|ones)\b/.test(text2))) return 'Panda has no "r" or "ones"';
   const order3 = "order" in statement ? statement.order : void 0;
   return order3 === void 0 || order3 === "volatile" ? void 0 : `Panda has no ${order3} order`;
 }
 function cProblem(statement, scope) {
   if (statement.op === "call" && statement.callee !== "unknown") return `C has no ${statement.callee}`;
   if (statement.op === "new" || statement.op === "call" && statement.with) return "C has no new objects";
-  if (statement.op === "inline" && statement.how) return `C has no ${statement.how} functions`;
+  if (statement.op === "inline" && statement.how === "virtual") return "C has no virtual functions";
   if (statement.op === "locked" && scope.locked) return "a C mutex cannot be locked twice";
   if (!("order" in statement) || statement.order === void 0) return void 0;
   if (!C_ORDERS[statement.op].includes(statement.order)) return `a C ${statement.op} cannot be ${statement.order}`;
@@ -39284,7 +40020,7 @@ function yamlFilesIn(folder) {
   }
   const files = names.filter((name) => /\.ya?ml$/i.test(name)).sort();
   if (files.length === 0) throw new UserError("the template folder holds no .yaml file", folder);
-  return files.map((name) => join2(folder, name));
+  return files.map((name) => join(folder, name));
 }
 function templatesOf(yaml, parsed, section2) {
   const entries = parsed[section2];
@@ -39295,8 +40031,7 @@ function templatesOf(yaml, parsed, section2) {
       const known = filled.get(picks.join());
       if (known !== void 0) return known;
       const { choose: choose2, ...rest } = entry;
-      const chosen = new Map(Object.entries(choose2).map(([name, options], at2) => [name, options[picks[at2] ?? 0]]));
-      const data = substitute(rest, chosen);
+      const data = substitute(rest, chosenOptions(choose2, picks));
       const excess = excessOf(data);
       if (excess !== void 0) fail(excess, source2);
       const content = yaml.parse(CONTENT_SCHEMAS[section2], data, [section2, index]);
@@ -39392,6 +40127,45 @@ function loadLibrary(language, folders = []) {
   };
 }
 
+// src/generate/emit/cTypes.ts
+var NAMES2 = {
+  i8: "unsigned char",
+  i16: "unsigned short",
+  i32: "unsigned",
+  i64: "unsigned long long",
+  ref: "char *",
+  f32: "float",
+  f64: "double",
+  v64: "lanes"
+};
+var DEFINITIONS = {
+  lanes: "typedef unsigned lanes __attribute__((vector_size(8)));",
+  pun32: "typedef union { float f; unsigned u; } pun32;",
+  pun64: "typedef union { double f; unsigned long long u; } pun64;"
+};
+var cType = (type) => NAMES2[type] ?? type;
+var bitsOf = (type) => type === "ref" ? 64 : Number(type.slice(1));
+var isScalar2 = (type) => type === "ref" || type.startsWith("i");
+var zeroOf = (type) => type === "v64" ? "(lanes){0}" : "0";
+var declare = (type, name) => type.endsWith("*") ? type + name : `${type} ${name}`;
+var grouped = (code2) => code2.includes(" ") ? `(${code2})` : code2;
+var definitionsFor = (code2) => Object.entries(DEFINITIONS).flatMap(([name, line]) => code2.some((one) => one.includes(name)) ? [line] : []);
+function asNumber(code2, type, shift2) {
+  const bits = bitsOf(type);
+  if (type === "v64") return shift2 === void 0 ? `(unsigned long long)${code2}` : `(${code2})[${shift2 < 32 ? 0 : 1}]`;
+  const whole = type === "ref" ? `(unsigned long)${code2}` : isScalar2(type) ? code2 : `(pun${bits}){.f = ${code2}}.u`;
+  return shift2 ? `${whole} >> ${shift2 % bits || bits / 2}` : whole;
+}
+function fromNumbers(type, low, high) {
+  const bits = bitsOf(type);
+  if (type === "v64") return high === void 0 ? `(lanes)(0ull + ${grouped(low)})` : `((lanes){${low}, ${high}})`;
+  const lower = bits === 64 ? grouped(low) : `(${grouped(low)} & ${2 ** (bits / 2) - 1})`;
+  const upper = `${bits === 64 ? "(unsigned long long)" : ""}${grouped(high ?? "")} << ${bits / 2}`;
+  const whole = high === void 0 ? low : `${upper} | ${lower}`;
+  if (isScalar2(type)) return high !== void 0 && bits < 32 ? `(${cType(type)})(${whole})` : whole;
+  return `(pun${bits}){.u = ${whole}}.f`;
+}
+
 // src/generate/emit/cAtomics.ts
 var orderName = (order3, spelling2) => spelling2 === "stdatomic" ? `memory_order_${order3}` : `__ATOMIC_${order3.toUpperCase()}`;
 function call(operation, spelling2, args, orders) {
@@ -39399,8 +40173,17 @@ function call(operation, spelling2, args, orders) {
   const name = spelling2 === "stdatomic" ? `atomic_${operation}_explicit` : `__atomic_${operation}${generic ? "_n" : ""}`;
   return `${name}(${[...args, ...orders.map((order3) => orderName(order3, spelling2))].join(", ")})`;
 }
-var atomicLoad = (address, order3, spelling2) => call("load", spelling2, [address], [order3]);
-var atomicStore = (address, value2, order3, spelling2) => call("store", spelling2, [address, value2], [order3]);
+var needsVariable = ({ type, spelling: spelling2 }) => spelling2 !== "stdatomic" && !isScalar2(type);
+function atomicLoad(target, order3) {
+  const { address, type, spelling: spelling2 } = target;
+  if (!needsVariable(target)) return call("load", spelling2, [address], [order3]);
+  return `({ ${cType(type)} got; __atomic_load(${address}, &got, ${orderName(order3, spelling2)}); got; })`;
+}
+function atomicStore(target, value2, order3) {
+  const { address, type, spelling: spelling2 } = target;
+  if (!needsVariable(target)) return call("store", spelling2, [address, value2], [order3]);
+  return `({ ${cType(type)} put = ${value2}; __atomic_store(${address}, &put, ${orderName(order3, spelling2)}); })`;
+}
 function fence({ order: order3, spelling: spelling2 = "atomic" }) {
   if (spelling2 === "sync" && order3 === "seq_cst") return "__sync_synchronize()";
   return `${spelling2 === "stdatomic" ? "" : "__"}atomic_thread_fence(${orderName(order3, spelling2)})`;
@@ -39421,81 +40204,92 @@ function atomicUpdate(update, address, value2, spelling2) {
       viaSeen: false
     };
   }
-  const code = spelling2 === "stdatomic" ? call("compare_exchange_strong", spelling2, [address, "&seen", value2], [order3, failure4]) : call("compare_exchange", spelling2, [address, "&seen", value2, "0"], [order3, failure4]);
-  return { code, viaSeen: true };
+  const code2 = spelling2 === "stdatomic" ? call("compare_exchange_strong", spelling2, [address, "&seen", value2], [order3, failure4]) : call("compare_exchange", spelling2, [address, "&seen", value2, "0"], [order3, failure4]);
+  return { code: code2, viaSeen: true };
+}
+
+// src/generate/emit/cPlaces.ts
+var WORD_BITS = 128;
+var LENGTHS = { cells: 8, spare: 8, made: 8, row: 32 };
+var BIT_WIDTHS = {
+  bits: { i8: 3, i16: 7, i32: 11, i64: 19 },
+  tight: { i16: 12, i32: 20, i64: 36 }
+};
+var HOLDERS2 = {
+  a: ["shared", "objects[0]."],
+  b: ["shared", "objects[q & 1]."],
+  given: ["shared", "given->"],
+  fresh: ["shared", "fresh."],
+  bits: ["bits", "packed."],
+  tight: ["tight", "tight."],
+  internal: ["internal", "", "own_"],
+  thread: ["thread", "", "local_"]
+};
+function homeOf({ place: text2, order: order3 }) {
+  const place3 = parsePlace(text2);
+  if (place3.holder === "array") {
+    return place3.array === "word" ? { scope: "word", member: nameOf2(place3), owner: "word.", length: WORD_BITS / bitsOf(place3.type) } : { scope: "global", member: nameOf2(place3), owner: "", length: LENGTHS[place3.array] };
+  }
+  const [scope, owner, prefix = ""] = HOLDERS2[place3.holder] ?? ["global", ""];
+  const widths = BIT_WIDTHS[scope];
+  if (widths && order3 !== void 0) return { scope, owner, member: `${nameOf2(place3)}Whole` };
+  return { scope, owner, member: prefix + nameOf2(place3), width: widths?.[place3.type] };
 }
 
 // src/generate/emit/cFile.ts
-var ARRAY_LENGTH = 8;
 var POINTEES = 128;
-var C_TYPES = {
-  i8: "unsigned char",
-  i16: "unsigned short",
-  i32: "unsigned",
-  i64: "unsigned long long",
-  ref: "char *"
-};
-var cType = (type) => C_TYPES[type] ?? type;
-var BIT_WIDTHS = { i8: 3, i16: 7, i32: 11, i64: 19, ref: 0 };
 var MUTEX = [
   "typedef union { char bytes[64]; long align; } pthread_mutex_t;",
   "int pthread_mutex_lock(pthread_mutex_t *);",
   "int pthread_mutex_unlock(pthread_mutex_t *);",
   "pthread_mutex_t mutex;"
 ];
-var declare = (type, name) => type.endsWith("*") ? type + name : `${type} ${name}`;
-function memberOf(place3, access) {
-  return nameOf2(place3) + (place3.holder === "bits" && access.order !== void 0 ? "Whole" : "");
-}
-var SCOPES = {
-  a: "shared",
-  b: "shared",
-  fresh: "shared",
-  bits: "bits",
-  static: "global",
-  array: "global"
-};
-function keyOf3(access) {
-  const place3 = parsePlace(access.place);
-  return `${SCOPES[place3.holder]} ${memberOf(place3, access)}`;
+var keyOf6 = (access) => `${homeOf(access).scope} ${homeOf(access).member}`;
+var mayBeAtomicObject = (access) => access.spelling === "stdatomic" && (access.order ?? "volatile") !== "volatile" && homeOf(access).scope !== "word" && parsePlace(access.place).type !== "v64";
+function declarationOf(access, type) {
+  const { scope, member, length, width } = homeOf(access);
+  const bytes = bitsOf(parsePlace(access.place).type) / 8;
+  const alignment = scope === "tight" && access.order && bytes > 1 ? ` __attribute__((aligned(${bytes})))` : "";
+  return `${declare(type, member)}${width ? ` : ${width}` : length ? `[${length}]` : alignment};`;
 }
 function declareC(body2) {
   const accesses = accessesOf(body2);
   const statements = flatten2(body2);
-  const ordinary = new Set(
-    accesses.filter(({ spelling: spelling2, order: order3 = "volatile" }) => spelling2 !== "stdatomic" || order3 === "volatile").map(keyOf3)
-  );
-  const isAtomicObject = (access) => !ordinary.has(keyOf3(access));
-  const declared = /* @__PURE__ */ new Map();
-  for (const access of accesses) {
-    const place3 = parsePlace(access.place);
-    const type = isAtomicObject(access) ? `_Atomic(${cType(place3.type)})` : cType(place3.type);
-    const isBitField = place3.holder === "bits" && access.order === void 0;
-    const tail = isBitField ? ` : ${BIT_WIDTHS[place3.type]}` : place3.holder === "array" ? `[${ARRAY_LENGTH}]` : "";
-    const rank = isBitField ? 0 : 1;
-    declared.set(
-      `${SCOPES[place3.holder]} ${rank} ${keyOf3(access)}`,
-      `${declare(type, memberOf(place3, access))}${tail};`
-    );
-  }
-  const inScope = (scope) => [...declared.keys()].filter((key) => key.startsWith(scope)).sort().flatMap((key) => declared.get(key) ?? []);
-  const struct = (scope, variable2) => {
-    const members2 = inScope(scope).map((member) => `  ${member}`);
-    return members2.length > 0 ? [`struct ${scope} {`, ...members2, `} ${variable2};`] : [];
+  const ordinary = new Set(accesses.filter((access) => !mayBeAtomicObject(access)).map(keyOf6));
+  const isAtomicObject = (access) => !ordinary.has(keyOf6(access));
+  const typeOf = (access) => {
+    const type = cType(parsePlace(access.place).type);
+    return isAtomicObject(access) ? `_Atomic(${type})` : type;
+  };
+  const inScope = (scope, prefix = "") => {
+    const own2 = accesses.filter((access) => homeOf(access).scope === scope);
+    const ranked = new Map(own2.map((access) => [`${homeOf(access).width ? 0 : 1} ${keyOf6(access)}`, access]));
+    return [...ranked].sort(([a], [b]) => a < b ? -1 : 1).map(([, one]) => prefix + declarationOf(one, typeOf(one)));
+  };
+  const record3 = (scope, head, variable2, ...last) => {
+    const members2 = inScope(scope, "  ");
+    return members2.length > 0 ? [`${head} {`, ...members2, ...last, `} ${variable2};`] : [];
   };
   const storesPointer = accesses.some(({ op, place: place3 }) => op !== "read" && parsePlace(place3).type === "ref");
   const declarations = [
-    ...struct("shared", "objects[2]"),
-    ...struct("bits", "packed"),
+    ...record3("shared", "struct shared", "objects[2]"),
+    ...record3("bits", "struct bits", "packed"),
+    ...record3("tight", "struct __attribute__((packed)) tight", "tight", "  unsigned char neighbour;"),
+    ...record3("word", "union word", "word"),
     ...inScope("global"),
+    ...inScope("internal", "static "),
+    ...inScope("thread", "_Thread_local "),
     ...storesPointer ? [`char pointees[${POINTEES}];`] : [],
     ...statements.some(({ op }) => op === "locked") ? MUTEX : [],
     ...statements.some(({ op }) => op === "call") ? ["void elsewhere(void);"] : []
   ];
-  return { declarations, isAtomicObject };
+  const parameters = new Map(["n", "p", "q"].map((name) => [name, "unsigned"]));
+  if (statements.flatMap(textsOf).some((text2) => /\br\b/.test(text2))) parameters.set("r", "float");
+  if (accesses.some(({ place: place3 }) => parsePlace(place3).holder === "given")) parameters.set("given", "struct shared *");
+  return { declarations, parameters, isAtomicObject, typeOf };
 }
-function stdatomicPreamble(code) {
-  const names = new Set(code.join("\n").match(/\b(atomic|memory_order)_\w+/g));
+function stdatomicPreamble(code2) {
+  const names = new Set(code2.join("\n").match(/\b(atomic|memory_order)_\w+/g));
   const definitions = [...names].sort().map((name) => {
     const order3 = name.startsWith("memory_order_") && name.slice("memory_order_".length).toUpperCase();
     return `#define ${name} ${order3 ? `__ATOMIC_${order3}` : `__c11_${name.replace("_explicit", "")}`}`;
@@ -39516,16 +40310,18 @@ var wideConstant = (k) => `0x${(BigInt(k) + 1n << 32n | BigInt(k)).toString(16)}
 // src/generate/emit/cFrame.ts
 var SYNC = "// MODEL: sync";
 var UNSYNC = "// MODEL: unsync";
-var grouped = (code) => code.includes(" ") ? `(${code})` : code;
+var MAX_POINTERS = 2;
 var CFrame = class {
-  constructor(file2, nextConstant, wideSum) {
+  constructor(file2, nextConstant, wideSum, pointers) {
     this.file = file2;
     this.nextConstant = nextConstant;
     this.wideSum = wideSum;
+    this.pointers = pointers;
   }
   file;
   nextConstant;
   wideSum;
+  pointers;
   /** The counters of the loops around the current statement, innermost last. */
   counters = [];
   /** The declarations of the locals in use. */
@@ -39534,6 +40330,7 @@ var CFrame = class {
   term(term) {
     if (typeof term === "number") return `${term}u`;
     if (term === "k") return `${this.nextConstant()}u`;
+    if (term === "r") return asNumber("r", "f32");
     if (term === "i") return this.counters.at(-1) ?? "p";
     if (term === "j") return this.counters.at(-2) ?? "q";
     if (term === "t" || term === "u") this.locals.add(`unsigned ${term} = 0;`);
@@ -39546,76 +40343,82 @@ var CFrame = class {
     );
   }
   masked(value2, mask) {
-    const code = this.value(value2);
-    return /^\d+u$/.test(code) ? String(Number.parseInt(code, 10) & mask) : `${grouped(code)} & ${mask}`;
+    const code2 = this.value(value2);
+    return /^\d+u$/.test(code2) ? String(Number.parseInt(code2, 10) & mask) : `${grouped(code2)} & ${mask}`;
   }
   condition(text2) {
     const { needs, tests } = parseCondition(text2);
     return tests.map(({ left, comparison, right }) => `${grouped(this.value(left))} ${comparison} ${this.term(right)}`).join(needs === "all" ? " && " : " || ");
   }
   access(access) {
-    const place3 = parsePlace(access.place);
-    const object2 = this.object(place3, access);
-    if (access.op === "update") return this.update(access, place3.type, object2);
+    const { type, holder } = parsePlace(access.place);
+    const object2 = this.object(access);
+    if (access.op === "update") return this.update(access, type, object2);
     const { order: order3 } = access;
-    const unseen = place3.holder === "fresh" || access.op === "read" && access.into === "nothing";
-    const marker = order3 !== void 0 ? [SYNC] : unseen ? [] : [UNSYNC];
-    const direct = order3 === "volatile" ? `*(${declare(cType(place3.type), "volatile")} *)&${object2}` : object2;
+    const unseen = holder === "fresh" || access.op === "read" && access.into === "nothing";
+    const marker = order3 !== void 0 && holder !== "fresh" ? [SYNC] : unseen ? [] : [UNSYNC];
+    const direct = order3 === "volatile" && holder !== "fresh" ? asVolatile(object2, type) : object2;
     const atomic = order3 !== void 0 && order3 !== "volatile";
-    if (access.op === "read") {
-      const loaded3 = atomic ? atomicLoad(`&${object2}`, order3, this.spelling(access)) : direct;
-      return [...marker, this.deliver(loaded3, place3.type, access.into)];
-    }
-    const value2 = this.stored(place3, access.value);
-    return [
-      ...marker,
-      `${atomic ? atomicStore(`&${object2}`, value2, order3, this.spelling(access)) : `${direct} = ${value2}`};`
-    ];
+    const target = { address: `&${object2}`, type, spelling: this.spelling(access) };
+    if (access.op === "read")
+      return [...marker, this.deliver(atomic ? atomicLoad(target, order3) : direct, type, access)];
+    const value2 = this.stored(access, type);
+    return [...marker, `${atomic ? atomicStore(target, value2, order3) : `${direct} = ${value2}`};`];
   }
   spelling(access) {
     if (this.file.isAtomicObject(access)) return "stdatomic";
     return access.spelling === "sync" ? "sync" : "atomic";
   }
-  object(place3, access) {
-    const member = memberOf(place3, access);
-    if (place3.holder === "array") return `${member}[${this.masked(place3.index, ARRAY_LENGTH - 1)}]`;
-    if (place3.holder === "fresh") this.locals.add("struct shared fresh;");
-    if (place3.holder === "fresh") this.locals.add(`fresh.${member} = 0;`);
-    const owners = {
-      a: "objects[0].",
-      b: "objects[q & 1].",
-      fresh: "fresh.",
-      bits: "packed.",
-      static: ""
-    };
-    return owners[place3.holder] + member;
+  object(access) {
+    const place3 = parsePlace(access.place);
+    const { scope, owner, member, length = 0, width } = homeOf(access);
+    if (place3.holder === "fresh" && access.order) {
+      this.locals.add(`${declare(cType(place3.type), "volatile")} fresh_${member} = ${zeroOf(place3.type)};`);
+      return `fresh_${member}`;
+    }
+    const index = place3.holder === "array" ? `[${this.masked(place3.index, length - 1)}]` : "";
+    const object2 = owner + member + index;
+    if (place3.holder === "fresh") this.locals.add("struct shared fresh;").add(`${object2} = ${zeroOf(place3.type)};`);
+    const hasAddress = place3.holder !== "fresh" && !width && scope !== "word" && scope !== "tight";
+    if (!this.pointers || !hasAddress || /[a-z]/.test(index)) return object2;
+    if (this.pointers.size < MAX_POINTERS && !this.pointers.has(object2))
+      this.pointers.set(object2, { name: `at${this.pointers.size + 1}`, type: declare(this.file.typeOf(access), "*") });
+    const pointer = this.pointers.get(object2);
+    return pointer ? `*${pointer.name}` : object2;
   }
   held(type) {
-    const name = `held${type === "ref" ? "Ref" : type.slice(1)}`;
-    this.locals.add(`${declare(cType(type), name)} = 0;`);
+    const name = `held${suffixOf(type)}`;
+    this.locals.add(`${declare(cType(type), name)} = ${zeroOf(type)};`);
     return name;
   }
-  stored({ type, holder }, value2) {
+  stored(access, type) {
+    const { value: value2 = "k", high } = access;
+    const { width } = homeOf(access);
     if (value2 === "held") return this.held(type);
-    if (type === "ref") return `&pointees[${this.masked(parseValue(value2), POINTEES - 1)}]`;
-    if (holder === "bits" && value2 === "k") return String(this.nextConstant() % 8);
-    if (type === "i64" && value2 === "k") return `${wideConstant(this.nextConstant())}ull`;
-    return this.value(parseValue(value2));
+    if (type === "ref")
+      return `&pointees[${value2 === "ones" ? POINTEES - 1 : this.masked(parseValue(value2), POINTEES - 1)}]`;
+    if (value2 === "ones") return fromNumbers(type, `0x${((1n << BigInt(width ?? bitsOf(type))) - 1n).toString(16)}u`);
+    if (high !== void 0 && !width)
+      return fromNumbers(type, this.value(parseValue(value2)), this.value(parseValue(high)));
+    if (value2 !== "k") return fromNumbers(type, this.value(parseValue(value2)));
+    const constant2 = this.nextConstant();
+    if (width) return String(constant2 % 8);
+    return fromNumbers(type, bitsOf(type) === 64 ? `${wideConstant(constant2)}ull` : `${constant2}u`);
   }
-  deliver(code, type, into2) {
-    if (into2 === "nothing") return `(void)${code};`;
-    if (into2 === "held") return `${this.held(type)} = ${code};`;
-    const number4 = type === "ref" ? `(unsigned long)${code}` : code;
+  deliver(code2, type, { into: into2 = "sum", shift: shift2 }) {
+    if (into2 === "nothing") return `(void)${code2};`;
+    if (into2 === "held") return `${this.held(type)} = ${code2};`;
+    const number4 = asNumber(code2, type, shift2);
     return into2 === "sum" ? `sum += ${number4};` : `${this.term(into2)} = ${number4};`;
   }
   update(update, type, object2) {
-    const value2 = this.stored({ type, holder: "static" }, "k");
-    const { code, viaSeen } = atomicUpdate(update, `&${object2}`, value2, this.spelling(update));
-    if (!viaSeen) return [SYNC, this.deliver(code, type, update.into)];
-    const use2 = update.into === "nothing" ? [] : [this.deliver("seen", type, update.into)];
-    return block2("", [`${declare(cType(type), "seen")} = 0;`, SYNC, `(void)${code};`, ...use2]);
+    const { code: code2, viaSeen } = atomicUpdate(update, `&${object2}`, this.stored(update, type), this.spelling(update));
+    if (!viaSeen) return [SYNC, this.deliver(code2, type, update)];
+    const use2 = update.into === "nothing" ? [] : [this.deliver("seen", type, update)];
+    return block2("", [`${declare(cType(type), "seen")} = 0;`, SYNC, `(void)${code2};`, ...use2]);
   }
 };
+var asVolatile = (object2, type) => object2.startsWith("word.") ? object2.replace("word.", "((volatile union word *)&word)->") : `*(${declare(cType(type), "volatile")} *)&${object2}`;
 function block2(head, lines, tail = "") {
   return [`${head} {`.trimStart(), ...lines.map((line) => `  ${line}`), `} ${tail}`.trimEnd()];
 }
@@ -39633,7 +40436,13 @@ function limitOf({ trips, step }) {
 
 // src/generate/emit/c.ts
 var LEAVES = { loop: "break;", turn: "continue;", function: "return sum;" };
-function loopLines(context, loop) {
+var PREFIXES = {
+  outlined: "__attribute__((noinline)) static ",
+  cold: "__attribute__((noinline, cold)) static ",
+  exported: "__attribute__((noinline)) ",
+  "by-pointer": "__attribute__((noinline)) "
+};
+function loopLines(context, loop, pragma) {
   const { frame: frame2 } = context;
   const { form, step, body: body2 } = loop;
   const counter = `i${frame2.counters.length + 1}`;
@@ -39643,12 +40452,16 @@ function loopLines(context, loop) {
   const inner = bodyLines(context, body2);
   frame2.counters.pop();
   if (form === "while")
-    return block2(`for (unsigned ${counter} = 0; ${counter} ${below}; ${counter} += ${step})`, inner);
+    return [...pragma, ...block2(`for (unsigned ${counter} = 0; ${counter} ${below}; ${counter} += ${step})`, inner)];
   if (form === "down") {
     const running = step > 1 ? `(int)${counter} > 0` : `${counter} > 0`;
-    return block2(`for (unsigned ${counter} = ${limit}; ${running}; ${counter} -= ${step})`, inner);
+    return [...pragma, ...block2(`for (unsigned ${counter} = ${limit}; ${running}; ${counter} -= ${step})`, inner)];
   }
-  return block2("", [`unsigned ${counter} = 0;`, ...block2("do", inner, `while ((${counter} += ${step}) ${below});`)]);
+  return block2("", [
+    `unsigned ${counter} = 0;`,
+    ...pragma,
+    ...block2("do", inner, `while ((${counter} += ${step}) ${below});`)
+  ]);
 }
 function statementLines(context, statement) {
   const { frame: frame2 } = context;
@@ -39666,7 +40479,7 @@ function statementLines(context, statement) {
     case "set":
       return [`${frame2.term(statement.local)} = ${frame2.value(parseValue(statement.value))};`];
     case "loop":
-      return loopLines(context, statement);
+      return loopLines(context, statement, statement.unroll ? [`#pragma GCC unroll ${statement.unroll}`] : []);
     case "repeat":
       return block2("do", bodyLines(context, statement.body), `while (!(${frame2.condition(statement.until)}));`);
     case "if": {
@@ -39681,7 +40494,7 @@ function statementLines(context, statement) {
       return [SYNC, "pthread_mutex_lock(&mutex);", ...inner, SYNC, "pthread_mutex_unlock(&mutex);"];
     }
     case "inline":
-      return [`sum += ${context.define(statement.body)}(n, p, q);`];
+      return [frame2.deliver(context.define(statement.body, statement.how), "i64", statement)];
     case "try":
       return bodyLines(context, statement.body);
     case "new":
@@ -39690,23 +40503,50 @@ function statementLines(context, statement) {
   }
 }
 var bodyLines = (context, body2) => body2.flatMap((one) => statementLines(context, one));
+function usesOfStatics(body2) {
+  const statics = accessesOf(body2).filter(({ place: place3 }) => parsePlace(place3).holder === "internal");
+  const places = [...new Map(statics.map((access) => [access.place, access])).values()].map(
+    ({ place: place3, order: order3, spelling: spelling2 }) => ({
+      place: place3,
+      spelling: spelling2,
+      order: order3 && (order3 === "volatile" ? order3 : "seq_cst")
+    })
+  );
+  const [flags, data] = [places.filter(({ order: order3 }) => order3), places.filter(({ order: order3 }) => !order3)];
+  const reads2 = (some) => some.map((how) => ({ op: "read", ...how, into: "sum" }));
+  const writes2 = [...data, ...flags].map((how) => ({ op: "write", ...how, value: "p", high: "q" }));
+  const turn = { op: "if", condition: "sum == q", body: [...reads2(data), ...writes2], else: [] };
+  return places.length > 0 ? [...reads2(flags), turn] : [];
+}
 function emitC(body2) {
   const file2 = declareC(body2);
   const nextConstant = distinctConstants();
   const functions = [];
   let helpers = 0;
-  function emitFunction(prefix, name, statements) {
-    const wide = sumsAny(statements, ["i64", "ref"]);
-    const frame2 = new CFrame(file2, nextConstant, wide);
-    const define = (inner) => emitFunction("static ", `helper${++helpers}`, inner);
-    const code = bodyLines({ frame: frame2, define }, statements);
+  function emitFunction(prefix, name, statements, pointers) {
+    const wide = sumsAny(statements, ["i64", "ref", "f64", "v64"]);
+    const frame2 = new CFrame(file2, nextConstant, wide, pointers);
+    const define = (inner, how) => emitFunction(
+      (how && PREFIXES[how]) ?? "static ",
+      `helper${++helpers}`,
+      inner,
+      how === "by-pointer" ? /* @__PURE__ */ new Map() : void 0
+    );
+    const code3 = bodyLines({ frame: frame2, define }, statements);
     const type = wide ? "unsigned long long" : "unsigned";
-    const head = `${prefix}${type} ${name}(unsigned n, unsigned p, unsigned q)`;
-    functions.push("", ...block2(head, [`${type} sum = 0;`, ...frame2.locals, ...code, "return sum;"]));
-    return name;
+    const parameters = [
+      ...[...file2.parameters].map(([name2, type2]) => ({ name: name2, type: type2, argument: name2 })),
+      ...[...pointers ?? []].map(([object2, pointer]) => ({ ...pointer, argument: `&${object2}` }))
+    ];
+    const head = `${prefix}${type} ${name}(${parameters.map((each) => declare(each.type, each.name)).join(", ")})`;
+    functions.push("", ...block2(head, [`${type} sum = 0;`, ...frame2.locals, ...code3, "return sum;"]));
+    return `${name}(${parameters.map(({ argument }) => argument).join(", ")})`;
   }
   emitFunction("", "test", body2);
-  return [...stdatomicPreamble(functions), ...file2.declarations, ...functions];
+  const uses = usesOfStatics(body2);
+  if (uses.length > 0) emitFunction("", "other", uses);
+  const code2 = [...file2.declarations, ...functions].map((line) => line.replaceAll("&*", ""));
+  return [...stdatomicPreamble(code2), ...definitionsFor(code2), ...code2];
 }
 
 // src/generate/emit/pandaObjects.ts
@@ -39812,7 +40652,7 @@ var RECORDS = {
 };
 var recordOf = ({ holder }) => RECORDS[holder] ?? "Shared";
 var memberName = (place3) => nameOf2(place3) + (place3.holder === "remote" ? "Static" : "");
-var keyOf4 = (place3) => `${recordOf(place3)}.${memberName(place3)}`;
+var keyOf7 = (place3) => `${recordOf(place3)}.${memberName(place3)}`;
 function externals(body2) {
   const called = flatten2(body2).flatMap((statement) => {
     if (statement.op === "locked") return Object.values(MONITOR).map((name) => ({ name, times: 0 }));
@@ -39826,11 +40666,11 @@ function externals(body2) {
   return [.../* @__PURE__ */ new Set([...records.map((name) => `.record ${name} <external>`), ...functions])];
 }
 function fieldsOf(record3, members2, volatileFields) {
-  const fields = members2.filter((member) => recordOf(member) === record3).toSorted((left, right) => keyOf4(left) < keyOf4(right) ? -1 : 1).map((member) => {
+  const fields = members2.filter((member) => recordOf(member) === record3).toSorted((left, right) => keyOf7(left) < keyOf7(right) ? -1 : 1).map((member) => {
     const flags = [
       record3 === "Foreign" && "external",
       isStatic(member) && "static",
-      volatileFields.has(keyOf4(member)) && "volatile"
+      volatileFields.has(keyOf7(member)) && "volatile"
     ];
     const shown = flags.filter(Boolean).join(", ");
     return `    ${typeName(member.type)} ${memberName(member)}${shown && ` <${shown}>`}`;
@@ -39851,14 +40691,14 @@ function declarePanda(body2) {
     if (isMadeArray(place3)) members2.push(KEPT);
     else if (place3.holder === "array") parameters.set(nameOf2(place3), `${typeName(place3.type)}[]`);
     else members2.push(place3);
-    if (place3.holder !== "array" && access.order !== void 0) volatileFields.add(keyOf4(place3));
+    if (place3.holder !== "array" && access.order !== void 0) volatileFields.add(keyOf7(place3));
     if (access.op === "read" && access.into === "sum") members2.push(...[sinkFor(place3.type) ?? []].flat());
   }
   const callees = flatten2(body2).flatMap((statement) => statement.op === "call" ? [statement.callee] : []);
   const keepers = [...new Set(callees)].flatMap((callee) => KEEPERS[callee]?.lines ?? []);
   if (keepers.length > 0) members2.push(KEPT);
   const fields = (name) => fieldsOf(name, members2, volatileFields);
-  const told = members2.filter((member) => recordOf(member) === "Foreign").map((member) => memberName(member) + (volatileFields.has(keyOf4(member)) ? "V" : ""));
+  const told = members2.filter((member) => recordOf(member) === "Foreign").map((member) => memberName(member) + (volatileFields.has(keyOf7(member)) ? "V" : ""));
   const foreign = ["Foreign", ...new Set(told.sort())].join("_");
   const hasMethod = callees.includes("unknown-method");
   if (hasMethod || members2.some(({ holder }) => holder === "foreign")) parameters.set("foreign", foreign);
@@ -39880,13 +40720,13 @@ function declarePanda(body2) {
     declarations: [...usesObject ? [".record panda.Object <external>"] : [], ...others, "", ...own2],
     parameters,
     foreign,
-    fieldOf: (place3) => keyOf4(place3).replace(/^Foreign/, foreign),
-    isVolatile: (place3) => volatileFields.has(keyOf4(place3))
+    fieldOf: (place3) => keyOf7(place3).replace(/^Foreign/, foreign),
+    isVolatile: (place3) => volatileFields.has(keyOf7(place3))
   };
 }
 
 // src/generate/emit/pandaAccess.ts
-var suffixOf = (type) => type === "ref" || type === "obj" ? ".obj" : type.endsWith("64") ? ".64" : "";
+var suffixOf2 = (type) => type === "ref" || type === "obj" ? ".obj" : type.endsWith("64") ? ".64" : "";
 var isFloat = (type) => type.startsWith("f");
 var INDEX_MASK = 3;
 function loadIndex(frame2, index) {
@@ -39909,7 +40749,7 @@ function indexRegister(frame2, index) {
   return scratch;
 }
 function transfer2(frame2, verb, place3, index = "") {
-  const suffix = suffixOf(place3.type);
+  const suffix = suffixOf2(place3.type);
   if (place3.holder === "array") {
     const size = place3.type === "i8" || place3.type === "i16" ? `.${place3.type.slice(1)}` : suffix;
     return `${verb}arr${size} ${frame2.register(nameOf2(place3))}${index && `, ${index}`}`;
@@ -39925,11 +40765,11 @@ function addToSum(frame2, suffix = "") {
   const sum = frame2.register(`sum${suffix}`);
   frame2.emit(`add2v${suffix} ${sum}, ${sum}`);
 }
-var heldIn = (frame2, type) => frame2.register(`held${isFloat(type) ? `.${type}` : suffixOf(type)}`);
+var heldIn = (frame2, type) => frame2.register(`held${isFloat(type) ? `.${type}` : suffixOf2(type)}`);
 function emitRead(frame2, { place: text2, into: into2 }) {
   const place3 = parsePlace(text2);
   const { type } = place3;
-  const [suffix, sink] = [suffixOf(type), sinkFor(type)];
+  const [suffix, sink] = [suffixOf2(type), sinkFor(type)];
   if (place3.holder === "array") loadIndex(frame2, place3.index);
   frame2.emit(
     ...into2 === "nothing" && text2.endsWith(".id") ? [] : markerFor(frame2, place3),
@@ -39957,7 +40797,7 @@ function objectIn(frame2, name) {
   return scratch;
 }
 function loadStored(frame2, type, value2) {
-  const suffix = suffixOf(type);
+  const suffix = suffixOf2(type);
   if (value2 === "held") frame2.emit(`lda${suffix} ${heldIn(frame2, type)}`);
   else if (value2 === "fresh" || isNewObject(value2)) frame2.emit(`lda.obj ${objectIn(frame2, value2)}`);
   else if (suffix === ".obj") frame2.emit(`lda.obj ${frame2.register(frame2.nextConstant() % 2 === 0 ? "a" : "b")}`);
@@ -40303,8 +41143,8 @@ function parseJson2(text2, file2) {
     throw new UserError(`it is not valid JSON: ${describeError(error62)}`, file2);
   }
 }
-function parsePlan(stored, file2) {
-  const data = typeof stored === "string" ? parseJson2(stored, file2) : stored;
+function parsePlan(stored2, file2) {
+  const data = typeof stored2 === "string" ? parseJson2(stored2, file2) : stored2;
   const refuse = (reason) => new UserError(`it is not a usable plan: ${reason}`, file2);
   const excess = excessOf(data);
   if (excess !== void 0) throw refuse(excess);
@@ -40501,15 +41341,14 @@ function createRandom(seed) {
     below,
     chance: (percent) => below(100) < percent,
     pick(items) {
-      const item = items[below(Math.max(items.length, 1))];
-      if (item === void 0) throw new RangeError("nothing to pick from");
-      return item;
+      if (items.length === 0) throw new RangeError("nothing to pick from");
+      return items[below(items.length)];
     }
   };
 }
 
 // src/generate/generate.ts
-var DEFAULT_COUNT = { panda: 500, c: 120 };
+var DEFAULT_COUNT = { panda: 500, c: 400 };
 var ROOM_FOR_SECOND_TRIPLE = 10;
 var CHECKS_FIRST_PERCENT = 80;
 var ATTEMPTS_FOR_MODES = 200;
@@ -40577,10 +41416,8 @@ function generateTests(options) {
 
 // src/generate/mutate.ts
 import { createHash as createHash4 } from "node:crypto";
-var MAX_MUTANT_STATEMENTS = 24;
-var MAX_MUTANT_LOOPS = 3;
-var MAX_FEATURES = 24;
-var ATTEMPTS = 200;
+
+// src/generate/mutations.ts
 var TRIPS = ["n", "n", "n & 7", "1", "2", "3", "6", "7", "12", "13", "24"];
 var CONDITIONS = ["p != 0", "p > q", "i & 1 == 0", "i == q", "p > 0 && q > 0", "p == 1 || q == 2", "n > 3"];
 function atSomePosition(body2, random, change) {
@@ -40651,6 +41488,62 @@ var MUTATIONS = [
     return rewrite(body2, (old) => "place" in old ? { ...old, place: old.place.replace(from, to) } : old);
   }
 ];
+var VALUES = ["k", "0", "1", "ones", "p", "r", "t", "held", "i", "t | 16", "t + 1", "p & 1 << 7"];
+var USES = ["t & 1", "t & 255", "t >> 31", "t * p", "t ^ u"];
+var HOMES = [...["a", "static", "bits", ...C_HOLDERS].map((holder) => `${holder}.m`), "word[0]", "word[1]", "row[i]"];
+var C_MUTATIONS = [
+  (body2, { random }) => atSomePosition(body2, random, (head, tail) => {
+    const length = 1 + random.below(3);
+    const into2 = random.pick(["sum", "sum", "t", "nothing"]);
+    return [
+      ...head,
+      { op: "inline", how: random.pick(LINKAGES), into: into2, body: tail.slice(0, length) },
+      ...tail.slice(length)
+    ];
+  }),
+  (body2, { random }) => {
+    const [from, home] = [random.pick(["", ...accessesOf(body2).map(({ place: place3 }) => place3)]), random.pick(HOMES)];
+    const to = from.replace(/ .*/, ` ${home.replace(/m$/, /\.(\w+)/.exec(from)?.[1] ?? "m")}`);
+    return rewrite(body2, (old) => "place" in old && old.place === from ? { ...old, place: to } : old);
+  },
+  (body2, { random }) => someStatement(
+    body2,
+    random,
+    (old) => old.op === "write" || old.op === "update" ? { ...old, value: random.pick(VALUES), high: random.pick([void 0, void 0, "q", "r", "0"]) } : void 0
+  ),
+  (body2, { random }) => someStatement(
+    body2,
+    random,
+    (old) => old.op === "read" || old.op === "update" ? { ...old, into: random.pick(DESTINATIONS), shift: random.pick([void 0, void 0, 0, 8, 16, 32]) } : void 0
+  ),
+  (body2, { random }) => insert(body2, random, [{ op: "use", value: random.pick(USES) }]),
+  (body2, { random }) => someStatement(body2, random, (old) => old.op === "update" ? { ...old, how: random.pick(UPDATES) } : void 0),
+  // The same place once more, in another way.
+  (body2, { random, types }) => someStatement(body2, random, (old) => {
+    if (!("place" in old)) return void 0;
+    const place3 = old.place.includes("word[") ? old.place.replace(/\w+/, random.pick(types)) : old.place;
+    const order3 = random.pick([void 0, "volatile", "relaxed", "seq_cst"]);
+    const again = random.chance(50) ? { op: "read", place: place3, order: order3, into: random.pick(DESTINATIONS) } : { op: "write", place: place3, order: order3, value: random.pick(VALUES) };
+    return random.chance(50) ? [old, again] : [again, old];
+  }),
+  // Two arms that are nearly the same are what a compiler merges.
+  (body2, tools) => atSomePosition(body2, tools.random, (head, tail) => {
+    const { random } = tools;
+    const arm = tail.slice(0, 1 + random.below(3));
+    const other = random.pick([...MUTATIONS, ...C_MUTATIONS.slice(0, -1)])(arm, tools);
+    return [
+      ...head,
+      { op: "if", condition: random.pick(CONDITIONS), body: arm, else: other },
+      ...tail.slice(arm.length)
+    ];
+  })
+];
+
+// src/generate/mutate.ts
+var MAX_MUTANT_STATEMENTS = 24;
+var MAX_MUTANT_LOOPS = 3;
+var MAX_FEATURES = 24;
+var ATTEMPTS = 200;
 function hasSync(statement) {
   return statement.op === "call" || statement.op === "locked" || "order" in statement && statement.order !== void 0;
 }
@@ -40664,7 +41557,8 @@ function mutate(plan, { seed, templateFolders, modes }) {
   const random = createRandom(seed);
   const selector = createSelector(library, random);
   const stemOf = (body2) => `${plan.target}-${createHash4("sha256").update(JSON.stringify(body2)).digest("hex").slice(0, 10)}`;
-  const types = plan.language === "panda" ? TYPES : COMMON_TYPES;
+  const types = plan.language === "panda" ? PANDA_TYPES : C_TYPES;
+  const mutations = plan.language === "c" ? [...MUTATIONS, ...C_MUTATIONS] : MUTATIONS;
   const parent = testFromPlan(plan, stemOf(plan.body));
   for (let attempt4 = 0; attempt4 < ATTEMPTS; attempt4++) {
     const added = [];
@@ -40676,7 +41570,7 @@ function mutate(plan, { seed, templateFolders, modes }) {
     };
     let { body: body2 } = plan;
     do
-      body2 = random.pick(MUTATIONS)(body2, { random, borrow, types });
+      body2 = random.pick(mutations)(body2, { random, borrow, types });
     while (random.chance(40));
     if (!isWorthTrying(body2, plan.body) || stemOf(body2) === stemOf(plan.body)) continue;
     const features = [.../* @__PURE__ */ new Set([...plan.features, ...added])].slice(-MAX_FEATURES);
@@ -40783,10 +41677,10 @@ function countOccurrences(words) {
 }
 
 // src/generate/reduce/c.ts
-var WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+var WORD2 = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 var NOT_A_TYPE = /* @__PURE__ */ new Set(["return", "goto", "else", "sizeof"]);
 var TAKES_BRACKETS = /^(_Atomic|_Alignas|__attribute__|(__)?typeof(__)?)$/;
-var wordsOf = (tokens) => tokens.flatMap(({ text: text2 }) => text2.match(WORD) ?? []);
+var wordsOf = (tokens) => tokens.flatMap(({ text: text2 }) => text2.match(WORD2) ?? []);
 var isWord = (token) => /^[\p{L}_$]/u.test(token?.text ?? "");
 function descendants(nodes, into2 = []) {
   for (const node2 of nodes) {
@@ -40987,9 +41881,9 @@ function commentStart(line) {
   }
   return line.length;
 }
-function kindOf2(code, within) {
-  if (code.startsWith(".")) return "directive";
-  if (within === void 0 || /^[{}]/.test(code)) return "other";
+function kindOf2(code2, within) {
+  if (code2.startsWith(".")) return "directive";
+  if (within === void 0 || /^[{}]/.test(code2)) return "other";
   return within.isFunction ? "instruction" : "field";
 }
 function definitionAt(head) {
@@ -41003,8 +41897,8 @@ function readPanda(text2) {
   const definitions = [];
   let open3;
   let markerStart;
-  const add = (kind, span, code, codeStart, comment) => {
-    const line = { kind, span, code, codeStart, comment, words: code.match(/[\w.$-]+/g) ?? [] };
+  const add2 = (kind, span, code2, codeStart, comment) => {
+    const line = { kind, span, code: code2, codeStart, comment, words: code2.match(/[\w.$-]+/g) ?? [] };
     lines.push(line);
     open3?.lines.push(line);
     return line;
@@ -41018,24 +41912,24 @@ function readPanda(text2) {
     const indent = raw.length - raw.trimStart().length;
     const label = open3?.isFunction && /^[\w.$-]+:/.exec(raw.slice(indent, cut2))?.[0] || "";
     const rest = raw.slice(indent + label.length, Math.max(cut2, indent));
-    const code = rest.trim();
-    const codeStart = start + indent + label.length + rest.indexOf(code);
-    if (label !== "") add("label", { start, end: code === "" ? end : start + indent + label.length }, label, start, "");
-    if (code === "") {
+    const code2 = rest.trim();
+    const codeStart = start + indent + label.length + rest.indexOf(code2);
+    if (label !== "") add2("label", { start, end: code2 === "" ? end : start + indent + label.length }, label, start, "");
+    if (code2 === "") {
       if (isMarker(comment)) markerStart ??= start;
-      else if (comment !== "" && label === "") add("comment", { start, end }, "", start, comment);
+      else if (comment !== "" && label === "") add2("comment", { start, end }, "", start, comment);
       continue;
     }
     const from = markerStart ?? start;
     const between = lines.slice(lines.findLastIndex(({ span }) => span.start < from) + 1);
     const labels = between.map((other) => other.kind === "label" ? `${other.code}
 ` : "").join("");
-    const line = add(kindOf2(code, open3), { start: from, end, text: labels }, code, codeStart, comment);
+    const line = add2(kindOf2(code2, open3), { start: from, end, text: labels }, code2, codeStart, comment);
     markerStart = void 0;
     const definition = open3 === void 0 ? definitionAt(line) : void 0;
     if (definition) definitions.push(definition);
-    if (code.endsWith("}")) open3 = void 0;
-    else if (code.endsWith("{")) open3 ??= definitions.at(-1);
+    if (code2.endsWith("}")) open3 = void 0;
+    else if (code2.endsWith("{")) open3 ??= definitions.at(-1);
   }
   return { lines, definitions };
 }
@@ -41089,15 +41983,15 @@ function removals({ lines }) {
   };
 }
 function simplify2(line, users = []) {
-  const { code, codeStart } = line;
-  const [pattern, simpler] = SIMPLER.find(([candidate]) => candidate.test(code)) ?? [];
+  const { code: code2, codeStart } = line;
+  const [pattern, simpler] = SIMPLER.find(([candidate]) => candidate.test(code2)) ?? [];
   if (pattern === void 0 || simpler === void 0 || users.some(isJump)) return [];
-  return [[{ start: codeStart, end: codeStart + code.length, text: code.replace(pattern, simpler) }]];
+  return [[{ start: codeStart, end: codeStart + code2.length, text: code2.replace(pattern, simpler) }]];
 }
 function aloneAndAlike(lines, editsOf) {
-  const alike = /* @__PURE__ */ new Map();
-  for (const line of lines) alike.set(line.code, [...alike.get(line.code) ?? [], ...editsOf(line)]);
-  return [...alike.values()].flatMap((edits) => edits.length > 1 ? [edits.flat(), ...edits] : edits);
+  const alike2 = /* @__PURE__ */ new Map();
+  for (const line of lines) alike2.set(line.code, [...alike2.get(line.code) ?? [], ...editsOf(line)]);
+  return [...alike2.values()].flatMap((edits) => edits.length > 1 ? [edits.flat(), ...edits] : edits);
 }
 function unusedParameters({ head, lines }) {
   const mentioned = new Set(lines.flatMap(({ words }) => words));
@@ -41127,7 +42021,7 @@ function tiers2(text2) {
   const fields = declarations.flatMap(
     ({ name, lines: body2 }) => body2.filter((line) => line.kind === "field" && isUnused(`${name}.${line.words[1]}`, 0))
   );
-  const standsAlone = ({ kind, code, comment }) => code.startsWith(".catch") || kind === "comment" && isModelComment(comment);
+  const standsAlone = ({ kind, code: code2, comment }) => code2.startsWith(".catch") || kind === "comment" && isModelComment(comment);
   return [
     functions.length > 1 ? uncalled.map(wholeOf) : [],
     [...perFunction.flatMap(({ coarse }) => coarse), ...lines.filter(standsAlone).map(({ span }) => [span])],
@@ -41155,16 +42049,16 @@ async function reduceTest(text2, language, stillFails) {
     throw new UserError(`the test is longer than ${MAX_REDUCIBLE_LENGTH} characters, the limit for reducing`);
   }
   const answers = /* @__PURE__ */ new Map();
-  const keyOf5 = (candidate) => createHash5("sha1").update(candidate).digest("base64");
+  const keyOf8 = (candidate) => createHash5("sha1").update(candidate).digest("base64");
   async function successes(current2, edits) {
     const found = [];
     for (const batch of chunks(edits, BATCH_SIZE)) {
       if (answers.size >= MAX_CANDIDATES) break;
       const candidates = batch.map((edit) => applyEdit(current2, edit));
-      const keys = candidates.map(keyOf5);
+      const keys = candidates.map(keyOf8);
       const fresh = [...new Set(candidates.filter((one, at2) => one !== current2 && !answers.has(keys[at2] ?? "")))];
       const verdicts = fresh.length > 0 ? await stillFails([...fresh]) : [];
-      for (const [at2, candidate] of fresh.entries()) answers.set(keyOf5(candidate), verdicts[at2] === true);
+      for (const [at2, candidate] of fresh.entries()) answers.set(keyOf8(candidate), verdicts[at2] === true);
       found.push(...batch.filter((_, at2) => candidates[at2] !== current2 && answers.get(keys[at2] ?? "")));
     }
     return found;
@@ -41196,8 +42090,8 @@ async function reduceTest(text2, language, stillFails) {
 // src/audit/files.ts
 import { randomUUID } from "node:crypto";
 import {
-  accessSync as accessSync2,
-  constants as constants2,
+  accessSync,
+  constants,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -41207,7 +42101,7 @@ import {
   statSync as statSync2,
   writeFileSync
 } from "node:fs";
-import { dirname, join as join3, resolve as resolve2 } from "node:path";
+import { dirname, join as join2, resolve as resolve2 } from "node:path";
 var NOT_SEARCHED = /^(\..*|node_modules)$/;
 function makeParents(folder) {
   if (isFolder(folder)) return;
@@ -41221,17 +42115,17 @@ function makeParents(folder) {
 function makeFolder(folder) {
   try {
     makeParents(folder);
-    accessSync2(folder, constants2.W_OK);
+    accessSync(folder, constants.W_OK);
   } catch (error62) {
     throw new UserError(`cannot write to this folder: ${describeError(error62)}`, folder);
   }
 }
 function makePrivateFolder(folder) {
-  if (!existsSync(join3(folder, ".gitignore"))) writeOutput(join3(folder, ".gitignore"), "*\n");
+  if (!existsSync(join2(folder, ".gitignore"))) writeOutput(join2(folder, ".gitignore"), "*\n");
   makeFolder(folder);
 }
 function writeOutput(file2, text2) {
-  const draft = join3(dirname(file2), `.${randomUUID()}.tmp`);
+  const draft = join2(dirname(file2), `.${randomUUID()}.tmp`);
   try {
     if (lstatSync(file2, { throwIfNoEntry: false })?.isFile() === false) {
       writeFileSync(file2, text2);
@@ -41254,7 +42148,7 @@ function isFolder(path) {
 }
 function filesUnder(folder) {
   try {
-    return readdirSync2(folder, { withFileTypes: true }).filter((entry) => !NOT_SEARCHED.test(entry.name)).sort((a, b) => a.name < b.name ? -1 : 1).flatMap((entry) => entry.isDirectory() ? filesUnder(join3(folder, entry.name)) : [join3(folder, entry.name)]);
+    return readdirSync2(folder, { withFileTypes: true }).filter((entry) => !NOT_SEARCHED.test(entry.name)).sort((a, b) => a.name < b.name ? -1 : 1).flatMap((entry) => entry.isDirectory() ? filesUnder(join2(folder, entry.name)) : [join2(folder, entry.name)]);
   } catch (error62) {
     throw error62 instanceof UserError ? error62 : new UserError(`cannot read it: ${describeError(error62)}`, folder);
   }
@@ -41290,22 +42184,22 @@ async function compareWhole({ whole, violations, inconclusive }, compare3) {
   return isProved ? proved2 : open2("it could not be proved to do just what the IR does");
 }
 var publications = /* @__PURE__ */ new WeakMap();
-function publicationOf(code) {
-  const { construction } = code;
-  if (construction && !publications.has(code))
-    publications.set(code, checkPublication(construction.compiled, construction.promised));
-  return publications.get(code);
+function publicationOf(code2) {
+  const { construction } = code2;
+  if (construction && !publications.has(code2))
+    publications.set(code2, checkPublication(construction.compiled, construction.promised));
+  return publications.get(code2);
 }
-function wrongIn(code, whole) {
+function wrongIn(code2, whole) {
   if (whole.result === "proved") return [];
-  return whole.result === "wrong" && code.violations.length === 0 ? whole.violations : code.violations;
+  return whole.result === "wrong" && code2.violations.length === 0 ? whole.violations : code2.violations;
 }
-async function decideMachineCode(code, compare3) {
-  const whole = compare3 ? await compareWhole(code, compare3) : open2("its IR did not pass");
-  const publication = publicationOf(code);
-  const violations = [...wrongIn(code, whole), ...publication?.findings ?? []];
+async function decideMachineCode(code2, compare3) {
+  const whole = compare3 ? await compareWhole(code2, compare3) : open2("its IR did not pass");
+  const publication = publicationOf(code2);
+  const violations = [...wrongIn(code2, whole), ...publication?.findings ?? []];
   const doubts = [
-    whole.result === "open" && code.inconclusive,
+    whole.result === "open" && code2.inconclusive,
     publication?.verdict === "inconclusive" && publication.reason
   ];
   return {
@@ -41360,11 +42254,11 @@ function testDigest(units, keys) {
 // src/audit/cache.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
 import { readdirSync as readdirSync4, readFileSync, rmSync as rmSync2, statSync as statSync3, utimesSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join5 } from "node:path";
+import { join as join4 } from "node:path";
 
 // src/audit/entry.ts
 import { readdirSync as readdirSync3 } from "node:fs";
-import { join as join4 } from "node:path";
+import { join as join3 } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 var FROM_SOURCE = import.meta.url.endsWith(".ts");
@@ -41378,7 +42272,7 @@ function startWorker(options) {
 function checkerFiles() {
   if (!FROM_SOURCE) return [fileURLToPath(WORKER)];
   return ["program", "spec", "verify"].flatMap(
-    (name) => readdirSync3(packagePath("src", name), { recursive: true, encoding: "utf8" }).filter((file2) => file2.endsWith(".ts")).sort().map((file2) => join4(packagePath("src", name), file2))
+    (name) => readdirSync3(packagePath("src", name), { recursive: true, encoding: "utf8" }).filter((file2) => file2.endsWith(".ts")).sort().map((file2) => join3(packagePath("src", name), file2))
   );
 }
 
@@ -41387,22 +42281,22 @@ var UNUSED_DAYS = 14;
 var DAY_MS = 864e5;
 var BUILD_FOLDER = /^verdicts-[0-9a-f]{32}$/;
 function openCache(root) {
-  const folder = join5(root, `verdicts-${hash2(checkerFiles().map((file2) => readFileSync(file2, "latin1")))}`);
+  const folder = join4(root, `verdicts-${hash2(checkerFiles().map((file2) => readFileSync(file2, "latin1")))}`);
   makePrivateFolder(folder);
   try {
     utimesSync(folder, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
     for (const name of readdirSync4(root).filter((entry) => BUILD_FOLDER.test(entry))) {
-      const other = join5(root, name);
+      const other = join4(root, name);
       if (Date.now() - statSync3(other).mtimeMs > UNUSED_DAYS * DAY_MS) rmSync2(other, { recursive: true, force: true });
     }
   } catch {
   }
   return { folder, run: randomUUID2() };
 }
-var shelf = ({ folder }, key) => join5(folder, key.slice(0, 2));
+var shelf = ({ folder }, key) => join4(folder, key.slice(0, 2));
 function readEntry(place3, key) {
   try {
-    const [sum, body2 = ""] = readFileSync(join5(shelf(place3, key), key), "utf8").split("\n");
+    const [sum, body2 = ""] = readFileSync(join4(shelf(place3, key), key), "utf8").split("\n");
     return sum === hash2([key, body2]) ? JSON.parse(body2) : void 0;
   } catch {
     return void 0;
@@ -41412,7 +42306,7 @@ function writeEntry(place3, key, outcome) {
   const body2 = JSON.stringify({ run: place3.run, outcome });
   try {
     makeFolder(shelf(place3, key));
-    writeFileSync2(join5(shelf(place3, key), key), `${hash2([key, body2])}
+    writeFileSync2(join4(shelf(place3, key), key), `${hash2([key, body2])}
 ${body2}`);
   } catch {
   }
@@ -41926,7 +42820,7 @@ function causeOf2(report2, locate2) {
 
 // src/sanitizers/source-tree.ts
 import { readdirSync as readdirSync5, realpathSync, statSync as statSync4 } from "node:fs";
-import { isAbsolute as isAbsolute2, join as join6, relative as relative2, resolve as resolve3 } from "node:path";
+import { isAbsolute as isAbsolute2, join as join5, relative as relative2, resolve as resolve3 } from "node:path";
 var MAX_INDEXED_FILES = 5e5;
 var MAX_SEGMENTS = 40;
 function attempt3(look2) {
@@ -41947,7 +42841,7 @@ function memoised(compute) {
 function listFiles(root) {
   const [files, folders] = [[], [""]];
   for (const folder of folders) {
-    for (const entry of attempt3(() => readdirSync5(join6(root, folder), { withFileTypes: true })) ?? []) {
+    for (const entry of attempt3(() => readdirSync5(join5(root, folder), { withFileTypes: true })) ?? []) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
       (entry.isDirectory() ? folders : files).push(`${folder}/${entry.name}`);
     }
@@ -41964,7 +42858,7 @@ function createLocator(sourceRoot) {
   const root = resolve3(sourceRoot);
   const roots = [root, attempt3(() => realpathSync(root)) ?? root];
   const exists = memoised(
-    (file2) => attempt3(() => statSync4(join6(root, file2), { throwIfNoEntry: false })?.isFile()) === true
+    (file2) => attempt3(() => statSync4(join5(root, file2), { throwIfNoEntry: false })?.isFile()) === true
   );
   const allFiles = memoised(listFiles);
   const underRoot = (path) => roots.map((each) => relative2(each, path)).find((file2) => file2 !== "" && file2 !== ".." && !file2.startsWith("../"));
@@ -42045,15 +42939,11 @@ function readSanitizerLog(text2, { file: file2, sourceRoot }) {
   const locate2 = sourceRoot === void 0 ? void 0 : createLocator(sourceRoot);
   const causes = completed(assembleReports(text2, file2).map((report2) => causeOf2(report2, locate2)));
   return collectBy(causes, identityOf2).flatMap(
-    (alike) => collectBy(alike, (cause) => cause.lines.join()).sort(([a], [b]) => byLines(a, b)).map((same2, ordinal) => findingOf(same2, ordinal, file2))
+    (alike2) => collectBy(alike2, (cause) => cause.lines.join()).sort(([a], [b]) => byLines(a, b)).map((same2, ordinal) => findingOf(same2, ordinal, file2))
   );
 }
 
 export {
-  standingOf,
-  groupFindings,
-  toolVersion,
-  buildReport,
   require_shell_quote,
   counted,
   placeOf,
@@ -42061,13 +42951,19 @@ export {
   clip,
   printable,
   oneLine,
+  markdownCode,
+  markdownText,
+  markdownBlock,
+  bugReport,
+  standingOf,
+  collectBy,
+  groupFindings,
+  toolVersion,
+  buildReport,
   fingerprint,
   fingerprintsFor,
   namesOf,
   COMMENT_BUDGET,
-  markdownCode,
-  markdownText,
-  markdownBlock,
   findingMarkdown,
   groupProblems,
   exitCode,

@@ -3,7 +3,7 @@ import {
   checkEncoding,
   ordersStores,
   readManaged
-} from "./chunk-P6PX4QNY.js";
+} from "./chunk-4CDLS44F.js";
 import {
   UserError,
   binary,
@@ -27,7 +27,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-T34D4YMJ.js";
+} from "./chunk-3PFULLO4.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/ark/limits.ts
@@ -2925,6 +2925,16 @@ function findTool(buildFolder, name) {
   if (found === void 0) throw new UserError(`this is not a build of ARK: it has no bin/${name}`, buildFolder);
   return found;
 }
+var basicFlags = (arch, mode) => [
+  "--paoc-panda-files=test.abc",
+  "--paoc-output=test.an",
+  `--compiler-cross-arch=${arch}`,
+  ...mode === "jit" || mode === "osr" ? [`--paoc-mode=${mode}`] : []
+];
+var plainCommands = (arch, flags, mode) => [
+  ["ark_asm", ...mode === "bytecode" ? ["--optimize"] : [], "test.pa", "test.abc"],
+  ["ark_aot", ...basicFlags(arch, mode), ...flags, "--compiler-dump:folder=dump", "--compiler-disasm-dump:single-file"]
+];
 var TESTS_PER_TIME_LIMIT = 25;
 var Workspace = class {
   constructor(tools, folder, tests = 1) {
@@ -2959,14 +2969,10 @@ var Workspace = class {
   }
   /** Returns standard error. The user's flags win over the defaults, and `flags` over both. */
   compile(flags) {
-    const { mode } = this.tools.settings;
     return this.run("ark_aot", [
-      "--paoc-panda-files=test.abc",
-      "--paoc-output=test.an",
-      `--compiler-cross-arch=${this.tools.arch}`,
+      ...basicFlags(this.tools.arch, this.tools.settings.mode),
       // A debug build checks its graph after every pass, which takes twice as long as the passes do.
       "--compiler-check-final=true",
-      ...mode === "jit" || mode === "osr" ? [`--paoc-mode=${mode}`] : [],
       ...this.tools.settings.flags,
       ...flags
     ]);
@@ -3343,6 +3349,7 @@ var SWITCHES = {
   MemoryCoalescing: "--compiler-memory-coalescing=false",
   Inline: "--compiler-inlining=false"
 };
+var CPU_FEATURES = [[], ["--compiler-cpu-features=none"], ["--compiler-cpu-features=crc32,jscvt,atomics"]];
 function probe(tools) {
   return withTemporaryFolder(async (folder) => {
     const workspace = new Workspace(tools, folder);
@@ -3404,6 +3411,8 @@ async function createArkToolchain(buildFolder, settings) {
     version: `ark ${/Ark version (\S+)/.exec(stdout + stderr)?.[1] ?? "(unknown version)"}`,
     batchSize: BATCH_SIZE,
     passSources,
+    variants: tools.arch === "arm64" ? { features: CPU_FEATURES } : {},
+    plainCommands: (flags, mode) => plainCommands(tools.arch, [...settings.flags, ...flags], mode),
     compile: (tests) => compileTests(tools, tests),
     stages: (test) => stagesOf(tools, test),
     switches: Object.keys(SWITCHES),

@@ -89,9 +89,9 @@ var require_mod = __commonJS({
       }
       var mv = 0;
       var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
+      var start2 = j * 32;
+      var vlen = Math.min(32, m - start2) + start2;
+      for (var k = start2; k < vlen; k++) {
         peq[b.charCodeAt(k)] |= 1 << k;
       }
       var score = m;
@@ -116,7 +116,7 @@ var require_mod = __commonJS({
         pv = mh | ~(xv | ph);
         mv = ph & xv;
       }
-      for (var k = start; k < vlen; k++) {
+      for (var k = start2; k < vlen; k++) {
         peq[b.charCodeAt(k)] = 0;
       }
       return score;
@@ -184,6 +184,8 @@ function describeError(error) {
 
 // src/support/process.ts
 import { spawn } from "node:child_process";
+import { closeSync, createReadStream, openSync } from "node:fs";
+import { text } from "node:stream/consumers";
 var MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 var SECRET_NAME = /^(INPUT|ACTIONS|STATE)_|TOKEN|SECRET|PASSWORD|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/i;
 function childEnvironment(env = process.env) {
@@ -197,19 +199,19 @@ function childEnvironment(env = process.env) {
 function collect(stream) {
   const chunks = [];
   let size = 0;
-  stream.on("data", (chunk) => {
+  stream?.on("data", (chunk) => {
     size += chunk.length;
     if (size <= MAX_OUTPUT_BYTES) chunks.push(chunk);
   });
   return () => Buffer.concat(chunks).toString("utf8");
 }
-function runProcess(command, args, options) {
+function start(command, args, options, errors) {
   return new Promise((resolve, reject) => {
     options.signal?.throwIfAborted();
     const child = spawn(command, args, {
       cwd: options.cwd,
       env: { ...childEnvironment(), LC_ALL: "C", ...options.env },
-      stdio: ["ignore", "pipe", "pipe"],
+      stdio: ["ignore", "pipe", errors],
       detached: true
     });
     const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
@@ -220,8 +222,8 @@ function runProcess(command, args, options) {
       } catch {
         child.kill("SIGKILL");
       }
-      child.stdout.destroy();
-      child.stderr.destroy();
+      child.stdout?.destroy();
+      child.stderr?.destroy();
     };
     const timer = setTimeout(() => {
       timedOut = true;
@@ -243,6 +245,16 @@ function runProcess(command, args, options) {
     });
   });
 }
+async function runProcess(command, args, options) {
+  const { errorFile } = options;
+  if (errorFile === void 0) return start(command, args, options, "pipe");
+  const errors = openSync(errorFile, "w");
+  const result = await start(command, args, options, errors).finally(() => closeSync(errors));
+  return {
+    ...result,
+    stderr: await text(createReadStream(errorFile, { end: MAX_OUTPUT_BYTES, highWaterMark: 1 << 22 }))
+  };
+}
 
 // src/support/package.ts
 import { existsSync } from "node:fs";
@@ -253,12 +265,28 @@ function packagePath(...parts) {
   return join(existsSync(join(parent, "package.json")) ? parent : dirname(parent), ...parts);
 }
 
+// src/support/programs.ts
+import { accessSync, constants } from "node:fs";
+import { delimiter, join as join2 } from "node:path";
+function canRun(file) {
+  try {
+    accessSync(file, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function findProgram(name, env = process.env) {
+  const folders = (env.PATH ?? "").split(delimiter).filter(Boolean);
+  return (name.includes("/") ? [name] : folders.map((folder) => join2(folder, name))).find(canRun);
+}
+
 // src/support/temporary.ts
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join as join2 } from "node:path";
+import { join as join3 } from "node:path";
 async function withTemporaryFolder(work) {
-  const folder = await mkdtemp(join2(tmpdir(), "fenceline-")).catch((error) => {
+  const folder = await mkdtemp(join3(tmpdir(), "fenceline-")).catch((error) => {
     throw new UserError(`cannot make a temporary folder: ${describeError(error)}`, tmpdir());
   });
   try {
@@ -295,73 +323,73 @@ function readText(file, maxBytes = 256 * MEBIBYTE) {
 // src/spec/comments.ts
 var LINE_BREAK = /\r\n?|\n/g;
 var HASH_COMMENT = /#+[ \t]{0,80}(?:mod|(?!if|el|def|err|war|pra|inc)[a-z]{1,8}[ \t]{0,80}:)/iy;
-var blank = (text) => text.replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
-function endOfLine(text, from, spliced) {
+var blank = (text2) => text2.replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
+function endOfLine(text2, from, spliced) {
   LINE_BREAK.lastIndex = from;
-  for (let found = LINE_BREAK.exec(text); found; found = LINE_BREAK.exec(text)) {
-    if (!spliced || text[found.index - 1] !== "\\") return found.index;
+  for (let found = LINE_BREAK.exec(text2); found; found = LINE_BREAK.exec(text2)) {
+    if (!spliced || text2[found.index - 1] !== "\\") return found.index;
   }
-  return text.length;
+  return text2.length;
 }
-function endOfLiteral(text, start) {
-  for (let at = start + 1; at < text.length; at++) {
-    const character = text[at];
-    if (character === text[start]) return at + 1;
+function endOfLiteral(text2, start2) {
+  for (let at = start2 + 1; at < text2.length; at++) {
+    const character = text2[at];
+    if (character === text2[start2]) return at + 1;
     if (character === "\n" || character === "\r") return at;
-    if (character === "\\") at += text.startsWith("\r\n", at + 1) ? 2 : 1;
+    if (character === "\\") at += text2.startsWith("\r\n", at + 1) ? 2 : 1;
   }
-  return text.length;
+  return text2.length;
 }
-var separatesDigits = (text, at) => text[at] === "'" && /(?:^|[^\w'])\d[\w']*$/.test(text.slice(Math.max(0, at - 40), at));
-function scan(text, language) {
+var separatesDigits = (text2, at) => text2[at] === "'" && /(?:^|[^\w'])\d[\w']*$/.test(text2.slice(Math.max(0, at - 40), at));
+function scan(text2, language) {
   const isC = language === "c";
   const interesting = isC ? /\r\n?|\n|["'#]|\/[/*]/g : /\r\n?|\n|["#]|\/\//g;
   const comments = [];
   const code = [];
   let [done, line, inDirective] = [0, 1, false];
   const copy = (end, hidden) => {
-    const piece = text.slice(done, end);
+    const piece = text2.slice(done, end);
     code.push(hidden ? blank(piece) : piece);
     done = end;
   };
   const comment = (opening, bodyEnd, end) => {
     const foreign = opening === (isC ? "#" : "//");
-    const lines = text.slice(done + opening.length, bodyEnd).split(LINE_BREAK);
+    const lines = text2.slice(done + opening.length, bodyEnd).split(LINE_BREAK);
     for (const [index, body] of lines.entries()) {
       comments.push({ line: line + index, text: body, start: done, end, foreign });
     }
     line += lines.length - 1;
     copy(end, true);
   };
-  for (let found = interesting.exec(text); found; found = interesting.exec(text)) {
+  for (let found = interesting.exec(text2); found; found = interesting.exec(text2)) {
     const [token, at] = [found[0], found.index];
     copy(at, inDirective);
     HASH_COMMENT.lastIndex = at;
     if (token === "/*") {
-      const close = text.indexOf("*/", at + 2);
-      comment(token, close < 0 ? text.length : close, close < 0 ? text.length : close + 2);
-    } else if (token === "//" || token === "#" && (!isC || !inDirective && HASH_COMMENT.test(text))) {
-      const end = endOfLine(text, at, isC && token === "//");
+      const close = text2.indexOf("*/", at + 2);
+      comment(token, close < 0 ? text2.length : close, close < 0 ? text2.length : close + 2);
+    } else if (token === "//" || token === "#" && (!isC || !inDirective && HASH_COMMENT.test(text2))) {
+      const end = endOfLine(text2, at, isC && token === "//");
       comment(token, end, end);
     } else if (token === "#") {
       inDirective = true;
       copy(at + 1, true);
     } else if (token === '"' || token === "'") {
-      const end = separatesDigits(text, at) ? at + 1 : endOfLiteral(text, at);
-      line += text.slice(at, end).split(LINE_BREAK).length - 1;
+      const end = separatesDigits(text2, at) ? at + 1 : endOfLiteral(text2, at);
+      line += text2.slice(at, end).split(LINE_BREAK).length - 1;
       copy(at + 1, inDirective);
       copy(end, true);
     } else {
       line++;
-      inDirective &&= text[at - 1] === "\\";
+      inDirective &&= text2[at - 1] === "\\";
       copy(at + token.length, false);
     }
     interesting.lastIndex = done;
   }
-  copy(text.length, inDirective);
+  copy(text2.length, inDirective);
   return { code: code.join(""), comments };
 }
-var splitLines = (text) => text.split(LINE_BREAK);
+var splitLines = (text2) => text2.split(LINE_BREAK);
 
 // src/spec/constraint.ts
 function namesInTrace(trace) {
@@ -418,7 +446,7 @@ function lookUp(word, known) {
   const alike = known.filter((other) => other.toLowerCase() === word.toLowerCase());
   return alike.length === 1 ? alike[0] : void 0;
 }
-var quote = (text) => `'${text.length > 60 ? `${text.slice(0, 57)}...` : text}'`;
+var quote = (text2) => `'${text2.length > 60 ? `${text2.slice(0, 57)}...` : text2}'`;
 
 // src/spec/marker-parser.ts
 var KINDS = ["acquire", "release", "both", "order"];
@@ -474,12 +502,12 @@ function hasMarkerShape(body) {
   return closest(second, ["precedes", "responds"]) !== void 0 && (words.length <= 4 || /\bwithin\b/i.test(body));
 }
 function recognise(comment) {
-  const text = comment.replace(/^[\s#/*!]+/, "");
-  const [matched, head, punctuation] = HEAD.exec(text) ?? [];
+  const text2 = comment.replace(/^[\s#/*!]+/, "");
+  const [matched, head, punctuation] = HEAD.exec(text2) ?? [];
   if (!matched || !head || !resembles(head, "model")) return { is: "prose" };
-  if (/^(?:[._(]|->|::\S)/.test(text.slice(head.length)) && !text.startsWith("MODEL:")) return { is: "prose" };
+  if (/^(?:[._(]|->|::\S)/.test(text2.slice(head.length)) && !text2.startsWith("MODEL:")) return { is: "prose" };
   const hasColon = punctuation?.startsWith(":") === true;
-  const rest = text.slice(hasColon ? text.indexOf(":") + 1 : matched.length);
+  const rest = text2.slice(hasColon ? text2.indexOf(":") + 1 : matched.length);
   const body = (rest.split(/#|\/\//, 1)[0] ?? "").trim();
   const [isModel, shaped] = [head.toLowerCase() === "model", hasMarkerShape(body)];
   if (isModel && hasColon && (shaped || head === "MODEL")) return { is: "directive", body };
@@ -491,9 +519,9 @@ function recognise(comment) {
 
 // src/spec/tokens.ts
 var Tokens = class {
-  constructor(text, refuse) {
+  constructor(text2, refuse) {
     this.refuse = refuse;
-    this.all = text.match(/[\p{L}\p{N}_]+|\\\/|\S/gu) ?? [];
+    this.all = text2.match(/[\p{L}\p{N}_]+|\\\/|\S/gu) ?? [];
   }
   refuse;
   all;
@@ -664,15 +692,15 @@ var ConstraintParser = class {
     return count;
   }
 };
-var parseConstraint = (text, names, refuse) => new ConstraintParser(new Tokens(text, refuse), names).all();
+var parseConstraint = (text2, names, refuse) => new ConstraintParser(new Tokens(text2, refuse), names).all();
 
 // src/spec/layout.ts
 var UNSIGNED_TYPE = /^(?:unsigned|size_t|uint\w*|u\d+|_Bool|bool)$/;
 var CONTROL = /* @__PURE__ */ new Set(["if", "while", "for", "switch"]);
 var NOT_A_NAME = /^(?:__attribute__|__attribute|__declspec|_Atomic|_Alignas|(?:__)?typeof(?:__)?)$/;
-var isWord = (text) => text !== void 0 && /^[\p{L}_$]/u.test(text);
+var isWord = (text2) => text2 !== void 0 && /^[\p{L}_$]/u.test(text2);
 function tokenise(lines, word) {
-  return lines.flatMap((code, index) => (code.match(word) ?? []).map((text) => ({ text, line: index + 1 })));
+  return lines.flatMap((code, index) => (code.match(word) ?? []).map((text2) => ({ text: text2, line: index + 1 })));
 }
 function readHeader(header, lastLine) {
   const words = header.map((token) => token.text);
@@ -697,8 +725,8 @@ function pandaLayout(lines) {
   const functions = [];
   let header = [];
   const add = (line, closes) => spans.push({ firstLine: line, lastLine: line, closes });
-  for (const [index, text] of lines.entries()) {
-    const [line, code] = [index + 1, text.trim().replace(/^[\w$.-]+[ \t]*:/, "")];
+  for (const [index, text2] of lines.entries()) {
+    const [line, code] = [index + 1, text2.trim().replace(/^[\w$.-]+[ \t]*:/, "")];
     if (code.startsWith(".function")) {
       header = tokenise([code], /[\p{L}\p{N}_$.]+|\S/gu).map((token) => ({ ...token, line }));
     }
@@ -723,12 +751,12 @@ function cLayout(lines) {
     [statement, assigns] = [[], false];
   };
   for (const [index, token] of tokens.entries()) {
-    const { text, line } = token;
+    const { text: text2, line } = token;
     const first = statement[0]?.text ?? "";
-    if (text === "{" && brackets === 0 && !assigns) {
+    if (text2 === "{" && brackets === 0 && !assigns) {
       if (blocks++ === 0) header = statement;
       finish(true);
-    } else if (text === "}" && brackets === 0) {
+    } else if (text2 === "}" && brackets === 0) {
       finish(true);
       const next = tokens[index + 1];
       const goesOn = next?.line === line && (next.text === "while" || next.text === "else");
@@ -736,14 +764,14 @@ function cLayout(lines) {
       const found = blocks === 1 ? readHeader(header, line) : void 0;
       if (found) functions.push(found);
       blocks = Math.max(0, blocks - 1);
-    } else if (statement.length > 0 || !["else", "do", ";"].includes(text)) {
+    } else if (statement.length > 0 || !["else", "do", ";"].includes(text2)) {
       statement.push(token);
-      if ("([{".includes(text)) brackets++;
-      else if (")]}".includes(text)) brackets = Math.max(0, brackets - 1);
+      if ("([{".includes(text2)) brackets++;
+      else if (")]}".includes(text2)) brackets = Math.max(0, brackets - 1);
       if (brackets > 0) continue;
-      assigns ||= text === "=" || text === "return";
-      if (text === ";" || text === ")" && CONTROL.has(first)) finish(true);
-      else if (text === ":" && (statement.length === 2 || first === "case")) finish(false);
+      assigns ||= text2 === "=" || text2 === "return";
+      if (text2 === ";" || text2 === ")" && CONTROL.has(first)) finish(true);
+      else if (text2 === ":" && (statement.length === 2 || first === "case")) finish(false);
     }
   }
   finish(true);
@@ -769,9 +797,9 @@ var roleOf = (body) => ROLES.find((role) => role === body.split(/[^\p{L}\p{N}_]/
 function readDirectives(comments, code, file) {
   const lines = splitLines(code);
   const directives = [];
-  for (const { text, line } of comments) {
+  for (const { text: text2, line } of comments) {
     const trailing = lines[line - 1]?.trim() !== "";
-    for (const part of trailing ? text.split(/#|\/\//) : [text]) {
+    for (const part of trailing ? text2.split(/#|\/\//) : [text2]) {
       const found = recognise(part);
       const refuse = refuseAt(file, line);
       if (found.is === "mistyped") refuse(found.reason);
@@ -866,11 +894,11 @@ function readConstraint({ at, body, refuse }, layout, declared) {
   const properties = parseConstraint(body, namesOf(owner, events(owner), refuse), refuse);
   return properties.map((property) => ({ at, text: body, scope, property }));
 }
-function parseSpec(text, language, file) {
-  if (text.length > SPEC_LIMITS.text) {
+function parseSpec(text2, language, file) {
+  if (text2.length > SPEC_LIMITS.text) {
     throw new UserError(`it is longer than the limit of ${SPEC_LIMITS.text} characters`, file);
   }
-  const { code, comments } = scan(text, language);
+  const { code, comments } = scan(text2, language);
   const directives = readDirectives(comments, code, file);
   if (directives.length === 0) return { markers: [], constraints: [] };
   const layout = readLayout(code, language);
@@ -888,14 +916,14 @@ function parseSpec(text, language, file) {
   if (constraints.length === 0) return { markers, constraints };
   return { markers, constraints, functions: layout.functions.map(({ name }) => name) };
 }
-function withoutForeignComments(text, language) {
+function withoutForeignComments(text2, language) {
   const pieces = [];
   let done = 0;
-  for (const { start, end } of scan(text, language).comments.filter(({ foreign }) => foreign)) {
-    pieces.push(text.slice(done, start), blank(text.slice(start, end)));
+  for (const { start: start2, end } of scan(text2, language).comments.filter(({ foreign }) => foreign)) {
+    pieces.push(text2.slice(done, start2), blank(text2.slice(start2, end)));
     done = end;
   }
-  return pieces.join("") + text.slice(done);
+  return pieces.join("") + text2.slice(done);
 }
 
 // src/program/evaluate.ts
@@ -1349,12 +1377,6 @@ function resolveModel(name, language) {
 }
 
 export {
-  UserError,
-  describeError,
-  packagePath,
-  runProcess,
-  withTemporaryFolder,
-  readText,
   evaluateOp,
   isEvent,
   eventsOf,
@@ -1391,6 +1413,13 @@ export {
   MODES,
   FLAT_SPACE,
   RULES,
+  UserError,
+  describeError,
+  packagePath,
+  runProcess,
+  findProgram,
+  withTemporaryFolder,
+  readText,
   applyMarkers,
   unmappedMarkers,
   constraintsOn,

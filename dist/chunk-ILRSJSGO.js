@@ -5,6 +5,7 @@ import {
   PLAN_VERSION,
   _enum,
   array,
+  bugReport,
   buildReport,
   chooseToolchain,
   core_exports,
@@ -51,7 +52,7 @@ import {
   testOf,
   unknown,
   writeOutput
-} from "./chunk-4B5Q2VPL.js";
+} from "./chunk-NU4TDFSA.js";
 import {
   MODES,
   RULES,
@@ -62,7 +63,7 @@ import {
   require_mod,
   resolveModel,
   withTemporaryFolder
-} from "./chunk-T34D4YMJ.js";
+} from "./chunk-3PFULLO4.js";
 import {
   __commonJS,
   __toESM
@@ -1847,6 +1848,45 @@ var require_picomatch2 = __commonJS({
 // src/audit/reproduce.ts
 import { basename, extname, join } from "node:path";
 
+// src/audit/examples.ts
+function compareExamples(a, b) {
+  const size = ({ test }) => test.source?.length ?? 0;
+  return size(a) - size(b) || Number(a.test.file > b.test.file) - Number(a.test.file < b.test.file);
+}
+function examplesOf(tests, wanted = () => true) {
+  const all = tests.flatMap((test) => test.findings.map((finding) => ({ test, finding })));
+  const smallest = /* @__PURE__ */ new Map();
+  for (const example of all.filter(wanted).sort(compareExamples)) {
+    if (!smallest.has(example.finding.fingerprint)) smallest.set(example.finding.fingerprint, example);
+  }
+  return [...smallest.values()];
+}
+function withoutDetail({ before, after, assembly, flow, reduced, confirmation, ...brief }) {
+  return brief;
+}
+function createCollection() {
+  const results = /* @__PURE__ */ new Map();
+  const smallest = /* @__PURE__ */ new Map();
+  const strip = ({ test: { file }, finding: { fingerprint } }) => {
+    const test = results.get(file);
+    const findings = test?.findings.map((found) => found.fingerprint === fingerprint ? withoutDetail(found) : found);
+    if (test && findings) results.set(file, { ...test, findings });
+  };
+  return {
+    add(result) {
+      results.set(result.file, result);
+      for (const example of result.generated ? examplesOf([result]) : []) {
+        const rival = smallest.get(example.finding.fingerprint);
+        const wins = !rival || compareExamples(example, rival) < 0;
+        if (wins) smallest.set(example.finding.fingerprint, example);
+        if (rival) strip(wins ? rival : example);
+      }
+    },
+    get: (file) => results.get(file),
+    all: () => [...results.values()]
+  };
+}
+
 // src/audit/options.ts
 var DEFAULTS = {
   seed: 1,
@@ -1868,7 +1908,7 @@ function pathToCheck(test, options) {
   const path2 = test.generated ? placeIn(reproducerFolder(options), test) : test.file;
   return path2.startsWith("-") ? `./${path2}` : path2;
 }
-function toolchainWords({ compiler: { setup, toolchain }, options }, mode) {
+function toolchainWords({ compiler: { setup, toolchain }, options }, mode, added = []) {
   const { choice: choice2, settings } = setup;
   const { model, timeout, sourceRoot, arch = choice2.kind === "ark" ? toolchain.arch : void 0 } = options;
   const values = {
@@ -1882,7 +1922,8 @@ function toolchainWords({ compiler: { setup, toolchain }, options }, mode) {
     "--source-root": sourceRoot
   };
   const words = Object.entries(values).flatMap(([flag, value]) => value ? [flag, value] : []);
-  return settings.flags.length > 0 ? [...words, "--", ...settings.flags] : words;
+  const flags = [...settings.flags, ...added];
+  return flags.length > 0 ? [...words, "--", ...flags] : words;
 }
 function annotate(tests, job) {
   const added = new Map(Object.entries(job.config.passSources ?? {}));
@@ -1892,13 +1933,25 @@ function annotate(tests, job) {
   return mapFindings(tests, (finding, test) => ({
     ...finding,
     suspects: finding.pass === void 0 ? void 0 : suspectsOf(finding.pass),
-    reproduce: ["fenceline", "check", pathToCheck(test, job.options), ...toolchainWords(job, finding.mode)]
+    reproduce: ["fenceline", "check", pathToCheck(test, job.options), ...toolchainWords(job, finding.mode, test.flags)],
+    commands: job.compiler.toolchain.plainCommands?.(test.flags ?? [], finding.mode)
   }));
 }
 function redirect(tests, options) {
   return mapFindings(tests, (finding, test) => ({
     ...finding,
     reproduce: finding.reproduce?.map((word, index) => index === 2 ? pathToCheck(test, options) : word)
+  }));
+}
+function bugReports({ tests, settings }, folder) {
+  const isError = ({ test, finding }) => finding.level === "error" && test.source !== void 0 && /^\w+$/.test(finding.fingerprint);
+  const reduced = examplesOf(tests, (example) => isError(example) && example.finding.reduced !== void 0);
+  const best = new Map(
+    [...examplesOf(tests, isError), ...reduced].map((example) => [example.finding.fingerprint, example])
+  );
+  return [...best].map(([name, example]) => ({
+    file: join(folder, "reports", `${name}.md`),
+    text: bugReport(example, settings)
   }));
 }
 async function writeReproducers(report, folder) {
@@ -1913,6 +1966,7 @@ async function writeReproducers(report, folder) {
       ...reduced.map((text2, index) => ({ file: join(file, "..", nameOf(index)), text: text2 }))
     ];
   });
+  if (report.settings.compiler !== void 0) files.push(...bugReports(report, folder));
   for (const { file, text: text2 } of files) writeOutput(file, text2);
   return files.map(({ file }) => file);
 }
@@ -1922,7 +1976,7 @@ async function saveReproducers(report, options) {
 }
 
 // src/audit/generated.ts
-import { join as join2 } from "node:path";
+import { join as join4 } from "node:path";
 
 // src/audit/config.ts
 var import_picomatch = __toESM(require_picomatch2(), 1);
@@ -2036,47 +2090,6 @@ import { normalize as normalize2 } from "node:path";
 
 // src/audit/baseline.ts
 import { normalize } from "node:path";
-
-// src/audit/examples.ts
-function compareExamples(a, b) {
-  const size = ({ test }) => test.source?.length ?? 0;
-  return size(a) - size(b) || Number(a.test.file > b.test.file) - Number(a.test.file < b.test.file);
-}
-function examplesOf(tests, wanted = () => true) {
-  const all = tests.flatMap((test) => test.findings.map((finding) => ({ test, finding })));
-  const smallest = /* @__PURE__ */ new Map();
-  for (const example of all.filter(wanted).sort(compareExamples)) {
-    if (!smallest.has(example.finding.fingerprint)) smallest.set(example.finding.fingerprint, example);
-  }
-  return [...smallest.values()];
-}
-function withoutDetail({ before, after, flow, reduced, confirmation, ...brief }) {
-  return brief;
-}
-function createCollection() {
-  const results = /* @__PURE__ */ new Map();
-  const smallest = /* @__PURE__ */ new Map();
-  const strip = ({ test: { file }, finding: { fingerprint } }) => {
-    const test = results.get(file);
-    const findings = test?.findings.map((found) => found.fingerprint === fingerprint ? withoutDetail(found) : found);
-    if (test && findings) results.set(file, { ...test, findings });
-  };
-  return {
-    add(result) {
-      results.set(result.file, result);
-      for (const example of result.generated ? examplesOf([result]) : []) {
-        const rival = smallest.get(example.finding.fingerprint);
-        const wins = !rival || compareExamples(example, rival) < 0;
-        if (wins) smallest.set(example.finding.fingerprint, example);
-        if (rival) strip(wins ? rival : example);
-      }
-    },
-    get: (file) => results.get(file),
-    all: () => [...results.values()]
-  };
-}
-
-// src/audit/baseline.ts
 var NO_BASELINE = { tests: [], notices: [] };
 var unusableBaseline = (why) => ({
   tests: [],
@@ -2086,7 +2099,7 @@ var MUST_AGREE = {
   input: ({ command }) => command === "sanitizers" ? "logs" : "tests",
   compiler: ({ compiler }) => compiler,
   arch: ({ arch }) => arch,
-  modes: ({ modes: modes2, compiler }) => modes2?.join() ?? (compiler === "ark" ? "aot" : void 0),
+  modes: ({ modes, compiler }) => modes?.join() ?? (compiler === "ark" ? "aot" : void 0),
   model: ({ model }) => model,
   flags: ({ flags }) => flags?.join(" ")
 };
@@ -2155,7 +2168,7 @@ function splitIntoBatches(items, largest, jobs) {
 async function runBatch({ pool }, tests, depth, onResult) {
   const attempt = async (some) => {
     const left = new Map(some.entries());
-    const sent = some.map(({ path: path2, text: text2, generated }) => ({ path: path2, text: text2, generated }));
+    const sent = some.map(({ path: path2, text: text2, generated, flags }) => ({ path: path2, text: text2, generated, flags }));
     const breakdown = await pool.run({ tests: sent, depth }, (index, examined) => {
       const test = left.get(index);
       if (test && left.delete(index)) onResult(test, examined);
@@ -2264,27 +2277,27 @@ function pLimit(concurrency) {
     activeCount--;
     resumeNext();
   };
-  const run2 = async (function_, resolve2, arguments_) => {
+  const run2 = async (function_, resolve3, arguments_) => {
     const result = (async () => function_(...arguments_))();
-    resolve2(result);
+    resolve3(result);
     try {
       await result;
     } catch {
     }
     next();
   };
-  const enqueue = (function_, resolve2, reject, arguments_) => {
+  const enqueue = (function_, resolve3, reject, arguments_) => {
     const queueItem = { reject };
     new Promise((internalResolve) => {
       queueItem.run = internalResolve;
       queue.enqueue(queueItem);
-    }).then(run2.bind(void 0, function_, resolve2, arguments_));
+    }).then(run2.bind(void 0, function_, resolve3, arguments_));
     if (activeCount < concurrency) {
       resumeNext();
     }
   };
-  const generator = (function_, ...arguments_) => new Promise((resolve2, reject) => {
-    enqueue(function_, resolve2, reject, arguments_);
+  const generator = (function_, ...arguments_) => new Promise((resolve3, reject) => {
+    enqueue(function_, resolve3, reject, arguments_);
   });
   Object.defineProperties(generator, {
     activeCount: {
@@ -2345,27 +2358,17 @@ function validateConcurrency(concurrency) {
   }
 }
 
-// src/audit/known-bugs.ts
-async function reducedKnownBugs(session, findings) {
-  const { language } = session.toolchain;
-  const listed = JSON.parse(readText(packagePath("examples", "bugs.json")));
-  const pairs = findings.flatMap(
-    (finding) => listed.filter(({ fingerprint, file }) => fingerprint === finding.fingerprint && languageOfFile(file) === language).map((bug) => ({ ...bug, finding }))
-  );
-  const files = [...new Set(pairs.map(({ file }) => file))];
-  const tests = files.map((path2) => ({ path: path2, text: readText(packagePath("examples", path2)), generated: {} }));
-  const results = await resultsOf(session, tests, { skipPasses: true });
-  return new Map(
-    pairs.flatMap(({ finding, file, line }) => {
-      const [test, result] = [tests[files.indexOf(file)], results[files.indexOf(file)]];
-      if (!test || !result?.findings.some((found) => found.rule === finding.rule && found.line === line)) return [];
-      return [[finding, { source: test.text, instructions: countInstructions(test.text, language), line }]];
-    })
-  );
-}
-
 // src/audit/reduce.ts
 import { format, parse } from "node:path";
+function asReduced(source, language, finding) {
+  const { rule, line, message, witness, after, assembly } = finding;
+  return {
+    source,
+    instructions: countInstructions(source, language),
+    line: rule === "sanitizer" ? void 0 : line,
+    evidence: { message, witness, after, assembly }
+  };
+}
 function sameAs(wanted, result, passKnown) {
   const own = wanted.rule === "compiler-crash" || wanted.rule === "sanitizer";
   return result?.findings.find(({ rule, pass, fingerprint }) => {
@@ -2379,7 +2382,11 @@ async function reduceExample(session, example, deadline) {
   const { dir, name, ext } = parse(test.path);
   let best = { source: test.text, finding: example.finding };
   const failing = async (texts, passKnown) => {
-    const tests = texts.map((text2, index) => ({ text: text2, path: format({ dir, name: `${name}-${index}`, ext }) }));
+    const tests = texts.map((text2, index) => ({
+      text: text2,
+      path: format({ dir, name: `${name}-${index}`, ext }),
+      flags: test.flags
+    }));
     const results = await resultsOf(session, tests, { skipPasses: !passKnown });
     return texts.filter((source2, index) => {
       const finding2 = sameAs(example.finding, results[index], passKnown);
@@ -2402,8 +2409,33 @@ async function reduceExample(session, example, deadline) {
   if (last.length < best.source.length) await failing([last], true);
   const { source, finding } = best;
   if (source === test.text && over()) return void 0;
-  const line = finding.rule === "sanitizer" ? void 0 : finding.line;
-  return { source, instructions: countInstructions(source, language), line };
+  return asReduced(source, language, finding);
+}
+
+// src/audit/known-bugs.ts
+async function reducedKnownBugs(session, examples) {
+  const { language } = session.toolchain;
+  const listed = JSON.parse(readText(packagePath("examples", "bugs.json")));
+  const pairs = examples.flatMap(
+    ({ finding, test: { generated, flags } }) => listed.filter(
+      ({ fingerprint, file }) => generated && fingerprint === finding.fingerprint && languageOfFile(file) === language
+    ).map(({ file, line }) => ({ finding, file, line, flags, key: JSON.stringify([file, flags]) }))
+  );
+  const distinct = [...new Map(pairs.map((pair) => [pair.key, pair])).values()];
+  const tests = distinct.map(({ file, flags }) => ({
+    path: file,
+    text: readText(packagePath("examples", file)),
+    generated: {},
+    flags
+  }));
+  const results = await resultsOf(session, tests, { skipPasses: true });
+  return new Map(
+    pairs.flatMap(({ finding, key, line }) => {
+      const { source, findings = [] } = results[distinct.findIndex((other) => other.key === key)] ?? {};
+      const shown = findings.find((found) => found.rule === finding.rule && found.line === line);
+      return shown && source ? [[finding, asReduced(source, language, shown)]] : [];
+    })
+  );
 }
 
 // src/audit/enrich.ts
@@ -2418,8 +2450,7 @@ async function withReduced(session, tests, examples, budgetMs) {
   const progress = () => session.hooks.onProgress?.({ phase: "reduce", done: added.size, total: examples.length, violations });
   let cut = 0;
   if (examples.length > 0) progress();
-  const generated = examples.filter(({ test }) => test.generated).map(({ finding }) => finding);
-  const known = await reducedKnownBugs(session, generated);
+  const known = await reducedKnownBugs(session, examples);
   await pLimit(session.pool.jobs).map(examples, async (example) => {
     added.set(example.finding, {
       reduced: known.get(example.finding) ?? await reduceExample(session, example, deadline)
@@ -2460,10 +2491,10 @@ var WORKER_HEAP_MB = 1024;
 var CHECK_LIMIT_MS = 3e5;
 var STOP_GRACE_MS = 1500;
 function stopWorker(worker) {
-  return new Promise((resolve2) => {
+  return new Promise((resolve3) => {
     const timer = setTimeout(() => worker.terminate(), STOP_GRACE_MS);
     worker.on("message", (reply) => reply.kind === "stopped" && worker.terminate());
-    worker.once("exit", () => resolve2(clearTimeout(timer)));
+    worker.once("exit", () => resolve3(clearTimeout(timer)));
     worker.postMessage({ kind: "stop" });
   });
 }
@@ -2471,12 +2502,12 @@ function deathOf(error) {
   return error.code === "ERR_WORKER_OUT_OF_MEMORY" ? { verdict: "inconclusive", reason: `checking it needs more than the limit of ${WORKER_HEAP_MB} MB` } : { verdict: "error", reason: describeFailure(error) };
 }
 function converse(worker, batch, limitMs, onResult) {
-  return new Promise((resolve2, reject) => {
+  return new Promise((resolve3, reject) => {
     let watchdog;
     const finish = (breakdown) => {
       clearTimeout(watchdog);
       worker.off("message", onReply).off("error", onError).off("exit", onExit);
-      resolve2(breakdown);
+      resolve3(breakdown);
     };
     const onReply = (reply) => {
       if (reply.kind === "done" || reply.kind === "stopped") return finish();
@@ -2547,10 +2578,10 @@ async function openCompiler(choice2, options, hooks) {
   const { arch, flags = [], timeout = DEFAULTS.timeout, sourceRoot } = options;
   if (choice2.kind === "recorded" && flags.length > 0)
     throw new UserError("--dumps runs no compiler, so it takes no flags");
-  const modes2 = modesOf(options);
-  if (modes2 && choice2.kind !== "ark")
+  const modes = modesOf(options);
+  if (modes && choice2.kind !== "ark")
     throw new UserError(`--mode says how to run ARK, so it cannot go with ${choice2.kind === "c" ? "C" : "--dumps"}`);
-  const mode = modes2?.includes("osr") ? "osr" : modes2?.[0];
+  const mode = modes?.includes("osr") ? "osr" : modes?.[0];
   const settings = { arch, flags, timeoutMs: timeout };
   const toolchain = await createToolchain(choice2, { ...settings, mode, signal: hooks.signal });
   if (arch && arch !== toolchain.arch) {
@@ -2559,14 +2590,14 @@ async function openCompiler(choice2, options, hooks) {
   const model = resolveModel(options.model, toolchain.language);
   return {
     toolchain,
-    setup: { choice: choice2, settings, modes: modes2, model, sourceRoot },
+    setup: { choice: choice2, settings, modes, model, sourceRoot },
     settings: {
       compiler: toolchain.name,
       compilerVersion: toolchain.version,
       arch: toolchain.arch,
       model: model.strict ? "strict" : model.base,
       flags: flagsOf(choice2, flags),
-      ...modes2 && { modes: modes2 }
+      ...modes && { modes }
     }
   };
 }
@@ -2693,6 +2724,96 @@ async function checkAndGate(job, tests) {
 
 // src/audit/shards.ts
 import { isDeepStrictEqual } from "node:util";
+
+// src/audit/join-corpora.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { join as join3, resolve as resolve2 } from "node:path";
+
+// src/audit/corpus.ts
+import { readdirSync } from "node:fs";
+import { join as join2 } from "node:path";
+var CORPUS_VERSION = `v1.${PLAN_VERSION}`;
+var MAX_ENTRY_BYTES = 16 * 1024 * 1024;
+var keptTest = object({ plan: unknown(), behaviour: array(string()) });
+var state = object({ round: int().nonnegative() });
+var roundIn = (text2) => state.parse(JSON.parse(text2)).round;
+function openCorpus(root, settings) {
+  const { compiler, arch, model, flags, modes = [] } = settings;
+  const folder = join2(root, CORPUS_VERSION, `${compiler}-${arch}-${hash([model, flags, ...modes]).slice(0, 8)}`);
+  let damaged = 0;
+  const readAll = (shelf, read) => {
+    makeFolder(join2(folder, shelf));
+    const names = readdirSync(join2(folder, shelf)).filter((name) => name.endsWith(".json"));
+    return names.sort().flatMap((name) => {
+      const file = join2(folder, shelf, name);
+      try {
+        return [read(readText(file, MAX_ENTRY_BYTES), file)];
+      } catch {
+        damaged++;
+        return [];
+      }
+    });
+  };
+  const kept = readAll("tests", (text2, file) => {
+    const { plan, behaviour } = keptTest.parse(JSON.parse(text2));
+    return { plan: parsePlan(plan, file), behaviour };
+  });
+  const findings = readAll("findings", (text2, file) => parseReport(text2, file).tests).flat();
+  let round = Math.max(0, ...readAll(".", roundIn));
+  const plans = kept.map(({ plan }) => plan);
+  const reached = new Set(kept.flatMap(({ plan, behaviour }) => [...plan.features, ...behaviour]));
+  return {
+    plans,
+    findings,
+    notices: damaged > 0 ? [`Ignored ${counted(damaged, "damaged file")} in ${folder}.`] : [],
+    nextRound() {
+      writeOutput(join2(folder, "state.json"), JSON.stringify({ round: ++round }));
+      return round;
+    },
+    offer({ plan, text: text2 }, behaviour) {
+      const before = reached.size;
+      for (const feature of [...plan.features, ...behaviour]) reached.add(feature);
+      if (reached.size === before) return;
+      writeOutput(join2(folder, "tests", `${hash(text2)}.json`), JSON.stringify({ plan, behaviour }));
+      plans.push(plan);
+    },
+    saveFinding({ test, finding }) {
+      const report = buildReport({ settings, tests: [{ ...test, findings: [finding] }] });
+      writeOutput(join2(folder, "findings", `${finding.fingerprint}.json`), render(report, "json"));
+    }
+  };
+}
+
+// src/audit/join-corpora.ts
+var ENTRY = /(?:^|[\\/])(v\d+\.\d+)[\\/]([\w-]+)[\\/](state|tests[\\/]\w+|findings[\\/]\w+)\.json$/;
+var isInCorpus = (file) => ENTRY.test(resolve2(file));
+function rankOf(entry, text2, file) {
+  if (entry === "state") return -roundIn(text2);
+  if (entry.startsWith("tests")) return Number(!JSON.parse(text2));
+  return parseReport(text2, file).tests[0]?.findings[0]?.reduced?.source.length ?? Number.MAX_SAFE_INTEGER;
+}
+function joinCorpora(files, root) {
+  const read = (entry, file) => {
+    try {
+      const text2 = readText(file, MAX_ENTRY_BYTES);
+      return { text: text2, rank: rankOf(entry, text2, file) };
+    } catch {
+      return void 0;
+    }
+  };
+  let unusable = 0;
+  for (const file of files) {
+    const [, version, folder = "", entry = ""] = ENTRY.exec(resolve2(file)) ?? [];
+    const given = version === CORPUS_VERSION ? read(entry, file) : void 0;
+    const target = join3(root, CORPUS_VERSION, folder, `${entry}.json`);
+    const kept = existsSync2(target) ? read(entry, target) : void 0;
+    if (!given) unusable++;
+    else if (!kept || given.rank < kept.rank) writeOutput(target, given.text);
+  }
+  return unusable;
+}
+
+// src/audit/shards.ts
 var WHOLE = { index: 1, total: 1 };
 var MAX_LISTED = 10;
 function shardOf(items, { index, total } = WHOLE) {
@@ -2751,7 +2872,9 @@ function sortOut(files) {
 }
 function joinTests(reports) {
   const collection = createCollection();
-  for (const { tests } of reports) tests.forEach(collection.add);
+  const isReduced = ({ findings }) => findings.some(({ reduced }) => reduced);
+  for (const test of reports.flatMap(({ tests }) => tests))
+    if (!collection.get(test.file) || isReduced(test)) collection.add(test);
   return collection.all();
 }
 function shareKnown(tests, reports) {
@@ -2768,7 +2891,11 @@ function shareKnown(tests, reports) {
 }
 function merge({ options, config }) {
   const files = expandPaths(options.paths ?? [], (file) => file.endsWith(".json"), "JSON reports");
-  const { first, parts, problems } = sortOut(files);
+  const unusable = joinCorpora(files.filter(isInCorpus), options.corpus ?? DEFAULTS.corpus);
+  const ignored = unusable > 0 ? [`Ignored ${counted(unusable, "damaged file")} in the corpora.`] : [];
+  if (files.every(isInCorpus))
+    throw new UserError("the corpora were merged, but there is no JSON report among the paths");
+  const { first, parts, problems } = sortOut(files.filter((file) => !isInCorpus(file)));
   const reports = parts.map(({ report }) => report);
   const settings = { ...first.report.settings, shard: void 0 };
   const joined = redirect(shareKnown(joinTests(reports), reports), options);
@@ -2790,7 +2917,7 @@ function merge({ options, config }) {
     tests: suppress(compareWith(joined, baseline), config),
     // A missing shard may hold what the others no longer see.
     fixed: problems.length > 0 ? [] : asFixed(gone.filter((finding) => !present.has(finding.fingerprint))),
-    notices: [...reports.flatMap(({ notices = [] }) => notices), ...baseline.notices],
+    notices: [...reports.flatMap(({ notices = [] }) => notices), ...baseline.notices, ...ignored],
     incomplete: problems.length > 0 ? problems.join("; ") : void 0,
     coverage: coverage && coverageOf(coverage.model, joined)
   });
@@ -2817,8 +2944,17 @@ function generate(options = {}) {
 function writeGenerated(options) {
   const { out: folder = DEFAULTS.out } = options;
   const tests = generate(options);
-  for (const { name, text: text2 } of tests) writeOutput(join2(folder, name), text2);
+  for (const { name, text: text2 } of tests) writeOutput(join4(folder, name), text2);
   return { folder, tests };
+}
+async function idleTargets(toolchain, tests) {
+  const notices = [];
+  for (const [target, passes] of new Map(tests.map(({ target: target2, passes: passes2 }) => [target2, passes2]))) {
+    const off = await toolchain.passesOff?.(passes) ?? [];
+    if (off.length > 0)
+      notices.push(`These flags leave ${off.join(" and ")} off, so the tests of ${target} cannot provoke it. Try -O3.`);
+  }
+  return notices;
 }
 async function auditGenerated(call) {
   const job = await startJob(call, "audit");
@@ -2826,12 +2962,14 @@ async function auditGenerated(call) {
   const { targets, count, seed } = request;
   const { tests, coverage } = generateTests(request);
   const settings = { ...job.settings, targets, count, seed };
+  const idle = await idleTargets(job.compiler.toolchain, tests);
   const parts = await checkAndGate({ ...job, settings }, shardOf(tests, call.options.shard).map(asTest));
-  return reportOf({ ...parts, coverage: coverageOf(coverage, parts.tests) });
+  const notices = [...parts.notices ?? [], ...idle];
+  return reportOf({ ...parts, notices, coverage: coverageOf(coverage, parts.tests) });
 }
 
 // src/audit/check.ts
-import { existsSync as existsSync2 } from "node:fs";
+import { existsSync as existsSync3 } from "node:fs";
 var MAX_TEST_BYTES = 4 * 1024 * 1024;
 var LANGUAGES = { panda: "Panda assembly (.pa)", c: "C (.c)" };
 function languageFor(options, files) {
@@ -2841,7 +2979,7 @@ function languageFor(options, files) {
   if (other) throw new UserError("there are both .pa and .c tests: choose one kind with --ark-build or --cc");
   if (language) return language;
   const [file = ""] = files;
-  throw new UserError(existsSync2(file) ? "a test is a .pa or a .c file" : "no such file or folder", file);
+  throw new UserError(existsSync3(file) ? "a test is a .pa or a .c file" : "no such file or folder", file);
 }
 function readTest(path2, language) {
   const text2 = readText(path2, MAX_TEST_BYTES);
@@ -2911,57 +3049,17 @@ async function reduceFile(call) {
   });
 }
 
-// src/audit/corpus.ts
-import { readdirSync } from "node:fs";
-import { join as join3 } from "node:path";
-var CORPUS_VERSION = `v1.${PLAN_VERSION}`;
-var MAX_ENTRY_BYTES = 16 * 1024 * 1024;
-var keptTest = object({ plan: unknown(), behaviour: array(string()) });
-var state = object({ round: int().nonnegative() });
-function openCorpus(root, settings) {
-  const { compiler, arch, model, flags, modes: modes2 = [] } = settings;
-  const folder = join3(root, CORPUS_VERSION, `${compiler}-${arch}-${hash([model, flags, ...modes2]).slice(0, 8)}`);
-  let damaged = 0;
-  const readAll = (shelf, read) => {
-    makeFolder(join3(folder, shelf));
-    const names = readdirSync(join3(folder, shelf)).filter((name) => name.endsWith(".json"));
-    return names.sort().flatMap((name) => {
-      const file = join3(folder, shelf, name);
-      try {
-        return [read(readText(file, MAX_ENTRY_BYTES), file)];
-      } catch {
-        damaged++;
-        return [];
-      }
-    });
-  };
-  const kept = readAll("tests", (text2, file) => {
-    const { plan, behaviour } = keptTest.parse(JSON.parse(text2));
-    return { plan: parsePlan(plan, file), behaviour };
+// src/audit/variation.ts
+var VARIED = ["level", "features"];
+function variation(toolchain, kinds = []) {
+  const choices = kinds.map((kind) => {
+    const options = toolchain.variants?.[kind];
+    if (!options) throw new UserError(`--vary ${kind} does not apply to ${toolchain.version} for ${toolchain.arch}`);
+    return { kind, options };
   });
-  const findings = readAll("findings", (text2, file) => parseReport(text2, file).tests).flat();
-  let round = Math.max(0, ...readAll(".", (text2) => state.parse(JSON.parse(text2)).round));
-  const plans = kept.map(({ plan }) => plan);
-  const reached = new Set(kept.flatMap(({ plan, behaviour }) => [...plan.features, ...behaviour]));
-  return {
-    plans,
-    findings,
-    notices: damaged > 0 ? [`Ignored ${counted(damaged, "damaged file")} in ${folder}.`] : [],
-    nextRound() {
-      writeOutput(join3(folder, "state.json"), JSON.stringify({ round: ++round }));
-      return round;
-    },
-    offer({ plan, text: text2 }, behaviour) {
-      const before = reached.size;
-      for (const feature of [...plan.features, ...behaviour]) reached.add(feature);
-      if (reached.size === before) return;
-      writeOutput(join3(folder, "tests", `${hash(text2)}.json`), JSON.stringify({ plan, behaviour }));
-      plans.push(plan);
-    },
-    saveFinding({ test, finding }) {
-      const report = buildReport({ settings, tests: [{ ...test, findings: [finding] }] });
-      writeOutput(join3(folder, "findings", `${finding.fingerprint}.json`), render(report, "json"));
-    }
+  return (draw) => {
+    const flags = choices.flatMap(({ kind, options }) => options[draw(kind) % options.length] ?? []);
+    return flags.length > 0 ? flags : void 0;
   };
 }
 
@@ -2971,20 +3069,23 @@ var FRESH_PER_ROUND = 8;
 var MAX_LISTED_PER_VERDICT = 5e3;
 var OVERRUN_MS = 3e4;
 function roundOf(request, corpus) {
-  const { templateFolders, modes: modes2 } = request;
+  const { templateFolders, modes, seed, shard: shard2 } = request;
   const round = corpus.nextRound();
-  const draw = (...salt) => Number.parseInt(hash([request.seed, round, salt]).slice(0, 8), 16);
+  const draw = (...salt) => Number.parseInt(hash([seed, shard2?.index ?? 1, round, salt]).slice(0, 8), 16);
+  const flags = request.flagsFor((kind) => draw("vary", kind));
   const parents = corpus.plans.filter((plan) => request.targets.includes(plan.target));
   const count = parents.length === 0 ? ROUND_SIZE : FRESH_PER_ROUND;
   const targets = request.targets.toSorted((a, b) => draw(a) - draw(b)).slice(0, count);
   const fresh = generateTests({ ...request, targets, count, seed: draw() }).tests;
   const mutants = Array.from({ length: ROUND_SIZE - count }, (_, slot) => {
     const parent = parents[draw("parent", slot) % parents.length];
-    return parent ? [mutate(parent, { seed: draw("mutant", slot), templateFolders, modes: modes2 })] : [];
+    return parent ? [mutate(parent, { seed: draw("mutant", slot), templateFolders, modes })] : [];
   });
-  return [...fresh, ...mutants.flat()].map((test) => ({
-    ...test,
-    name: test.name.replace(/[^-]+(?=\.\w+$)/, hash(test.text).slice(0, 10))
+  return [...fresh, ...mutants.flat()].map((made) => ({
+    ...asTest(made),
+    path: made.name.replace(/[^-]+(?=\.\w+$)/, hash(flags ? [made.text, flags] : made.text).slice(0, 10)),
+    flags,
+    made
   }));
 }
 function createLedger(corpus) {
@@ -3045,17 +3146,17 @@ async function hunt(job, session, corpus, request) {
   const reducePending = async () => {
     for (let example = unreduced.shift(); example; example = unreduced.shift()) {
       const deadline = Math.min(Date.now() + reduceTime, started + time + OVERRUN_MS);
-      const reduced = await reduceExample(session, example, deadline);
+      const known = await reducedKnownBugs(session, [example]);
+      const reduced = known.get(example.finding) ?? await reduceExample(session, example, deadline);
       if (reduced) ledger.keep({ ...example, finding: { ...example.finding, reduced } });
     }
   };
   let ended = false;
   const lane = async () => {
     do {
-      const tests = roundOf(request, corpus).map((made) => ({ ...asTest(made), made }));
-      await runBatch(session, tests, { trace: true }, ({ made }, { result, behaviour = [] }) => {
+      await runBatch(session, roundOf(request, corpus), { trace: true }, ({ made }, { result, behaviour = [] }) => {
         record2(result);
-        if (result.verdict === "pass") corpus.offer(made, behaviour);
+        if (result.assurance?.level === "proved") corpus.offer(made, behaviour);
       });
       await reducePending();
     } while (!ended && Date.now() < started + time && !hooks.signal?.aborted);
@@ -3067,8 +3168,14 @@ async function hunt(job, session, corpus, request) {
 }
 async function fuzz(call) {
   const opened = await startJob(call, "fuzz");
-  const request = requestFor(opened.compiler.toolchain.language, call.options, call.config);
-  const job = { ...opened, settings: { ...opened.settings, targets: request.targets, seed: request.seed } };
+  const { toolchain } = opened.compiler;
+  const { shard: shard2, vary } = call.options;
+  const request = {
+    ...requestFor(toolchain.language, call.options, call.config),
+    shard: shard2,
+    flagsFor: variation(toolchain, vary)
+  };
+  const job = { ...opened, settings: { ...opened.settings, vary, targets: request.targets, seed: request.seed } };
   generateTests({ ...request, count: 0 });
   const corpus = openCorpus(call.options.corpus ?? DEFAULTS.corpus, job.settings);
   const inherited = corpus.plans.length;
@@ -3227,13 +3334,13 @@ var list = {
     return names.length > 0 ? names : expected("names with commas between them", text2);
   }
 };
-var modes = {
-  placeholder: `${MODES.join("|")},...`,
+var someOf = (values) => ({
+  placeholder: `${values.join("|")},...`,
   parse: (text2) => {
-    const named = list.parse(text2).map(choice(MODES).parse);
-    return MODES.filter((mode) => named.includes(mode));
+    const named = list.parse(text2).map(choice(values).parse);
+    return values.filter((value) => named.includes(value));
   }
-};
+});
 var duration = {
   placeholder: "TIME",
   parse: (text2) => {
@@ -3305,7 +3412,7 @@ var OPTIONS = {
   ),
   mode: option(
     "mode",
-    modes,
+    someOf(MODES),
     [...TOOLCHAIN, "generate"],
     "How ARK compiles, with commas between several. Default: aot."
   ),
@@ -3336,8 +3443,8 @@ var OPTIONS = {
   shard: option(
     "shard",
     shard,
-    ["audit", "check"],
-    "Run only part I of N. The merge command joins the reports."
+    GATING,
+    "Run only part I of N, or fuzz as the I-th of N machines. The merge command joins the results."
   ),
   time: option(
     "time",
@@ -3345,11 +3452,17 @@ var OPTIONS = {
     ["fuzz"],
     "How long to fuzz. Default: 10m."
   ),
+  vary: option(
+    "vary",
+    someOf(VARIED),
+    ["fuzz"],
+    "Change the optimisation level, the processor features or both from round to round."
+  ),
   corpus: option(
     "corpus",
     path("DIR"),
-    ["fuzz"],
-    `The folder that keeps tests and findings between runs. Default: ${DEFAULTS.corpus}.`
+    ["fuzz", "merge"],
+    `The folder that keeps tests and findings between runs, or that corpora are merged into. Default: ${DEFAULTS.corpus}.`
   ),
   baseline: option(
     "baseline",
@@ -3449,7 +3562,7 @@ var COMMANDS = {
   fuzz: { help: "Mutate and check tests until the time is up." },
   reduce: { help: "Shrink a failing test while the same rule and pass hold.", paths: "TEST" },
   sanitizers: { help: "Summarise the sanitizer reports in log files.", paths: "LOG..." },
-  merge: { help: "Join the JSON reports of all shards.", paths: "REPORT..." },
+  merge: { help: "Join the JSON reports and fuzz corpora of all shards.", paths: "REPORT..." },
   doctor: { help: "Test the toolchain, the solver and the folders that a run needs." }
 };
 function parseOptions(given, textOf) {

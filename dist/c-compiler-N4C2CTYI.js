@@ -2,7 +2,7 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   readAssembly,
   readData
-} from "./chunk-P6PX4QNY.js";
+} from "./chunk-4CDLS44F.js";
 import {
   FLAT_SPACE,
   UserError,
@@ -17,6 +17,7 @@ import {
   evaluateOp,
   eventsOf,
   extract,
+  findProgram,
   forEachVariable,
   inlineCalls,
   isUnderstood,
@@ -35,7 +36,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-T34D4YMJ.js";
+} from "./chunk-3PFULLO4.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/c/limits.ts
@@ -1187,8 +1188,19 @@ function resolveLocals(source, isReference) {
 }
 
 // src/toolchains/c/toolchain.ts
-import { readFile, stat, writeFile as writeFile2 } from "node:fs/promises";
-import { dirname, join as join3, resolve, sep } from "node:path";
+import { mkdirSync } from "node:fs";
+import { join as join4 } from "node:path";
+
+// src/toolchains/c/back-end.ts
+async function bisect({ passes, keeping }, showsUnder) {
+  let [clean, wrong] = [-1, passes.length];
+  while (wrong - clean > 1) {
+    const middle = clean + wrong >> 1;
+    if (await showsUnder(keeping(middle))) wrong = middle;
+    else clean = middle;
+  }
+  return passes[wrong - 1];
+}
 
 // src/toolchains/c/confirm.ts
 import { writeFile } from "node:fs/promises";
@@ -1338,6 +1350,73 @@ async function confirmFinding(attempt2) {
     detail: "with the witness's arguments, ThreadSanitizer reports no race that optimisation added"
   };
 }
+
+// src/toolchains/c/job.ts
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join as join3, resolve, sep } from "node:path";
+var STAGES_TIME_FACTOR = 4;
+var Job = class {
+  constructor(launcher, test, detail, folder) {
+    this.launcher = launcher;
+    this.test = test;
+    this.detail = detail;
+    this.folder = folder;
+    this.source = withoutForeignComments(test.text, "c");
+    this.file = this.write(TEST_FILE, this.source);
+    this.timeoutMs = launcher.settings.timeoutMs * (detail === "stages" ? STAGES_TIME_FACTOR : 1);
+  }
+  launcher;
+  test;
+  detail;
+  folder;
+  source;
+  file;
+  timeoutMs;
+  /** The test is compiled from a copy, but its headers stand beside the original. */
+  get headers() {
+    return dirname(resolve(this.test.path));
+  }
+  write(name, text) {
+    const file = join3(this.folder, name);
+    try {
+      writeFileSync(file, text);
+    } catch (error) {
+      throw new UserError(`cannot write it: ${describeError(error)}`, file);
+    }
+    return file;
+  }
+  /** Dumps then name the test the same wherever it was compiled. */
+  local = (text) => text.replaceAll(this.folder + sep, "");
+  /** A file that the compiler wrote into the folder. Throws `Unsupported`. */
+  read(name) {
+    const file = join3(this.folder, name);
+    const size = statSync(file, { throwIfNoEntry: false })?.size;
+    if (size === void 0) throw new Unsupported(`the compiler wrote no ${name}`);
+    if (size > MAX_DUMP_SIZE) throw new Unsupported(`${name} is larger than the limit of ${MAX_DUMP_SIZE} bytes`);
+    return this.local(readFileSync(file, "utf8"));
+  }
+  run = (args) => {
+    const { command, settings } = this.launcher;
+    const [program = "", ...flags] = command;
+    return runProcess(program, [...flags, "-iquote", this.headers, "-fno-lto", ...args], {
+      timeoutMs: this.timeoutMs,
+      signal: settings.signal,
+      errorFile: this.detail === "stages" ? join3(this.folder, "stderr") : void 0
+    });
+  };
+  /** Compiles to assembly with these further flags, and with `appendix` after the test. Throws `CompileFailure`. */
+  async assemble(flags, appendix) {
+    const input = appendix === void 0 ? this.file : this.write("extended.c", `${this.source}
+
+${appendix}
+`);
+    const result = await this.run([...flags, "-S", "-o", join3(this.folder, "test.s"), input]);
+    const stderr = this.local(result.stderr);
+    if (result.code !== 0)
+      throw new CompileFailure(failureOf(result, this.launcher.messagesIn(stderr), this.test, this.timeoutMs));
+    return { assembly: this.read("test.s"), stderr };
+  }
+};
 
 // src/toolchains/c/link.ts
 function orUnreadable(name, source, make) {
@@ -2209,52 +2288,40 @@ function unitsOf(output, arch) {
   };
 }
 
-// src/toolchains/c/toolchain.ts
-var MAX_SIZE_FOR_CHANGES = 16 * 1024;
-var BATCH_SIZE = 8;
-var STAGES_TIME_FACTOR = 4;
-async function readOutput(folder, name) {
-  const file = join3(folder, name);
-  const size = await stat(file).then(
-    (found) => found.size,
-    () => void 0
-  );
-  if (size === void 0) throw new Unsupported(`the compiler wrote no ${name}`);
-  if (size > MAX_DUMP_SIZE) throw new Unsupported(`${name} is larger than the limit of ${MAX_DUMP_SIZE} bytes`);
-  return readFile(file, "utf8");
-}
-function createToolchain(compiler, settings) {
-  const [program = "", ...flags] = compiler.command;
-  const run = (test, args, timeoutMs) => runProcess(program, [...flags, "-iquote", dirname(resolve(test.path)), "-fno-lto", ...args], {
-    timeoutMs,
-    signal: settings.signal
-  });
-  const withJob = (test, detail, work) => withTemporaryFolder(async (folder) => {
-    const [file, source] = [join3(folder, TEST_FILE), withoutForeignComments(test.text, "c")];
-    await writeFile2(file, source).catch((error) => {
-      throw new UserError(`cannot write it: ${describeError(error)}`, file);
-    });
-    const timeoutMs = settings.timeoutMs * (detail === "stages" ? STAGES_TIME_FACTOR : 1);
-    const local = (text) => text.replaceAll(folder + sep, "");
-    const read = async (name) => local(await readOutput(folder, name));
-    const assemble = async (more, appendix) => {
-      const input = appendix === void 0 ? file : join3(folder, "extended.c");
-      if (appendix !== void 0) await writeFile2(input, `${source}
+// src/toolchains/c/variants.ts
+var FEATURES = {
+  x86_64: [["-march=x86-64-v2"], ["-march=x86-64-v3", "-mprefer-vector-width=128"], ["-mtune=znver2"], ["-fno-pic"]],
+  arm64: [
+    ["-march=armv8.1-a"],
+    ["-march=armv8.4-a"],
+    ["-mno-outline-atomics"],
+    ["-mcpu=cortex-a53"],
+    ["-mstrict-align"]
+  ]
+};
+var variantsFor = (arch) => ({
+  level: [["-O1"], ["-O2"], ["-O3"], ["-Os"]],
+  features: [[], ...FEATURES[arch]]
+});
 
-${appendix}
-`);
-      const result = await run(test, [...more, "-S", "-o", join3(folder, "test.s"), input], timeoutMs);
-      const stderr = local(result.stderr);
-      if (result.code !== 0)
-        throw new CompileFailure(failureOf(result, compiler.messagesIn(stderr), test, timeoutMs));
-      return { assembly: await read("test.s"), stderr };
-    };
-    return work({ folder, source, detail, assemble, read });
-  });
-  const unitsFor = (test, detail) => withJob(test, detail, async (job) => unitsOf(await compiler.dump(job), compiler.arch));
-  async function compileOne(test) {
+// src/toolchains/c/toolchain.ts
+var MAX_SMALL_SIZE = 16 * 1024;
+var BATCH_SIZES = { together: 40, apart: 8 };
+var PROBE = { path: "probe.c", text: "void probe(int *p, int n) { while (n--) p[n] = n; }\n" };
+var isSmall = ({ text }) => text.length <= MAX_SMALL_SIZE;
+var orElse = (fallback) => (error) => {
+  if (error instanceof CompileFailure || error instanceof Unsupported) return fallback;
+  throw error;
+};
+function createToolchain(compiler, settings) {
+  const withJob = (test, detail, work, flags = []) => withTemporaryFolder(
+    (folder) => work(new Job({ ...compiler, command: [...compiler.command, ...flags], settings }, test, detail, folder))
+  );
+  const unitsFor = async (job, assembled) => unitsOf(await compiler.dump(job, assembled), compiler.arch);
+  let passesOn2;
+  async function compileOne(job, assembled) {
     try {
-      return (await unitsFor(test, test.text.length <= MAX_SIZE_FOR_CHANGES ? "changes" : "ends")).compilation();
+      return (await unitsFor(job, assembled)).compilation();
     } catch (error) {
       if (error instanceof CompileFailure) return error.compilation;
       if (error instanceof Unsupported)
@@ -2267,37 +2334,93 @@ ${appendix}
     language: "c",
     arch: compiler.arch,
     version: compiler.version,
-    batchSize: BATCH_SIZE,
+    batchSize: BATCH_SIZES[compiler.assembleAll ? "together" : "apart"],
+    variants: variantsFor(compiler.arch),
     passSources: compiler.passSources,
-    async compile(tests) {
+    plainCommands: (flags) => [[...compiler.command, ...flags, "-S", "-o", "-", "test.c"]],
+    compile: (tests) => withTemporaryFolder(async (root) => {
+      const jobs = tests.map((test, index) => {
+        const folder = join4(root, `${index}`);
+        mkdirSync(folder);
+        const detail = isSmall(test) && test.watched?.length !== 0 ? "changes" : "ends";
+        return new Job({ ...compiler, settings }, test, detail, folder);
+      });
+      const small = jobs.filter(({ test }) => isSmall(test));
+      const assembled = small.length > 2 && await compiler.assembleAll?.(small) || [];
       const results = [];
-      for (const test of tests) results.push(await compileOne(test));
+      for (const job of jobs) results.push(await compileOne(job, assembled[small.indexOf(job)]));
       return results;
+    }),
+    stages: (test) => withJob(test, "stages", async (job) => (await unitsFor(job)).stages()).catch(orElse(/* @__PURE__ */ new Map())),
+    async passesOff(passes) {
+      passesOn2 ??= withJob(PROBE, "ends", compiler.passesOn).catch(orElse([]));
+      const on = await passesOn2;
+      const own = passes.filter(compiler.owns);
+      return on.length > 0 && !own.some((pass) => on.includes(pass)) ? own : [];
     },
-    async stages(test) {
-      try {
-        return (await unitsFor(test, "stages")).stages();
-      } catch (error) {
-        if (error instanceof CompileFailure || error instanceof Unsupported) return /* @__PURE__ */ new Map();
-        throw error;
+    backEnd: {
+      name: BACK_END,
+      async blame(test, shows) {
+        const showsUnder = async (flags) => {
+          const compilation = await withJob(test, "ends", (job) => compileOne(job, void 0), flags);
+          return compilation.status === "compiled" && shows(compilation.units);
+        };
+        const switches2 = await withJob(test, "ends", compiler.switches).catch(orElse(void 0));
+        return switches2 && bisect(switches2, showsUnder);
       }
     },
-    async confirm(test, unit, violation) {
-      const build = (args) => run(test, args, settings.timeoutMs);
-      return whyNotRun(compiler.arch, violation) ?? withJob(
-        test,
-        "ends",
-        async (job) => confirmFinding({
-          folder: job.folder,
-          output: await compiler.dump(job),
-          unit,
-          violation,
-          build,
-          signal: settings.signal
-        })
-      );
-    }
+    confirm: async (test, unit, violation) => whyNotRun(compiler.arch, violation) ?? withJob(
+      test,
+      "ends",
+      async (job) => confirmFinding({
+        folder: job.folder,
+        output: await compiler.dump(job),
+        unit,
+        violation,
+        build: job.run,
+        signal: settings.signal
+      })
+    )
   };
+}
+
+// src/toolchains/clang/batch.ts
+import { existsSync, realpathSync } from "node:fs";
+import { join as join5, sep as sep2 } from "node:path";
+var OUTPUT = TEST_FILE.replace(/c$/, "s");
+var wordsOf = (line) => (line.match(/"(?:[^"\\]|\\.)*"/g) ?? []).map((word) => word.slice(1, -1).replace(/\\(.)/g, "$1"));
+async function frontEndFor(job, flags) {
+  const { code, stderr } = await job.run(["-###", ...flags, "-S", "-o", "-", job.file]);
+  const [words = [], second] = stderr.split("\n").filter((line) => line.startsWith(' "')).map(wordsOf);
+  const [own, named] = [words[0], job.launcher.command[0]].map((program) => program && findProgram(program));
+  if (code !== 0 || second || words[1] !== "-cc1" || words.at(-1) !== job.file) return void 0;
+  if (!own || !named || realpathSync(own) !== realpathSync(named) || /^\S+: warning/m.test(stderr)) return void 0;
+  return words.slice(0, -1).toSpliced(words.lastIndexOf("-o"), 2);
+}
+function startOf(stderr, { folder }, from) {
+  const named = stderr.indexOf(folder + sep2, from);
+  if (named < 0) return named;
+  const line = stderr.lastIndexOf("\n", named) + 1;
+  return stderr.startsWith("; ModuleID", line) ? stderr.lastIndexOf("\n", line - 2) + 1 : line;
+}
+async function assembleTogether(jobs, flags) {
+  const [first2] = jobs;
+  const shareHeaders = jobs.every(({ headers }) => headers === first2?.headers);
+  const [program, ...args] = first2 && shareHeaders && await frontEndFor(first2, flags) || [];
+  if (!first2 || !program) return [];
+  const { code, stderr } = await runProcess(program, [...args, ...jobs.map(({ file }) => file)], {
+    timeoutMs: first2.timeoutMs,
+    signal: first2.launcher.settings.signal,
+    errorFile: join5(first2.folder, "stderr")
+  });
+  if (code !== 0 || /Sanitizer: |: runtime error: /.test(stderr)) return [];
+  const starts = [];
+  for (const job of jobs) starts.push(startOf(stderr, job, starts.at(-1) ?? 0));
+  if (starts.includes(-1) || !jobs.every(({ folder }) => existsSync(join5(folder, OUTPUT)))) return [];
+  return jobs.map((job, index) => ({
+    assembly: job.read(OUTPUT),
+    stderr: job.local(stderr.slice(starts[index], starts[index + 1]))
+  }));
 }
 
 // src/toolchains/clang/types.ts
@@ -3273,6 +3396,9 @@ var UNROLLING = [
   "Transforms/Utils/LoopUnroll*.cpp",
   "Transforms/Utils/LoopPeel.cpp"
 ];
+var SELECTION = ["CodeGen/SelectionDAG/DAGCombiner.cpp", "CodeGen/SelectionDAG/*"];
+var MACHINE_INSTRUCTIONS = "CodeGen/MachineInstr.cpp";
+var SCHEDULING = ["CodeGen/ScheduleDAGInstrs.cpp", "CodeGen/MachineScheduler.cpp", MACHINE_INSTRUCTIONS];
 var LOOP_ACCESSES = "Analysis/LoopAccessAnalysis.cpp";
 var SOURCES = {
   LICMPass: ["Transforms/Scalar/LICM.cpp", "Analysis/AliasSetTracker.cpp", ...MEMORY_SSA],
@@ -3313,6 +3439,30 @@ var SOURCES = {
   PostOrderFunctionAttrsPass: ["Transforms/IPO/FunctionAttrs.cpp"],
   optimizer: ["Transforms/**", "Analysis/**"],
   codegenprepare: ["CodeGen/CodeGenPrepare.cpp"],
+  "aarch64-isel": ["Target/AArch64/*ISel*", "Target/AArch64/AArch64InstrAtomics.td", ...SELECTION],
+  "x86-isel": ["Target/X86/*ISel*", "Target/X86/X86Instr*.td", ...SELECTION],
+  "aarch64-ldst-opt": ["Target/AArch64/AArch64LoadStoreOptimizer.cpp", "Target/AArch64/AArch64InstrInfo.cpp"],
+  "aarch64-dead-defs": ["Target/AArch64/AArch64DeadRegisterDefinitionsPass.cpp"],
+  "x86-cmov-conversion": ["Target/X86/X86CmovConversion.cpp"],
+  "x86-avoid-sfb": ["Target/X86/X86AvoidStoreForwardingBlocks.cpp"],
+  "x86-fixup-bw-insts": ["Target/X86/X86FixupBWInsts.cpp"],
+  "branch-folder": ["CodeGen/BranchFolding.cpp", MACHINE_INSTRUCTIONS],
+  "machine-scheduler": SCHEDULING,
+  postmisched: SCHEDULING,
+  "machine-sink": ["CodeGen/MachineSink.cpp", MACHINE_INSTRUCTIONS],
+  "postra-machine-sink": ["CodeGen/MachineSink.cpp", MACHINE_INSTRUCTIONS],
+  machinelicm: ["CodeGen/MachineLICM.cpp", MACHINE_INSTRUCTIONS],
+  "early-machinelicm": ["CodeGen/MachineLICM.cpp", MACHINE_INSTRUCTIONS],
+  "machine-cse": ["CodeGen/MachineCSE.cpp", MACHINE_INSTRUCTIONS],
+  "machine-cp": ["CodeGen/MachineCopyPropagation.cpp"],
+  "peephole-opt": ["CodeGen/PeepholeOptimizer.cpp", "CodeGen/TargetInstrInfo.cpp", MACHINE_INSTRUCTIONS],
+  "dead-mi-elimination": ["CodeGen/DeadMachineInstructionElim.cpp", MACHINE_INSTRUCTIONS],
+  "early-ifcvt": ["CodeGen/EarlyIfConversion.cpp"],
+  "early-tailduplication": ["CodeGen/TailDuplicat*.cpp"],
+  tailduplication: ["CodeGen/TailDuplicat*.cpp"],
+  "block-placement": ["CodeGen/MachineBlockPlacement.cpp", "CodeGen/BranchFolding.cpp"],
+  "loop-reduce": ["Transforms/Scalar/LoopStrengthReduce.cpp"],
+  simplifycfg: ["Transforms/Utils/SimplifyCFG.cpp"],
   "backend-ir-passes": ["Transforms/Scalar/LoopStrengthReduce.cpp", "CodeGen/AtomicExpandPass.cpp", "CodeGen/*"],
   [BACK_END]: [
     "Target/{AArch64,X86}/*Atomic*",
@@ -3321,10 +3471,79 @@ var SOURCES = {
     "CodeGen/**"
   ]
 };
+function guessFor(pass, stem) {
+  if (/^(?:aarch64|x86)-/.test(pass)) return [`Target/${pass.startsWith("x86") ? "X86" : "AArch64"}/*`];
+  if (/^[a-z]/.test(pass)) return ["CodeGen/*"];
+  return stem ? [`Transforms/*/${stem}*.cpp`] : [];
+}
 function passSources(pass) {
   const stem = pass.replace(/\W.*/, "").replace(/Pass$/, "");
-  const files = lookUp(SOURCES, pass) ?? lookUp(SOURCES, `${stem}Pass`) ?? (stem ? [`Transforms/*/${stem}*.cpp`] : []);
+  const files = lookUp(SOURCES, pass) ?? lookUp(SOURCES, `${stem}Pass`) ?? guessFor(pass, stem);
   return files.map((file) => `**/lib/${file}`);
+}
+
+// src/toolchains/clang/passes.ts
+var PIPELINE_NAMES = new Map(
+  Object.entries({
+    DSEPass: "dse",
+    EarlyCSEPass: "early-cse",
+    GlobalOptPass: "globalopt",
+    GVNPass: "gvn",
+    InlinerPass: "inline",
+    InstCombinePass: "instcombine",
+    LICMPass: "licm",
+    LoopDeletionPass: "loop-deletion",
+    LoopFullUnrollPass: "loop-unroll-full",
+    LoopIdiomRecognizePass: "loop-idiom",
+    LoopRotatePass: "loop-rotate",
+    LoopSinkPass: "loop-sink",
+    LoopUnrollPass: "loop-unroll",
+    LoopVectorizePass: "loop-vectorize",
+    MemCpyOptPass: "memcpyopt",
+    MergedLoadStoreMotionPass: "mldst-motion",
+    PostOrderFunctionAttrsPass: "function-attrs",
+    ReassociatePass: "reassociate",
+    SimpleLoopUnswitchPass: "simple-loop-unswitch",
+    SimplifyCFGPass: "simplifycfg",
+    SLPVectorizerPass: "slp-vectorizer",
+    SROA: "sroa",
+    SROAPass: "sroa"
+  })
+);
+var owns = (pass) => /^[A-Z]/.test(pass);
+function printChanges(jobs) {
+  const lists = jobs.filter(({ detail }) => detail === "changes").map(({ test }) => test.watched);
+  if (lists.length === 0) return [];
+  const classes = [...new Set(lists.flatMap((list) => list ?? []))].filter(owns);
+  const names = classes.flatMap((name) => PIPELINE_NAMES.get(name) ?? []);
+  if (lists.includes(void 0) || names.length < classes.length) return ["-print-changed"];
+  return names.length === 0 ? [] : ["-print-changed", `-filter-passes=${[...classes, ...names].join()}`];
+}
+async function passesOn(job) {
+  const { stderr } = await job.assemble(["-Xclang", "-fdebug-pass-manager"]);
+  return [...new Set(stderr.match(/(?<=^\s*Running pass: (?:llvm::)?)\w+(?![\w:])/gm))];
+}
+var DESCRIBED = [
+  [/^AArch64 load \/ store/, "aarch64-ldst-opt"],
+  [/^AArch64 Instruction Selection/, "aarch64-isel"],
+  [/^X86 DAG->DAG/, "x86-isel"],
+  [/^CodeGen Prepare/, "codegenprepare"],
+  [/^Control Flow Optimizer/, "branch-folder"],
+  [/^Machine Instruction Scheduler/, "machine-scheduler"],
+  [/^Machine code sinking/, "machine-sink"],
+  [/^Peephole Optimizations/, "peephole-opt"]
+];
+var nameOf = (title) => DESCRIBED.find(([pattern]) => pattern.test(title))?.[1] ?? title.toLowerCase().replace(/\W+/g, "-");
+var limitedTo = (limit) => ["-mllvm", `-opt-bisect-limit=${limit}`];
+async function switches(job) {
+  const { stderr } = await job.assemble(limitedTo(-1));
+  const runs = [...stderr.matchAll(/^BISECT: running pass \((\d+)\) (.*?) on (.*)$/gm)];
+  const first2 = runs.findIndex(([, , , unit = ""]) => /^(?:function|module) \(/.test(unit));
+  const own = first2 < 0 ? [] : runs.slice(first2);
+  return {
+    passes: own.map(([, , title = ""]) => nameOf(title)),
+    keeping: (count) => limitedTo(Number(own[0]?.[1]) - 1 + count)
+  };
 }
 
 // src/toolchains/clang/printout.ts
@@ -3366,16 +3585,12 @@ var FIRST_BACK_END_PASS = "pre-isel-intrinsic-lowering";
 var PREPARE = "codegenprepare";
 var REMOVING_PASSES = ["loop-deletion", "loop-unroll-full", "simple-loop-unswitch", "loop-simplifycfg", "inline"];
 var PRINT_ENDS = `-print-before=${FIRST_PASS},${LAST_PASS},${FIRST_BACK_END_PASS}`;
-var PRINTING = {
-  ends: [PRINT_ENDS],
-  changes: [PRINT_ENDS, "-print-changed"],
-  stages: [
-    `${PRINT_ENDS},${PREPARE}`,
-    "-print-changed=quiet",
-    "-print-module-scope",
-    `-print-after=${[...REMOVING_PASSES, PREPARE].join()}`
-  ]
-};
+var PRINT_STAGES = [
+  `${PRINT_ENDS},${PREPARE}`,
+  "-print-changed=quiet",
+  "-print-module-scope",
+  `-print-after=${[...REMOVING_PASSES, PREPARE].join()}`
+];
 var FLAGS2 = ["-g", "-fno-color-diagnostics", "-fno-caret-diagnostics", "-fno-crash-diagnostics"];
 var dumpOf = (pass, text, isReference = false) => ({
   pass,
@@ -3398,11 +3613,12 @@ function backEndStages(sections, last) {
     ];
   });
 }
-async function dump(job) {
-  const { assembly, stderr } = await job.assemble([
-    ...FLAGS2,
-    ...PRINTING[job.detail].flatMap((option) => ["-mllvm", option])
-  ]);
+function flagsFor(jobs) {
+  const options = jobs[0]?.detail === "stages" ? PRINT_STAGES : [PRINT_ENDS, ...printChanges(jobs)];
+  return [...FLAGS2, ...options.flatMap((option) => ["-mllvm", option])];
+}
+async function dump(job, assembled) {
+  const { assembly, stderr } = assembled ?? await job.assemble(flagsFor([job]));
   const sections = sectionsOf(stderr);
   const backEnd = sections.findIndex(({ pass }) => pass === FIRST_BACK_END_PASS);
   const optimiser = sections.slice(0, Math.max(backEnd, 0));
@@ -3425,11 +3641,19 @@ async function dump(job) {
     log: messagesIn(stderr)
   };
 }
-var clang = { dump, messagesIn, passSources };
+var clang = {
+  dump,
+  assembleAll: (jobs) => assembleTogether(jobs, flagsFor(jobs)),
+  messagesIn,
+  owns,
+  passesOn,
+  switches,
+  passSources
+};
 
 // src/toolchains/gcc/compiler.ts
-import { readdir } from "node:fs/promises";
-import { join as join4 } from "node:path";
+import { readdirSync } from "node:fs";
+import { join as join6 } from "node:path";
 
 // src/toolchains/gcc/type-names.ts
 var WORD = "\\w$\\u0080-\\uffff";
@@ -3981,7 +4205,8 @@ function readTypeIn(scope, open, close) {
   return type;
 }
 function readNumber(token) {
-  if (/^-?\d+\.\d+e[-+]\d+$/.test(token)) return { type: { kind: "float", bits: 64 }, lanes: [], real: Number(token) };
+  if (/^-?\d+\.\d+(e[-+]\d+)?$/.test(token))
+    return { type: { kind: "float", bits: 64 }, lanes: [], real: Number(token) };
   const [, digits, unsigned, long] = /^(-?\d{1,40}|0x[\da-f]{1,32})(u)?(l{1,2}|B)?$/.exec(token) ?? [];
   const value = BigInt(required(digits, `the constant ${token}`));
   const needed = [32, 64].find((bits2) => value === (unsigned ? BigInt.asUintN : BigInt.asIntN)(bits2, value)) ?? 128;
@@ -4828,6 +5053,7 @@ var NUMBERING = ["tree-ssa-sccvn", ...ALIASING];
 var UNROLLING2 = ["tree-ssa-loop-ivcanon", "tree-ssa-loop-niter", "cfgloopmanip"];
 var THREADING = ["tree-ssa-thread*"];
 var VECTORISING = ["tree-vect*", "tree-data-ref"];
+var SCHEDULING2 = ["sched-deps", "haifa-sched", "sched-rgn", "alias"];
 var FOLDING = ["gimple-fold", "fold-const"];
 var INLINING = ["tree-inline", "ipa-inline*"];
 var SOURCES2 = {
@@ -4872,6 +5098,32 @@ var SOURCES2 = {
   inline: INLINING,
   fnsplit: ["ipa-split"],
   fixup_cfg: ["tree-cfg", "ipa-*"],
+  "rtl-jump": ["cfgcleanup", "jump", "cse", "rtlanal"],
+  "rtl-jump_after_combine": ["cfgcleanup", "jump", "rtlanal"],
+  "rtl-cse": ["cse", "rtlanal", "simplify-rtx"],
+  "rtl-cse_local": ["cse", "rtlanal", "simplify-rtx"],
+  "rtl-combine": ["combine", "rtlanal", "simplify-rtx"],
+  "rtl-subreg": ["lower-subreg"],
+  "rtl-hoist": ["gcse"],
+  "rtl-gcse": ["postreload-gcse"],
+  "rtl-store_motion": ["store-motion"],
+  "rtl-ce": ["ifcvt"],
+  "rtl-loop2_invariant": ["loop-invariant"],
+  "rtl-loop2_unroll": ["loop-unroll"],
+  "rtl-loop2_doloop": ["loop-doloop"],
+  "rtl-stv": ["config/i386/i386-features"],
+  "rtl-dse": ["dse", "alias"],
+  "rtl-auto_inc_dec": ["auto-inc-dec"],
+  "rtl-ud_dce": ["dce", "rtlanal"],
+  "rtl-rtl_dce": ["dce", "rtlanal"],
+  "rtl-sched": SCHEDULING2,
+  "rtl-sched_fusion": SCHEDULING2,
+  "rtl-postreload": ["postreload", "cselib"],
+  "rtl-cmpelim": ["compare-elim"],
+  "rtl-peephole": ["recog"],
+  "rtl-rnreg": ["regrename"],
+  "rtl-cprop_hardreg": ["regcprop", "rtlanal"],
+  "rtl-bbro": ["bb-reorder"],
   optimized: ["tree-*", "gimple-*"],
   [BACK_END]: [
     "expr",
@@ -4890,11 +5142,35 @@ var SOURCES2 = {
     "simplify-rtx"
   ]
 };
+var PATTERNS = "**/gcc/config/{aarch64,i386}/*.md";
 var TARGETS = ["**/gcc/config/{aarch64,i386}/{atomics,sync}.md", "**/gcc/config/{aarch64,i386}/**"];
 function passSources2(pass) {
   const stem = pass.replace(/[^\w-].*/, "").replace(/\d+$/, "");
-  const files = lookUp(SOURCES2, stem) ?? (stem ? [`{,*-}${stem}`] : []);
-  return [...pass === BACK_END ? TARGETS : [], ...files.map((file) => `**/gcc/${file}.{c,cc}`)];
+  const files = lookUp(SOURCES2, stem) ?? (stem ? [stem.startsWith("rtl-") ? stem.slice(4) : `{,*-}${stem}`] : []);
+  return [
+    ...pass === BACK_END ? TARGETS : pass === "rtl-peephole" ? [PATTERNS] : [],
+    ...files.map((file) => `**/gcc/${file}.{c,cc}`)
+  ];
+}
+
+// src/toolchains/gcc/passes.ts
+var stemOf = (pass) => pass.replace(/^(?:tree|ipa|rtl)-/, "").replace(/\d+$/, "");
+async function listPasses(job) {
+  const { stderr } = await job.assemble(["-fdump-passes"]);
+  return [...stderr.matchAll(/^ *((?:tree|ipa|rtl)-[\w -]*?) +: +ON\b/gm)].map(([, name = ""]) => name);
+}
+function dumpsAround(watched, passes) {
+  const gimple = passes.filter((pass) => pass.startsWith("tree-") || pass === "ipa-inline");
+  const isWatched = (pass = "") => watched.includes(stemOf(pass));
+  return gimple.filter((pass, index) => isWatched(pass) || isWatched(gimple[index + 1]));
+}
+var OPTIONAL = /^rtl-(?:jump|jump_after_combine|subreg|cse|cse_local|fwprop|cprop|hoist|store_motion|ce|loop2_invariant|loop2_unroll|loop2_doloop|web|stv|dse|auto_inc_dec|ud_dce|combine|sched|sched_fusion|postreload|gcse|ree|cmpelim|peephole|rnreg|cprop_hardreg|rtl_dce|bbro)\d*$/;
+function switchesAmong(passes) {
+  const optional = passes.flatMap((pass) => pass === "rtl-reload" ? ["rtl-postreload", "rtl-gcse2"] : [pass]).filter((pass) => OPTIONAL.test(pass));
+  return {
+    passes: optional.map((pass) => `rtl-${stemOf(pass)}`),
+    keeping: (count) => optional.slice(count).map((pass) => `-fdisable-${pass}`)
+  };
 }
 
 // src/toolchains/gcc/compiler.ts
@@ -4909,16 +5185,14 @@ var FLAGS3 = [
 ];
 var DUMP_FILE = /^dump\.(\d+)[ti]\.([\w-]+)$/;
 var DEBUG_FILE = "types";
-async function readPasses(job) {
-  const files = (await readdir(job.folder)).flatMap((file) => {
+function readPasses(job) {
+  const files = readdirSync(job.folder).flatMap((file) => {
     const [, index, name] = DUMP_FILE.exec(file) ?? [];
-    return name ? [{ file, index: Number(index), pass: name.replace(/\d+$/, "") }] : [];
+    return name ? [{ file, index: Number(index), pass: stemOf(name) }] : [];
   }).sort((a, b) => a.index - b.index);
   const position = (name) => files.findIndex(({ pass }) => pass === name);
   const wanted = position("ssa") < 0 ? [] : files.slice(position("ssa"), position("optimized") + 1 || void 0);
-  return Promise.all(
-    wanted.map(async ({ file, index, pass }) => ({ pass, index, listings: listingsOf(await job.read(file)) }))
-  );
+  return wanted.map(({ file, index, pass }) => ({ pass, index, listings: listingsOf(job.read(file)) }));
 }
 var codeOf = ({ text }) => text.slice(text.indexOf("\n  __BB(")).replace(/^.*\.MEM.*\n|,\w+\(\d+\)|\(\w+\(\d+\)\)/gm, "");
 function follow(passes) {
@@ -4941,7 +5215,7 @@ function wrapsUnder(command) {
   return last === "-fwrapv" || last === "-fno-strict-overflow";
 }
 async function readSource(job, assembly, first2, options) {
-  const debug = readDebugInfo(await job.read(DEBUG_FILE), hasZeroWidthField(job.source));
+  const debug = readDebugInfo(job.read(DEBUG_FILE), hasZeroWidthField(job.source));
   const context = { debug, signedChar: options.signedChar };
   const globals = new Map([...debug.variables, ...staticLocals(first2, context)]);
   const definitions = readDefinitions(options.arch, assembly);
@@ -4953,15 +5227,22 @@ async function readSource(job, assembly, first2, options) {
   const { command, major } = options;
   return { ...context, wraps: wrapsUnder(command), major, globals, definitions, initial, attributes };
 }
-async function dump2(job, options) {
-  const wanted = job.detail === "ends" ? ["tree-ssa", "tree-optimized"] : ["tree-all", "ipa-inline"];
+async function dumpsFor(job, listed) {
+  const { watched } = job.test;
+  const ends = ["tree-ssa", "tree-optimized"];
+  if (job.detail === "ends") return ends;
+  const passes = job.detail === "changes" && watched ? await listed(job) : [];
+  return watched && passes.length > 0 ? [...ends, ...dumpsAround(watched, passes)] : ["tree-all", "ipa-inline"];
+}
+async function dump2(job, options, listed) {
+  const wanted = await dumpsFor(job, listed);
   const { assembly, stderr } = await job.assemble([
     ...FLAGS3,
     ...wanted.map((name) => `-fdump-${name}-${STYLE}`),
-    `-fdump-earlydebug=${join4(job.folder, DEBUG_FILE)}`,
-    ...["-dumpbase", join4(job.folder, "dump")]
+    `-fdump-earlydebug=${join6(job.folder, DEBUG_FILE)}`,
+    ...["-dumpbase", join6(job.folder, "dump")]
   ]);
-  const passes = await readPasses(job);
+  const passes = readPasses(job);
   const named = (name) => passes.find(({ pass }) => pass === name) ?? { pass: name, index: 0, listings: [] };
   const [first2, last] = [named("ssa"), named("optimized")];
   const source = await readSource(job, assembly, first2.listings, options);
@@ -4982,11 +5263,21 @@ async function dump2(job, options) {
     log: stderr
   };
 }
-var gcc = (options) => ({
-  dump: (job) => dump2(job, options),
-  messagesIn: (stderr) => stderr,
-  passSources: passSources2
-});
+function gcc(options) {
+  let passes = [];
+  const listed = async (job) => {
+    if (passes.length === 0) passes = await listPasses(job);
+    return passes;
+  };
+  return {
+    dump: (job) => dump2(job, options, listed),
+    messagesIn: (stderr) => stderr,
+    owns: (pass) => /^[a-z]/.test(pass),
+    passesOn: async (job) => (await listed(job)).flatMap((pass) => [stemOf(pass), pass.slice(4)]),
+    switches: async (job) => switchesAmong(await listed(job)),
+    passSources: passSources2
+  };
+}
 
 // src/toolchains/c-compiler.ts
 var TRIPLES = { arm64: "aarch64-linux-gnu", x86_64: "x86_64-linux-gnu" };
