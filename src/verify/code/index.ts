@@ -6,3 +6,4 @@ export { mentionsAny } from './invariance.js';
 export { type Live, operandsOf } from './liveness.js';
 export { remembered } from './remembered.js';
 export * from './shortcuts.js';
+export { tripTestsOf } from './trips.js';

@@ -8,6 +8,7 @@ import {
   type Term,
   type TermTable,
 } from '../terms/index.js';
+import { isOnItsWay, type Lap } from './laps.js';
 import type { Unknowns } from './path.js';
 
 /**
@@ -22,6 +23,8 @@ export interface Abstraction {
 }
 
 const WIDE = 64;
+const COUNTER_WIDTHS = [8, 16, 32, WIDE];
+const resized = (table: TermTable, term: Term, width: number) => apply(table, term.width < width ? 'zext' : 'trunc', width, [term]);
 const MAX_STRIDE_BITS = 6;
 const EXTENSIONS = ['zext', 'sext'] as const;
 
@@ -34,18 +37,37 @@ function pairs(general: Abstraction, slots: readonly Term[]): [Term, Term][] {
   });
 }
 
-/** Equal as terms, once the facts have been used on widened counters. */
-const isSame = (facts: Facts, a: Term, b: Term) => {
+export const isCounter = ({ inputs, table }: Unknowns, term: Term): boolean =>
+  [...subterms([term])].every((part) => part.op === 'var' ? inputs.includes(part) || table.counts.has(part) : part.op !== 'read' && part.op !== 'symbol');
+
+/** Equal as terms, once the facts have been used on counters. */
+function isSame(unknowns: Unknowns, facts: Facts, a: Term, b: Term): boolean {
   if (a === b) return true;
   const widen = facts.widening([a, b]);
-  return widen(a) === widen(b);
-};
+  if (widen(a) === widen(b)) return true;
+  const { table } = unknowns;
+  return unknowns.isFlat && isCounter(unknowns, table.minus(a, b)) && facts.settle(apply(table, 'eq', 1, [a, b])) === true;
+}
+
+/** Other spellings of a value that an equation gives, as the end of a loop does for its counter. */
+function equalTo(table: TermTable, facts: Facts, value: Term): Term[] {
+  return facts.conditions.flatMap(({ op, args: [a, b] }) => {
+    if (op !== 'eq' || !a || !b) return [];
+    const wide = (term: Term) => resized(table, term, value.width);
+    const zero = table.minus(wide(a), wide(b));
+    const isCounted = (term: Term) => [...subterms([term])].some((part) => table.counts.has(part));
+    const factorIn = (term: Term) => BigInt.asIntN(term.width, linear(term).factors[linear(term).args.findIndex(isCounted)] ?? 0n);
+    const factors = factorIn(zero) === 0n ? [1n, -1n] : [-factorIn(value) / factorIn(zero)];
+    return factors.map((factor) => table.combine(value, factor, zero)).filter((term) => !isCounted(term));
+  });
+}
 
 /** The stop operator. Law: if it holds, every state of `special` is a state of `general`. */
-export function covers(table: TermTable, general: Abstraction, special: Abstraction): boolean {
+export function covers(unknowns: Unknowns, general: Abstraction, special: Abstraction): boolean {
+  const { table } = unknowns;
   const instance = substitution(table, pairs(general, special.slots));
   return (
-    general.slots.every((slot, index) => isSame(special.facts, instance(slot), special.slots[index] ?? slot)) &&
+    general.slots.every((slot, index) => isSame(unknowns, special.facts, instance(slot), special.slots[index] ?? slot)) &&
     general.facts.conditions.every((fact) => special.facts.settle(instance(fact)) === true)
   );
 }
@@ -57,7 +79,9 @@ interface Row {
 }
 
 function leading(term: Term, like: Term): bigint {
-  const [{ value, args, factors }, lead] = [linear(term), linear(like).args.at(-1)];
+  const [{ value, args, factors }, row] = [linear(term), linear(like)];
+  // Any multiple of a part that the row has once can be eliminated.
+  const lead = row.args.at(row.factors.findLastIndex((factor) => BigInt.asUintN(like.width, factor + 1n) <= 2n));
   return BigInt.asIntN(Math.max(term.width, 2), lead ? (factors[args.indexOf(lead)] ?? 0n) : value);
 }
 
@@ -135,7 +159,7 @@ function strides(table: TermTable, counter: Term, start: Term, step: Term, stead
  * The merge operator. Law: the result covers both. Each merge adds a pivot or weakens the facts.
  * With `loop` it also guesses bounds on counters.
  */
-export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, loop: boolean): Abstraction {
+export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, loop: boolean, laps: readonly Lap[] = []): Abstraction {
   const { table } = unknowns;
   const known = pairs(old, next.slots);
   const instance = substitution(table, known);
@@ -146,11 +170,11 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
   const inNext = [...known];
   const wrong = old.slots.flatMap((was, index) => {
     const is = next.slots[index] ?? was;
-    return isSame(next.facts, instance(was), is) ? [] : [{ index, was, is }];
+    return isSame(unknowns, next.facts, instance(was), is) ? [] : [{ index, was, is }];
   });
   // Parts before the terms that are built from them, and narrow values before their extensions.
-  const size = ({ was, is }: { was: Term; is: Term }) =>
-    Math.max(...[was, is].map((term) => (term.op === 'const' ? term.width / 1000 : table.base(term).id)));
+  const size = ({ index, was, is }: { index: number; was: Term; is: Term }) =>
+    index < 2 * laps.length && index % 2 === 0 ? -1 : Math.max(...[was, is].map((term) => (term.op === 'const' ? term.width / 1000 : table.base(term).id)));
   for (const { index, was, is } of wrong.sort((a, b) => size(a) - size(b))) {
     const { difference, expression } = eliminate(table, rows, table.minus(is, instance(was)));
     if (difference.op === 'const' && difference.value === 0n) {
@@ -170,18 +194,30 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
         table,
         inOld.map(([unknown, value]) => [value, unknown]),
       )(was),
+      ...(!loop && unknowns.isFlat && isCounter(unknowns, was) && isCounter(unknowns, is) ? [...equalTo(table, next.facts, is), ...equalTo(table, old.facts, was)] : []),
       ...extensions,
       ...(is.op === 'const' ? extensions.map((term) => table.offset(term, is.value - toNext(term).value)) : []),
     ];
-    const guess = guesses.find((term) => isSame(next.facts, toNext(term), is) && isSame(old.facts, toOld(term), was));
+    const guess = guesses.find((term) => isSame(unknowns, next.facts, toNext(term), is) && isSame(unknowns, old.facts, toOld(term), was));
     const unknown = guess ?? unknowns.fresh(is.width);
     slots[index] = unknown;
     rows.push({ difference, expression: table.minus(table.minus(unknown, was), expression) });
     if (guess) continue;
     unknowns.objects.noteMerged(unknown, was, is);
+    if (unknowns.results.has(was) || unknowns.results.has(is)) unknowns.results.add(unknown);
     pivots.push(index);
     inOld.push([unknown, was]);
     inNext.push([unknown, is]);
+    if (index < 2 * laps.length && index % 2 === 0) {
+      table.counts.add(unknown);
+      for (const width of COUNTER_WIDTHS.filter((one) => one !== is.width)) {
+        const other = (term: Term) => resized(table, term, width);
+        const widen = next.facts.widening([other(is)]);
+        const rest = eliminate(table, rows, table.minus(widen(other(is)), other(instance(was))));
+        rows.push({ ...rest, expression: table.minus(table.minus(other(unknown), other(was)), rest.expression) });
+      }
+      continue;
+    }
     // One program may have added a narrow value to a wide sum, while the other has yet to.
     for (const op of difference.op !== 'const' && is.width < WIDE ? EXTENSIONS : []) {
       const wide = (term: Term) => apply(table, op, WIDE, [term]);
@@ -223,16 +259,22 @@ export function merge(unknowns: Unknowns, old: Abstraction, next: Abstraction, l
     const steady = slots.filter((slot, index) => slot === next.slots[index]);
     for (const { was, is, slot } of unknowns.isFlat ? changed : []) {
       const step = table.minus(is, instance(was));
-      const isCounter =
+      const isCounting =
         step.op === 'const'
           ? step.value !== 0n
           : [was, is].every((term) => /^(?:var|const)$/.test(table.base(term).op));
-      if (slot.width < 32 || !isCounter || was === slot) continue;
+      if (slot.width < 32 || !isCounting || was === slot) continue;
       for (const guess of strides(table, slot, was, step, steady)) candidates.add(guess);
     }
   }
   if (loop)
     for (const fact of [...candidates]) for (const guess of orderings(table, fact, slots)) candidates.add(guess);
+  const lap = laps.at(-1);
+  const [count, way] = slots.slice(2 * laps.length - 2);
+  if (loop && lap && count && way && pivots.includes(2 * laps.length - 2)) {
+    for (const fact of candidates) if (subterms([fact]).has(count)) candidates.delete(fact);
+    for (const fact of isOnItsWay(table, { ...lap, count, way })) candidates.add(fact);
+  }
   const [toOld, toNext] = [substitution(table, inOld), substitution(table, inNext)];
   const holdsInBoth = (fact: Term) =>
     next.facts.settle(toNext(fact)) === true && old.facts.settle(toOld(fact)) === true;

@@ -6,7 +6,6 @@ import { type Path, Undecided } from './path.js';
 
 /** Enough for the widest unrolling, after peeling. */
 const MAX_TURNS = 40;
-const MAX_FORKS = 6;
 
 /** How well the reference's changing values line up with the subject's. */
 function agreement(run: Run<Term>): { score: number; perfect: boolean } {
@@ -126,7 +125,7 @@ function testsExitFirst(code: Code, head: number): boolean {
  * Where no values agree, as when one counts up and the other down, it goes to the first head or on by `stride` turns.
  * True if the reference moved.
  */
-export function alignReference(run: Run<Term>, path: Path, stride: number | undefined): boolean {
+export function alignReference(run: Run<Term>, path: Path, stride: number | undefined, forks: number): boolean {
   const { pair, state } = run;
   const ahead = { ...run, state: copyState(state) };
   let best: { state: State<Term> | undefined; turns: number; settled: boolean } & ReturnType<typeof agreement> = {
@@ -141,8 +140,8 @@ export function alignReference(run: Run<Term>, path: Path, stride: number | unde
   let counted: { state: State<Term>; score: number } | undefined;
   let last = start;
   let turns = 0;
-  const forks = path.forks;
-  const mayFork = () => !best.perfect && turns <= 1 && path.forks < forks + MAX_FORKS;
+  const limit = path.forks + forks;
+  const mayFork = () => !best.perfect && turns <= 1 && path.forks < limit;
   lookAhead(ahead, path, mayFork, (from) => {
     if (ahead.state.reference.position <= from) turns++;
     const { position } = ahead.state.reference;

@@ -1,7 +1,8 @@
 import { copyState, Halt, initialState, type Pair, type Run, type State, settleEarly } from '../model/index.js';
 import { type Facts, substitution, type Term } from '../terms/index.js';
-import { type Abstraction, covers, merge } from './abstraction.js';
+import { type Abstraction, covers, isCounter, merge } from './abstraction.js';
 import { forgetAtLoop } from './forget.js';
+import { type Lap, lapsAtHead, mapLaps } from './laps.js';
 import { Exhausted, Path, type Suspicion, type Turns, type Unknowns } from './path.js';
 import { mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
 import { switchKey } from './switches.js';
@@ -24,6 +25,8 @@ interface Node {
   readonly progress: Progress;
   /** For each loop that the subject is in, which way into it this path took. -1 is for the reference's own. */
   readonly entries: Readonly<Record<number, number>>;
+  /** Their terms are the first slots. */
+  readonly laps: readonly Lap[];
   /** Lower goes first, so that paths meet before they are walked on, and a loop settles before what follows it. */
   readonly rank: number;
   /** The invariant that this path started from. Once that is widened, the path will be walked again. */
@@ -40,10 +43,10 @@ const MAX_FACTS = 400;
 const MAX_LOOSE_CELLS = 24;
 
 /** Spells equal slots the same, or a merge would give each an unknown of its own. */
-function alike({ table, sources }: Unknowns, facts: Facts, slots: readonly Term[]): (term: Term) => Term {
+function alike({ table, results }: Unknowns, facts: Facts, slots: readonly Term[]): (term: Term) => Term {
   // Only one of the programs may have used what a branch has shown of a sync's result.
   const pins = facts.conditions.flatMap(({ op, args: [left, right] }) =>
-    op === 'eq' && left && right?.op === 'const' && sources.has(left) ? [[left, right] as const] : [],
+    op === 'eq' && left && right?.op === 'const' && results.has(left) ? [[left, right] as const] : [],
   );
   const pin = pins.length > 0 ? substitution(table, pins) : (same: Term) => same;
   const widen = facts.widening(slots.map(pin));
@@ -57,7 +60,7 @@ class Explorer {
   readonly halted: Facts[] = [];
   readonly entered = new Map<number, Set<Facts>>();
   reach: Exploration['reach'] = 'complete';
-  private readonly waiting = new Map<string, Node>();
+  private readonly waiting = new Map<string, readonly Node[]>();
   /** The invariants so far, at loop heads only: other states are forgotten once they are walked. */
   private readonly reached = new Map<string, Node>();
   private readonly countedStates = new Map<number, Set<string>>();
@@ -85,26 +88,31 @@ class Explorer {
       start.assume(unknowns.table.not(start.apply('eq', 1, [input, start.constant(0n, input.width)])));
     }
     const progress = { idle: [], counted: [], turns: {}, alone: false };
-    let node: Node | undefined = {
+    const first: Node = {
       key: '',
       state,
       abstraction: { slots: [], facts: start.facts, pivots: [] },
       progress,
       entries: {},
+      laps: [],
       rank: 0,
       origin: undefined,
     };
-    for (; node && this.reach !== 'abandoned'; node = this.takeNext()) this.expand(node);
+    for (let nodes = [first]; nodes.length > 0 && this.reach !== 'abandoned'; nodes = this.takeNext())
+      for (const node of nodes) this.expand(node);
   }
 
-  private takeNext(): Node | undefined {
+  /** Paths are merged only now, as those from a loop that has since been widened would blur the rest. */
+  private takeNext(): Node[] {
     let next: Node | undefined;
-    for (const node of this.waiting.values()) {
-      if (this.isSuperseded(node)) this.waiting.delete(node.key);
+    for (const [key, nodes] of this.waiting) {
+      const node = nodes.find((one) => !this.isSuperseded(one));
+      if (!node) this.waiting.delete(key);
       else if (!next || node.rank < next.rank) next = node;
     }
+    const nodes = (next && this.waiting.get(next.key)) ?? [];
     if (next) this.waiting.delete(next.key);
-    return next;
+    return this.joined(nodes.filter((node) => !this.isSuperseded(node)));
   }
 
   private isSuperseded({ origin }: Node): boolean {
@@ -166,12 +174,15 @@ class Explorer {
     const head = progress.alone ? -1 : position;
     if (loop && precision.separateEntries) entries[head] = from.entries[head] ?? this.serial++;
     const counted = progress.counted.filter(inside);
+    const around = from.laps.filter(({ head }) => inside(head));
+    const laps = loop && precision.countsLaps && !progress.alone ? lapsAtHead(unknowns.table, run, around) : around;
     const mergeable = loop || (precision.merge !== 'never' && state.early.length === 0);
     const context = JSON.stringify([
       progress.idle,
       progress.alone,
       progress.turns,
       entries,
+      laps.map(({ head, count }) => (loop && head === position ? head : `${head} ${count.id}`)),
       precision.mergePlaces || switchKey(pair, unknowns, path.facts),
     ]);
     const key = mergeable
@@ -182,7 +193,7 @@ class Explorer {
       state,
       pair.model.base === 'c11' ? alike(unknowns, path.facts, slotsOf(pair, state)) : (term) => term,
     );
-    const slots = slotsOf(pair, widened);
+    const slots = [...laps.flatMap(({ count, way }) => [count, way]), ...slotsOf(pair, widened)];
     const origin = this.reached.get(from.key) ? from : from.origin;
     const node = {
       key,
@@ -190,29 +201,58 @@ class Explorer {
       abstraction: { slots, facts: path.facts, pivots: [] },
       progress: { ...progress, counted },
       entries,
+      laps,
       rank: precision.merge !== 'never' || precision.bound === undefined ? position : -this.serial,
-      origin: loop ? undefined : origin,
+      origin: loop && !(precision.separateEntries && from.entries[head] === undefined) ? undefined : origin,
     };
-    const old = loop ? this.reached.get(key) : this.waiting.get(key);
-    if (!old || this.isSuperseded(old)) this.add(node, loop);
-    else if (!loop || !covers(unknowns.table, old.abstraction, node.abstraction))
-      this.add(this.merged(old, node, loop), loop);
+    if (!loop) this.waiting.set(key, [...(this.waiting.get(key) ?? []), node]);
+    else this.widen(node);
   }
 
-  private add(node: Node, loop: boolean): void {
-    this.waiting.set(node.key, node);
-    if (loop) this.reached.set(node.key, node);
+  private widen(node: Node): void {
+    const old = this.reached.get(node.key);
+    const isFirst = !old || this.isSuperseded(old);
+    if (!isFirst && covers(this.unknowns, old.abstraction, node.abstraction)) return;
+    const next = isFirst ? node : this.merged(old, node, true);
+    this.waiting.set(node.key, [next]);
+    this.reached.set(node.key, next);
+  }
+
+  /** Merges the paths that have met, but for those that would lose what a loop ahead counts to. */
+  private joined(nodes: readonly Node[]): Node[] {
+    const groups: Node[] = [];
+    for (const node of nodes) {
+      let merged = node;
+      const at = groups.findIndex((old) => {
+        merged = this.merged(old, node, false);
+        return !this.losesCount(old, node, merged);
+      });
+      if (at < 0) groups.push(node);
+      else groups[at] = merged;
+    }
+    return groups;
+  }
+
+  private losesCount(old: Node, next: Node, merged: Node): boolean {
+    const { position } = old.state.subject;
+    if (!this.precision.countsLaps || old.laps.length > 0 || ![...this.pair.subject.loops.keys()].some((head) => head > position)) return false;
+    return merged.abstraction.pivots.some((at) => {
+      const values = [old, next].flatMap(({ abstraction }) => abstraction.slots[at] ?? []);
+      return values.every((value) => isCounter(this.unknowns, value)) && values.some(({ op }) => op !== 'const') && !old.abstraction.pivots.includes(at);
+    });
   }
 
   private merged(old: Node, next: Node, loop: boolean): Node {
-    const abstraction = merge(this.unknowns, old.abstraction, next.abstraction, loop);
+    const abstraction = merge(this.unknowns, old.abstraction, next.abstraction, loop, old.laps);
     if (
-      !covers(this.unknowns.table, abstraction, next.abstraction) ||
-      !covers(this.unknowns.table, abstraction, old.abstraction)
+      !covers(this.unknowns, abstraction, next.abstraction) ||
+      !covers(this.unknowns, abstraction, old.abstraction)
     )
       this.reach = 'abandoned';
     let index = 0;
-    const state = mapSlots(this.pair, old.state, (term) => abstraction.slots[index++] ?? term);
+    const nextSlot = (term: Term) => abstraction.slots[index++] ?? term;
+    const laps = mapLaps(old.laps, nextSlot);
+    const state = mapSlots(this.pair, old.state, nextSlot);
     if (loop || old.state.syncs !== next.state.syncs || old.state.attempts !== next.state.attempts)
       state.syncs = undefined;
     // A widened head waits until the rest of its loop's body has arrived.
@@ -220,7 +260,7 @@ class Explorer {
       loop && !this.waiting.has(old.key)
         ? (this.pair.subject.loops.get(state.subject.position)?.end ?? state.subject.position + 1) - 0.5
         : old.rank;
-    return { ...old, state, abstraction, rank, origin: old.origin === next.origin ? old.origin : undefined };
+    return { ...old, state, laps, abstraction, rank, origin: old.origin === next.origin ? old.origin : undefined };
   }
 
   /** States are kept apart by the subject's constant flags, and by its counters where the trip count is constant. */

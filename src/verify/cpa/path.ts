@@ -8,6 +8,8 @@ export class Unknowns {
   readonly table = new TermTable();
   readonly inputs: readonly Term[];
   readonly sources = new Map<Term, Source>();
+  /** The results of syncs, and the unknowns that stand for one on some path. */
+  readonly results = new Set<Term>();
   /** For each version of memory, the number of the acquire that made it, if that is known. */
   readonly versions = new Map<Term, number | undefined>();
   /** The table's count of work at which the current analysis gives up. */
@@ -168,6 +170,7 @@ export class Path implements Domain<Term> {
   fresh(source: Source, width: number, pointer: boolean, pointee?: string): Term {
     const value = this.table.variable(`sync ${this.stretch} ${source.position} ${pointer} ${this.made++}`, width);
     this.unknowns.sources.set(value, source);
+    this.unknowns.results.add(value);
     if (pointer) this.unknowns.objects.notePointer(value, pointee);
     return value;
   }

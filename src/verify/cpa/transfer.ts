@@ -33,6 +33,8 @@ export interface Precision {
   readonly effort: number;
   /** Leave selects to the solver, and do not fork on them. */
   readonly keepSelects?: boolean;
+  /** Count the turns of the subject's loops, and know nothing of a count but that it has not passed the last turn. */
+  readonly countsLaps?: boolean;
   /** Give up at the first suspicion. */
   readonly hasty?: boolean;
 }
@@ -60,6 +62,7 @@ export interface Arrival {
 const MAX_FREE_TURNS = 300;
 /** A merge costs more than a few extra paths. */
 const FORKS_BEFORE_JOIN = 1;
+const MAX_FORKS = 6;
 
 /** Whether the reference is in a loop that has no sync and no way out. */
 const isStuck = (pair: Pair, position: number) =>
@@ -92,7 +95,7 @@ function strideOf({ pair, state }: Run<Term>, path: Path, before: ReadonlyMap<st
  * Without a `bound` it stops at loop heads, to find invariants; with one it goes round each loop at most so often.
  * Undefined if the run ends on the way.
  */
-export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, merge }: Precision): Arrival | undefined {
+export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, merge, countsLaps }: Precision): Arrival | undefined {
   const { pair, state } = run;
   const counted = new Set(from.counted);
   const turns = { ...from.turns };
@@ -149,7 +152,9 @@ export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, me
     if (!pair.subject.loops.has(position)) return arrive('join', { idle: catchUpReference(run, path) ? [] : idle });
     if (bound !== undefined) return arrive('bound');
     const isWholeTurn = position === entry.position && state.reference.position === entry.reference;
-    if (alignReference(run, path, isWholeTurn ? strideOf(run, path, entry.variables) : undefined)) idle = [];
+    const stride = isWholeTurn ? strideOf(run, path, entry.variables) : undefined;
+    if (countsLaps && alignReference(run, path, stride, 0)) idle = [];
+    else if ((!countsLaps || idle.includes(position)) && alignReference(run, path, stride, MAX_FORKS)) idle = [];
     if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
     if (idle.includes(position)) throw new Halt<Term>({ kind: 'hang' });
     return arrive('loop', { idle: [...idle, position] });

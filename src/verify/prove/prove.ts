@@ -1,33 +1,13 @@
 import { type Assurance, assuming, type Checker } from '../../program/index.js';
-import { type Aliasing, type Exploration, explore, type Precision, Unknowns } from '../cpa/index.js';
+import { type Aliasing, Unknowns } from '../cpa/index.js';
 import { assumptionsOf } from './assumptions.js';
 import { checkBounded } from './bounded.js';
 import { judge } from './judge.js';
+import { isClean, ladderFor } from './precisions.js';
 import type { Doubt, Trials } from './trials.js';
 
 export type Proof = { readonly checker: Checker } & ({ readonly assurance: Assurance } | { readonly doubt: Doubt });
 
-/** One of these proves nearly all code, and each fails early. */
-const QUICK: readonly Precision[] = [
-  { merge: 'joins', forgetful: true, effort: 4, hasty: true },
-  { merge: 'joins', separateEntries: true, forgetful: true, effort: 4, hasty: true },
-  { merge: 'syncs', separateEntries: true, forgetful: true, effort: 3, hasty: true },
-  { merge: 'never', separateEntries: true, effort: 1, hasty: true },
-];
-/** Loops with constant trip counts need no invariant. */
-const UNROLLED: Precision = { merge: 'joins', bound: 0, effort: 4, hasty: true };
-const COARSEST: Precision = { merge: 'joins', effort: 8, hasty: true };
-/** Each is tried when the one before leaves a suspicion. Z3 gets those of `REFINED`. */
-const REFINED: Precision = { merge: 'joins', separateEntries: true, effort: 8 };
-const FINEST: readonly Precision[] = [
-  { merge: 'syncs', separateEntries: true, effort: 4, hasty: true },
-  { merge: 'never', separateEntries: true, effort: 2, hasty: true },
-];
-/** For code that has too many paths because it computes with selects. */
-const WITH_SELECTS: Precision = { merge: 'syncs', keepSelects: true, effort: 4 };
-/** For code that has too many paths because they touch different places. */
-const ANY_PLACES: Precision = { merge: 'joins', mergePlaces: true, effort: 4, hasty: true };
-export const PRECISIONS = [...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
 /** More runs come before the solver, which costs as much as hundreds of them. */
 const SAMPLES_BEFORE_SOLVER = 64;
 const MAX_RESTARTS = 40;
@@ -38,38 +18,16 @@ function proved(checker: Checker): Proof {
   return { checker, assurance: { level: 'proved', detail } };
 }
 
-const isClean = ({ reach, suspicions }: Exploration) => reach === 'complete' && suspicions.length === 0;
-
-const hasTooManyPaths = ({ reach, suspicions }: Exploration) => reach === 'abandoned' && suspicions.length === 0;
-
-const losesCount = ({ suspicions: [first] }: Exploration) =>
-  first?.mismatch.kind === 'sequence' || first?.mismatch.kind === 'hang';
-
 /** One attempt with the hints as they stand. Undefined if a run has shown or taught something. */
 async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | undefined> {
   const { pair, hints } = trials;
   const unknowns = new Unknowns(pair.reference.program, aliasing);
-  const quick: Exploration[] = [];
-  for (const precision of QUICK) {
-    const tried = explore(pair, unknowns, precision);
-    if (isClean(tried)) return proved('cpa');
-    quick.push(tried);
-    if (hasTooManyPaths(tried)) break;
-  }
-  if (isClean(explore(pair, unknowns, UNROLLED))) return proved('cpa');
-  // Remembering more of memory does not help to count turns.
-  const miscount = unknowns.isFlat && quick.length > 1 && quick.slice(0, -1).every(losesCount) ? quick[0] : undefined;
-  let best = miscount ?? explore(pair, unknowns, COARSEST);
-  if (isClean(best)) return proved('cpa');
+  const ladder = ladderFor(pair, unknowns);
+  const quick = ladder.quick();
+  if (isClean(quick)) return proved('cpa');
   trials.sample(SAMPLES_BEFORE_SOLVER);
   if (trials.isSettled || trials.hints !== hints) return undefined;
-  // Keeping more apart only makes more paths.
-  if (!hasTooManyPaths(best)) best = explore(pair, unknowns, REFINED);
-  if (isClean(best)) return proved('cpa');
-  const finest = hasTooManyPaths(best) || miscount ? [] : FINEST;
-  if (finest.some((precision) => isClean(explore(pair, unknowns, precision)))) return proved('cpa');
-  if (hasTooManyPaths(best) && isClean(explore(pair, unknowns, ANY_PLACES))) return proved('cpa');
-  if (hasTooManyPaths(best)) best = explore(pair, unknowns, WITH_SELECTS);
+  const best = ladder.thorough(quick);
   if (isClean(best)) return proved('cpa');
   const judgement = await judge(trials, unknowns, best.suspicions);
   if (judgement.result === 'cleared' && best.reach === 'complete') return proved('z3');
@@ -106,6 +64,10 @@ async function proveUnder(trials: Trials, aliasing: Aliasing): Promise<Proof | u
 
 /** Proves as much as it can. Undefined if a run on the way showed a violation or a doubt, which `trials` then holds. */
 export async function prove(trials: Trials): Promise<Proof | undefined> {
+  // Only a run shows which accesses of machine code are syncs, and a proof without them fails late.
+  const { subject } = trials.pair;
+  if (subject.program.machine && subject.loops.size > 0) trials.sampleAllAccesses(SAMPLES_BEFORE_SOLVER);
+  if (trials.isSettled) return undefined;
   const wide = await proveUnder(trials, 'wide');
   const hasOverlaps = trials.pair.reference.program.overlaps?.some(({ idle }) => !idle);
   if (!wide || !hasOverlaps || 'assurance' in wide) return wide;

@@ -66,6 +66,14 @@ export class Trials {
       this.play(sampleScenario(this.pair.reference, this.samples++), budget);
   }
 
+  /** The same, but only until runs have reached every access of the subject. */
+  sampleAllAccesses(total: number): void {
+    const { subject } = this.pair;
+    const wanted = subject.blockStarts().filter((start) => subject.blockFrom(start).some((step) => 'location' in step));
+    while (this.samples < total && !this.isSettled && !wanted.every((start) => this.entered.subject.has(start)))
+      this.sample(this.samples + 1);
+  }
+
   /** What is to be said of the changes to syncs. One that explained a run only by chance is gone from the hints by now. */
   changes(): { warnings: Violation[]; doubt: Doubt | undefined } {
     const found = new Map<string, ReturnType<typeof describeChange>>();

@@ -21,9 +21,16 @@ const partsOf = (term: Term): readonly Term[] =>
 /** From this size on, a remainder is taken because a sum may wrap round. */
 const WORD = sizeOf(16);
 
-/** The same for rows with one remainder. */
-const keyOf = ([constant = 0n, ...factors]: Row, size: bigint) =>
-  `${size} ${constant - floorOf(constant, size) * size} ${factors}`;
+const modulo = (value: bigint, size: bigint) => value - floorOf(value, size) * size;
+
+/** The remainder by `size` of a row with these factors and this constant. */
+interface Remainder {
+  readonly key: string;
+  readonly constant: bigint;
+  readonly row: Row;
+}
+
+const keyOf = ([, ...factors]: Row, size: bigint) => `${size} ${factors}`;
 
 const counters = new WeakMap<Term, readonly Term[]>();
 
@@ -43,7 +50,9 @@ export function countersIn({ pointers }: TermTable, atom: Term): readonly Term[]
 /** What some conditions say of terms as unsigned whole numbers. Each sum that may wrap round has a variable for that. */
 export class Counters {
   private values = new Map<Term, Row>();
-  private remainders = new Map<string, Row>();
+  private remainders: readonly Remainder[] = [];
+  /** Inequations that have not moved an edge. */
+  private open: readonly Term[];
   /** How often sums wrap round, where that is not known yet. */
   private wraps: readonly Row[] = [];
   private space: Polyhedron;
@@ -57,23 +66,24 @@ export class Counters {
     const isInequation = ({ atom, holds }: Literal) => atom.op === 'eq' && !holds;
     for (const literal of literals.filter((one) => !isInequation(one))) this.assume(literal);
     this.pinWraps();
-    let open = literals.filter(isInequation);
-    for (let before = Number.POSITIVE_INFINITY; open.length < before; this.pinWraps()) {
-      before = open.length;
-      open = open.filter(({ atom }) => !this.exclude(atom));
-    }
+    this.open = literals.filter(isInequation).map(({ atom }) => atom);
+    this.excludeAll();
   }
 
   /** True or false where the conditions settle a one-bit term. */
   settle(atom: Term): boolean | undefined {
     const own: Counters = Object.assign(Object.create(Counters.prototype), this, {
       values: new Map(this.values),
-      remainders: new Map(this.remainders),
       space: this.space.copy(),
       wraps: [],
     });
     const row = atom.op === 'eq' ? own.difference(atom) : own.margin(atom);
     own.pinWraps();
+    const added = own.remainders.slice(this.remainders.length);
+    if (added.some(({ key }) => Number.parseInt(key, 10) < WORD)) {
+      own.open = this.open.filter(({ args: [a] }) => sizeOf(a?.width ?? 0) < WORD);
+      own.excludeAll();
+    }
     const { low, high, step = 1n } = own.space.extentOf(row) ?? {};
     if (low === undefined || high === undefined) return undefined;
     if (atom.op !== 'eq') return low > 0n ? true : high <= 0n ? false : undefined;
@@ -90,13 +100,27 @@ export class Counters {
     else space.atLeastZero(holds ? mixed(this.margin(atom), 1n, [1n], -1n) : mixed(this.margin(atom), -1n));
   }
 
-  /** Whether the inequation has moved an edge. */
+  private excludeAll(): void {
+    for (let before = Number.POSITIVE_INFINITY; this.open.length < before && this.open.length > 0; this.pinWraps()) {
+      before = this.open.length;
+      this.open = this.open.filter((atom) => !this.exclude(atom));
+    }
+  }
+
+  /** Whether the inequation has moved an edge of all that it speaks of. */
   private exclude(atom: Term): boolean {
     const [row, size] = [this.difference(atom), sizeOf(atom.args[0]?.width ?? 0)];
     const [a, b] = atom.args;
-    const remainder =
-      a && b && size < WORD && this.remainders.get(keyOf(this.unwrapped(this.table.minus(a, b), true), size));
-    if (remainder) this.space.atLeastZero(mixed(remainder, 1n, [1n], -1n));
+    const lifted = a && b && size < WORD ? this.unwrapped(this.table.minus(a, b), true) : undefined;
+    const key = lifted && keyOf(lifted, size);
+    const congruent = this.remainders
+      .filter((remainder) => remainder.key === key)
+      .map(({ constant, row }) => mixed(row, 1n, [(lifted?.[0] ?? 0n) - constant], 1n));
+    return (congruent.length > 0 ? congruent : [row]).map((each) => this.offMultiples(each, size)).includes(true);
+  }
+
+  /** Moves the ends of a row's extent off the multiples of `size`. */
+  private offMultiples(row: Row, size: bigint): boolean {
     const { low, high } = this.space.extentOf(row) ?? {};
     const [isLow, isHigh] = [low, high].map((end) => end !== undefined && end % size === 0n);
     if (isLow) this.space.atLeastZero(mixed(row, 1n, [(low ?? 0n) + 1n], -1n));
@@ -138,9 +162,11 @@ export class Counters {
   }
 
   private remainderOf(row: Row, size: bigint): Row {
-    const key = keyOf(row, size);
-    const remainder = this.remainders.get(key) ?? mixed(row, 1n, this.quotientOf(row, size), -size);
-    this.remainders.set(key, remainder);
+    const [key, constant] = [keyOf(row, size), modulo(row[0] ?? 0n, size)];
+    const known = this.remainders.find((other) => other.key === key && other.constant === constant);
+    if (known) return known.row;
+    const remainder = mixed(row, 1n, this.quotientOf(row, size), -size);
+    this.remainders = [...this.remainders, { key, constant, row: remainder }];
     return remainder;
   }
 

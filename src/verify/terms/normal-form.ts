@@ -17,6 +17,29 @@ function negated(term: Term): Term | undefined {
     : undefined;
 }
 
+const trailingZeros = (value: bigint) => (value & 1n ? 0 : (value & -value).toString(2).length - 1);
+
+/** How many low bits of a term its constant part alone decides. */
+function fixedBits({ op, width, args, factors }: Term): number {
+  const [inner] = args;
+  if (inner && (op === 'zext' || op === 'sext')) return inner.value === 0n ? fixedBits(inner) : 0;
+  if (op !== 'sum') return 0;
+  return args.reduce((least, arg, at) => least && Math.min(least, trailingZeros(factors[at] ?? 1n) + fixedBits(arg)), width - 1);
+}
+
+/** A mask that acts on such bits only changes the constant. This is how an unrolled loop adds to its counter. */
+function maskedSum(table: TermTable, op: Bitwise, sum: Term, mask: bigint): Term | undefined {
+  const { width } = sum;
+  const fixed = ones(fixedBits(sum));
+  if (fixed === 0n) return undefined;
+  const low = sum.value & fixed;
+  const changed = evaluateOp(op, width, [low, mask], width) & fixed;
+  if (op !== 'and') return mask <= fixed ? table.offset(sum, changed - low) : undefined;
+  const filled = mask | fixed;
+  if (filled === mask || (filled & (filled + 1n)) !== 0n) return undefined;
+  return table.offset(bitwise(table, op, width, [table.offset(sum, -low), table.constant(filled, width)]), changed);
+}
+
 function bitwise(table: TermTable, op: Bitwise, width: number, operands: readonly Term[]): Term {
   const all = ones(width);
   if (width === 1 && op === 'xor') return operands.reduce((a, b) => table.combine(a, 1n, b));
@@ -44,6 +67,8 @@ function bitwise(table: TermTable, op: Bitwise, width: number, operands: readonl
   if (first === undefined || (op !== 'xor' && mask === all - identity)) return table.constant(mask, width);
   if (args.length === 1 && mask === identity) return first;
   if (op === 'xor' && mask === all) return table.not(bitwise(table, op, width, args));
+  const masked = args.length === 1 && maskedSum(table, op, first, mask);
+  if (masked) return masked;
   const narrow = first.op === 'zext' ? first.args[0]?.width : undefined;
   if (
     narrow &&
@@ -83,6 +108,8 @@ function multiply(table: TermTable, width: number, operands: readonly Term[]): T
 function extend(table: TermTable, op: 'zext' | 'sext', width: number, a: Term): Term {
   if (a.width === width) return a;
   if (a.op === 'const') return table.constant(evaluateOp(op, width, [a.value], a.width), width);
+  const low = a.value & ones(fixedBits(a));
+  if (low !== 0n) return table.offset(extend(table, op, width, table.offset(a, -low)), low);
   if (a.op === 'sum' && a.args.every((arg) => arg.op === 'zext')) {
     // A sum of narrow values that cannot wrap is the same at any width.
     const [low, high] = rangeOf(table, a);

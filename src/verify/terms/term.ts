@@ -53,6 +53,8 @@ export class TermTable {
   private readonly bases = new Map<Term, Term>();
   /** Variables and reads that hold a reference: zero or the address of an object below `POINTER_LIMIT`. */
   readonly pointers = new Set<Term>();
+  /** Variables that count the turns of a loop. */
+  readonly counts = new Set<Term>();
 
   node(
     op: TermOp,
