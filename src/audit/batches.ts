@@ -1,4 +1,4 @@
-import type { TestResult } from '../report/index.js';
+import { collectBy, type TestResult } from '../report/index.js';
 import { resultFor } from './results.js';
 import type { Session } from './session.js';
 import type { Depth, Examined, Test } from './tasks.js';
@@ -47,7 +47,9 @@ export async function runTests<T extends Test>(
   depth: Depth,
   onResult: (test: T, examined: Examined) => void,
 ): Promise<void> {
-  const batches = splitIntoBatches(tests, session.toolchain.batchSize, session.pool.jobs);
+  // Tests of one target need the same dumps, so they can share a run of the compiler.
+  const alike = [...collectBy(tests, ({ generated }) => generated?.target ?? '').values()].flat();
+  const batches = splitIntoBatches(session.toolchain.language === 'c' ? alike : tests, session.toolchain.batchSize, session.pool.jobs);
   await Promise.all(batches.map((batch) => runBatch(session, batch, depth, onResult)));
 }
 

@@ -1,4 +1,4 @@
-import { accessSync, constants } from 'node:fs';
+import { accessSync, closeSync, openSync, readSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 function canRun(file: string): boolean {
@@ -14,4 +14,17 @@ function canRun(file: string): boolean {
 export function findProgram(name: string, env = process.env): string | undefined {
   const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
   return (name.includes('/') ? [name] : folders.map((folder) => join(folder, name))).find(canRun);
+}
+
+/** Whether a program is text for an interpreter, as wrappers are. */
+export function isScript(name: string): boolean {
+  const start = Buffer.alloc(2);
+  try {
+    const file = openSync(findProgram(name) ?? name, 'r');
+    readSync(file, start);
+    closeSync(file);
+  } catch {
+    return false;
+  }
+  return start.toString() === '#!';
 }

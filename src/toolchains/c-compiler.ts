@@ -79,7 +79,7 @@ async function identify(given: readonly string[], settings: ToolchainSettings): 
   const version = `${name} ${numbers.join('.')}`;
   if (!(major >= OLDEST[name])) throw new UserError(`${version} is too old: ${name} ${OLDEST[name]} is needed`);
   const dialect =
-    name === 'clang' ? clang : gcc({ command, arch, major, signedChar: !macros.has('__CHAR_UNSIGNED__') });
+    name === 'clang' ? clang() : gcc({ command, arch, major, signedChar: !macros.has('__CHAR_UNSIGNED__') });
   return { ...dialect, name, version, arch, command };
 }
 

@@ -12,7 +12,9 @@ export async function bisect(
   { passes, keeping }: Switches,
   showsUnder: (flags: readonly string[]) => Promise<boolean>,
 ): Promise<string | undefined> {
-  let [clean, wrong] = [-1, passes.length];
+  // Many faults are of instruction selection, which cannot be switched off.
+  if (await showsUnder(keeping(0))) return undefined;
+  let [clean, wrong] = [0, passes.length];
   while (wrong - clean > 1) {
     const middle = (clean + wrong) >> 1;
     if (await showsUnder(keeping(middle))) wrong = middle;

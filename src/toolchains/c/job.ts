@@ -10,6 +10,7 @@ import { MAX_DUMP_SIZE, Unsupported } from './limits.js';
 
 /** Printing every pass takes longer than compiling. */
 const STAGES_TIME_FACTOR = 4;
+const COPY_NAME = /fenceline-test-\d+\.c/g;
 
 export interface Assembled {
   readonly assembly: string;
@@ -59,7 +60,12 @@ export class Job {
   }
 
   /** Dumps then name the test the same wherever it was compiled. */
-  local = (text: string): string => text.replaceAll(this.folder + sep, '');
+  local = (text: string): string => text.replaceAll(this.folder + sep, '').replace(COPY_NAME, TEST_FILE);
+
+  /** The test under a name of its own, for a run that names its outputs after its inputs. */
+  copyAs(number: number): string {
+    return this.write(`fenceline-test-${number}.c`, this.source);
+  }
 
   /** A file that the compiler wrote into the folder. Throws `Unsupported`. */
   read(name: string): string {

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Arch } from '../../program/index.js';
-import { withTemporaryFolder } from '../../support/index.js';
+import { isScript, withTemporaryFolder } from '../../support/index.js';
 import type { Compilation, TestSource, Toolchain, ToolchainSettings } from '../toolchain.js';
 import { bisect, type Switches } from './back-end.js';
 import { confirmFinding, whyNotRun } from './confirm.js';
@@ -22,8 +22,8 @@ const PROBE = { path: 'probe.c', text: 'void probe(int *p, int n) { while (n--) 
 export interface Dialect extends Pick<Launcher, 'messagesIn'> {
   /** `assembled` is the job's share of `assembleAll`. */
   readonly dump: (job: Job, assembled?: Assembled) => Promise<Output>;
-  /** The first run of each of several jobs from one process. Empty if that cannot be done, or if any of them fails. */
-  readonly assembleAll?: (jobs: readonly Job[]) => Promise<readonly Assembled[]>;
+  /** The first run of each of several jobs, from few processes. A job that gets none is then run alone. */
+  readonly assembleAll: (jobs: readonly Job[]) => Promise<readonly (Assembled | undefined)[]>;
   /** The optimiser's passes that the flags leave on. Empty if the compiler does not tell. */
   readonly passesOn: (job: Job) => Promise<readonly string[]>;
   /** Whether a pass of this name would be one of this compiler's. */
@@ -61,6 +61,8 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
   const unitsFor = async (job: Job, assembled?: Assembled) =>
     unitsOf(await compiler.dump(job, assembled), compiler.arch);
 
+  // A wrapper must see every run.
+  const shares = !isScript(compiler.command[0] ?? '');
   let passesOn: Promise<readonly string[]> | undefined;
 
   async function compileOne(job: Job, assembled: Assembled | undefined): Promise<Compilation> {
@@ -79,7 +81,7 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
     language: 'c',
     arch: compiler.arch,
     version: compiler.version,
-    batchSize: BATCH_SIZES[compiler.assembleAll ? 'together' : 'apart'],
+    batchSize: BATCH_SIZES[shares ? 'together' : 'apart'],
     variants: variantsFor(compiler.arch),
     passSources: compiler.passSources,
     plainCommands: (flags) => [[...compiler.command, ...flags, '-S', '-o', '-', 'test.c']],
@@ -92,7 +94,7 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
           return new Job({ ...compiler, settings }, test, detail, folder);
         });
         const small = jobs.filter(({ test }) => isSmall(test));
-        const assembled = (small.length > 2 && (await compiler.assembleAll?.(small))) || [];
+        const assembled = shares && small.length > 2 ? await compiler.assembleAll(small) : [];
         const results: Compilation[] = [];
         for (const job of jobs) results.push(await compileOne(job, assembled[small.indexOf(job)]));
         return results;

@@ -30,10 +30,8 @@ function startOf(stderr: string, { folder }: Job, from: number): number {
   return stderr.startsWith('; ModuleID', line) ? stderr.lastIndexOf('\n', line - 2) + 1 : line;
 }
 
-export async function assembleTogether(jobs: readonly Job[], flags: readonly string[]): Promise<Assembled[]> {
+async function assembleTogether(jobs: readonly Job[], [program, ...args]: readonly string[]): Promise<Assembled[]> {
   const [first] = jobs;
-  const shareHeaders = jobs.every(({ headers }) => headers === first?.headers);
-  const [program, ...args] = (first && shareHeaders && (await frontEndFor(first, flags))) || [];
   if (!first || !program) return [];
   const { code, stderr } = await runProcess(program, [...args, ...jobs.map(({ file }) => file)], {
     timeoutMs: first.timeoutMs,
@@ -49,4 +47,16 @@ export async function assembleTogether(jobs: readonly Job[], flags: readonly str
     assembly: job.read(OUTPUT),
     stderr: job.local(stderr.slice(starts[index], starts[index + 1])),
   }));
+}
+
+/** Runs batches with these flags for the driver, which is asked only once, and further options for the front end. */
+export function batchRunner(flags: readonly string[]) {
+  const frontEnds = new Map<string, string[] | undefined>();
+  return async (jobs: readonly Job[], options: readonly string[]): Promise<Assembled[]> => {
+    const [first] = jobs;
+    if (!first || jobs.some(({ headers }) => headers !== first.headers)) return [];
+    if (!frontEnds.has(first.headers)) frontEnds.set(first.headers, await frontEndFor(first, flags));
+    const frontEnd = frontEnds.get(first.headers);
+    return frontEnd ? assembleTogether(jobs, [...frontEnd, ...options]) : [];
+  };
 }

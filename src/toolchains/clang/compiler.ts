@@ -8,11 +8,11 @@ import {
   type PassDump,
   required,
 } from '../c/index.js';
-import { assembleTogether } from './batch.js';
+import { batchRunner } from './batch.js';
 import { readModule } from './module.js';
 import { passSources } from './pass-sources.js';
 import { owns, passesOn, printChanges, switches } from './passes.js';
-import { messagesIn, type Section, sectionsOf } from './printout.js';
+import { messagesIn, type Section, START, sectionsOf } from './printout.js';
 
 /**
  * The first and last pass of the optimiser, and the first of the back end. Before each, one run prints the whole module.
@@ -23,6 +23,7 @@ const LAST_PASS = 'rel-lookup-table-converter';
 const FIRST_BACK_END_PASS = 'pre-isel-intrinsic-lowering';
 /** The last pass of the back end that does much to the IR. */
 const PREPARE = 'codegenprepare';
+const LAST = 'optimizer';
 /** `-print-changed` prints nothing after a pass that has removed the loop or function that it ran on. */
 const REMOVING_PASSES = ['loop-deletion', 'loop-unroll-full', 'simple-loop-unswitch', 'loop-simplifycfg', 'inline'];
 
@@ -69,13 +70,22 @@ function backEndStages(sections: readonly Section[], last: PassDump): PassDump[]
   });
 }
 
-function flagsFor(jobs: readonly Job[]): string[] {
-  const options = jobs[0]?.detail === 'stages' ? PRINT_STAGES : [PRINT_ENDS, ...printChanges(jobs)];
-  return [...FLAGS, ...options.flatMap((option) => ['-mllvm', option])];
+const forLlvm = (options: readonly string[]) => options.flatMap((option) => ['-mllvm', option]);
+
+const flagsFor = (job: Job) => [
+  ...FLAGS,
+  ...forLlvm(job.detail === 'stages' ? PRINT_STAGES : [PRINT_ENDS, ...printChanges([job])]),
+];
+
+/** Printing a module costs half as much as compiling it, so none is printed twice. */
+function optionsForBatch(jobs: readonly Job[]): string[] {
+  const changes = printChanges(jobs);
+  return forLlvm([`-print-before=${changes.length > 0 ? '' : `${FIRST_PASS},`}${FIRST_BACK_END_PASS}`, ...changes]);
 }
 
 async function dump(job: Job, assembled?: Assembled): Promise<Output> {
-  const { assembly, stderr } = assembled ?? (await job.assemble(flagsFor([job])));
+  const shared = assembled?.stderr.includes('@llvm.load.relative') ? undefined : assembled;
+  const { assembly, stderr } = shared ?? (await job.assemble(flagsFor(job)));
   const sections = sectionsOf(stderr);
   const backEnd = sections.findIndex(({ pass }) => pass === FIRST_BACK_END_PASS);
   const optimiser = sections.slice(0, Math.max(backEnd, 0));
@@ -84,8 +94,11 @@ async function dump(job: Job, assembled?: Assembled): Promise<Output> {
   // At -O0 the optimiser has neither of its two passes.
   const firstText =
     before('Annotation2Metadata') ??
+    before(START) ??
     (await job.assemble([...FLAGS, '-emit-llvm', '-Xclang', '-disable-llvm-passes'])).assembly;
-  const last = dumpOf('optimizer', before('RelLookupTable') ?? (await job.assemble([...FLAGS, '-emit-llvm'])).assembly);
+  const last = shared
+    ? { ...handedOver, pass: LAST }
+    : dumpOf(LAST, before('RelLookupTable') ?? (await job.assemble([...FLAGS, '-emit-llvm'])).assembly);
   const changes = optimiser.filter(({ when }) => when === 'after' || when === 'invalidated');
   const passes = changes
     .filter(({ text }, index) => text.includes('; ModuleID') && text !== changes[index - 1]?.text)
@@ -104,12 +117,15 @@ async function dump(job: Job, assembled?: Assembled): Promise<Output> {
   };
 }
 
-export const clang: Dialect = {
-  dump,
-  assembleAll: (jobs) => assembleTogether(jobs, flagsFor(jobs)),
-  messagesIn,
-  owns,
-  passesOn,
-  switches,
-  passSources,
-};
+export function clang(): Dialect {
+  const assembleTogether = batchRunner(FLAGS);
+  return {
+    dump,
+    assembleAll: (jobs) => assembleTogether(jobs, optionsForBatch(jobs)),
+    messagesIn,
+    owns,
+    passesOn,
+    switches,
+    passSources,
+  };
+}

@@ -8,6 +8,9 @@ export interface Section {
   readonly text: string;
 }
 
+/** Stands for the pass that the first dump of `-print-changed` comes before. */
+export const START = 'start';
+
 const BANNER = /^(?:; |# )?\*\*\* IR (.{1,2000}) \*\*\*(?::| \((?:function|loop|scc): .*\))?$/gm;
 /** Managers and adaptors only repeat what the passes within them did. */
 const CONTAINER = /PassManager|PassAdaptor|RepeatedPass|WrapperPass|^(Require|Invalidate)/;
@@ -20,6 +23,7 @@ function functionsIn(scope: string | undefined): string[] | undefined {
 }
 
 function sectionOf(banner: string, text: string): Section | undefined {
+  if (banner === 'Dump At Start') return { when: 'before', pass: START, functions: undefined, text };
   const invalidated = /^Pass (\S+) invalidated/.exec(banner)?.[1];
   if (invalidated) return { when: 'invalidated', pass: invalidated, functions: undefined, text };
   const [, when, rest = ''] = /^Dump (Before|After) (.*)/.exec(banner) ?? [];

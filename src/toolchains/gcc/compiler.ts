@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Arch } from '../../program/index.js';
-import { type Dialect, hasZeroWidthField, type Job, lazy, type Output, type PassDump } from '../c/index.js';
+import { type Assembled, type Dialect, hasZeroWidthField, type Job, lazy, type Output, type PassDump } from '../c/index.js';
 import { readAttributes } from './attributes.js';
+import { assembleTogether, DEBUG_FILE, DUMP_BASE } from './batch.js';
 import { readDefinitions } from './data.js';
 import { readDebugInfo } from './debug-info.js';
 import { type Listing, listingsOf } from './listing.js';
@@ -22,7 +23,6 @@ const FLAGS = [
   '-fdiagnostics-plain-output',
 ];
 const DUMP_FILE = /^dump\.(\d+)[ti]\.([\w-]+)$/;
-const DEBUG_FILE = 'types';
 
 export interface Options {
   readonly command: readonly string[];
@@ -104,14 +104,27 @@ async function dumpsFor(job: Job, listed: Listed): Promise<string[]> {
   return watched && passes.length > 0 ? [...ends, ...dumpsAround(watched, passes)] : ['tree-all', 'ipa-inline'];
 }
 
-async function dump(job: Job, options: Options, listed: Listed): Promise<Output> {
-  const wanted = await dumpsFor(job, listed);
-  const { assembly, stderr } = await job.assemble([
-    ...FLAGS,
-    ...wanted.map((name) => `-fdump-${name}-${STYLE}`),
-    `-fdump-earlydebug=${join(job.folder, DEBUG_FILE)}`,
-    ...['-dumpbase', join(job.folder, 'dump')],
-  ]);
+const flagsFor = async (job: Job, listed: Listed) => [
+  ...FLAGS,
+  ...(await dumpsFor(job, listed)).map((name) => `-fdump-${name}-${STYLE}`),
+];
+
+async function assembleAll(jobs: readonly Job[], listed: Listed): Promise<(Assembled | undefined)[]> {
+  const groups = new Map<string, { flags: string[]; jobs: Job[] }>();
+  for (const job of jobs) {
+    const flags = await flagsFor(job, listed);
+    groups.set(flags.join(), { flags, jobs: [...(groups.get(flags.join())?.jobs ?? []), job] });
+  }
+  const results = new Map<Job | undefined, Assembled | undefined>();
+  for (const group of [...groups.values()].filter((group) => group.jobs.length > 1))
+    for (const [index, result] of (await assembleTogether(group.jobs, group.flags)).entries())
+      results.set(group.jobs[index], result);
+  return jobs.map((job) => results.get(job));
+}
+
+async function dump(job: Job, options: Options, listed: Listed, assembled?: Assembled): Promise<Output> {
+  const outputs = [`-fdump-earlydebug=${join(job.folder, DEBUG_FILE)}`, '-dumpbase', join(job.folder, DUMP_BASE)];
+  const { assembly, stderr } = assembled ?? (await job.assemble([...(await flagsFor(job, listed)), ...outputs]));
   const passes = readPasses(job);
   // A pass that ran on no function leaves no dump.
   const named = (name: string) => passes.find(({ pass }) => pass === name) ?? { pass: name, index: 0, listings: [] };
@@ -145,7 +158,8 @@ export function gcc(options: Options): Dialect {
     return passes;
   };
   return {
-    dump: (job) => dump(job, options, listed),
+    dump: (job, assembled) => dump(job, options, listed, assembled),
+    assembleAll: (jobs) => assembleAll(jobs, listed),
     messagesIn: (stderr) => stderr,
     owns: (pass) => /^[a-z]/.test(pass),
     passesOn: async (job) => (await listed(job)).flatMap((pass) => [stemOf(pass), pass.slice(4)]),
