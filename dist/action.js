@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-ILRSJSGO.js";
+} from "./chunk-EK5JA3OS.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,11 +33,11 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-NU4TDFSA.js";
+} from "./chunk-U33ESA4G.js";
 import {
   UserError,
   describeError
-} from "./chunk-3PFULLO4.js";
+} from "./chunk-RXHTLMWU.js";
 import {
   Octokit,
   RequestError,

@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-ILRSJSGO.js";
+} from "./chunk-EK5JA3OS.js";
 import {
   counted,
   exitCode,
@@ -17,11 +17,11 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-NU4TDFSA.js";
+} from "./chunk-U33ESA4G.js";
 import {
   UserError,
   describeError
-} from "./chunk-3PFULLO4.js";
+} from "./chunk-RXHTLMWU.js";
 import {
   __commonJS,
   __require,

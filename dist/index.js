@@ -3,14 +3,14 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-ILRSJSGO.js";
+} from "./chunk-EK5JA3OS.js";
 import {
   exitCode,
   render
-} from "./chunk-NU4TDFSA.js";
+} from "./chunk-U33ESA4G.js";
 import {
   UserError
-} from "./chunk-3PFULLO4.js";
+} from "./chunk-RXHTLMWU.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/index.ts

@@ -22,7 +22,7 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-NU4TDFSA.js";
+} from "./chunk-U33ESA4G.js";
 import {
   UserError,
   assuming,
@@ -37,7 +37,7 @@ import {
   successors,
   syncKind,
   unmappedMarkers
-} from "./chunk-3PFULLO4.js";
+} from "./chunk-RXHTLMWU.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/audit/worker.ts

@@ -49,7 +49,11 @@ export async function runTests<T extends Test>(
 ): Promise<void> {
   // Tests of one target need the same dumps, so they can share a run of the compiler.
   const alike = [...collectBy(tests, ({ generated }) => generated?.target ?? '').values()].flat();
-  const batches = splitIntoBatches(session.toolchain.language === 'c' ? alike : tests, session.toolchain.batchSize, session.pool.jobs);
+  const batches = splitIntoBatches(
+    session.toolchain.language === 'c' ? alike : tests,
+    session.toolchain.batchSize,
+    session.pool.jobs,
+  );
   await Promise.all(batches.map((batch) => runBatch(session, batch, depth, onResult)));
 }
 

@@ -12,7 +12,7 @@ import { type Body, flatten } from './statements.js';
 import type { Target } from './templates.js';
 
 /** The size of an audit when no count is given. */
-export const DEFAULT_COUNT: Readonly<Record<Language, number>> = { panda: 500, c: 400 };
+export const DEFAULT_COUNT: Readonly<Record<Language, number>> = { panda: 500, c: 600 };
 
 /** A test of at most this many statements gets a second triple: one compilation then tries two syncs. */
 const ROOM_FOR_SECOND_TRIPLE = 10;
@@ -97,8 +97,10 @@ export function generateTests(options: GenerateOptions): { tests: GeneratedTest[
   }
 
   const tests: GeneratedTest[] = [];
+  const turns = Math.max(...library.targets.map(({ share }) => share));
+  const round = Array.from({ length: turns }, (_, turn) => library.targets.filter(({ share }) => share > turn)).flat();
   while (tests.length < count) {
-    for (const target of library.targets.slice(0, count - tests.length)) {
+    for (const target of round.slice(0, count - tests.length)) {
       tests.push(nextTest(target, `${target.name}-${String(tests.length + 1).padStart(4, '0')}`));
     }
   }

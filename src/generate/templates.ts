@@ -36,6 +36,7 @@ export const fileSchema = z.strictObject({
         name: nameSchema,
         description: z.string(),
         passes: z.partialRecord(z.enum(LANGUAGES), z.array(z.string().min(1)).min(1)),
+        share: z.int().min(1).max(100).default(1),
         weights: z.record(z.string(), weight).default({}),
       }),
     )

@@ -1,4 +1,4 @@
-import { accessSync, closeSync, openSync, readSync, constants } from 'node:fs';
+import { accessSync, closeSync, constants, openSync, readSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 function canRun(file: string): boolean {

@@ -43,7 +43,7 @@ async function runAll(commands) {
     const { code, stdout, stderr } = await run(forTest(args));
     const findsSomething = /stale-read\/|read-above|ark\/bugs|^sanitizers/.test(args.join(' '));
     expect(
-      findsSomething ? [1] : args[0] === 'reduce' ? [0, 1] : [0],
+      findsSomething ? [1] : /^(reduce|fuzz)$/.test(args[0]) ? [0, 1] : [0],
       `${args.join(' ')}\n${stdout}${stderr}`,
     ).toContain(code);
     for (const line of output.split('\n')) expect(stdout).toContain(line);

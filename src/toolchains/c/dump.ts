@@ -75,6 +75,8 @@ export interface Dump {
   readonly isInInitialiser: (symbol: string) => boolean;
   /** False under `-fno-strict-aliasing`. */
   readonly strictAliasing: boolean;
+  /** The compiler works out the range of a static from all that the file stores in it. */
+  readonly boundsStatics?: boolean;
 }
 
 /** The name under which a test is compiled. Lines of other files are not the test's. */

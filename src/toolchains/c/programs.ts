@@ -9,7 +9,8 @@ import { link, orUnreadable, withCallees } from './link.js';
 import { withoutUnusedValues } from './locals.js';
 import { resolveObjects } from './objects.js';
 import { withoutPadding } from './padding.js';
-import { rolesOf } from './roles.js';
+import { mayEscape, rolesOf } from './roles.js';
+import { staticRanges, withinRanges } from './static-ranges.js';
 import { withPointeesOf } from './subject-pointers.js';
 import { withoutLvalue } from './types.js';
 import { usageOf } from './usage.js';
@@ -52,8 +53,16 @@ export function programsOf(sources: readonly Source[], reference: Dump, last: Du
     return withoutUnusedValues(resolveObjects(program, { objectOf, roleOf, parameters }, isReference));
   }
 
+  const closed = memoised((symbol: string) => {
+    const object = reference.objectOf(symbol);
+    if (!object?.internal || reference.isInInitialiser(symbol)) return undefined;
+    const isRead = (name: string) => sources.some(([caller]) => withCallees(caller, reference).starts.has(name));
+    const isHidden = [...reference.functions].some(([name, { text }]) => text.includes(symbol) && !isRead(name));
+    return isHidden || uses('volatile', symbol) || mayEscape(symbol, all, uses) ? undefined : object;
+  });
+  const ranges = lazy(() => (reference.boundsStatics ? staticRanges(sources.map(linked), closed) : new Map()));
   const resolved = memoised((source: Source) =>
-    orUnreadable(...source, () => resolve(source, linked(source), reference.objectOf, true)),
+    orUnreadable(...source, () => resolve(source, withinRanges(linked(source), ranges()), reference.objectOf, true)),
   );
   const usage = memoised((source: Source) => usageOf(resolved(source), parametersOf(source), reference.objectOf));
 

@@ -16,6 +16,12 @@ export interface Linked {
   readonly text: () => string;
 }
 
+/** Whether an object may be reached by code that is not followed. */
+export const mayEscape = (symbol: string, all: readonly Linked[], uses: Uses): boolean =>
+  uses('exposed', symbol) ||
+  uses('lent', symbol) ||
+  all.some(({ program, text }) => !isUnderstood(program) && text().includes(symbol));
+
 /**
  * The role of each object of the source. A static is taken as constant or unread only where both agree: the compiler
  * has dropped it or made it read-only, and none of the file's functions writes it, or none reads it.
@@ -25,17 +31,13 @@ export function rolesOf(reference: Dump, last: Dump, all: readonly Linked[], use
   const hasHandler = lazy(() =>
     all.some(({ program }) => eventsOf(program).some((event) => event.op === 'fence' && event.signal)),
   );
-  const mayEscape = (symbol: string) =>
-    uses('exposed', symbol) ||
-    uses('lent', symbol) ||
-    all.some(({ program, text }) => !isUnderstood(program) && text().includes(symbol));
   return memoised((symbol: string): Role => {
     const [before, after] = [reference.objectOf(symbol), last.objectOf(symbol)];
     if (!before?.readOnly && !before?.internal) return 'shared';
     const isKept = !before.readOnly && after && !after.readOnly && after.size === before.size;
     if (isKept && !before.threadLocal) return 'shared';
     if (hasVolatile(before.type) || uses('volatile', symbol)) return 'shared';
-    if (isKept) return mayEscape(symbol) || hasHandler() ? 'shared' : 'thread';
+    if (isKept) return mayEscape(symbol, all, uses) || hasHandler() ? 'shared' : 'thread';
     if (before.readOnly || !uses('written', symbol)) return 'constant';
     return uses('read', symbol) ? 'rewritten' : 'unread';
   });

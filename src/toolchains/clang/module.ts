@@ -63,6 +63,7 @@ export function readModule(text: string, isReference: boolean): Dump {
       [...definitions].some(
         ([name, value]) => name.startsWith('@') && value.match(GLOBAL_NAMES)?.includes(`@${symbol}`),
       ),
+    boundsStatics: true,
     // Without optimisation there are no tags either.
     strictAliasing: text.includes('!"Simple C/C++ TBAA"') || text.includes(' optnone '),
     isAddressTaken: (name) =>

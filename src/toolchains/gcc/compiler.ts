@@ -1,7 +1,15 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Arch } from '../../program/index.js';
-import { type Assembled, type Dialect, hasZeroWidthField, type Job, lazy, type Output, type PassDump } from '../c/index.js';
+import {
+  type Assembled,
+  type Dialect,
+  hasZeroWidthField,
+  type Job,
+  lazy,
+  type Output,
+  type PassDump,
+} from '../c/index.js';
 import { readAttributes } from './attributes.js';
 import { assembleTogether, DEBUG_FILE, DUMP_BASE } from './batch.js';
 import { readDefinitions } from './data.js';

@@ -1,8 +1,9 @@
 import { copyState, Halt, initialState, type Pair, type Run, type State, settleEarly } from '../model/index.js';
 import { type Facts, substitution, type Term } from '../terms/index.js';
-import { type Abstraction, covers, isCounter, merge } from './abstraction.js';
+import { type Abstraction, covers, isCounter } from './abstraction.js';
 import { forgetAtLoop } from './forget.js';
 import { type Lap, lapsAtHead, mapLaps } from './laps.js';
+import { merge } from './merge.js';
 import { Exhausted, Path, type Suspicion, type Turns, type Unknowns } from './path.js';
 import { mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
 import { switchKey } from './switches.js';
@@ -235,19 +236,25 @@ class Explorer {
 
   private losesCount(old: Node, next: Node, merged: Node): boolean {
     const { position } = old.state.subject;
-    if (!this.precision.countsLaps || old.laps.length > 0 || ![...this.pair.subject.loops.keys()].some((head) => head > position)) return false;
+    if (
+      !this.precision.countsLaps ||
+      old.laps.length > 0 ||
+      ![...this.pair.subject.loops.keys()].some((head) => head > position)
+    )
+      return false;
     return merged.abstraction.pivots.some((at) => {
       const values = [old, next].flatMap(({ abstraction }) => abstraction.slots[at] ?? []);
-      return values.every((value) => isCounter(this.unknowns, value)) && values.some(({ op }) => op !== 'const') && !old.abstraction.pivots.includes(at);
+      return (
+        values.every((value) => isCounter(this.unknowns, value)) &&
+        values.some(({ op }) => op !== 'const') &&
+        !old.abstraction.pivots.includes(at)
+      );
     });
   }
 
   private merged(old: Node, next: Node, loop: boolean): Node {
     const abstraction = merge(this.unknowns, old.abstraction, next.abstraction, loop, old.laps);
-    if (
-      !covers(this.unknowns, abstraction, next.abstraction) ||
-      !covers(this.unknowns, abstraction, old.abstraction)
-    )
+    if (!covers(this.unknowns, abstraction, next.abstraction) || !covers(this.unknowns, abstraction, old.abstraction))
       this.reach = 'abandoned';
     let index = 0;
     const nextSlot = (term: Term) => abstraction.slots[index++] ?? term;

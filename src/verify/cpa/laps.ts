@@ -36,6 +36,9 @@ export function lapsAtHead(table: TermTable, run: Run<Term>, laps: readonly Lap[
 export const mapLaps = (laps: readonly Lap[], replace: (term: Term) => Term): Lap[] =>
   laps.map((lap) => ({ ...lap, count: replace(lap.count), way: replace(lap.way) }));
 
+/** Whether a slot is a count, in the order of `mapLaps`. */
+export const isCountAt = (laps: readonly Lap[], slot: number): boolean => slot < 2 * laps.length && slot % 2 === 0;
+
 /** That the loop has not come to its end, and has not wrapped round. */
 export function isOnItsWay(table: TermTable, { count, stride, way }: Lap): Term[] {
   const below = (a: Term, b: Term) => apply(table, 'ult', 1, [a, b]);

@@ -95,7 +95,12 @@ function strideOf({ pair, state }: Run<Term>, path: Path, before: ReadonlyMap<st
  * Without a `bound` it stops at loop heads, to find invariants; with one it goes round each loop at most so often.
  * Undefined if the run ends on the way.
  */
-export function transfer(run: Run<Term>, path: Path, from: Progress, { bound, merge, countsLaps }: Precision): Arrival | undefined {
+export function transfer(
+  run: Run<Term>,
+  path: Path,
+  from: Progress,
+  { bound, merge, countsLaps }: Precision,
+): Arrival | undefined {
   const { pair, state } = run;
   const counted = new Set(from.counted);
   const turns = { ...from.turns };

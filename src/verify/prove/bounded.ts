@@ -1,23 +1,40 @@
 import { explore, type Precision, type Unknowns } from '../cpa/index.js';
+import type { Pair } from '../model/index.js';
 import { reachEveryEvent } from './coverage.js';
 import { judge } from './judge.js';
 import { hasFreeLoops } from './precisions.js';
 import type { Doubt, Trials } from './trials.js';
 
-/** Times round each compiled loop. The largest that can be finished is used. */
-const BOUNDS = [3, 1, 0];
-const EFFORT = 12;
-/** Where one turn may be eight of the source's, further ones are walked only if that is cheap. */
-const EFFORT_FOR_MORE_TURNS = 1.5;
-
 type Attempt = Precision & { readonly bound: number };
+
+const EFFORT = 12;
+
+/** Without merging a suspicion is exact, so merging is only for when that has too many paths. */
+const upTo = (bound: number): Attempt[] => [
+  { merge: 'never', bound, effort: EFFORT / 2 },
+  { merge: 'joins', bound, effort: EFFORT },
+];
 
 /** An unrolled body with a branch in each copy has thousands of paths in one turn. */
 const LAST_RESORT: Attempt = { merge: 'never', bound: 0, effort: 8 * EFFORT };
-const LAST_OF_FREE_LOOPS: readonly Attempt[] = [
+
+/** Where one turn may be eight of the source's, further ones are walked only if that is cheap. */
+const FOR_FREE_LOOPS: readonly Attempt[] = [
+  { merge: 'never', bound: 3, effort: 0.75 },
+  { merge: 'never', bound: 1, effort: 0.75 },
+  { merge: 'joins', bound: 1, effort: 1 },
+  { merge: 'never', bound: 0, effort: 1 },
+  { merge: 'joins', bound: 0, effort: EFFORT },
   { merge: 'syncs', bound: 0, effort: EFFORT / 2 },
   { ...LAST_RESORT, effort: 2 * EFFORT },
 ];
+
+/** The largest bound that can be finished is used. */
+function attemptsFor(pair: Pair, unknowns: Unknowns): readonly Attempt[] {
+  if (hasFreeLoops(pair, unknowns)) return FOR_FREE_LOOPS;
+  const isUnrolled = pair.subject.steps.length > 2 * pair.reference.steps.length;
+  return [...(isUnrolled ? [] : upTo(3)), ...upTo(1), ...upTo(0), LAST_RESORT];
+}
 
 export type Bounded =
   | { readonly result: 'overtaken' }
@@ -28,16 +45,7 @@ export type Bounded =
 async function checkUpToBound(trials: Trials, unknowns: Unknowns): Promise<Bounded> {
   const { pair } = trials;
   let doubt: Doubt = { reason: 'the function has too many paths to check' };
-  const unrolled = pair.subject.steps.length > 2 * pair.reference.steps.length;
-  // Without merging a suspicion is exact, so merging is only for when that has too many paths.
-  const precisions = BOUNDS.slice(unrolled ? 1 : 0).flatMap((bound): Attempt[] => {
-    const effort = bound > 0 && hasFreeLoops(pair, unknowns) ? EFFORT_FOR_MORE_TURNS : EFFORT;
-    return [
-      { merge: 'never', bound, effort: effort / 2 },
-      { merge: 'joins', bound, effort },
-    ];
-  });
-  for (const precision of [...precisions, ...(hasFreeLoops(pair, unknowns) ? LAST_OF_FREE_LOOPS : [LAST_RESORT])]) {
+  for (const precision of attemptsFor(pair, unknowns)) {
     const { bound, merge } = precision;
     const { reach, suspicions } = explore(pair, unknowns, precision);
     if (reach === 'abandoned' && bound > 0) continue;

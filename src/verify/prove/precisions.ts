@@ -34,23 +34,28 @@ const WITH_SELECTS: Precision = { merge: 'syncs', keepSelects: true, effort: 4 }
 /** For code that has too many paths because they touch different places. */
 const ANY_PLACES: Precision = { merge: 'joins', mergePlaces: true, effort: 4, hasty: true };
 
-const COUNTED = { countsLaps: true, separateEntries: true, forgetful: true, effort: 2, hasty: true } as const;
-/** Each keeps more paths apart than the one before. */
-const BY_LAPS: readonly Precision[] = [
-  { ...COUNTED, merge: 'joins' },
+const COUNTED: Precision = {
+  merge: 'joins',
+  countsLaps: true,
+  separateEntries: true,
+  forgetful: true,
+  effort: 2,
+  hasty: true,
+};
+const FINER_BY_LAPS: readonly Precision[] = [
   { ...COUNTED, merge: 'syncs' },
   { ...COUNTED, merge: 'never', forgetful: false, effort: 1 },
 ];
 /** For loops that are not counted to an end, or are entered in many ways. */
 const BY_GUESSES: readonly Precision[] = [
-  { merge: 'joins', forgetful: true, effort: 2, hasty: true },
+  { ...COUNTED, separateEntries: false },
   { merge: 'syncs', separateEntries: true, forgetful: true, effort: 1, hasty: true },
 ];
 const REFINED_BY_LAPS: Precision = { merge: 'joins', countsLaps: true, separateEntries: true, effort: 2 };
 
 export const PRECISIONS = [
   ...[...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS],
-  ...[...BY_LAPS, ...BY_GUESSES, REFINED_BY_LAPS],
+  ...[COUNTED, ...FINER_BY_LAPS, ...BY_GUESSES, REFINED_BY_LAPS],
 ];
 
 type Try = (precision: Precision) => Exploration;
@@ -77,8 +82,17 @@ const general = (at: Try): Ladder => ({
 
 /** Unrolling multiplies the paths of a loop, so a proof comes soon or not at all. */
 const counting = (at: Try): Ladder => ({
-  quick: () => firstClean(BY_LAPS, at) ?? firstClean(BY_GUESSES, at) ?? at(UNROLLED),
-  thorough: () => at(REFINED_BY_LAPS),
+  quick() {
+    const first = at(COUNTED);
+    if (isClean(first)) return first;
+    return (
+      firstClean(hasTooManyPaths(first) ? [] : FINER_BY_LAPS, at) ??
+      firstClean(BY_GUESSES, at) ??
+      firstClean([UNROLLED], at) ??
+      first
+    );
+  },
+  thorough: (first) => (hasTooManyPaths(first) ? first : at(REFINED_BY_LAPS)),
 });
 
 /** Whether the subject has loops from a compiler that rearranges them freely. */

@@ -3,6 +3,7 @@ import { Counters, countersIn } from './counters.js';
 import { type Literal, mayHold } from './differences.js';
 import { apply, substitution } from './normal-form.js';
 import { operandOf } from './operands.js';
+import { sampleOf } from './sample.js';
 import { linear, subterms, type Term, type TermTable } from './term.js';
 
 const isComparison = (term: Term) => term.op === 'eq' || term.op === 'slt';
@@ -97,7 +98,7 @@ export class Facts {
     if (condition.op === 'const') return condition.value === 1n;
     const { atom, holds } = literalOf(this.table, condition);
     if (!this.answers.has(atom))
-      this.answers.set(atom, this.settleAtom(atom) ?? this.settleByBits(atom) ?? this.settleByCounters(atom));
+      this.answers.set(atom, this.settleAtom(atom) ?? this.settleByCounters(atom) ?? this.settleByBits(atom));
     const answer = this.answers.get(atom);
     return answer === undefined ? undefined : answer === holds;
   }
@@ -120,8 +121,10 @@ export class Facts {
   unifying(terms: readonly Term[]): (term: Term) => Term {
     const { bits } = this.shared;
     if (!bits || !terms.some(movesBits)) return (same) => same;
-    const first = new Map(terms.toReversed().map((term) => [bits.keyOf(term), term]));
-    return (term) => first.get(bits.keyOf(term)) ?? term;
+    const distinct = [...new Set(terms)];
+    const areEqual = (a: Term, b: Term) =>
+      a === b || (a.width === b.width && sampleOf(a) === sampleOf(b) && bits.keyOf(a) === bits.keyOf(b));
+    return (term) => distinct.find((other) => areEqual(other, term)) ?? term;
   }
 
   /** Rewrites `extend(x + c)` within the terms as `extend(x) + c` where the sum cannot wrap, as compilers do. */
@@ -151,7 +154,10 @@ export class Facts {
         ? arg.args[0]
         : apply(table, isCounter(arg) ? 'zext' : op, width, [arg]);
     const start = table.constant(signed(value), width);
-    return [args.reduce((sum, arg, at) => table.combine(sum, signed(factors[at] ?? 0n), widened(arg)), start), ...shifted];
+    return [
+      args.reduce((sum, arg, at) => table.combine(sum, signed(factors[at] ?? 0n), widened(arg)), start),
+      ...shifted,
+    ];
   }
 
   /**
@@ -212,6 +218,7 @@ export class Facts {
   private settleByBits(atom: Term): boolean | undefined {
     const { bits } = this.shared;
     if (!bits || !movesBits(atom)) return undefined;
+    if (atom.op === 'slt' && atom.args[1]?.value !== 0n && countersIn(this.table, atom).length > 0) return undefined;
     // What is known of a counter's low bits may change how the other conditions are spelt.
     const isOfLowBits = (condition: Term) => countersIn(this.table, this.table.base(condition)).length > 0;
     const moving = this.view ? [] : this.conditions.filter(movesBits);

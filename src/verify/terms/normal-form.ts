@@ -24,7 +24,10 @@ function fixedBits({ op, width, args, factors }: Term): number {
   const [inner] = args;
   if (inner && (op === 'zext' || op === 'sext')) return inner.value === 0n ? fixedBits(inner) : 0;
   if (op !== 'sum') return 0;
-  return args.reduce((least, arg, at) => least && Math.min(least, trailingZeros(factors[at] ?? 1n) + fixedBits(arg)), width - 1);
+  return args.reduce(
+    (least, arg, at) => least && Math.min(least, trailingZeros(factors[at] ?? 1n) + fixedBits(arg)),
+    width - 1,
+  );
 }
 
 /** A mask that acts on such bits only changes the constant. This is how an unrolled loop adds to its counter. */

@@ -38,7 +38,7 @@ import {
   syncKind,
   targetsOf,
   variable
-} from "./chunk-3PFULLO4.js";
+} from "./chunk-RXHTLMWU.js";
 import {
   __commonJS,
   __export,
@@ -12761,12 +12761,12 @@ function hide(inst, key, value2) {
 // @__NO_SIDE_EFFECTS__
 function derived(computes, table) {
   for (const key in computes) {
-    const compute = computes[key];
+    const compute2 = computes[key];
     Object.defineProperty(table, key, {
       configurable: true,
       enumerable: true,
       get() {
-        return own(this, key, compute(this));
+        return own(this, key, compute2(this));
       },
       set(value2) {
         own(this, key, value2);
@@ -12799,7 +12799,7 @@ var breaker = {
     return void 0;
   }
 };
-function defineLazyInternal(inst, key, compute) {
+function defineLazyInternal(inst, key, compute2) {
   const proto = Object.getPrototypeOf(inst._zod);
   if (key in proto && installing !== inst._zod) {
     installing = void 0;
@@ -12813,7 +12813,7 @@ function defineLazyInternal(inst, key, compute) {
       const outer = broke;
       broke = false;
       try {
-        const value2 = compute(this);
+        const value2 = compute2(this);
         if (broke)
           delete this[key];
         else
@@ -31344,11 +31344,11 @@ function chooseToolchain(request, language, env = process.env) {
 async function createToolchain(choice2, settings2) {
   switch (choice2.kind) {
     case "ark":
-      return (await import("./ark-ZHVX6TWM.js")).createArkToolchain(choice2.build, settings2);
+      return (await import("./ark-HWWXK3WP.js")).createArkToolchain(choice2.build, settings2);
     case "recorded":
-      return (await import("./ark-ZHVX6TWM.js")).createRecordedArk(choice2.dumps);
+      return (await import("./ark-HWWXK3WP.js")).createRecordedArk(choice2.dumps);
     case "c":
-      return (await import("./c-compiler-N4C2CTYI.js")).createCToolchain([...choice2.command], settings2);
+      return (await import("./c-compiler-MKB6ZIBD.js")).createCToolchain([...choice2.command], settings2);
   }
 }
 
@@ -31726,6 +31726,8 @@ var TermTable = class {
   bases = /* @__PURE__ */ new Map();
   /** Variables and reads that hold a reference: zero or the address of an object below `POINTER_LIMIT`. */
   pointers = /* @__PURE__ */ new Set();
+  /** Variables that count the turns of a loop. */
+  counts = /* @__PURE__ */ new Set();
   node(op, width, args, name = "", value2 = 0n, factors = NONE2) {
     this.work += 1 + args.length;
     let hash3 = mix(width + 256 * op.length, hashOf(value2));
@@ -31815,7 +31817,8 @@ function divisorIn({ op, width, args }) {
 }
 var partsOf = (term) => /^(?:sum|trunc|[sz]ext)$/.test(term.op) ? term.args : divisorIn(term) === void 0 ? [] : term.args.slice(0, 1);
 var WORD = sizeOf2(16);
-var keyOf2 = ([constant2 = 0n, ...factors], size) => `${size} ${constant2 - floorOf(constant2, size) * size} ${factors}`;
+var modulo = (value2, size) => value2 - floorOf(value2, size) * size;
+var keyOf2 = ([, ...factors], size) => `${size} ${factors}`;
 var counters = /* @__PURE__ */ new WeakMap();
 function countersIn({ pointers }, atom) {
   let found = counters.get(atom);
@@ -31835,15 +31838,14 @@ var Counters = class _Counters {
     const isInequation = ({ atom, holds }) => atom.op === "eq" && !holds;
     for (const literal2 of literals.filter((one) => !isInequation(one))) this.assume(literal2);
     this.pinWraps();
-    let open3 = literals.filter(isInequation);
-    for (let before = Number.POSITIVE_INFINITY; open3.length < before; this.pinWraps()) {
-      before = open3.length;
-      open3 = open3.filter(({ atom }) => !this.exclude(atom));
-    }
+    this.open = literals.filter(isInequation).map(({ atom }) => atom);
+    this.excludeAll();
   }
   table;
   values = /* @__PURE__ */ new Map();
-  remainders = /* @__PURE__ */ new Map();
+  remainders = [];
+  /** Inequations that have not moved an edge. */
+  open;
   /** How often sums wrap round, where that is not known yet. */
   wraps = [];
   space;
@@ -31851,12 +31853,16 @@ var Counters = class _Counters {
   settle(atom) {
     const own2 = Object.assign(Object.create(_Counters.prototype), this, {
       values: new Map(this.values),
-      remainders: new Map(this.remainders),
       space: this.space.copy(),
       wraps: []
     });
     const row = atom.op === "eq" ? own2.difference(atom) : own2.margin(atom);
     own2.pinWraps();
+    const added = own2.remainders.slice(this.remainders.length);
+    if (added.some(({ key }) => Number.parseInt(key, 10) < WORD)) {
+      own2.open = this.open.filter(({ args: [a] }) => sizeOf2(a?.width ?? 0) < WORD);
+      own2.excludeAll();
+    }
     const { low, high, step = 1n } = own2.space.extentOf(row) ?? {};
     if (low === void 0 || high === void 0) return void 0;
     if (atom.op !== "eq") return low > 0n ? true : high <= 0n ? false : void 0;
@@ -31871,12 +31877,23 @@ var Counters = class _Counters {
     else if (atom.op !== "slt") space.isZero(mixed(this.margin(atom), 1n, [BigInt(holds)], -1n));
     else space.atLeastZero(holds ? mixed(this.margin(atom), 1n, [1n], -1n) : mixed(this.margin(atom), -1n));
   }
-  /** Whether the inequation has moved an edge. */
+  excludeAll() {
+    for (let before = Number.POSITIVE_INFINITY; this.open.length < before && this.open.length > 0; this.pinWraps()) {
+      before = this.open.length;
+      this.open = this.open.filter((atom) => !this.exclude(atom));
+    }
+  }
+  /** Whether the inequation has moved an edge of all that it speaks of. */
   exclude(atom) {
     const [row, size] = [this.difference(atom), sizeOf2(atom.args[0]?.width ?? 0)];
     const [a, b] = atom.args;
-    const remainder = a && b && size < WORD && this.remainders.get(keyOf2(this.unwrapped(this.table.minus(a, b), true), size));
-    if (remainder) this.space.atLeastZero(mixed(remainder, 1n, [1n], -1n));
+    const lifted = a && b && size < WORD ? this.unwrapped(this.table.minus(a, b), true) : void 0;
+    const key = lifted && keyOf2(lifted, size);
+    const congruent = this.remainders.filter((remainder) => remainder.key === key).map(({ constant: constant2, row: row2 }) => mixed(row2, 1n, [(lifted?.[0] ?? 0n) - constant2], 1n));
+    return (congruent.length > 0 ? congruent : [row]).map((each) => this.offMultiples(each, size)).includes(true);
+  }
+  /** Moves the ends of a row's extent off the multiples of `size`. */
+  offMultiples(row, size) {
     const { low, high } = this.space.extentOf(row) ?? {};
     const [isLow, isHigh] = [low, high].map((end) => end !== void 0 && end % size === 0n);
     if (isLow) this.space.atLeastZero(mixed(row, 1n, [(low ?? 0n) + 1n], -1n));
@@ -31912,9 +31929,11 @@ var Counters = class _Counters {
     return quotient;
   }
   remainderOf(row, size) {
-    const key = keyOf2(row, size);
-    const remainder = this.remainders.get(key) ?? mixed(row, 1n, this.quotientOf(row, size), -size);
-    this.remainders.set(key, remainder);
+    const [key, constant2] = [keyOf2(row, size), modulo(row[0] ?? 0n, size)];
+    const known = this.remainders.find((other) => other.key === key && other.constant === constant2);
+    if (known) return known.row;
+    const remainder = mixed(row, 1n, this.quotientOf(row, size), -size);
+    this.remainders = [...this.remainders, { key, constant: constant2, row: remainder }];
     return remainder;
   }
   pinWraps() {
@@ -32102,6 +32121,27 @@ function negated(term) {
   const all = ones(term.width);
   return term.op === "sum" && term.value === all && term.args.length === 1 && term.factors[0] === all ? term.args[0] : void 0;
 }
+var trailingZeros = (value2) => value2 & 1n ? 0 : (value2 & -value2).toString(2).length - 1;
+function fixedBits({ op, width, args, factors }) {
+  const [inner] = args;
+  if (inner && (op === "zext" || op === "sext")) return inner.value === 0n ? fixedBits(inner) : 0;
+  if (op !== "sum") return 0;
+  return args.reduce(
+    (least2, arg, at2) => least2 && Math.min(least2, trailingZeros(factors[at2] ?? 1n) + fixedBits(arg)),
+    width - 1
+  );
+}
+function maskedSum(table, op, sum, mask) {
+  const { width } = sum;
+  const fixed = ones(fixedBits(sum));
+  if (fixed === 0n) return void 0;
+  const low = sum.value & fixed;
+  const changed = evaluateOp(op, width, [low, mask], width) & fixed;
+  if (op !== "and") return mask <= fixed ? table.offset(sum, changed - low) : void 0;
+  const filled = mask | fixed;
+  if (filled === mask || (filled & filled + 1n) !== 0n) return void 0;
+  return table.offset(bitwise(table, op, width, [table.offset(sum, -low), table.constant(filled, width)]), changed);
+}
 function bitwise(table, op, width, operands2) {
   const all = ones(width);
   if (width === 1 && op === "xor") return operands2.reduce((a, b) => table.combine(a, 1n, b));
@@ -32129,6 +32169,8 @@ function bitwise(table, op, width, operands2) {
   if (first === void 0 || op !== "xor" && mask === all - identity) return table.constant(mask, width);
   if (args.length === 1 && mask === identity) return first;
   if (op === "xor" && mask === all) return table.not(bitwise(table, op, width, args));
+  const masked = args.length === 1 && maskedSum(table, op, first, mask);
+  if (masked) return masked;
   const narrow = first.op === "zext" ? first.args[0]?.width : void 0;
   if (narrow && args.every((arg) => arg.op === "zext" && arg.args[0]?.width === narrow) && (op === "and" || mask <= ones(narrow))) {
     const inner = [...args.flatMap((arg) => arg.args), table.constant(mask, narrow)];
@@ -32162,9 +32204,11 @@ function multiply(table, width, operands2) {
 function extend2(table, op, width, a) {
   if (a.width === width) return a;
   if (a.op === "const") return table.constant(evaluateOp(op, width, [a.value], a.width), width);
+  const low = a.value & ones(fixedBits(a));
+  if (low !== 0n) return table.offset(extend2(table, op, width, table.offset(a, -low)), low);
   if (a.op === "sum" && a.args.every((arg) => arg.op === "zext")) {
-    const [low, high] = rangeOf(table, a);
-    if (low >= 0n && high < lowest(a.width)) {
+    const [low2, high] = rangeOf(table, a);
+    if (low2 >= 0n && high < lowest(a.width)) {
       const wide = (value2) => BigInt.asUintN(width, BigInt.asIntN(a.width, value2));
       const args = a.args.map((arg) => extend2(table, "zext", width, arg));
       return rebuild(table, { ...a, width, value: wide(a.value), factors: a.factors.map(wide) }, args);
@@ -32326,6 +32370,45 @@ function substitution(table, replacements) {
   return visit3;
 }
 
+// src/verify/terms/sample.ts
+var samples = /* @__PURE__ */ new WeakMap();
+var scrambled = (seed) => BigInt.asUintN(64, (seed + 1n) * 0x9e3779b97f4a7c15f39cc0605cedc835n >> 61n);
+function compute({ id, op, width, value: value2, args, factors }) {
+  const values = args.map(sampleOf);
+  switch (op) {
+    case "const":
+      return value2;
+    case "var":
+    case "symbol":
+      return scrambled(BigInt(id));
+    case "opaque":
+      return values.reduce((all, arg) => scrambled(all + arg), 0n);
+    case "read": {
+      const [version2 = 0n, object2 = 0n, address = 0n] = values;
+      let bytes = 0n;
+      for (let at2 = BigInt(width >> 3) - 1n; at2 >= 0n; at2--)
+        bytes = bytes << 8n | scrambled(version2 + object2 + BigInt.asUintN(64, address + at2)) & 0xffn;
+      return bytes;
+    }
+    case "sum":
+      return values.reduce((total2, arg, at2) => total2 + arg * (factors[at2] ?? 0n), value2);
+    case "and":
+    case "or":
+    case "xor":
+    case "mul":
+      return values.reduce((left, right) => evaluateOp(op, width, [left, right], width));
+    default:
+      return evaluateOp(op, width, values, args[0]?.width ?? width);
+  }
+}
+function sampleOf(term) {
+  const known = samples.get(term);
+  if (known !== void 0) return known;
+  const sample = BigInt.asUintN(term.width, compute(term));
+  samples.set(term, sample);
+  return sample;
+}
+
 // src/verify/terms/facts.ts
 var isComparison = (term) => term.op === "eq" || term.op === "slt";
 var movers = /* @__PURE__ */ new WeakMap();
@@ -32393,7 +32476,7 @@ var Facts = class _Facts {
     if (condition2.op === "const") return condition2.value === 1n;
     const { atom, holds } = literalOf(this.table, condition2);
     if (!this.answers.has(atom))
-      this.answers.set(atom, this.settleAtom(atom) ?? this.settleByBits(atom) ?? this.settleByCounters(atom));
+      this.answers.set(atom, this.settleAtom(atom) ?? this.settleByCounters(atom) ?? this.settleByBits(atom));
     const answer = this.answers.get(atom);
     return answer === void 0 ? void 0 : answer === holds;
   }
@@ -32414,22 +32497,37 @@ var Facts = class _Facts {
   unifying(terms) {
     const { bits } = this.shared;
     if (!bits || !terms.some(movesBits)) return (same2) => same2;
-    const first = new Map(terms.toReversed().map((term) => [bits.keyOf(term), term]));
-    return (term) => first.get(bits.keyOf(term)) ?? term;
+    const distinct = [...new Set(terms)];
+    const areEqual2 = (a, b) => a === b || a.width === b.width && sampleOf(a) === sampleOf(b) && bits.keyOf(a) === bits.keyOf(b);
+    return (term) => distinct.find((other) => areEqual2(other, term)) ?? term;
   }
   /** Rewrites `extend(x + c)` within the terms as `extend(x) + c` where the sum cannot wrap, as compilers do. */
   widening(terms) {
     const { table } = this;
     const replacements = [...subterms(terms)].flatMap((term) => {
       const [inner] = term.args;
-      if (term.op !== "zext" && term.op !== "sext" || inner?.op !== "sum" || inner.value === 0n) return [];
-      const wide = table.offset(
-        apply(table, term.op, term.width, [table.base(inner)]),
-        BigInt.asIntN(inner.width, inner.value)
+      const { op, width } = term;
+      if (op !== "zext" && op !== "sext" || !inner) return [];
+      const wide = this.widerForms(op, width, inner).find(
+        (form) => form !== term && this.settle(apply(table, "eq", 1, [term, form])) === true
       );
-      return this.settle(apply(table, "eq", 1, [term, wide])) === true ? [[term, wide]] : [];
+      return wide ? [[term, wide]] : [];
     });
     return replacements.length > 0 ? substitution(table, replacements) : (same2) => same2;
+  }
+  widerForms(op, width, narrow) {
+    const { table } = this;
+    const signed2 = (value3) => BigInt.asIntN(narrow.width, value3);
+    const { value: value2, args, factors } = linear(narrow);
+    const shifted = value2 === 0n ? [] : [table.offset(apply(table, op, width, [table.base(narrow)]), signed2(value2))];
+    const isCounter2 = (arg) => table.counts.has(arg.op === "trunc" ? arg.args[0] ?? arg : arg);
+    if (narrow.width < 32 || !args.some(isCounter2)) return shifted;
+    const widened = (arg) => arg.op === "trunc" && arg.args[0]?.width === width && isCounter2(arg) ? arg.args[0] : apply(table, isCounter2(arg) ? "zext" : op, width, [arg]);
+    const start = table.constant(signed2(value2), width);
+    return [
+      args.reduce((sum, arg, at2) => table.combine(sum, signed2(factors[at2] ?? 0n), widened(arg)), start),
+      ...shifted
+    ];
   }
   /**
    * The facts with one more. If that leaves an unknown a single value, as the end of a loop does for its trip count,
@@ -32484,6 +32582,7 @@ var Facts = class _Facts {
   settleByBits(atom) {
     const { bits } = this.shared;
     if (!bits || !movesBits(atom)) return void 0;
+    if (atom.op === "slt" && atom.args[1]?.value !== 0n && countersIn(this.table, atom).length > 0) return void 0;
     const isOfLowBits = (condition2) => countersIn(this.table, this.table.base(condition2)).length > 0;
     const moving = this.view ? [] : this.conditions.filter(movesBits);
     this.view ??= bits.given(moving.filter(isOfLowBits)).given(moving.filter((one) => !isOfLowBits(one)));
@@ -33414,6 +33513,38 @@ function spinsAround(code2, position) {
     return endless.get(loop);
   });
 }
+
+// src/verify/code/trips.ts
+var MAX_INLINED = 40;
+var withoutNot = (test2) => test2.op === "xor" && test2.args[0] && test2.args[1]?.op === "const" ? withoutNot(test2.args[0]) : test2;
+var tripTestsOf = remembered((code2, head) => {
+  const loop = code2.loops.get(head);
+  const steps = code2.steps.slice(head, loop?.end ?? head);
+  const atHead = code2.liveAt(head);
+  const assigned = new Map(steps.flatMap((step) => step.op === "assign" ? [[step.target.name, step.value]] : []));
+  const edges = steps.flatMap((step) => step.op === "jump" || step.op === "branch" ? edgesOf(step) : []);
+  const moves = edges.find(({ to }) => code2.start(to) === head)?.moves ?? [];
+  const unknown2 = /* @__PURE__ */ new Set();
+  let inlined = 0;
+  const inline = (expr) => mapVariables(expr, (variable2) => {
+    if (atHead.has(variable2.name)) return variable2;
+    const value2 = inlined++ < MAX_INLINED && assigned.get(variable2.name);
+    if (!value2) unknown2.add(variable2.name);
+    return value2 ? inline(value2) : variable2;
+  });
+  return steps.flatMap((step, index) => {
+    if (step.op !== "branch" || code2.loopAt(head + index) !== loop || !code2.leavesLoop(head + index)) return [];
+    inlined = 0;
+    const test2 = withoutNot(inline(step.condition));
+    if (test2.op !== "eq" || !test2.args[0]) return [];
+    const now = { op: "sub", width: test2.args[0].width, args: test2.args };
+    const next = mapVariables(
+      now,
+      (variable2) => inline(moves.find(({ target }) => target.name === variable2.name)?.value ?? variable2)
+    );
+    return mentionsAny(now, unknown2) || mentionsAny(next, unknown2) ? [] : [{ now, next }];
+  });
+});
 
 // src/verify/model/bytes.ts
 var allBytes = ({ width }) => 2 ** (width / 8) - 1;
@@ -35987,8 +36118,8 @@ function search(failed, hints, replay3, effort, byTurn) {
     work += tried.world.work;
     repeats ||= recorder.repeats;
     const further = progressOf(tried) - progressOf(best);
-    const isOnItsWay = further >= 0 || tried.state.attempts > 0;
-    if (tried.end === "agreed" || tried.end === "cut" && isOnItsWay && tried.state.postponed.length === 0)
+    const isOnItsWay2 = further >= 0 || tried.state.attempts > 0;
+    if (tried.end === "agreed" || tried.end === "cut" && isOnItsWay2 && tried.state.postponed.length === 0)
       return { result: "explained", play: tried, repeats };
     if (tried.end === "undefined") return { result: "undefined", play: tried, repeats };
     if (!byTurn && tried.end === "differed" && isPlainWitness(tried) && (further > 0 || !isPlainWitness(best)))
@@ -37272,186 +37403,28 @@ async function findInputs(unknowns, alternatives, small = true) {
 }
 
 // src/verify/cpa/abstraction.ts
-var WIDE = 64;
-var MAX_STRIDE_BITS = 6;
-var EXTENSIONS2 = ["zext", "sext"];
-function pairs(general, slots) {
-  return general.pivots.flatMap((index) => {
-    const [unknown2, value2] = [general.slots[index], slots[index]];
+function pairs(general2, slots) {
+  return general2.pivots.flatMap((index) => {
+    const [unknown2, value2] = [general2.slots[index], slots[index]];
     return unknown2 && value2 ? [[unknown2, value2]] : [];
   });
 }
-var isSame = (facts, a, b) => {
+var isCounter = ({ inputs, table }, term) => [...subterms([term])].every(
+  (part2) => part2.op === "var" ? inputs.includes(part2) || table.counts.has(part2) : part2.op !== "read" && part2.op !== "symbol"
+);
+function isSame(unknowns, facts, a, b) {
   if (a === b) return true;
   const widen = facts.widening([a, b]);
-  return widen(a) === widen(b);
-};
-function covers2(table, general, special) {
-  const instance = substitution(table, pairs(general, special.slots));
-  return general.slots.every((slot, index) => isSame(special.facts, instance(slot), special.slots[index] ?? slot)) && general.facts.conditions.every((fact) => special.facts.settle(instance(fact)) === true);
-}
-function leading(term, like) {
-  const [{ value: value2, args, factors }, lead] = [linear(term), linear(like).args.at(-1)];
-  return BigInt.asIntN(Math.max(term.width, 2), lead ? factors[args.indexOf(lead)] ?? 0n : value2);
-}
-function eliminate(table, rows, start) {
-  const zero = table.constant(0n, start.width);
-  let [difference, expression] = [start, zero];
-  for (const row of rows) {
-    if (row.difference.width !== start.width || row.difference === zero) continue;
-    const [mine, theirs] = [leading(difference, row.difference), leading(row.difference, row.difference)];
-    if (mine === 0n || mine % theirs !== 0n) continue;
-    difference = table.combine(difference, -mine / theirs, row.difference);
-    expression = table.combine(expression, mine / theirs, row.expression);
-  }
-  return { difference, expression };
-}
-function generaliser(table, changed) {
-  const replacements = changed.toReversed().flatMap(([value2, slot]) => {
-    if (value2.op === "const") return [];
-    return table.base(value2).op === "sum" ? [[value2, slot]] : [[table.base(value2), table.offset(slot, -value2.value)]];
-  });
-  return substitution(table, replacements);
-}
-function rephrase(table, fact, value2, slot) {
-  const { atom, holds } = literalOf(table, fact);
-  const [a, b] = atom.args;
-  if (!a || !b || atom.op !== "slt" && atom.op !== "eq" || a.width !== value2.width) return [];
-  const half = 1n << BigInt(value2.width - 1);
-  const over = (operand) => {
-    const distance2 = table.minus(operand, value2);
-    const near = value2.op !== "const" || distance2.value === 0n || distance2.value === half;
-    return distance2.op === "const" && near ? table.offset(slot, distance2.value) : void 0;
-  };
-  const [left, right] = [over(a), over(b)];
-  return [left && [left, b], right && [a, right]].flatMap((operands2) => {
-    if (!operands2) return [];
-    const strict = apply(table, atom.op === "eq" ? "eq" : "slt", 1, operands2);
-    const weak = holds && atom.op === "slt" ? [table.not(apply(table, "slt", 1, operands2.toReversed()))] : [];
-    return [holds ? strict : table.not(strict), ...weak];
-  });
-}
-function orderings(table, fact, slots) {
-  const { atom, holds } = literalOf(table, fact);
-  if (holds || atom.op !== "eq" || !atom.args.some((arg) => slots.includes(arg) && arg.op !== "const")) return [];
-  if (atom.args.some((arg) => table.pointers.has(arg) || arg.op === "const")) return [];
-  return ["slt", "ult"].flatMap((op) => [
-    apply(table, op, 1, atom.args),
-    apply(table, op, 1, atom.args.toReversed())
-  ]);
-}
-function strides(table, counter, start, step, steady) {
-  const stride = step.op === "const" ? BigInt.asIntN(step.width, step.value) : 1n;
-  const bits = (stride & -stride).toString(2).length - 1;
-  const kept = bits > 0 && bits <= MAX_STRIDE_BITS ? [counter, table.minus(counter, start)] : [];
-  const bounds = steady.filter(
-    (term) => term.width === counter.width && term.op !== "const" && !table.pointers.has(term)
-  );
-  const below = (a, b) => apply(table, "ult", 1, [a, b]);
-  return [
-    ...kept.map((term) => apply(table, "eq", 1, [apply(table, "trunc", bits, [term]), table.constant(0n, bits)])),
-    below(table.constant(0n, counter.width), counter),
-    ...bounds.map((bound) => below(counter, bound))
-  ];
-}
-function merge3(unknowns, old, next, loop) {
+  if (widen(a) === widen(b)) return true;
   const { table } = unknowns;
-  const known = pairs(old, next.slots);
-  const instance = substitution(table, known);
-  const slots = [...old.slots];
-  const pivots = [...old.pivots];
-  const rows = [];
-  const inOld = [];
-  const inNext = [...known];
-  const wrong = old.slots.flatMap((was, index) => {
-    const is = next.slots[index] ?? was;
-    return isSame(next.facts, instance(was), is) ? [] : [{ index, was, is }];
-  });
-  const size = ({ was, is }) => Math.max(...[was, is].map((term) => term.op === "const" ? term.width / 1e3 : table.base(term).id));
-  for (const { index, was, is } of wrong.sort((a, b) => size(a) - size(b))) {
-    const { difference, expression } = eliminate(table, rows, table.minus(is, instance(was)));
-    if (difference.op === "const" && difference.value === 0n) {
-      slots[index] = table.combine(was, 1n, expression);
-      continue;
-    }
-    const [toOld2, toNext2] = [substitution(table, inOld), substitution(table, inNext)];
-    const extensions = inNext.flatMap(
-      ([unknown3]) => unknown3.width < is.width ? EXTENSIONS2.map((op) => apply(table, op, is.width, [unknown3])) : []
-    );
-    const guesses = [
-      generaliser(
-        table,
-        inNext.map(([unknown3, value2]) => [value2, unknown3])
-      )(is),
-      generaliser(
-        table,
-        inOld.map(([unknown3, value2]) => [value2, unknown3])
-      )(was),
-      ...extensions,
-      ...is.op === "const" ? extensions.map((term) => table.offset(term, is.value - toNext2(term).value)) : []
-    ];
-    const guess2 = guesses.find((term) => isSame(next.facts, toNext2(term), is) && isSame(old.facts, toOld2(term), was));
-    const unknown2 = guess2 ?? unknowns.fresh(is.width);
-    slots[index] = unknown2;
-    rows.push({ difference, expression: table.minus(table.minus(unknown2, was), expression) });
-    if (guess2) continue;
-    unknowns.objects.noteMerged(unknown2, was, is);
-    pivots.push(index);
-    inOld.push([unknown2, was]);
-    inNext.push([unknown2, is]);
-    for (const op of difference.op !== "const" && is.width < WIDE ? EXTENSIONS2 : []) {
-      const wide = (term) => apply(table, op, WIDE, [term]);
-      const rest = eliminate(table, rows, table.minus(wide(is), wide(instance(was))));
-      rows.push({ ...rest, expression: table.minus(table.minus(wide(unknown2), wide(was)), rest.expression) });
-    }
-  }
-  const candidates = /* @__PURE__ */ new Set([...old.facts.conditions, ...next.facts.conditions]);
-  if (wrong.length > 0) {
-    const changed = slots.flatMap(
-      (slot, index) => slot !== next.slots[index] || slot !== old.slots[index] ? [{ slot, was: old.slots[index] ?? slot, is: next.slots[index] ?? slot }] : []
-    );
-    const general = generaliser(
-      table,
-      inNext.map(([unknown2, value2]) => [value2, unknown2])
-    );
-    for (const fact of next.facts.conditions) {
-      candidates.add(general(fact));
-      for (const { is, slot } of changed) for (const guess2 of rephrase(table, fact, is, slot)) candidates.add(guess2);
-    }
-    for (const { was, is, slot } of changed.filter(({ slot: slot2 }) => slot2.width >= 32)) {
-      const zero = [was, is].find((term) => term.op === "const" && term.value === 0n);
-      if (zero) candidates.add(table.not(apply(table, "slt", 1, [slot, zero])));
-      const top = [was, is].find((term) => unknowns.inputs.includes(term) && !table.pointers.has(term));
-      if (top) candidates.add(table.not(apply(table, "slt", 1, [top, slot])));
-    }
-    for (const { was, is, slot } of loop ? changed : []) {
-      const step = table.minus(is, instance(was));
-      if (slot.width === 1 || step.op !== "const" || was === slot) continue;
-      const rising = BigInt.asIntN(step.width, step.value) > 0n;
-      const back = rising ? [slot, was] : [was, slot];
-      candidates.add(table.not(apply(table, "slt", 1, back)));
-      if (was.op !== "const" || was.value !== 0n) candidates.add(table.not(apply(table, "ult", 1, back)));
-    }
-    const steady = slots.filter((slot, index) => slot === next.slots[index]);
-    for (const { was, is, slot } of unknowns.isFlat ? changed : []) {
-      const step = table.minus(is, instance(was));
-      const isCounter = step.op === "const" ? step.value !== 0n : [was, is].every((term) => /^(?:var|const)$/.test(table.base(term).op));
-      if (slot.width < 32 || !isCounter || was === slot) continue;
-      for (const guess2 of strides(table, slot, was, step, steady)) candidates.add(guess2);
-    }
-  }
-  if (loop)
-    for (const fact of [...candidates]) for (const guess2 of orderings(table, fact, slots)) candidates.add(guess2);
-  const [toOld, toNext] = [substitution(table, inOld), substitution(table, inNext)];
-  const holdsInBoth = (fact) => next.facts.settle(toNext(fact)) === true && old.facts.settle(toOld(fact)) === true;
-  return { slots, pivots, facts: old.facts.only(relevant(unknowns, slots, [...candidates]).filter(holdsInBoth)) };
+  return unknowns.isFlat && isCounter(unknowns, table.minus(a, b)) && facts.settle(apply(table, "eq", 1, [a, b])) === true;
 }
-function relevant({ inputs }, slots, facts) {
-  if (facts.length === 0) return [];
-  const alive = subterms([...inputs, ...slots]);
-  return facts.filter(
-    (fact) => fact.op !== "const" && [...subterms([fact])].every((part2) => part2.op !== "var" || alive.has(part2))
-  );
+function covers2(unknowns, general2, special) {
+  const { table } = unknowns;
+  const instance = substitution(table, pairs(general2, special.slots));
+  return general2.slots.every(
+    (slot, index) => isSame(unknowns, special.facts, instance(slot), special.slots[index] ?? slot)
+  ) && general2.facts.conditions.every((fact) => special.facts.settle(instance(fact)) === true);
 }
 
 // src/verify/cpa/forget.ts
@@ -37499,6 +37472,271 @@ function forgetAtLoop(run, version2) {
   forgetReads(run);
   state.stretches = state.stretches.filter(({ fixed }) => fixed);
   forgetAgreedCells(run, version2);
+}
+
+// src/verify/cpa/laps.ts
+function firstLap(table, run) {
+  const head = run.state.subject.position;
+  for (const { now, next } of tripTestsOf(run.pair.subject, head).toReversed()) {
+    const left = evaluate(run, "subject", now);
+    const { width } = left;
+    const change = table.minus(evaluate(run, "subject", next), left);
+    if (change.op !== "const" || change.value === 0n) continue;
+    const step = BigInt.asIntN(width, change.value);
+    const [distance2, stride] = step < 0n ? [left, -step] : [table.scale(left, -1n), step];
+    return [{ head, count: table.constant(0n, width), stride, way: table.offset(distance2, stride) }];
+  }
+  return [];
+}
+function lapsAtHead(table, run, laps) {
+  const { position } = run.state.subject;
+  if (!laps.some(({ head }) => head === position)) return [...laps, ...firstLap(table, run)];
+  return laps.map((lap) => lap.head === position ? { ...lap, count: table.offset(lap.count, 1n) } : lap);
+}
+var mapLaps = (laps, replace) => laps.map((lap) => ({ ...lap, count: replace(lap.count), way: replace(lap.way) }));
+var isCountAt = (laps, slot) => slot < 2 * laps.length && slot % 2 === 0;
+function isOnItsWay(table, { count: count2, stride, way }) {
+  const below = (a, b) => apply(table, "ult", 1, [a, b]);
+  const most = table.constant((1n << BigInt(count2.width)) / stride, count2.width);
+  return [below(table.scale(count2, stride), way), ...stride > 1n ? [below(count2, most)] : []];
+}
+
+// src/verify/cpa/guesses.ts
+var MAX_STRIDE_BITS = 6;
+function generaliser(table, values) {
+  const replacements = values.toReversed().flatMap(([slot, value2]) => {
+    if (value2.op === "const") return [];
+    return table.base(value2).op === "sum" ? [[value2, slot]] : [[table.base(value2), table.offset(slot, -value2.value)]];
+  });
+  return substitution(table, replacements);
+}
+function rephrase(table, fact, value2, slot) {
+  const { atom, holds } = literalOf(table, fact);
+  const [a, b] = atom.args;
+  if (!a || !b || atom.op !== "slt" && atom.op !== "eq" || a.width !== value2.width) return [];
+  const half = 1n << BigInt(value2.width - 1);
+  const over = (operand) => {
+    const distance2 = table.minus(operand, value2);
+    const near = value2.op !== "const" || distance2.value === 0n || distance2.value === half;
+    return distance2.op === "const" && near ? table.offset(slot, distance2.value) : void 0;
+  };
+  const [left, right] = [over(a), over(b)];
+  return [left && [left, b], right && [a, right]].flatMap((operands2) => {
+    if (!operands2) return [];
+    const strict = apply(table, atom.op === "eq" ? "eq" : "slt", 1, operands2);
+    const weak = holds && atom.op === "slt" ? [table.not(apply(table, "slt", 1, operands2.toReversed()))] : [];
+    return [holds ? strict : table.not(strict), ...weak];
+  });
+}
+function orderings(table, fact, slots) {
+  const { atom, holds } = literalOf(table, fact);
+  if (holds || atom.op !== "eq" || !atom.args.some((arg) => slots.includes(arg) && arg.op !== "const")) return [];
+  if (atom.args.some((arg) => table.pointers.has(arg) || arg.op === "const")) return [];
+  return ["slt", "ult"].flatMap((op) => [
+    apply(table, op, 1, atom.args),
+    apply(table, op, 1, atom.args.toReversed())
+  ]);
+}
+function strides(table, counter, start, step, steady) {
+  const stride = step.op === "const" ? BigInt.asIntN(step.width, step.value) : 1n;
+  const bits = (stride & -stride).toString(2).length - 1;
+  const kept = bits > 0 && bits <= MAX_STRIDE_BITS ? [counter, table.minus(counter, start)] : [];
+  const bounds = steady.filter(
+    (term) => term.width === counter.width && term.op !== "const" && !table.pointers.has(term)
+  );
+  const below = (a, b) => apply(table, "ult", 1, [a, b]);
+  return [
+    ...kept.map((term) => apply(table, "eq", 1, [apply(table, "trunc", bits, [term]), table.constant(0n, bits)])),
+    below(table.constant(0n, counter.width), counter),
+    ...bounds.map((bound) => below(counter, bound))
+  ];
+}
+function fromStart({ table, inputs }, { slot, was, is }) {
+  if (slot.width < 32) return [];
+  const zero = [was, is].find((term) => term.op === "const" && term.value === 0n);
+  const top = [was, is].find((term) => inputs.includes(term) && !table.pointers.has(term));
+  return [zero && [slot, zero], top && [top, slot]].flatMap(
+    (operands2) => operands2 ? [table.not(apply(table, "slt", 1, operands2))] : []
+  );
+}
+function onwards(table, change) {
+  const { slot, was } = change;
+  const step = change.step();
+  if (slot.width === 1 || step.op !== "const" || was === slot) return [];
+  const back = BigInt.asIntN(step.width, step.value) > 0n ? [slot, was] : [was, slot];
+  const orders = was.op === "const" && was.value === 0n ? ["slt"] : ["slt", "ult"];
+  return orders.map((op) => table.not(apply(table, op, 1, back)));
+}
+function isCounting(table, { slot, was, is, step }) {
+  if (slot.width < 32 || was === slot) return false;
+  const { op, value: value2 } = step();
+  return op === "const" ? value2 !== 0n : [was, is].every((term) => /^(?:var|const)$/.test(table.base(term).op));
+}
+function guessFacts(unknowns, old, next, changes, { slots, inNext, loop }) {
+  const { table } = unknowns;
+  const changed = changes.filter(({ slot, was, is }) => slot !== is || slot !== was);
+  const steady = changes.filter(({ slot, is }) => slot === is).map(({ slot }) => slot);
+  const general2 = generaliser(table, inNext);
+  const counters2 = unknowns.isFlat ? changed.filter((change) => isCounting(table, change)) : [];
+  const facts = /* @__PURE__ */ new Set([
+    ...old.conditions,
+    ...next.conditions,
+    ...(changes.length > 0 ? next.conditions : []).flatMap((fact) => [
+      general2(fact),
+      ...changed.flatMap(({ is, slot }) => rephrase(table, fact, is, slot))
+    ]),
+    ...changed.flatMap((change) => fromStart(unknowns, change)),
+    ...(loop ? changed : []).flatMap((change) => onwards(table, change)),
+    ...counters2.flatMap(({ slot, was, step }) => strides(table, slot, was, step(), steady))
+  ]);
+  return [.../* @__PURE__ */ new Set([...facts, ...(loop ? [...facts] : []).flatMap((fact) => orderings(table, fact, slots))])];
+}
+
+// src/verify/cpa/merge.ts
+var WIDE = 64;
+var COUNTER_WIDTHS = [8, 16, 32, WIDE];
+var EXTENSIONS2 = ["zext", "sext"];
+var resized = (table, term, width) => apply(table, term.width < width ? "zext" : "trunc", width, [term]);
+function leading(term, like) {
+  const [{ value: value2, args, factors }, row] = [linear(term), linear(like)];
+  const lead = row.args.at(row.factors.findLastIndex((factor) => BigInt.asUintN(like.width, factor + 1n) <= 2n));
+  return BigInt.asIntN(Math.max(term.width, 2), lead ? factors[args.indexOf(lead)] ?? 0n : value2);
+}
+function eliminate(table, rows, start) {
+  const zero = table.constant(0n, start.width);
+  let [difference, expression] = [start, zero];
+  for (const row of rows) {
+    if (row.difference.width !== start.width || row.difference === zero) continue;
+    const [mine, theirs] = [leading(difference, row.difference), leading(row.difference, row.difference)];
+    if (mine === 0n || mine % theirs !== 0n) continue;
+    difference = table.combine(difference, -mine / theirs, row.difference);
+    expression = table.combine(expression, mine / theirs, row.expression);
+  }
+  return { difference, expression };
+}
+function equalTo(table, facts, value2) {
+  return facts.conditions.flatMap(({ op, args: [a, b] }) => {
+    if (op !== "eq" || !a || !b) return [];
+    const wide = (term) => resized(table, term, value2.width);
+    const zero = table.minus(wide(a), wide(b));
+    const isCounted2 = (term) => [...subterms([term])].some((part2) => table.counts.has(part2));
+    const factorIn = (term) => BigInt.asIntN(term.width, linear(term).factors[linear(term).args.findIndex(isCounted2)] ?? 0n);
+    const factors = factorIn(zero) === 0n ? [1n, -1n] : [-factorIn(value2) / factorIn(zero)];
+    return factors.map((factor) => table.combine(value2, factor, zero)).filter((term) => !isCounted2(term));
+  });
+}
+var Widening = class {
+  constructor(unknowns, old, next, loop) {
+    this.unknowns = unknowns;
+    this.old = old;
+    this.next = next;
+    this.loop = loop;
+    this.table = unknowns.table;
+    this.slots = [...old.slots];
+    this.pivots = [...old.pivots];
+    this.inNext = pairs(old, next.slots);
+    this.instance = substitution(this.table, this.inNext);
+  }
+  unknowns;
+  old;
+  next;
+  loop;
+  slots;
+  pivots;
+  /** The values of the new unknowns in the old state, and of all unknowns in the next. */
+  inOld = [];
+  inNext;
+  instance;
+  rows = [];
+  table;
+  cover(index, was, is, isCount) {
+    const { table, unknowns } = this;
+    const { difference, expression } = eliminate(table, this.rows, table.minus(is, this.instance(was)));
+    if (difference.op === "const" && difference.value === 0n) {
+      this.slots[index] = table.combine(was, 1n, expression);
+      return;
+    }
+    const guess2 = isCount ? void 0 : this.guess(was, is);
+    const unknown2 = guess2 ?? unknowns.fresh(is.width);
+    this.slots[index] = unknown2;
+    this.rows.push({ difference, expression: table.minus(table.minus(unknown2, was), expression) });
+    if (guess2) return;
+    unknowns.objects.noteMerged(unknown2, was, is);
+    if (unknowns.results.has(was) || unknowns.results.has(is)) unknowns.results.add(unknown2);
+    this.pivots.push(index);
+    this.inOld.push([unknown2, was]);
+    this.inNext.push([unknown2, is]);
+    if (isCount) {
+      table.counts.add(unknown2);
+      for (const width of COUNTER_WIDTHS.filter((other) => other !== is.width)) {
+        const resize2 = (term) => resized(table, term, width);
+        this.addRow(resize2, unknown2, was, this.next.facts.widening([resize2(is)])(resize2(is)));
+      }
+    } else if (difference.op !== "const" && is.width < WIDE) {
+      for (const op of EXTENSIONS2) {
+        const resize2 = (term) => apply(table, op, WIDE, [term]);
+        this.addRow(resize2, unknown2, was, resize2(is));
+      }
+    }
+  }
+  /** Lets slots of another width follow a new unknown. */
+  addRow(resize2, unknown2, was, resizedNext) {
+    const { table } = this;
+    const rest = eliminate(table, this.rows, table.minus(resizedNext, resize2(this.instance(was))));
+    this.rows.push({ ...rest, expression: table.minus(table.minus(resize2(unknown2), resize2(was)), rest.expression) });
+  }
+  /** A term over the unknowns so far that has both values. */
+  guess(was, is) {
+    const { table, unknowns, old, next, inOld, inNext } = this;
+    const [toOld, toNext] = [substitution(table, inOld), substitution(table, inNext)];
+    const extensions = inNext.flatMap(
+      ([unknown2]) => unknown2.width < is.width ? EXTENSIONS2.map((op) => apply(table, op, is.width, [unknown2])) : []
+    );
+    const areCounters = !this.loop && unknowns.isFlat && isCounter(unknowns, was) && isCounter(unknowns, is);
+    return [
+      generaliser(table, inNext)(is),
+      generaliser(table, inOld)(was),
+      ...areCounters ? [...equalTo(table, next.facts, is), ...equalTo(table, old.facts, was)] : [],
+      ...extensions,
+      ...is.op === "const" ? extensions.map((term) => table.offset(term, is.value - toNext(term).value)) : []
+    ].find((term) => isSame(unknowns, next.facts, toNext(term), is) && isSame(unknowns, old.facts, toOld(term), was));
+  }
+};
+function relevant({ inputs }, slots, facts) {
+  if (facts.length === 0) return [];
+  const alive = subterms([...inputs, ...slots]);
+  return facts.filter(
+    (fact) => fact.op !== "const" && [...subterms([fact])].every((part2) => part2.op !== "var" || alive.has(part2))
+  );
+}
+function withLapFacts(table, facts, laps, slots) {
+  let index = 0;
+  const lap = mapLaps(laps, (term) => slots[index++] ?? term).at(-1);
+  if (!lap || !table.counts.has(lap.count)) return facts;
+  return [...facts.filter((fact) => !subterms([fact]).has(lap.count)), ...isOnItsWay(table, lap)];
+}
+function merge3(unknowns, old, next, loop, laps = []) {
+  const { table } = unknowns;
+  const widening = new Widening(unknowns, old, next, loop);
+  const { slots, pivots, inOld, inNext, instance } = widening;
+  const both = old.slots.map((was, index) => ({ index, was, is: next.slots[index] ?? was }));
+  const wrong = both.filter(({ was, is }) => !isSame(unknowns, next.facts, instance(was), is));
+  const size = ({ index, was, is }) => isCountAt(laps, index) ? -1 : Math.max(...[was, is].map((term) => term.op === "const" ? term.width / 1e3 : table.base(term).id));
+  for (const { index, was, is } of wrong.sort((a, b) => size(a) - size(b)))
+    widening.cover(index, was, is, isCountAt(laps, index));
+  const changes = both.map(
+    ({ index, was, is }) => ({
+      slot: slots[index] ?? was,
+      was,
+      is,
+      step: () => table.minus(is, instance(was))
+    })
+  );
+  const guessed = guessFacts(unknowns, old.facts, next.facts, wrong.length > 0 ? changes : [], { slots, inNext, loop });
+  const candidates = loop ? withLapFacts(table, guessed, laps, slots) : guessed;
+  const [toOld, toNext] = [substitution(table, inOld), substitution(table, inNext)];
+  const holdsInBoth = (fact) => next.facts.settle(toNext(fact)) === true && old.facts.settle(toOld(fact)) === true;
+  return { slots, pivots, facts: old.facts.only(relevant(unknowns, slots, candidates).filter(holdsInBoth)) };
 }
 
 // src/verify/cpa/objects.ts
@@ -37665,6 +37903,8 @@ var Unknowns = class {
   table = new TermTable();
   inputs;
   sources = /* @__PURE__ */ new Map();
+  /** The results of syncs, and the unknowns that stand for one on some path. */
+  results = /* @__PURE__ */ new Set();
   /** For each version of memory, the number of the acquire that made it, if that is known. */
   versions = /* @__PURE__ */ new Map();
   /** The table's count of work at which the current analysis gives up. */
@@ -37784,6 +38024,7 @@ var Path = class {
   fresh(source2, width, pointer, pointee) {
     const value2 = this.table.variable(`sync ${this.stretch} ${source2.position} ${pointer} ${this.made++}`, width);
     this.unknowns.sources.set(value2, source2);
+    this.unknowns.results.add(value2);
     if (pointer) this.unknowns.objects.notePointer(value2, pointee);
     return value2;
   }
@@ -37931,7 +38172,6 @@ function switchKey({ reference }, { inputs }, facts) {
 
 // src/verify/cpa/align.ts
 var MAX_TURNS = 40;
-var MAX_FORKS = 6;
 function agreement(run) {
   const { pair, state } = run;
   const values = (role) => [...pair[role].liveAt(state[role].position).keys()].flatMap((name) => {
@@ -38018,7 +38258,7 @@ function testsExitFirst(code2, head) {
   const statements = code2.blockFrom(head);
   return statements.every(({ op }) => op === "assign") && code2.leavesLoop(head + statements.length) && (code2.loops.get(head)?.end ?? 0) > head + statements.length + 1;
 }
-function alignReference(run, path, stride) {
+function alignReference(run, path, stride, forks) {
   const { pair, state } = run;
   const ahead = { ...run, state: copyState(state) };
   let best = {
@@ -38033,8 +38273,8 @@ function alignReference(run, path, stride) {
   let counted2;
   let last = start;
   let turns = 0;
-  const forks = path.forks;
-  const mayFork = () => !best.perfect && turns <= 1 && path.forks < forks + MAX_FORKS;
+  const limit = path.forks + forks;
+  const mayFork = () => !best.perfect && turns <= 1 && path.forks < limit;
   lookAhead(ahead, path, mayFork, (from) => {
     if (ahead.state.reference.position <= from) turns++;
     const { position } = ahead.state.reference;
@@ -38067,6 +38307,7 @@ function alignReference(run, path, stride) {
 // src/verify/cpa/transfer.ts
 var MAX_FREE_TURNS = 300;
 var FORKS_BEFORE_JOIN = 1;
+var MAX_FORKS = 6;
 var isStuck = (pair, position) => syncsAhead(pair, position).length === 0 && !reachableFrom(pair.reference, position).some((at2) => isExit(pair.reference.step(at2)));
 function mayStall(pair, position) {
   const { reference } = pair;
@@ -38085,7 +38326,7 @@ function strideOf2({ pair, state }, path, before) {
   });
   return Math.min(...steps);
 }
-function transfer(run, path, from, { bound, merge: merge4 }) {
+function transfer(run, path, from, { bound, merge: merge4, countsLaps }) {
   const { pair, state } = run;
   const counted2 = new Set(from.counted);
   const turns = { ...from.turns };
@@ -38138,7 +38379,9 @@ function transfer(run, path, from, { bound, merge: merge4 }) {
     if (!pair.subject.loops.has(position2)) return arrive("join", { idle: catchUpReference(run, path) ? [] : idle });
     if (bound !== void 0) return arrive("bound");
     const isWholeTurn = position2 === entry.position && state.reference.position === entry.reference;
-    if (alignReference(run, path, isWholeTurn ? strideOf2(run, path, entry.variables) : void 0)) idle = [];
+    const stride = isWholeTurn ? strideOf2(run, path, entry.variables) : void 0;
+    if (countsLaps && alignReference(run, path, stride, 0)) idle = [];
+    else if ((!countsLaps || idle.includes(position2)) && alignReference(run, path, stride, MAX_FORKS)) idle = [];
     if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
     if (idle.includes(position2)) throw new Halt({ kind: "hang" });
     return arrive("loop", { idle: [...idle, position2] });
@@ -38165,9 +38408,9 @@ var MAX_BOUNDED_SUSPICIONS = 300;
 var WORK_PER_PATH = 400;
 var MAX_FACTS = 400;
 var MAX_LOOSE_CELLS = 24;
-function alike({ table, sources }, facts, slots) {
+function alike({ table, results }, facts, slots) {
   const pins = facts.conditions.flatMap(
-    ({ op, args: [left, right] }) => op === "eq" && left && right?.op === "const" && sources.has(left) ? [[left, right]] : []
+    ({ op, args: [left, right] }) => op === "eq" && left && right?.op === "const" && results.has(left) ? [[left, right]] : []
   );
   const pin = pins.length > 0 ? substitution(table, pins) : (same2) => same2;
   const widen = facts.widening(slots.map(pin));
@@ -38207,25 +38450,30 @@ var Explorer = class {
       start.assume(unknowns.table.not(start.apply("eq", 1, [input2, start.constant(0n, input2.width)])));
     }
     const progress = { idle: [], counted: [], turns: {}, alone: false };
-    let node2 = {
+    const first = {
       key: "",
       state,
       abstraction: { slots: [], facts: start.facts, pivots: [] },
       progress,
       entries: {},
+      laps: [],
       rank: 0,
       origin: void 0
     };
-    for (; node2 && this.reach !== "abandoned"; node2 = this.takeNext()) this.expand(node2);
+    for (let nodes = [first]; nodes.length > 0 && this.reach !== "abandoned"; nodes = this.takeNext())
+      for (const node2 of nodes) this.expand(node2);
   }
+  /** Paths are merged only now, as those from a loop that has since been widened would blur the rest. */
   takeNext() {
     let next;
-    for (const node2 of this.waiting.values()) {
-      if (this.isSuperseded(node2)) this.waiting.delete(node2.key);
+    for (const [key, nodes2] of this.waiting) {
+      const node2 = nodes2.find((one) => !this.isSuperseded(one));
+      if (!node2) this.waiting.delete(key);
       else if (!next || node2.rank < next.rank) next = node2;
     }
+    const nodes = (next && this.waiting.get(next.key)) ?? [];
     if (next) this.waiting.delete(next.key);
-    return next;
+    return this.joined(nodes.filter((node2) => !this.isSuperseded(node2)));
   }
   isSuperseded({ origin }) {
     return origin !== void 0 && this.reached.get(origin.key) !== origin;
@@ -38282,12 +38530,15 @@ var Explorer = class {
     const head = progress.alone ? -1 : position;
     if (loop && precision.separateEntries) entries[head] = from.entries[head] ?? this.serial++;
     const counted2 = progress.counted.filter(inside);
+    const around = from.laps.filter(({ head: head2 }) => inside(head2));
+    const laps = loop && precision.countsLaps && !progress.alone ? lapsAtHead(unknowns.table, run, around) : around;
     const mergeable = loop || precision.merge !== "never" && state.early.length === 0;
     const context = JSON.stringify([
       progress.idle,
       progress.alone,
       progress.turns,
       entries,
+      laps.map(({ head: head2, count: count2 }) => loop && head2 === position ? head2 : `${head2} ${count2.id}`),
       precision.mergePlaces || switchKey(pair, unknowns, path.facts)
     ]);
     const key = mergeable ? `${at2} ${shapeOf2(state, !loop && !precision.mergePlaces)} ${context} ${this.constants(state, loop, counted2)}` : `${this.serial++}`;
@@ -38296,7 +38547,7 @@ var Explorer = class {
       state,
       pair.model.base === "c11" ? alike(unknowns, path.facts, slotsOf(pair, state)) : (term) => term
     );
-    const slots = slotsOf(pair, widened);
+    const slots = [...laps.flatMap(({ count: count2, way }) => [count2, way]), ...slotsOf(pair, widened)];
     const origin = this.reached.get(from.key) ? from : from.origin;
     const node2 = {
       key,
@@ -38304,28 +38555,56 @@ var Explorer = class {
       abstraction: { slots, facts: path.facts, pivots: [] },
       progress: { ...progress, counted: counted2 },
       entries,
+      laps,
       rank: precision.merge !== "never" || precision.bound === void 0 ? position : -this.serial,
-      origin: loop ? void 0 : origin
+      origin: loop && !(precision.separateEntries && from.entries[head] === void 0) ? void 0 : origin
     };
-    const old = loop ? this.reached.get(key) : this.waiting.get(key);
-    if (!old || this.isSuperseded(old)) this.add(node2, loop);
-    else if (!loop || !covers2(unknowns.table, old.abstraction, node2.abstraction))
-      this.add(this.merged(old, node2, loop), loop);
+    if (!loop) this.waiting.set(key, [...this.waiting.get(key) ?? [], node2]);
+    else this.widen(node2);
   }
-  add(node2, loop) {
-    this.waiting.set(node2.key, node2);
-    if (loop) this.reached.set(node2.key, node2);
+  widen(node2) {
+    const old = this.reached.get(node2.key);
+    const isFirst = !old || this.isSuperseded(old);
+    if (!isFirst && covers2(this.unknowns, old.abstraction, node2.abstraction)) return;
+    const next = isFirst ? node2 : this.merged(old, node2, true);
+    this.waiting.set(node2.key, [next]);
+    this.reached.set(node2.key, next);
+  }
+  /** Merges the paths that have met, but for those that would lose what a loop ahead counts to. */
+  joined(nodes) {
+    const groups = [];
+    for (const node2 of nodes) {
+      let merged = node2;
+      const at2 = groups.findIndex((old) => {
+        merged = this.merged(old, node2, false);
+        return !this.losesCount(old, node2, merged);
+      });
+      if (at2 < 0) groups.push(node2);
+      else groups[at2] = merged;
+    }
+    return groups;
+  }
+  losesCount(old, next, merged) {
+    const { position } = old.state.subject;
+    if (!this.precision.countsLaps || old.laps.length > 0 || ![...this.pair.subject.loops.keys()].some((head) => head > position))
+      return false;
+    return merged.abstraction.pivots.some((at2) => {
+      const values = [old, next].flatMap(({ abstraction }) => abstraction.slots[at2] ?? []);
+      return values.every((value2) => isCounter(this.unknowns, value2)) && values.some(({ op }) => op !== "const") && !old.abstraction.pivots.includes(at2);
+    });
   }
   merged(old, next, loop) {
-    const abstraction = merge3(this.unknowns, old.abstraction, next.abstraction, loop);
-    if (!covers2(this.unknowns.table, abstraction, next.abstraction) || !covers2(this.unknowns.table, abstraction, old.abstraction))
+    const abstraction = merge3(this.unknowns, old.abstraction, next.abstraction, loop, old.laps);
+    if (!covers2(this.unknowns, abstraction, next.abstraction) || !covers2(this.unknowns, abstraction, old.abstraction))
       this.reach = "abandoned";
     let index = 0;
-    const state = mapSlots(this.pair, old.state, (term) => abstraction.slots[index++] ?? term);
+    const nextSlot = (term) => abstraction.slots[index++] ?? term;
+    const laps = mapLaps(old.laps, nextSlot);
+    const state = mapSlots(this.pair, old.state, nextSlot);
     if (loop || old.state.syncs !== next.state.syncs || old.state.attempts !== next.state.attempts)
       state.syncs = void 0;
     const rank = loop && !this.waiting.has(old.key) ? (this.pair.subject.loops.get(state.subject.position)?.end ?? state.subject.position + 1) - 0.5 : old.rank;
-    return { ...old, state, abstraction, rank, origin: old.origin === next.origin ? old.origin : void 0 };
+    return { ...old, state, laps, abstraction, rank, origin: old.origin === next.origin ? old.origin : void 0 };
   }
   /** States are kept apart by the subject's constant flags, and by its counters where the trip count is constant. */
   constants(state, loop, counted2) {
@@ -38408,6 +38687,75 @@ function scenarioFrom(pair, { table, inputs, sources, versions, objects }, value
     }
   }
   return { seed, inputs: given.map(String), chosen };
+}
+
+// src/verify/prove/precisions.ts
+var isClean = ({ reach, suspicions }) => reach === "complete" && suspicions.length === 0;
+var hasTooManyPaths = ({ reach, suspicions }) => reach === "abandoned" && suspicions.length === 0;
+var QUICK = [
+  { merge: "joins", forgetful: true, effort: 4, hasty: true },
+  { merge: "joins", separateEntries: true, forgetful: true, effort: 4, hasty: true },
+  { merge: "syncs", separateEntries: true, forgetful: true, effort: 3, hasty: true },
+  { merge: "never", separateEntries: true, effort: 1, hasty: true }
+];
+var UNROLLED = { merge: "joins", bound: 0, effort: 4, hasty: true };
+var COARSEST = { merge: "joins", effort: 8, hasty: true };
+var REFINED = { merge: "joins", separateEntries: true, effort: 8 };
+var FINEST = [
+  { merge: "syncs", separateEntries: true, effort: 4, hasty: true },
+  { merge: "never", separateEntries: true, effort: 2, hasty: true }
+];
+var WITH_SELECTS = { merge: "syncs", keepSelects: true, effort: 4 };
+var ANY_PLACES = { merge: "joins", mergePlaces: true, effort: 4, hasty: true };
+var COUNTED = {
+  merge: "joins",
+  countsLaps: true,
+  separateEntries: true,
+  forgetful: true,
+  effort: 2,
+  hasty: true
+};
+var FINER_BY_LAPS = [
+  { ...COUNTED, merge: "syncs" },
+  { ...COUNTED, merge: "never", forgetful: false, effort: 1 }
+];
+var BY_GUESSES = [
+  { ...COUNTED, separateEntries: false },
+  { merge: "syncs", separateEntries: true, forgetful: true, effort: 1, hasty: true }
+];
+var REFINED_BY_LAPS = { merge: "joins", countsLaps: true, separateEntries: true, effort: 2 };
+var PRECISIONS = [
+  ...[...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS],
+  ...[COUNTED, ...FINER_BY_LAPS, ...BY_GUESSES, REFINED_BY_LAPS]
+];
+function firstClean(precisions, at2) {
+  for (const precision of precisions) {
+    const tried = at2(precision);
+    if (isClean(tried)) return tried;
+    if (hasTooManyPaths(tried)) break;
+  }
+  return void 0;
+}
+var general = (at2) => ({
+  quick: () => firstClean(QUICK, at2) ?? firstClean([UNROLLED], at2) ?? at2(COARSEST),
+  thorough(quick) {
+    const refined = hasTooManyPaths(quick) ? quick : at2(REFINED);
+    if (isClean(refined)) return refined;
+    if (!hasTooManyPaths(refined)) return firstClean(FINEST, at2) ?? refined;
+    return firstClean([ANY_PLACES], at2) ?? at2(WITH_SELECTS);
+  }
+});
+var counting = (at2) => ({
+  quick() {
+    const first = at2(COUNTED);
+    if (isClean(first)) return first;
+    return firstClean(hasTooManyPaths(first) ? [] : FINER_BY_LAPS, at2) ?? firstClean(BY_GUESSES, at2) ?? firstClean([UNROLLED], at2) ?? first;
+  },
+  thorough: (first) => hasTooManyPaths(first) ? first : at2(REFINED_BY_LAPS)
+});
+var hasFreeLoops = ({ subject }, { isFlat }) => isFlat && subject.loops.size > 0;
+function ladderFor(pair, unknowns) {
+  return (hasFreeLoops(pair, unknowns) ? counting : general)((precision) => explore(pair, unknowns, precision));
 }
 
 // src/verify/prove/assumptions.ts
@@ -38540,18 +38888,30 @@ async function reachEveryEvent(trials, unknowns) {
 }
 
 // src/verify/prove/bounded.ts
-var BOUNDS = [3, 1, 0];
 var EFFORT3 = 12;
+var upTo = (bound) => [
+  { merge: "never", bound, effort: EFFORT3 / 2 },
+  { merge: "joins", bound, effort: EFFORT3 }
+];
 var LAST_RESORT = { merge: "never", bound: 0, effort: 8 * EFFORT3 };
+var FOR_FREE_LOOPS = [
+  { merge: "never", bound: 3, effort: 0.75 },
+  { merge: "never", bound: 1, effort: 0.75 },
+  { merge: "joins", bound: 1, effort: 1 },
+  { merge: "never", bound: 0, effort: 1 },
+  { merge: "joins", bound: 0, effort: EFFORT3 },
+  { merge: "syncs", bound: 0, effort: EFFORT3 / 2 },
+  { ...LAST_RESORT, effort: 2 * EFFORT3 }
+];
+function attemptsFor(pair, unknowns) {
+  if (hasFreeLoops(pair, unknowns)) return FOR_FREE_LOOPS;
+  const isUnrolled = pair.subject.steps.length > 2 * pair.reference.steps.length;
+  return [...isUnrolled ? [] : upTo(3), ...upTo(1), ...upTo(0), LAST_RESORT];
+}
 async function checkUpToBound(trials, unknowns) {
   const { pair } = trials;
   let doubt = { reason: "the function has too many paths to check" };
-  const unrolled = pair.subject.steps.length > 2 * pair.reference.steps.length;
-  const precisions = BOUNDS.slice(unrolled ? 1 : 0).flatMap((bound) => [
-    { merge: "never", bound, effort: EFFORT3 / 2 },
-    { merge: "joins", bound, effort: EFFORT3 }
-  ]);
-  for (const precision of [...precisions, LAST_RESORT]) {
+  for (const precision of attemptsFor(pair, unknowns)) {
     const { bound, merge: merge4 } = precision;
     const { reach, suspicions } = explore(pair, unknowns, precision);
     if (reach === "abandoned" && bound > 0) continue;
@@ -38573,53 +38933,21 @@ async function checkBounded(trials, unknowns) {
 }
 
 // src/verify/prove/prove.ts
-var QUICK = [
-  { merge: "joins", forgetful: true, effort: 4, hasty: true },
-  { merge: "joins", separateEntries: true, forgetful: true, effort: 4, hasty: true },
-  { merge: "syncs", separateEntries: true, forgetful: true, effort: 3, hasty: true },
-  { merge: "never", separateEntries: true, effort: 1, hasty: true }
-];
-var UNROLLED = { merge: "joins", bound: 0, effort: 4, hasty: true };
-var COARSEST = { merge: "joins", effort: 8, hasty: true };
-var REFINED = { merge: "joins", separateEntries: true, effort: 8 };
-var FINEST = [
-  { merge: "syncs", separateEntries: true, effort: 4, hasty: true },
-  { merge: "never", separateEntries: true, effort: 2, hasty: true }
-];
-var WITH_SELECTS = { merge: "syncs", keepSelects: true, effort: 4 };
-var ANY_PLACES = { merge: "joins", mergePlaces: true, effort: 4, hasty: true };
-var PRECISIONS = [...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS];
 var SAMPLES_BEFORE_SOLVER = 64;
 var MAX_RESTARTS = 40;
 function proved(checker) {
   const detail = "The number and order of syncs, and all reads, writes and results, are proved on all paths, for any trip count.";
   return { checker, assurance: { level: "proved", detail } };
 }
-var isClean = ({ reach, suspicions }) => reach === "complete" && suspicions.length === 0;
-var hasTooManyPaths = ({ reach, suspicions }) => reach === "abandoned" && suspicions.length === 0;
-var losesCount = ({ suspicions: [first] }) => first?.mismatch.kind === "sequence" || first?.mismatch.kind === "hang";
 async function attempt2(trials, aliasing) {
   const { pair, hints } = trials;
   const unknowns = new Unknowns(pair.reference.program, aliasing);
-  const quick = [];
-  for (const precision of QUICK) {
-    const tried = explore(pair, unknowns, precision);
-    if (isClean(tried)) return proved("cpa");
-    quick.push(tried);
-    if (hasTooManyPaths(tried)) break;
-  }
-  if (isClean(explore(pair, unknowns, UNROLLED))) return proved("cpa");
-  const miscount = unknowns.isFlat && quick.length > 1 && quick.slice(0, -1).every(losesCount) ? quick[0] : void 0;
-  let best = miscount ?? explore(pair, unknowns, COARSEST);
-  if (isClean(best)) return proved("cpa");
+  const ladder = ladderFor(pair, unknowns);
+  const quick = ladder.quick();
+  if (isClean(quick)) return proved("cpa");
   trials.sample(SAMPLES_BEFORE_SOLVER);
   if (trials.isSettled || trials.hints !== hints) return void 0;
-  if (!hasTooManyPaths(best)) best = explore(pair, unknowns, REFINED);
-  if (isClean(best)) return proved("cpa");
-  const finest = hasTooManyPaths(best) || miscount ? [] : FINEST;
-  if (finest.some((precision) => isClean(explore(pair, unknowns, precision)))) return proved("cpa");
-  if (hasTooManyPaths(best) && isClean(explore(pair, unknowns, ANY_PLACES))) return proved("cpa");
-  if (hasTooManyPaths(best)) best = explore(pair, unknowns, WITH_SELECTS);
+  const best = ladder.thorough(quick);
   if (isClean(best)) return proved("cpa");
   const judgement = await judge(trials, unknowns, best.suspicions);
   if (judgement.result === "cleared" && best.reach === "complete") return proved("z3");
@@ -38649,6 +38977,9 @@ async function proveUnder(trials, aliasing) {
   };
 }
 async function prove(trials) {
+  const { subject } = trials.pair;
+  if (subject.program.machine && subject.loops.size > 0) trials.sampleAllAccesses(SAMPLES_BEFORE_SOLVER);
+  if (trials.isSettled) return void 0;
   const wide = await proveUnder(trials, "wide");
   const hasOverlaps = trials.pair.reference.program.overlaps?.some(({ idle }) => !idle);
   if (!wide || !hasOverlaps || "assurance" in wide) return wide;
@@ -38706,6 +39037,13 @@ var Trials = class {
   sample(total2, budget = SAMPLE_BUDGET) {
     while (this.samples < total2 && !this.violation)
       this.play(sampleScenario(this.pair.reference, this.samples++), budget);
+  }
+  /** The same, but only until runs have reached every access of the subject. */
+  sampleAllAccesses(total2) {
+    const { subject } = this.pair;
+    const wanted = subject.blockStarts().filter((start) => subject.blockFrom(start).some((step) => "location" in step));
+    while (this.samples < total2 && !this.isSettled && !wanted.every((start) => this.entered.subject.has(start)))
+      this.sample(this.samples + 1);
   }
   /** What is to be said of the changes to syncs. One that explained a run only by chance is gone from the hints by now. */
   changes() {
@@ -39812,6 +40150,7 @@ var fileSchema = external_exports.strictObject({
       name: nameSchema,
       description: external_exports.string(),
       passes: external_exports.partialRecord(external_exports.enum(LANGUAGES), external_exports.array(external_exports.string().min(1)).min(1)),
+      share: external_exports.int().min(1).max(100).default(1),
       weights: external_exports.record(external_exports.string(), weight).default({})
     })
   ).default([]),
@@ -41348,7 +41687,7 @@ function createRandom(seed) {
 }
 
 // src/generate/generate.ts
-var DEFAULT_COUNT = { panda: 500, c: 400 };
+var DEFAULT_COUNT = { panda: 500, c: 600 };
 var ROOM_FOR_SECOND_TRIPLE = 10;
 var CHECKS_FIRST_PERCENT = 80;
 var ATTEMPTS_FOR_MODES = 200;
@@ -41406,8 +41745,10 @@ function generateTests(options) {
     throw new UserError(reason, source2.file, source2.line);
   }
   const tests = [];
+  const turns = Math.max(...library.targets.map(({ share: share2 }) => share2));
+  const round = Array.from({ length: turns }, (_, turn) => library.targets.filter(({ share: share2 }) => share2 > turn)).flat();
   while (tests.length < count2) {
-    for (const target of library.targets.slice(0, count2 - tests.length)) {
+    for (const target of round.slice(0, count2 - tests.length)) {
       tests.push(nextTest(target, `${target.name}-${String(tests.length + 1).padStart(4, "0")}`));
     }
   }
@@ -42830,10 +43171,10 @@ function attempt3(look2) {
     return void 0;
   }
 }
-function memoised(compute) {
+function memoised(compute2) {
   const known = /* @__PURE__ */ new Map();
   return (key) => {
-    const entry = known.get(key) ?? { value: compute(key) };
+    const entry = known.get(key) ?? { value: compute2(key) };
     known.set(key, entry);
     return entry.value;
   };

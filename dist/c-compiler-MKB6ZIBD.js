@@ -2,7 +2,7 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   readAssembly,
   readData
-} from "./chunk-4CDLS44F.js";
+} from "./chunk-F4LQ44BE.js";
 import {
   FLAT_SPACE,
   UserError,
@@ -20,6 +20,7 @@ import {
   findProgram,
   forEachVariable,
   inlineCalls,
+  isScript,
   isUnderstood,
   ite,
   mapVariables,
@@ -36,7 +37,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-3PFULLO4.js";
+} from "./chunk-RXHTLMWU.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/c/limits.ts
@@ -1193,7 +1194,8 @@ import { join as join4 } from "node:path";
 
 // src/toolchains/c/back-end.ts
 async function bisect({ passes, keeping }, showsUnder) {
-  let [clean, wrong] = [-1, passes.length];
+  if (await showsUnder(keeping(0))) return void 0;
+  let [clean, wrong] = [0, passes.length];
   while (wrong - clean > 1) {
     const middle = clean + wrong >> 1;
     if (await showsUnder(keeping(middle))) wrong = middle;
@@ -1355,6 +1357,7 @@ async function confirmFinding(attempt2) {
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join as join3, resolve, sep } from "node:path";
 var STAGES_TIME_FACTOR = 4;
+var COPY_NAME = /fenceline-test-\d+\.c/g;
 var Job = class {
   constructor(launcher, test, detail, folder) {
     this.launcher = launcher;
@@ -1386,7 +1389,11 @@ var Job = class {
     return file;
   }
   /** Dumps then name the test the same wherever it was compiled. */
-  local = (text) => text.replaceAll(this.folder + sep, "");
+  local = (text) => text.replaceAll(this.folder + sep, "").replace(COPY_NAME, TEST_FILE);
+  /** The test under a name of its own, for a run that names its outputs after its inputs. */
+  copyAs(number2) {
+    return this.write(`fenceline-test-${number2}.c`, this.source);
+  }
   /** A file that the compiler wrote into the folder. Throws `Unsupported`. */
   read(name) {
     const file = join3(this.folder, name);
@@ -2147,14 +2154,14 @@ function programsOf(sources, reference, last) {
   const sourceRole = rolesOf(reference, last, all, uses);
   const parametersOf = ([, { signature }]) => ifUnderstood(signature)?.parameters ?? [];
   const isOnlyVolatile = (symbol2) => !reference.objectOf(symbol2)?.type && uses("volatile", symbol2) && !uses("not volatile", symbol2);
-  function resolve2(source, program, own, isReference) {
+  function resolve3(source, program, own, isReference) {
     const objectOf = (symbol2) => reference.objectOf(symbol2) ?? own(symbol2);
     const roleOf = (symbol2) => !reference.objectOf(symbol2) && own(symbol2)?.readOnly ? "constant" : sourceRole(symbol2);
     const { parameters } = source[1].signature();
     return withoutUnusedValues(resolveObjects(program, { objectOf, roleOf, parameters }, isReference));
   }
   const resolved = memoised(
-    (source) => orUnreadable(...source, () => resolve2(source, linked(source), reference.objectOf, true))
+    (source) => orUnreadable(...source, () => resolve3(source, linked(source), reference.objectOf, true))
   );
   const usage = memoised((source) => usageOf(resolved(source), parametersOf(source), reference.objectOf));
   const lastUses = lazy(
@@ -2193,7 +2200,7 @@ function programsOf(sources, reference, last) {
     /** `own` finds the objects that the compiler has made itself. */
     subject(source, read, own) {
       const program = orUnreadable(...source, () => {
-        const trimmed = withoutPadding(resolve2(source, read(), own, false), usage(source));
+        const trimmed = withoutPadding(resolve3(source, read(), own, false), usage(source));
         const marked = trimmed.machine ? markVolatiles(trimmed, usage(source), isOnlyVolatile) : trimmed;
         return withPointeesOf(referenceOf(source), marked);
       });
@@ -2318,6 +2325,7 @@ function createToolchain(compiler, settings) {
     (folder) => work(new Job({ ...compiler, command: [...compiler.command, ...flags], settings }, test, detail, folder))
   );
   const unitsFor = async (job, assembled) => unitsOf(await compiler.dump(job, assembled), compiler.arch);
+  const shares = !isScript(compiler.command[0] ?? "");
   let passesOn2;
   async function compileOne(job, assembled) {
     try {
@@ -2334,7 +2342,7 @@ function createToolchain(compiler, settings) {
     language: "c",
     arch: compiler.arch,
     version: compiler.version,
-    batchSize: BATCH_SIZES[compiler.assembleAll ? "together" : "apart"],
+    batchSize: BATCH_SIZES[shares ? "together" : "apart"],
     variants: variantsFor(compiler.arch),
     passSources: compiler.passSources,
     plainCommands: (flags) => [[...compiler.command, ...flags, "-S", "-o", "-", "test.c"]],
@@ -2346,7 +2354,7 @@ function createToolchain(compiler, settings) {
         return new Job({ ...compiler, settings }, test, detail, folder);
       });
       const small = jobs.filter(({ test }) => isSmall(test));
-      const assembled = small.length > 2 && await compiler.assembleAll?.(small) || [];
+      const assembled = shares && small.length > 2 ? await compiler.assembleAll(small) : [];
       const results = [];
       for (const job of jobs) results.push(await compileOne(job, assembled[small.indexOf(job)]));
       return results;
@@ -2403,10 +2411,8 @@ function startOf(stderr, { folder }, from) {
   const line = stderr.lastIndexOf("\n", named) + 1;
   return stderr.startsWith("; ModuleID", line) ? stderr.lastIndexOf("\n", line - 2) + 1 : line;
 }
-async function assembleTogether(jobs, flags) {
+async function assembleTogether(jobs, [program, ...args]) {
   const [first2] = jobs;
-  const shareHeaders = jobs.every(({ headers }) => headers === first2?.headers);
-  const [program, ...args] = first2 && shareHeaders && await frontEndFor(first2, flags) || [];
   if (!first2 || !program) return [];
   const { code, stderr } = await runProcess(program, [...args, ...jobs.map(({ file }) => file)], {
     timeoutMs: first2.timeoutMs,
@@ -2421,6 +2427,16 @@ async function assembleTogether(jobs, flags) {
     assembly: job.read(OUTPUT),
     stderr: job.local(stderr.slice(starts[index], starts[index + 1]))
   }));
+}
+function batchRunner(flags) {
+  const frontEnds = /* @__PURE__ */ new Map();
+  return async (jobs, options) => {
+    const [first2] = jobs;
+    if (!first2 || jobs.some(({ headers }) => headers !== first2.headers)) return [];
+    if (!frontEnds.has(first2.headers)) frontEnds.set(first2.headers, await frontEndFor(first2, flags));
+    const frontEnd = frontEnds.get(first2.headers);
+    return frontEnd ? assembleTogether(jobs, [...frontEnd, ...options]) : [];
+  };
 }
 
 // src/toolchains/clang/types.ts
@@ -3547,6 +3563,7 @@ async function switches(job) {
 }
 
 // src/toolchains/clang/printout.ts
+var START = "start";
 var BANNER = /^(?:; |# )?\*\*\* IR (.{1,2000}) \*\*\*(?::| \((?:function|loop|scc): .*\))?$/gm;
 var CONTAINER = /PassManager|PassAdaptor|RepeatedPass|WrapperPass|^(Require|Invalidate)/;
 var MESSAGE = /^[^\s;!]{1,4096}(: \w+){0,3}:( fatal)? (error|warning|note|remark|runtime error)|^\S{1,4096}:\d+:|^In file included|Sanitizer|Assertion |^UNREACHABLE|^LLVM ERROR|^PLEASE submit|^fatal error|^error:/;
@@ -3555,6 +3572,7 @@ function functionsIn(scope) {
   return names?.split(", ");
 }
 function sectionOf(banner, text) {
+  if (banner === "Dump At Start") return { when: "before", pass: START, functions: void 0, text };
   const invalidated = /^Pass (\S+) invalidated/.exec(banner)?.[1];
   if (invalidated) return { when: "invalidated", pass: invalidated, functions: void 0, text };
   const [, when, rest = ""] = /^Dump (Before|After) (.*)/.exec(banner) ?? [];
@@ -3583,6 +3601,7 @@ var FIRST_PASS = "annotation2metadata";
 var LAST_PASS = "rel-lookup-table-converter";
 var FIRST_BACK_END_PASS = "pre-isel-intrinsic-lowering";
 var PREPARE = "codegenprepare";
+var LAST = "optimizer";
 var REMOVING_PASSES = ["loop-deletion", "loop-unroll-full", "simple-loop-unswitch", "loop-simplifycfg", "inline"];
 var PRINT_ENDS = `-print-before=${FIRST_PASS},${LAST_PASS},${FIRST_BACK_END_PASS}`;
 var PRINT_STAGES = [
@@ -3613,19 +3632,25 @@ function backEndStages(sections, last) {
     ];
   });
 }
-function flagsFor(jobs) {
-  const options = jobs[0]?.detail === "stages" ? PRINT_STAGES : [PRINT_ENDS, ...printChanges(jobs)];
-  return [...FLAGS2, ...options.flatMap((option) => ["-mllvm", option])];
+var forLlvm = (options) => options.flatMap((option) => ["-mllvm", option]);
+var flagsFor = (job) => [
+  ...FLAGS2,
+  ...forLlvm(job.detail === "stages" ? PRINT_STAGES : [PRINT_ENDS, ...printChanges([job])])
+];
+function optionsForBatch(jobs) {
+  const changes = printChanges(jobs);
+  return forLlvm([`-print-before=${changes.length > 0 ? "" : `${FIRST_PASS},`}${FIRST_BACK_END_PASS}`, ...changes]);
 }
 async function dump(job, assembled) {
-  const { assembly, stderr } = assembled ?? await job.assemble(flagsFor([job]));
+  const shared = assembled?.stderr.includes("@llvm.load.relative") ? void 0 : assembled;
+  const { assembly, stderr } = shared ?? await job.assemble(flagsFor(job));
   const sections = sectionsOf(stderr);
   const backEnd = sections.findIndex(({ pass }) => pass === FIRST_BACK_END_PASS);
   const optimiser = sections.slice(0, Math.max(backEnd, 0));
   const handedOver = dumpOf(BACK_END, required(sections[backEnd]?.text, "clang printed no IR before its back end"));
   const before = (stem) => optimiser.find(({ when, pass }) => when === "before" && pass.startsWith(stem))?.text;
-  const firstText = before("Annotation2Metadata") ?? (await job.assemble([...FLAGS2, "-emit-llvm", "-Xclang", "-disable-llvm-passes"])).assembly;
-  const last = dumpOf("optimizer", before("RelLookupTable") ?? (await job.assemble([...FLAGS2, "-emit-llvm"])).assembly);
+  const firstText = before("Annotation2Metadata") ?? before(START) ?? (await job.assemble([...FLAGS2, "-emit-llvm", "-Xclang", "-disable-llvm-passes"])).assembly;
+  const last = shared ? { ...handedOver, pass: LAST } : dumpOf(LAST, before("RelLookupTable") ?? (await job.assemble([...FLAGS2, "-emit-llvm"])).assembly);
   const changes = optimiser.filter(({ when }) => when === "after" || when === "invalidated");
   const passes = changes.filter(({ text }, index) => text.includes("; ModuleID") && text !== changes[index - 1]?.text).map(({ pass, text }, index) => ({ ...dumpOf(pass, text), index: index + 1 }));
   const changedBy = (name) => [
@@ -3641,19 +3666,22 @@ async function dump(job, assembled) {
     log: messagesIn(stderr)
   };
 }
-var clang = {
-  dump,
-  assembleAll: (jobs) => assembleTogether(jobs, flagsFor(jobs)),
-  messagesIn,
-  owns,
-  passesOn,
-  switches,
-  passSources
-};
+function clang() {
+  const assembleTogether3 = batchRunner(FLAGS2);
+  return {
+    dump,
+    assembleAll: (jobs) => assembleTogether3(jobs, optionsForBatch(jobs)),
+    messagesIn,
+    owns,
+    passesOn,
+    switches,
+    passSources
+  };
+}
 
 // src/toolchains/gcc/compiler.ts
-import { readdirSync } from "node:fs";
-import { join as join6 } from "node:path";
+import { readdirSync as readdirSync2 } from "node:fs";
+import { join as join7 } from "node:path";
 
 // src/toolchains/gcc/type-names.ts
 var WORD = "\\w$\\u0080-\\uffff";
@@ -3823,6 +3851,40 @@ function declaresNonnull(attributes, position) {
   return isStaticArray || lists.some(
     (list) => !list || list.split(",").map(Number).includes(position + 1)
   );
+}
+
+// src/toolchains/gcc/batch.ts
+import { readdirSync, realpathSync as realpathSync2, renameSync } from "node:fs";
+import { basename as basename2, join as join6, parse, resolve as resolve2 } from "node:path";
+var DUMP_BASE = "dump";
+var DEBUG_FILE = "types";
+var PATHLESS = /^-(?:[OgDUWm]|std=|f(?!profile|auto-profile|plugin|dump|opt-info))[^/]*$/;
+var DRIVER = /(?:^|-)x?gcc(?:-[\d.]+)?$/;
+function collect2(job, stem, folder, files) {
+  if (!files.includes(`${stem}.s`)) return void 0;
+  for (const file of files.filter((name) => name.startsWith(`${stem}.`))) {
+    const own = file.endsWith(".earlydebug") ? DEBUG_FILE : file.replace(`${stem}.c`, DUMP_BASE).replace(stem, "test");
+    renameSync(join6(folder, file), join6(job.folder, own));
+  }
+  return { assembly: job.read("test.s"), stderr: "" };
+}
+async function assembleTogether2(jobs, flags) {
+  const [first2] = jobs;
+  const [named = "", ...given] = first2?.launcher.command ?? [];
+  const program = findProgram(named);
+  if (!first2 || !program || !DRIVER.test(basename2(realpathSync2(program)))) return [];
+  if (!given.every((flag) => PATHLESS.test(flag)) || jobs.some(({ headers: headers2 }) => headers2 !== first2.headers)) return [];
+  const inputs = jobs.map((job, index) => job.copyAs(index));
+  const { folder, headers, timeoutMs, launcher } = first2;
+  const args = [...given, "-iquote", headers, "-fno-lto", ...flags, "-fdump-earlydebug", "-S", ...inputs];
+  const { code, stderr } = await runProcess(resolve2(program), args, {
+    cwd: folder,
+    timeoutMs,
+    signal: launcher.settings.signal
+  });
+  if (code !== 0 || stderr !== "") return [];
+  const files = readdirSync(folder).filter((file) => !file.endsWith(".c"));
+  return jobs.map((job, index) => collect2(job, parse(inputs[index] ?? "").name, folder, files));
 }
 
 // src/toolchains/gcc/data.ts
@@ -5184,9 +5246,8 @@ var FLAGS3 = [
   "-fdiagnostics-plain-output"
 ];
 var DUMP_FILE = /^dump\.(\d+)[ti]\.([\w-]+)$/;
-var DEBUG_FILE = "types";
 function readPasses(job) {
-  const files = readdirSync(job.folder).flatMap((file) => {
+  const files = readdirSync2(job.folder).flatMap((file) => {
     const [, index, name] = DUMP_FILE.exec(file) ?? [];
     return name ? [{ file, index: Number(index), pass: stemOf(name) }] : [];
   }).sort((a, b) => a.index - b.index);
@@ -5234,14 +5295,25 @@ async function dumpsFor(job, listed) {
   const passes = job.detail === "changes" && watched ? await listed(job) : [];
   return watched && passes.length > 0 ? [...ends, ...dumpsAround(watched, passes)] : ["tree-all", "ipa-inline"];
 }
-async function dump2(job, options, listed) {
-  const wanted = await dumpsFor(job, listed);
-  const { assembly, stderr } = await job.assemble([
-    ...FLAGS3,
-    ...wanted.map((name) => `-fdump-${name}-${STYLE}`),
-    `-fdump-earlydebug=${join6(job.folder, DEBUG_FILE)}`,
-    ...["-dumpbase", join6(job.folder, "dump")]
-  ]);
+var flagsFor2 = async (job, listed) => [
+  ...FLAGS3,
+  ...(await dumpsFor(job, listed)).map((name) => `-fdump-${name}-${STYLE}`)
+];
+async function assembleAll(jobs, listed) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const job of jobs) {
+    const flags = await flagsFor2(job, listed);
+    groups.set(flags.join(), { flags, jobs: [...groups.get(flags.join())?.jobs ?? [], job] });
+  }
+  const results = /* @__PURE__ */ new Map();
+  for (const group of [...groups.values()].filter((group2) => group2.jobs.length > 1))
+    for (const [index, result] of (await assembleTogether2(group.jobs, group.flags)).entries())
+      results.set(group.jobs[index], result);
+  return jobs.map((job) => results.get(job));
+}
+async function dump2(job, options, listed, assembled) {
+  const outputs = [`-fdump-earlydebug=${join7(job.folder, DEBUG_FILE)}`, "-dumpbase", join7(job.folder, DUMP_BASE)];
+  const { assembly, stderr } = assembled ?? await job.assemble([...await flagsFor2(job, listed), ...outputs]);
   const passes = readPasses(job);
   const named = (name) => passes.find(({ pass }) => pass === name) ?? { pass: name, index: 0, listings: [] };
   const [first2, last] = [named("ssa"), named("optimized")];
@@ -5270,7 +5342,8 @@ function gcc(options) {
     return passes;
   };
   return {
-    dump: (job) => dump2(job, options, listed),
+    dump: (job, assembled) => dump2(job, options, listed, assembled),
+    assembleAll: (jobs) => assembleAll(jobs, listed),
     messagesIn: (stderr) => stderr,
     owns: (pass) => /^[a-z]/.test(pass),
     passesOn: async (job) => (await listed(job)).flatMap((pass) => [stemOf(pass), pass.slice(4)]),
@@ -5341,7 +5414,7 @@ async function identify(given, settings) {
   const [major = 0] = numbers;
   const version = `${name} ${numbers.join(".")}`;
   if (!(major >= OLDEST[name])) throw new UserError(`${version} is too old: ${name} ${OLDEST[name]} is needed`);
-  const dialect = name === "clang" ? clang : gcc({ command, arch, major, signedChar: !macros.has("__CHAR_UNSIGNED__") });
+  const dialect = name === "clang" ? clang() : gcc({ command, arch, major, signedChar: !macros.has("__CHAR_UNSIGNED__") });
   return { ...dialect, name, version, arch, command };
 }
 async function createCToolchain(command, settings) {

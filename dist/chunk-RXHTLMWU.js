@@ -266,7 +266,7 @@ function packagePath(...parts) {
 }
 
 // src/support/programs.ts
-import { accessSync, constants } from "node:fs";
+import { accessSync, closeSync as closeSync2, constants, openSync as openSync2, readSync } from "node:fs";
 import { delimiter, join as join2 } from "node:path";
 function canRun(file) {
   try {
@@ -279,6 +279,17 @@ function canRun(file) {
 function findProgram(name, env = process.env) {
   const folders = (env.PATH ?? "").split(delimiter).filter(Boolean);
   return (name.includes("/") ? [name] : folders.map((folder) => join2(folder, name))).find(canRun);
+}
+function isScript(name) {
+  const start2 = Buffer.alloc(2);
+  try {
+    const file = openSync2(findProgram(name) ?? name, "r");
+    readSync(file, start2);
+    closeSync2(file);
+  } catch {
+    return false;
+  }
+  return start2.toString() === "#!";
 }
 
 // src/support/temporary.ts
@@ -1418,6 +1429,7 @@ export {
   packagePath,
   runProcess,
   findProgram,
+  isScript,
   withTemporaryFolder,
   readText,
   applyMarkers,

@@ -3,7 +3,7 @@ import {
   checkEncoding,
   ordersStores,
   readManaged
-} from "./chunk-4CDLS44F.js";
+} from "./chunk-F4LQ44BE.js";
 import {
   UserError,
   binary,
@@ -27,7 +27,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-3PFULLO4.js";
+} from "./chunk-RXHTLMWU.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/ark/limits.ts

@@ -8,6 +8,7 @@ import {
   bugReport,
   buildReport,
   chooseToolchain,
+  collectBy,
   core_exports,
   countInstructions,
   counted,
@@ -52,7 +53,7 @@ import {
   testOf,
   unknown,
   writeOutput
-} from "./chunk-NU4TDFSA.js";
+} from "./chunk-U33ESA4G.js";
 import {
   MODES,
   RULES,
@@ -63,7 +64,7 @@ import {
   require_mod,
   resolveModel,
   withTemporaryFolder
-} from "./chunk-3PFULLO4.js";
+} from "./chunk-RXHTLMWU.js";
 import {
   __commonJS,
   __toESM
@@ -2180,7 +2181,12 @@ async function runBatch({ pool }, tests, depth, onResult) {
   await attempt(tests);
 }
 async function runTests(session, tests, depth, onResult) {
-  const batches = splitIntoBatches(tests, session.toolchain.batchSize, session.pool.jobs);
+  const alike = [...collectBy(tests, ({ generated }) => generated?.target ?? "").values()].flat();
+  const batches = splitIntoBatches(
+    session.toolchain.language === "c" ? alike : tests,
+    session.toolchain.batchSize,
+    session.pool.jobs
+  );
   await Promise.all(batches.map((batch) => runBatch(session, batch, depth, onResult)));
 }
 async function resultsOf(session, tests, depth) {

@@ -17,7 +17,7 @@ import {
   rewriteTerminator,
   symbol,
   variable
-} from "./chunk-3PFULLO4.js";
+} from "./chunk-RXHTLMWU.js";
 
 // src/machine/limits.ts
 var MAX_ASSEMBLY_LENGTH = 256 * 1024 * 1024;
