@@ -38,19 +38,22 @@ function looksLikeSync(run: Run<bigint>, world: World, given: Access, place: Pla
     return wanted.location.sharing === 'private' && wanted.location.width === place.width;
   if (!isTarget(locate(run, 'reference', wanted.location))) return false;
   // Where the source also has a plain access of this kind to the place, the value or else the line tells them apart.
-  const rival = world.log.findLast(
+  const rivals = world.log.filter(
     (action) =>
       action.epoch === state.syncs &&
       action.role === 'reference' &&
       pair.reference.step(action.position).op === wanted.op &&
       isTarget(action.place),
   );
+  const rival = rivals.at(-1);
   if (rival === undefined) return true;
   if (wanted.op === 'store' && given.op === 'store') {
     const value = evaluate(run, 'reference', wanted.value);
     if (value !== rival.value) return value === evaluate(run, 'subject', given.value);
   }
-  return given.line === wanted.line || given.line !== pair.reference.step(rival.position).line;
+  return (
+    given.line === wanted.line || rivals.every(({ position }) => given.line !== pair.reference.step(position).line)
+  );
 }
 
 /** Whether a plain-looking access of the subject is the sync that the reference waits at, or one that a search tries. */

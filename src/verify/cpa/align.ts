@@ -6,6 +6,8 @@ import { type Path, Undecided } from './path.js';
 
 /** Enough for the widest unrolling, after peeling. */
 const MAX_TURNS = 40;
+/** Empty loops may come before one of fences. */
+const MAX_HEADS_BEFORE_FENCE = 3;
 
 /** How well the reference's changing values line up with the subject's. */
 function agreement(run: Run<Term>): { score: number; perfect: boolean } {
@@ -50,6 +52,15 @@ function whileDecided(path: Path, mayFork: () => boolean, walk: () => void): voi
   }
 }
 
+/** Whether the loop around a position has fences, and no other event that another thread could see. */
+function hasOnlyFences(code: Code, position: number): boolean {
+  const loop = code.loopAt(position);
+  const shared = code.steps
+    .slice(loop?.start ?? 0, loop?.end ?? 0)
+    .filter((step) => isEvent(step) && !('location' in step && step.location.sharing));
+  return shared.length > 0 && shared.every(({ op }) => op === 'fence');
+}
+
 /** Takes the reference past the fences that are served already, unless it is in a loop that the subject has yet to run. */
 export function takeServedFences(run: Run<Term>, path: Path): boolean {
   if (!isBehind(run)) return false;
@@ -62,7 +73,9 @@ export function takeServedFences(run: Run<Term>, path: Path): boolean {
   };
   whileDecided(
     path,
-    () => heads === 0,
+    () =>
+      heads === 0 ||
+      (!passed && heads <= MAX_HEADS_BEFORE_FENCE && hasOnlyFences(run.pair.reference, ahead.state.reference.position)),
     () => {
       for (let turns = 0; turns < MAX_TURNS && catchUpOnFence(ahead, pause); turns++) {
         Object.assign(run.state, copyState(ahead.state));
@@ -76,12 +89,8 @@ export function takeServedFences(run: Run<Term>, path: Path): boolean {
 /** Whether the reference is in a loop of nothing but fences, for which the subject has just run a single barrier. */
 export function isInMergedLoop(run: Run<Term>): boolean {
   const { reference, subject } = run.pair;
-  const loop = isBehind(run) ? reference.loopAt(run.state.reference.position) : undefined;
-  if (loop === undefined || subject.steps.some(({ op }, at) => op === 'fence' && subject.loopAt(at))) return false;
-  const shared = reference.steps
-    .slice(loop.start, loop.end)
-    .filter((step) => isEvent(step) && !('location' in step && step.location.sharing));
-  return shared.length > 0 && shared.every(({ op }) => op === 'fence');
+  if (!isBehind(run) || !hasOnlyFences(reference, run.state.reference.position)) return false;
+  return !subject.steps.some(({ op }, at) => op === 'fence' && subject.loopAt(at));
 }
 
 const hasLeftLoop = (code: Code, from: number, to: number) =>

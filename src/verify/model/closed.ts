@@ -69,6 +69,6 @@ export function isClosed<V>(run: Run<V>, place: Place<V>): boolean {
   if (pair.model.base !== 'c11' || !pair.plainSpaces.has(place.space)) return false;
   let mask = bytesIn(run, place, (phase) => phase !== 'published');
   // A read of the subject that counts on a later access to close the place answers for that itself.
-  for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain, place, read.place);
+  for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain, place, read.place, true);
   return mask === allBytes(place);
 }

@@ -169,7 +169,14 @@ export const DEPARTURES: Readonly<Record<string, Departure>> = {
       (given !== undefined || wanted.op === 'call') &&
       isEvent(wanted) &&
       wanted.op !== 'fence' &&
-      mayPostpone(run, wanted),
+      mayPostpone(run, wanted) &&
+      // A later turn of a loop meets the same choice, and is merged into the first.
+      !(
+        isAccess(wanted) &&
+        run.state.postponed.some(
+          (sync) => sync.position === run.state.reference.position && sync === neighbourOf(run, wanted),
+        )
+      ),
     take: (run, { wanted }) => postpone(run, wanted?.op === 'call' ? wanted : accessOf(wanted)),
   },
   /** An update that changes nothing, and whose result is unused, has left only its barrier. */

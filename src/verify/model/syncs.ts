@@ -103,8 +103,10 @@ export function syncOf<V>(run: Run<V>, access: Access, place: Place<V>, read: V 
   const op = access.op === 'update' && !wrote ? 'load' : access.op;
   const lax = leansOnNeighbour(run, access, place);
   const order = lax ? 'relaxed' : orderOf(access, wrote);
-  const kind =
-    lax || (op !== access.op && !access.marked) ? kindOfOrder(op, order) : kindAt(run.pair, 'reference', position);
+  const whole = kindAt(run.pair, 'reference', position);
+  // A compare-exchange that fails has the kind of its other order, unless a marker has overridden its own.
+  const isOverridden = access.marked && whole !== kindOfOrder(access.op, access.order);
+  const kind = lax || (op !== access.op && !isOverridden) ? kindOfOrder(op, order) : whole;
   const operands = wrote && access.op !== 'load' ? [evaluate(run, 'reference', access.value)] : [];
   assumeValid(run, place);
   return { position, op, order, kind: kind ?? 'order', place, read: op === 'store' ? undefined : read, operands };
