@@ -1,5 +1,5 @@
-import { generateTests, mutate } from '../generate/index.js';
-import { counted, oneLine, type Report, type TestResult } from '../report/index.js';
+import { generateTests, mutate, targetsByShare } from '../generate/index.js';
+import { collectBy, counted, oneLine, type Report, type TestResult } from '../report/index.js';
 import { runBatch, runTests } from './batches.js';
 import { type Corpus, openCorpus } from './corpus.js';
 import { hash } from './digest.js';
@@ -16,7 +16,8 @@ import { variation } from './variation.js';
 
 /** Small enough for a round to end soon after the time is up. */
 const ROUND_SIZE = 24;
-const FRESH_PER_ROUND = 8;
+const FRESH_PER_ROUND = 12;
+const TARGETS_PER_ROUND = 6;
 /** A night makes millions of tests, so the report lists only so many of each verdict, besides every first example. */
 export const MAX_LISTED_PER_VERDICT = 5000;
 /** How long reducing may go on once the time is up, so that a finding of the last round is reduced too. */
@@ -24,6 +25,8 @@ const OVERRUN_MS = 30_000;
 
 interface Request extends ReturnType<typeof requestFor> {
   readonly shard: Shard | undefined;
+  /** Each target, as often as its share says. */
+  readonly lots: readonly string[];
   readonly flagsFor: ReturnType<typeof variation>;
 }
 
@@ -33,11 +36,14 @@ function roundOf(request: Request, corpus: Corpus) {
   const round = corpus.nextRound();
   const draw = (...salt: unknown[]) => Number.parseInt(hash([seed, shard?.index ?? 1, round, salt]).slice(0, 8), 16);
   const flags = request.flagsFor((kind) => draw('vary', kind));
-  const parents = corpus.plans.filter((plan) => request.targets.includes(plan.target));
-  const count = parents.length === 0 ? ROUND_SIZE : FRESH_PER_ROUND;
-  const targets = request.targets.toSorted((a, b) => draw(a) - draw(b)).slice(0, count);
+  const kept = new Map(collectBy(corpus.plans, ({ target }) => target).map((plans) => [plans[0].target, plans]));
+  const lots = request.lots.filter((target) => kept.has(target));
+  const count = lots.length === 0 ? ROUND_SIZE : FRESH_PER_ROUND;
+  const drawn = request.lots.map((target, lot) => ({ target, place: draw(lot) })).sort((a, b) => a.place - b.place);
+  const targets = [...new Set(drawn.map(({ target }) => target))].slice(0, TARGETS_PER_ROUND);
   const fresh = generateTests({ ...request, targets, count, seed: draw() }).tests;
   const mutants = Array.from({ length: ROUND_SIZE - count }, (_, slot) => {
+    const parents = kept.get(lots[draw('target', slot) % lots.length] ?? '') ?? [];
     const parent = parents[draw('parent', slot) % parents.length];
     return parent ? [mutate(parent, { seed: draw('mutant', slot), templateFolders, modes })] : [];
   });
@@ -142,14 +148,14 @@ export async function fuzz(call: Call): Promise<Report> {
   const opened = await startJob(call, 'fuzz');
   const { toolchain } = opened.compiler;
   const { shard, vary } = call.options;
+  const asked = requestFor(toolchain.language, call.options, call.config);
   const request = {
-    ...requestFor(toolchain.language, call.options, call.config),
+    ...asked,
     shard,
+    lots: targetsByShare(asked),
     flagsFor: variation(toolchain, vary),
   };
   const job = { ...opened, settings: { ...opened.settings, vary, targets: request.targets, seed: request.seed } };
-  // A round uses only some targets, so a mistyped one is refused here.
-  generateTests({ ...request, count: 0 });
   const corpus = openCorpus(call.options.corpus ?? DEFAULTS.corpus, job.settings);
   const inherited = corpus.plans.length;
   return withSession(job.compiler, call, async (session) => {

@@ -43,6 +43,16 @@ export function listTargets(language: Language, templateFolders?: readonly strin
   return targets.map(({ name, description, passes }) => ({ name, description, passes: passes[language] ?? [] }));
 }
 
+/** Each target once, and then again those whose share is larger. */
+function roundThrough({ targets }: Library): Target[] {
+  const turns = Math.max(...targets.map(({ share }) => share));
+  return Array.from({ length: turns }, (_, turn) => targets.filter(({ share }) => share > turn)).flat();
+}
+
+/** The names of the targets, each as often as its share says. */
+export const targetsByShare = ({ language, templateFolders, targets }: GenerateOptions): string[] =>
+  roundThrough(restrict(loadLibrary(language, templateFolders), targets)).map(({ name }) => name);
+
 function restrict(library: Library, wanted: readonly string[] = []): Library {
   const known = library.targets.map(({ name }) => name);
   const stray = wanted.find((name) => !known.includes(name));
@@ -97,8 +107,7 @@ export function generateTests(options: GenerateOptions): { tests: GeneratedTest[
   }
 
   const tests: GeneratedTest[] = [];
-  const turns = Math.max(...library.targets.map(({ share }) => share));
-  const round = Array.from({ length: turns }, (_, turn) => library.targets.filter(({ share }) => share > turn)).flat();
+  const round = roundThrough(library);
   while (tests.length < count) {
     for (const target of round.slice(0, count - tests.length)) {
       tests.push(nextTest(target, `${target.name}-${String(tests.length + 1).padStart(4, '0')}`));

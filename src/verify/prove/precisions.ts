@@ -8,6 +8,8 @@ export interface Ladder {
   readonly quick: () => Exploration;
   /** For when those have failed, and more runs have taught nothing. Z3 gets the suspicions of this one. */
   readonly thorough: (quick: Exploration) => Exploration;
+  /** What is too costly to try unless the bounded check has failed too. */
+  readonly lastResort?: () => Exploration;
 }
 
 export const isClean = ({ reach, suspicions }: Exploration): boolean => reach === 'complete' && suspicions.length === 0;
@@ -93,6 +95,7 @@ const counting = (at: Try): Ladder => ({
     );
   },
   thorough: (first) => (hasTooManyPaths(first) ? first : at(REFINED_BY_LAPS)),
+  lastResort: () => firstClean([COARSEST, REFINED], at) ?? at(ANY_PLACES),
 });
 
 /** Whether the subject has loops from a compiler that rearranges them freely. */

@@ -35,6 +35,8 @@ async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | unde
 
   const bounded = await checkBounded(trials, unknowns);
   if (bounded.result === 'overtaken') return undefined;
+  const isOpen = judgement.result === 'open' || bounded.result === 'doubt';
+  if (isOpen && ladder.lastResort && isClean(ladder.lastResort())) return proved('cpa');
   // The bounded check may have found a witness, but it cannot clear this.
   if (judgement.result === 'open') return { checker: 'z3', doubt: judgement.doubt };
   if (bounded.result === 'doubt') return { checker: 'z3', doubt: bounded.doubt };
