@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-EK5JA3OS.js";
+} from "./chunk-SRY7BGT2.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,7 +33,7 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-U33ESA4G.js";
+} from "./chunk-ECPEVMHG.js";
 import {
   UserError,
   describeError

@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-EK5JA3OS.js";
+} from "./chunk-SRY7BGT2.js";
 import {
   counted,
   exitCode,
@@ -17,7 +17,7 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-U33ESA4G.js";
+} from "./chunk-ECPEVMHG.js";
 import {
   UserError,
   describeError

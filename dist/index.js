@@ -3,11 +3,11 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-EK5JA3OS.js";
+} from "./chunk-SRY7BGT2.js";
 import {
   exitCode,
   render
-} from "./chunk-U33ESA4G.js";
+} from "./chunk-ECPEVMHG.js";
 import {
   UserError
 } from "./chunk-RXHTLMWU.js";

@@ -22,7 +22,7 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-U33ESA4G.js";
+} from "./chunk-ECPEVMHG.js";
 import {
   UserError,
   assuming,
@@ -309,7 +309,9 @@ async function withinBackEnd({ test, toolchain }, unit, { violation }, place, qu
 async function placeOf(given, unit, seen, question) {
   if (given.depth.skipPasses) return locate(unit, seen, [], question);
   try {
-    const place = locate(unit, seen, (await given.stages()).get(unit.name) ?? [], question);
+    const { backEnd } = given.toolchain;
+    const stages = await (backEnd && seen.cleared ? backEnd.stages(given.test) : given.stages());
+    const place = locate(unit, seen, stages.get(unit.name) ?? [], question);
     return place.pass ? await withinBackEnd(given, unit, seen, place, question) : { ...place, doubt: "the first wrong pass is not known: no dump of a second run shows it" };
   } catch (error) {
     const doubt = `the first wrong pass is not known: ${describeFailure(error)}`;

@@ -79,7 +79,9 @@ async function withinBackEnd(
 async function placeOf(given: Case, unit: Unit, seen: Seen, question: Question): Promise<Place> {
   if (given.depth.skipPasses) return locate(unit, seen, [], question);
   try {
-    const place = locate(unit, seen, (await given.stages()).get(unit.name) ?? [], question);
+    const { backEnd } = given.toolchain;
+    const stages = await (backEnd && seen.cleared ? backEnd.stages(given.test) : given.stages());
+    const place = locate(unit, seen, stages.get(unit.name) ?? [], question);
     return place.pass
       ? await withinBackEnd(given, unit, seen, place, question)
       : { ...place, doubt: 'the first wrong pass is not known: no dump of a second run shows it' };

@@ -104,6 +104,8 @@ export interface Toolchain {
   /** Where the code generator is one stage under this name: the search for its pass with which a fault first shows. */
   readonly backEnd?: {
     readonly name: string;
+    /** As `stages`, but only those from the last IR on, which cost far less. */
+    stages(test: TestSource): Promise<ReadonlyMap<string, readonly Stage[]>>;
     blame(test: TestSource, shows: (units: readonly Unit[]) => boolean): Promise<string | undefined>;
   };
   /** Those of the passes that this compiler has, if the flags leave them all off. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { packagePath } from '../../src/support/index.js';
 import { useCli } from './harness.js';
@@ -56,6 +56,22 @@ it('gives each test of a batch of clang what it gets alone, also beside one that
   expect(alone.map(([, verdict]) => verdict)).toEqual(['violation', 'error', 'pass']);
   expect((await results(files)).sort()).toEqual(alone.sort());
 });
+
+it.each(['clang-22', 'gcc-12'])(
+  'gives generated tests the same results in a batch of %s as behind a wrapper',
+  async (cc) => {
+    const { json, path } = workspace({ 'wrapper.sh': `#!/bin/sh\nexec ${cc} "$@"\n` });
+    chmodSync(path('wrapper.sh'), 0o755);
+    const results = async (command) => {
+      const args = ['--targets', 'access-widths,inlining', '--count', '16', '--jobs', '1', '--no-cache', '--no-reduce'];
+      const { report } = await json(['audit', '--cc', command, '--arch', 'x86_64', ...args]);
+      return report.tests.map(({ file, verdict, digest, provoked }) => ({ file, verdict, digest, provoked }));
+    };
+    const together = await results(cc);
+    expect(together.filter(({ digest, provoked }) => digest && provoked).length).toBeGreaterThan(8);
+    expect(together).toEqual(await results(path('wrapper.sh')));
+  },
+);
 
 it('says when the flags leave the pass of a target off', async () => {
   const notices = async (level) => {

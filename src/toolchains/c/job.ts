@@ -25,8 +25,11 @@ export interface Launcher {
   readonly settings: ToolchainSettings;
 }
 
-/** `ends` is the first and last dump; `changes` adds which of the watched passes did something; `stages` every dump. */
-export type Detail = 'ends' | 'changes' | 'stages';
+/**
+ * `ends` is the first and last dump. `changes` adds which of the watched passes did something, `late` the dumps of the
+ * back end, and `stages` every dump.
+ */
+export type Detail = 'ends' | 'changes' | 'late' | 'stages';
 
 export class Job {
   readonly source: string;
@@ -82,7 +85,7 @@ export class Job {
     return runProcess(program, [...flags, '-iquote', this.headers, '-fno-lto', ...args], {
       timeoutMs: this.timeoutMs,
       signal: settings.signal,
-      errorFile: this.detail === 'stages' ? join(this.folder, 'stderr') : undefined,
+      errorFile: this.detail === 'stages' || this.detail === 'late' ? join(this.folder, 'stderr') : undefined,
     });
   };
 

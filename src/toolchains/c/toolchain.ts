@@ -61,6 +61,9 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
   const unitsFor = async (job: Job, assembled?: Assembled) =>
     unitsOf(await compiler.dump(job, assembled), compiler.arch);
 
+  const stagesOf = (test: TestSource, detail: Detail) =>
+    withJob(test, detail, async (job) => (await unitsFor(job)).stages()).catch(orElse(new Map()));
+
   // A wrapper must see every run.
   const shares = !isScript(compiler.command[0] ?? '');
   let passesOn: Promise<readonly string[]> | undefined;
@@ -99,7 +102,7 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
         for (const job of jobs) results.push(await compileOne(job, assembled[small.indexOf(job)]));
         return results;
       }),
-    stages: (test) => withJob(test, 'stages', async (job) => (await unitsFor(job)).stages()).catch(orElse(new Map())),
+    stages: (test) => stagesOf(test, 'stages'),
     async passesOff(passes) {
       passesOn ??= withJob(PROBE, 'ends', compiler.passesOn).catch(orElse([]));
       const on = await passesOn;
@@ -108,6 +111,7 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
     },
     backEnd: {
       name: BACK_END,
+      stages: (test) => stagesOf(test, 'late'),
       async blame(test, shows) {
         const showsUnder = async (flags: readonly string[]) => {
           const compilation = await withJob(test, 'ends', (job) => compileOne(job, undefined), flags);

@@ -34,6 +34,7 @@ const PRINT_STAGES = [
   '-print-module-scope',
   `-print-after=${[...REMOVING_PASSES, PREPARE].join()}`,
 ];
+const PRINT_LATE = [`${PRINT_ENDS},${PREPARE}`, '-print-module-scope', `-print-after=${PREPARE}`];
 const FLAGS = ['-g', '-fno-color-diagnostics', '-fno-caret-diagnostics', '-fno-crash-diagnostics'];
 
 const dumpOf = (pass: string, text: string, isReference = false): PassDump => ({
@@ -72,10 +73,10 @@ function backEndStages(sections: readonly Section[], last: PassDump): PassDump[]
 
 const forLlvm = (options: readonly string[]) => options.flatMap((option) => ['-mllvm', option]);
 
-const flagsFor = (job: Job) => [
-  ...FLAGS,
-  ...forLlvm(job.detail === 'stages' ? PRINT_STAGES : [PRINT_ENDS, ...printChanges([job])]),
-];
+function flagsFor(job: Job): string[] {
+  if (job.detail === 'stages') return [...FLAGS, ...forLlvm(PRINT_STAGES)];
+  return [...FLAGS, ...forLlvm(job.detail === 'late' ? PRINT_LATE : [PRINT_ENDS, ...printChanges([job])])];
+}
 
 /** Printing a module costs half as much as compiling it, so none is printed twice. */
 function optionsForBatch(jobs: readonly Job[]): string[] {
@@ -109,7 +110,10 @@ async function dump(job: Job, assembled?: Assembled): Promise<Output> {
   return {
     reference: dumpOf('frontend', firstText, true),
     last,
-    between: job.detail === 'stages' ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)] : [],
+    between:
+      job.detail === 'stages' || job.detail === 'late'
+        ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)]
+        : [],
     assembly,
     assemblyObject: (symbol) => handedOver.dump().objectOf(symbol.replace(/^\.L/, '')),
     changedBy: (name) => (job.detail === 'changes' ? changedBy(name) : undefined),

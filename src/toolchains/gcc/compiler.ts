@@ -104,10 +104,13 @@ async function readSource(job: Job, assembly: string, first: readonly Listing[],
 
 type Listed = (job: Job) => Promise<readonly string[]>;
 
+/** No dump of the back end is read. */
+const isEndsOnly = ({ detail }: Job) => detail === 'ends' || detail === 'late';
+
 async function dumpsFor(job: Job, listed: Listed): Promise<string[]> {
   const { watched } = job.test;
   const ends = ['tree-ssa', 'tree-optimized'];
-  if (job.detail === 'ends') return ends;
+  if (isEndsOnly(job)) return ends;
   const passes = job.detail === 'changes' && watched ? await listed(job) : [];
   return watched && passes.length > 0 ? [...ends, ...dumpsAround(watched, passes)] : ['tree-all', 'ipa-inline'];
 }
@@ -143,7 +146,7 @@ async function dump(job: Job, options: Options, listed: Listed, assembled?: Asse
     index,
     dump: lazy(() => readModule(listings, source, isReference)),
   });
-  const followed = job.detail === 'ends' ? [] : follow(passes);
+  const followed = isEndsOnly(job) ? [] : follow(passes);
   const changing = followed.filter(({ changed, pass }) => changed.size > 0 && pass !== 'optimized');
   return {
     reference: dumpOf(first, true),
@@ -152,7 +155,7 @@ async function dump(job: Job, options: Options, listed: Listed, assembled?: Asse
     assembly,
     assemblyObject: (symbol) => source.definitions.objects.get(symbol),
     changedBy: (name) =>
-      job.detail === 'ends'
+      isEndsOnly(job)
         ? undefined
         : [...new Set(changing.filter(({ changed }) => changed.has(name)).map(({ pass }) => pass))],
     log: stderr,

@@ -119,11 +119,14 @@ export class Objects {
 
   /** As `Domain.overlap`. It forks the path where the facts leave that open. */
   overlap(a: Place<Term>, b: Place<Term>, path: Domain<Term>): number | undefined {
-    const distance = this.table.minus(a.address, b.address);
-    if (a.space === FLAT_SPACE && distance.op !== 'const') {
+    if (a.space === FLAT_SPACE && a.address !== b.address) {
       const [first, second] = [this.objectOf(a.address), this.objectOf(b.address)];
-      if (first && second && first !== second) return this.acrossBases(a, b, first, second, path);
+      if (first && second && first !== second)
+        return first.op === 'symbol' && second.op === 'symbol'
+          ? undefined
+          : this.acrossBases(a, b, first, second, path);
     }
+    const distance = this.table.minus(a.address, b.address);
     const offsets = possibleOffsets(distance, a.width / 8, b.width / 8);
     if (offsets.length === 0 || (a.object && b.object && !path.decide(this.equal(a.object, b.object, path))))
       return undefined;

@@ -1,6 +1,6 @@
 import { type Code, derivedFrom, mentionsAny } from '../code/index.js';
 import type { Pair } from '../model/index.js';
-import { type Facts, subterms, type Term } from '../terms/index.js';
+import type { Facts, Term } from '../terms/index.js';
 import type { Unknowns } from './path.js';
 
 const switches = new WeakMap<Code, readonly number[]>();
@@ -20,12 +20,19 @@ function switchesOf(code: Code): readonly number[] {
   return found;
 }
 
+const aboutSwitches = new WeakMap<Term, boolean>();
+
 /** What a path knows of those parameters. A compiler tests them once before the loop, and a merge would forget that. */
 export function switchKey({ reference }: Pair, { inputs }: Unknowns, facts: Facts): string {
   const tested = switchesOf(reference).map((index) => inputs[index]);
   if (tested.length === 0) return '';
-  const isAboutSwitches = (fact: Term) =>
-    [...subterms([fact])].every((part) => (part.op === 'var' ? tested.includes(part) : part.op !== 'read'));
+  const isAboutSwitches = (term: Term): boolean => {
+    const { op, args } = term;
+    const is =
+      aboutSwitches.get(term) ?? (op === 'var' ? tested.includes(term) : op !== 'read' && args.every(isAboutSwitches));
+    aboutSwitches.set(term, is);
+    return is;
+  };
   return facts.conditions
     .filter(isAboutSwitches)
     .map(({ id }) => id)

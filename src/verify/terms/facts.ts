@@ -33,6 +33,18 @@ function soleUnknown(condition: Term): Term | undefined {
   return soleUnknowns.get(condition);
 }
 
+const compared = new WeakMap<Term, readonly Term[]>();
+
+function comparedIn(table: TermTable, atom: Term): readonly Term[] {
+  let found = compared.get(atom);
+  if (found) return found;
+  found = isComparison(atom)
+    ? atom.args.filter(({ op }) => op !== 'const').map((arg) => operandOf(table, arg).unknown)
+    : [];
+  compared.set(atom, found);
+  return found;
+}
+
 const solutions = new WeakMap<Term, bigint>();
 
 /** Bit `n` is clear if the condition is false when its sole unknown is `n`. */
@@ -67,6 +79,7 @@ export class Facts {
   private readonly answers = new Map<Term, boolean | undefined>();
   private readonly children = new Map<Term, Facts>();
 
+  private literals: readonly Literal[] | undefined;
   private view: BitView | undefined;
   private pinned: ((term: Term) => Term) | undefined;
 
@@ -251,11 +264,7 @@ export class Facts {
     const value = this.withPins(atom);
     if (value.op === 'const') return value.value === 1n;
     if (!isComparison(atom)) return undefined;
-    const related = this.related(atom, (one) =>
-      isComparison(one)
-        ? one.args.filter(({ op }) => op !== 'const').map((arg) => operandOf(this.table, arg).unknown)
-        : [],
-    );
+    const related = this.related(atom, (one) => comparedIn(this.table, one));
     const context = keyOf(related);
     const possible = (holds: boolean) => {
       const key = `${holds ? '' : '-'}${atom.id}:${context}`;
@@ -270,21 +279,17 @@ export class Facts {
   /** The conditions that share an unknown with `atom`, directly or through others. */
   private related(atom: Term, unknowns: (atom: Term) => readonly Term[]): Literal[] {
     if (unknowns(atom).length === 0) return [];
-    const rest = new Map(
-      this.conditions
-        .map((condition) => literalOf(this.table, condition))
-        .map((literal) => [literal, unknowns(literal.atom)]),
-    );
+    this.literals ??= this.conditions.map((condition) => literalOf(this.table, condition));
     const reached = new Set(unknowns(atom));
-    const found: Literal[] = [];
+    const found = new Set<Literal>();
     for (const unknown of reached) {
-      for (const [literal, own] of rest) {
+      for (const literal of this.literals) {
+        const own = unknowns(literal.atom);
         if (!own.includes(unknown)) continue;
-        rest.delete(literal);
-        found.push(literal);
+        found.add(literal);
         for (const other of own) reached.add(other);
       }
     }
-    return found;
+    return [...found];
   }
 }

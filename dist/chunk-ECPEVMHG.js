@@ -31348,7 +31348,7 @@ async function createToolchain(choice2, settings2) {
     case "recorded":
       return (await import("./ark-HWWXK3WP.js")).createRecordedArk(choice2.dumps);
     case "c":
-      return (await import("./c-compiler-MKB6ZIBD.js")).createCToolchain([...choice2.command], settings2);
+      return (await import("./c-compiler-7NKCBKXZ.js")).createCToolchain([...choice2.command], settings2);
   }
 }
 
@@ -32428,6 +32428,14 @@ function soleUnknown(condition2) {
   }
   return soleUnknowns.get(condition2);
 }
+var compared = /* @__PURE__ */ new WeakMap();
+function comparedIn(table, atom) {
+  let found = compared.get(atom);
+  if (found) return found;
+  found = isComparison(atom) ? atom.args.filter(({ op }) => op !== "const").map((arg) => operandOf(table, arg).unknown) : [];
+  compared.set(atom, found);
+  return found;
+}
 var solutions = /* @__PURE__ */ new WeakMap();
 function smallSolutions(table, condition2, unknown2) {
   let found = solutions.get(condition2);
@@ -32455,6 +32463,7 @@ var Facts = class _Facts {
   shared;
   answers = /* @__PURE__ */ new Map();
   children = /* @__PURE__ */ new Map();
+  literals;
   view;
   pinned;
   /** `thorough` also tries what differences do not settle bit by bit, and as sums of several unknowns. */
@@ -32611,10 +32620,7 @@ var Facts = class _Facts {
     const value2 = this.withPins(atom);
     if (value2.op === "const") return value2.value === 1n;
     if (!isComparison(atom)) return void 0;
-    const related = this.related(
-      atom,
-      (one) => isComparison(one) ? one.args.filter(({ op }) => op !== "const").map((arg) => operandOf(this.table, arg).unknown) : []
-    );
+    const related = this.related(atom, (one) => comparedIn(this.table, one));
     const context = keyOf3(related);
     const possible = (holds) => {
       const key = `${holds ? "" : "-"}${atom.id}:${context}`;
@@ -32628,20 +32634,18 @@ var Facts = class _Facts {
   /** The conditions that share an unknown with `atom`, directly or through others. */
   related(atom, unknowns) {
     if (unknowns(atom).length === 0) return [];
-    const rest = new Map(
-      this.conditions.map((condition2) => literalOf(this.table, condition2)).map((literal2) => [literal2, unknowns(literal2.atom)])
-    );
+    this.literals ??= this.conditions.map((condition2) => literalOf(this.table, condition2));
     const reached = new Set(unknowns(atom));
-    const found = [];
+    const found = /* @__PURE__ */ new Set();
     for (const unknown2 of reached) {
-      for (const [literal2, own2] of rest) {
+      for (const literal2 of this.literals) {
+        const own2 = unknowns(literal2.atom);
         if (!own2.includes(unknown2)) continue;
-        rest.delete(literal2);
-        found.push(literal2);
+        found.add(literal2);
         for (const other of own2) reached.add(other);
       }
     }
-    return found;
+    return [...found];
   }
 };
 
@@ -33861,7 +33865,7 @@ function isClosed(run, place3) {
   const { pair, domain: domain2, state } = run;
   if (pair.model.base !== "c11" || !pair.plainSpaces.has(place3.space)) return false;
   let mask = bytesIn(run, place3, (phase) => phase !== "published");
-  for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain2, place3, read.place);
+  for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain2, place3, read.place, true);
   return mask === allBytes(place3);
 }
 
@@ -34547,7 +34551,7 @@ function runFence(run, fence2) {
       state.recent = settled.map((sync) => ({ ...sync, order: joinOrders(sync.order, "acquire"), settled: "passed" }));
     },
     release() {
-      const implicit = !served && hasImplicitFences(run) || needsNoInstruction(run, fence2);
+      const implicit = hasImplicitFences(run) || needsNoInstruction(run, fence2);
       release(run, implicit ? "waiting" : "fenced");
       if (!implicit && state.unordered.access && !leansOnSections(run)) oweRelease(run, at2);
     }
@@ -34713,7 +34717,9 @@ function syncOf(run, access, place3, read, wrote) {
   const op = access.op === "update" && !wrote ? "load" : access.op;
   const lax = leansOnNeighbour(run, access, place3);
   const order3 = lax ? "relaxed" : orderOf(access, wrote);
-  const kind = lax || op !== access.op && !access.marked ? kindOfOrder(op, order3) : kindAt(run.pair, "reference", position);
+  const whole = kindAt(run.pair, "reference", position);
+  const isOverridden = access.marked && whole !== kindOfOrder(access.op, access.order);
+  const kind = lax || op !== access.op && !isOverridden ? kindOfOrder(op, order3) : whole;
   const operands2 = wrote && access.op !== "load" ? [evaluate(run, "reference", access.value)] : [];
   assumeValid(run, place3);
   return { position, op, order: order3, kind: kind ?? "order", place: place3, read: op === "store" ? void 0 : read, operands: operands2 };
@@ -35154,7 +35160,10 @@ var DEPARTURES = {
     take: (run, { wanted }) => merge2(run, accessOf(wanted))
   },
   postpone: {
-    applies: (run, { wanted, given }) => mayChange(run) && wanted !== void 0 && (given !== void 0 || wanted.op === "call") && isEvent(wanted) && wanted.op !== "fence" && mayPostpone(run, wanted),
+    applies: (run, { wanted, given }) => mayChange(run) && wanted !== void 0 && (given !== void 0 || wanted.op === "call") && isEvent(wanted) && wanted.op !== "fence" && mayPostpone(run, wanted) && // A later turn of a loop meets the same choice, and is merged into the first.
+    !(isAccess(wanted) && run.state.postponed.some(
+      (sync) => sync.position === run.state.reference.position && sync === neighbourOf(run, wanted)
+    )),
     take: (run, { wanted }) => postpone(run, wanted?.op === "call" ? wanted : accessOf(wanted))
   },
   /** An update that changes nothing, and whose result is unused, has left only its barrier. */
@@ -35634,15 +35643,16 @@ function looksLikeSync(run, world, given, place3) {
   if (place3.sharing === "private")
     return wanted.location.sharing === "private" && wanted.location.width === place3.width;
   if (!isTarget(locate(run, "reference", wanted.location))) return false;
-  const rival = world.log.findLast(
+  const rivals = world.log.filter(
     (action) => action.epoch === state.syncs && action.role === "reference" && pair.reference.step(action.position).op === wanted.op && isTarget(action.place)
   );
+  const rival = rivals.at(-1);
   if (rival === void 0) return true;
   if (wanted.op === "store" && given.op === "store") {
     const value2 = evaluate(run, "reference", wanted.value);
     if (value2 !== rival.value) return value2 === evaluate(run, "subject", given.value);
   }
-  return given.line === wanted.line || given.line !== pair.reference.step(rival.position).line;
+  return given.line === wanted.line || rivals.every(({ position }) => given.line !== pair.reference.step(position).line);
 }
 function standsForSync(run, world, position, place3, search3) {
   const given = run.pair.subject.step(position);
@@ -36385,12 +36395,12 @@ function changesIn(played) {
   );
   if (end !== "agreed" && end !== "cut") return dropped;
   const hasFences2 = [pair.reference, pair.subject].some(({ steps }) => steps.some(({ op }) => op === "fence"));
-  const compared = hasFences2 && !pair.subject.program.machine && end === "agreed" && played.stops.subject === "return";
+  const compared2 = hasFences2 && !pair.subject.program.machine && end === "agreed" && played.stops.subject === "return";
   const merges = world.changes.some(({ change }) => change === "merged");
   const made = world.changes.map(
     (one) => merges && one.change === "load-added" && pair.subject.step(one.position).op === "load" ? { ...one, change: "unlisted" } : one
   );
-  return [...dropped, ...made, ...compared ? fenceChanges(played) : []];
+  return [...dropped, ...made, ...compared2 ? fenceChanges(played) : []];
 }
 function describeChange(played, { change, role, position }) {
   const step = played.pair[role].step(position);
@@ -37829,11 +37839,12 @@ ${to}`) ?? [];
   }
   /** As `Domain.overlap`. It forks the path where the facts leave that open. */
   overlap(a, b, path) {
-    const distance2 = this.table.minus(a.address, b.address);
-    if (a.space === FLAT_SPACE && distance2.op !== "const") {
+    if (a.space === FLAT_SPACE && a.address !== b.address) {
       const [first, second] = [this.objectOf(a.address), this.objectOf(b.address)];
-      if (first && second && first !== second) return this.acrossBases(a, b, first, second, path);
+      if (first && second && first !== second)
+        return first.op === "symbol" && second.op === "symbol" ? void 0 : this.acrossBases(a, b, first, second, path);
     }
+    const distance2 = this.table.minus(a.address, b.address);
     const offsets = possibleOffsets(distance2, a.width / 8, b.width / 8);
     if (offsets.length === 0 || a.object && b.object && !path.decide(this.equal(a.object, b.object, path)))
       return void 0;
@@ -38163,15 +38174,22 @@ function switchesOf(code2) {
   switches.set(code2, found);
   return found;
 }
+var aboutSwitches = /* @__PURE__ */ new WeakMap();
 function switchKey({ reference }, { inputs }, facts) {
   const tested = switchesOf(reference).map((index) => inputs[index]);
   if (tested.length === 0) return "";
-  const isAboutSwitches = (fact) => [...subterms([fact])].every((part2) => part2.op === "var" ? tested.includes(part2) : part2.op !== "read");
+  const isAboutSwitches = (term) => {
+    const { op, args } = term;
+    const is = aboutSwitches.get(term) ?? (op === "var" ? tested.includes(term) : op !== "read" && args.every(isAboutSwitches));
+    aboutSwitches.set(term, is);
+    return is;
+  };
   return facts.conditions.filter(isAboutSwitches).map(({ id }) => id).sort().join();
 }
 
 // src/verify/cpa/align.ts
 var MAX_TURNS = 40;
+var MAX_HEADS_BEFORE_FENCE = 3;
 function agreement(run) {
   const { pair, state } = run;
   const values = (role) => [...pair[role].liveAt(state[role].position).keys()].flatMap((name) => {
@@ -38205,6 +38223,11 @@ function whileDecided(path, mayFork, walk) {
     path.mayFork = () => true;
   }
 }
+function hasOnlyFences(code2, position) {
+  const loop = code2.loopAt(position);
+  const shared = code2.steps.slice(loop?.start ?? 0, loop?.end ?? 0).filter((step) => isEvent(step) && !("location" in step && step.location.sharing));
+  return shared.length > 0 && shared.every(({ op }) => op === "fence");
+}
 function takeServedFences(run, path) {
   if (!isBehind(run)) return false;
   const ahead = { ...run, state: copyState(run.state) };
@@ -38216,7 +38239,7 @@ function takeServedFences(run, path) {
   };
   whileDecided(
     path,
-    () => heads === 0,
+    () => heads === 0 || !passed && heads <= MAX_HEADS_BEFORE_FENCE && hasOnlyFences(run.pair.reference, ahead.state.reference.position),
     () => {
       for (let turns = 0; turns < MAX_TURNS && catchUpOnFence(ahead, pause); turns++) {
         Object.assign(run.state, copyState(ahead.state));
@@ -38228,10 +38251,8 @@ function takeServedFences(run, path) {
 }
 function isInMergedLoop(run) {
   const { reference, subject } = run.pair;
-  const loop = isBehind(run) ? reference.loopAt(run.state.reference.position) : void 0;
-  if (loop === void 0 || subject.steps.some(({ op }, at2) => op === "fence" && subject.loopAt(at2))) return false;
-  const shared = reference.steps.slice(loop.start, loop.end).filter((step) => isEvent(step) && !("location" in step && step.location.sharing));
-  return shared.length > 0 && shared.every(({ op }) => op === "fence");
+  if (!isBehind(run) || !hasOnlyFences(reference, run.state.reference.position)) return false;
+  return !subject.steps.some(({ op }, at2) => op === "fence" && subject.loopAt(at2));
 }
 var hasLeftLoop = (code2, from, to) => to >= (code2.loopAt(from)?.end ?? Number.POSITIVE_INFINITY);
 function catchUpReference(run, path) {
@@ -38751,7 +38772,8 @@ var counting = (at2) => ({
     if (isClean(first)) return first;
     return firstClean(hasTooManyPaths(first) ? [] : FINER_BY_LAPS, at2) ?? firstClean(BY_GUESSES, at2) ?? firstClean([UNROLLED], at2) ?? first;
   },
-  thorough: (first) => hasTooManyPaths(first) ? first : at2(REFINED_BY_LAPS)
+  thorough: (first) => hasTooManyPaths(first) ? first : at2(REFINED_BY_LAPS),
+  lastResort: () => firstClean([COARSEST, REFINED], at2) ?? at2(ANY_PLACES)
 });
 var hasFreeLoops = ({ subject }, { isFlat }) => isFlat && subject.loops.size > 0;
 function ladderFor(pair, unknowns) {
@@ -38954,6 +38976,8 @@ async function attempt2(trials, aliasing) {
   if (judgement.result === "overtaken") return void 0;
   const bounded = await checkBounded(trials, unknowns);
   if (bounded.result === "overtaken") return void 0;
+  const isOpen = judgement.result === "open" || bounded.result === "doubt";
+  if (isOpen && ladder.lastResort && isClean(ladder.lastResort())) return proved("cpa");
   if (judgement.result === "open") return { checker: "z3", doubt: judgement.doubt };
   if (bounded.result === "doubt") return { checker: "z3", doubt: bounded.doubt };
   const checker = bounded.solved ? "z3" : "cpa";
@@ -41695,6 +41719,11 @@ function listTargets(language, templateFolders) {
   const { targets } = loadLibrary(language, templateFolders);
   return targets.map(({ name, description, passes }) => ({ name, description, passes: passes[language] ?? [] }));
 }
+function roundThrough({ targets }) {
+  const turns = Math.max(...targets.map(({ share: share2 }) => share2));
+  return Array.from({ length: turns }, (_, turn) => targets.filter(({ share: share2 }) => share2 > turn)).flat();
+}
+var targetsByShare = ({ language, templateFolders, targets }) => roundThrough(restrict(loadLibrary(language, templateFolders), targets)).map(({ name }) => name);
 function restrict(library, wanted = []) {
   const known = library.targets.map(({ name }) => name);
   const stray = wanted.find((name) => !known.includes(name));
@@ -41745,8 +41774,7 @@ function generateTests(options) {
     throw new UserError(reason, source2.file, source2.line);
   }
   const tests = [];
-  const turns = Math.max(...library.targets.map(({ share: share2 }) => share2));
-  const round = Array.from({ length: turns }, (_, turn) => library.targets.filter(({ share: share2 }) => share2 > turn)).flat();
+  const round = roundThrough(library);
   while (tests.length < count2) {
     for (const target of round.slice(0, count2 - tests.length)) {
       tests.push(nextTest(target, `${target.name}-${String(tests.length + 1).padStart(4, "0")}`));
@@ -43343,6 +43371,7 @@ export {
   parsePlan,
   DEFAULT_COUNT,
   listTargets,
+  targetsByShare,
   generateTests,
   mutate,
   countInstructions,

@@ -50,10 +50,11 @@ import {
   stopSolver,
   strictObject,
   string,
+  targetsByShare,
   testOf,
   unknown,
   writeOutput
-} from "./chunk-U33ESA4G.js";
+} from "./chunk-ECPEVMHG.js";
 import {
   MODES,
   RULES,
@@ -3071,7 +3072,8 @@ function variation(toolchain, kinds = []) {
 
 // src/audit/fuzz.ts
 var ROUND_SIZE = 24;
-var FRESH_PER_ROUND = 8;
+var FRESH_PER_ROUND = 12;
+var TARGETS_PER_ROUND = 6;
 var MAX_LISTED_PER_VERDICT = 5e3;
 var OVERRUN_MS = 3e4;
 function roundOf(request, corpus) {
@@ -3079,11 +3081,14 @@ function roundOf(request, corpus) {
   const round = corpus.nextRound();
   const draw = (...salt) => Number.parseInt(hash([seed, shard2?.index ?? 1, round, salt]).slice(0, 8), 16);
   const flags = request.flagsFor((kind) => draw("vary", kind));
-  const parents = corpus.plans.filter((plan) => request.targets.includes(plan.target));
-  const count = parents.length === 0 ? ROUND_SIZE : FRESH_PER_ROUND;
-  const targets = request.targets.toSorted((a, b) => draw(a) - draw(b)).slice(0, count);
+  const kept = new Map(collectBy(corpus.plans, ({ target }) => target).map((plans) => [plans[0].target, plans]));
+  const lots = request.lots.filter((target) => kept.has(target));
+  const count = lots.length === 0 ? ROUND_SIZE : FRESH_PER_ROUND;
+  const drawn = request.lots.map((target, lot) => ({ target, place: draw(lot) })).sort((a, b) => a.place - b.place);
+  const targets = [...new Set(drawn.map(({ target }) => target))].slice(0, TARGETS_PER_ROUND);
   const fresh = generateTests({ ...request, targets, count, seed: draw() }).tests;
   const mutants = Array.from({ length: ROUND_SIZE - count }, (_, slot) => {
+    const parents = kept.get(lots[draw("target", slot) % lots.length] ?? "") ?? [];
     const parent = parents[draw("parent", slot) % parents.length];
     return parent ? [mutate(parent, { seed: draw("mutant", slot), templateFolders, modes })] : [];
   });
@@ -3176,13 +3181,14 @@ async function fuzz(call) {
   const opened = await startJob(call, "fuzz");
   const { toolchain } = opened.compiler;
   const { shard: shard2, vary } = call.options;
+  const asked = requestFor(toolchain.language, call.options, call.config);
   const request = {
-    ...requestFor(toolchain.language, call.options, call.config),
+    ...asked,
     shard: shard2,
+    lots: targetsByShare(asked),
     flagsFor: variation(toolchain, vary)
   };
   const job = { ...opened, settings: { ...opened.settings, vary, targets: request.targets, seed: request.seed } };
-  generateTests({ ...request, count: 0 });
   const corpus = openCorpus(call.options.corpus ?? DEFAULTS.corpus, job.settings);
   const inherited = corpus.plans.length;
   return withSession(job.compiler, call, async (session) => {

@@ -593,9 +593,9 @@ function along(state, { moves = [] }) {
 function merge(state, incoming) {
   let changed = false;
   for (const name of /* @__PURE__ */ new Set([...state.keys(), ...incoming.keys()])) {
-    const [old, joined2] = [state.get(name), join(state.get(name), incoming.get(name))];
-    if (same(old, joined2)) continue;
-    record(state, name, joined2);
+    const [old, joined3] = [state.get(name), join(state.get(name), incoming.get(name))];
+    if (same(old, joined3)) continue;
+    record(state, name, joined3);
     changed = true;
   }
   return changed;
@@ -1314,8 +1314,8 @@ async function races(program, only, signal) {
   const starts = (stdout.match(/^0x[\da-f]+$/gm) ?? []).map(BigInt);
   const found = [...stderr.matchAll(/of size 1 at (0x[\da-f]+) by main thread/g)].map(([, address = "0"]) => {
     const offsets = starts.map((start) => Number(BigInt(address) - start));
-    const least = Math.min(...offsets.filter((offset) => offset >= 0));
-    return `${offsets.indexOf(least)} ${least}`;
+    const least2 = Math.min(...offsets.filter((offset) => offset >= 0));
+    return `${offsets.indexOf(least2)} ${least2}`;
   });
   return new Set(found);
 }
@@ -1408,7 +1408,7 @@ var Job = class {
     return runProcess(program, [...flags, "-iquote", this.headers, "-fno-lto", ...args], {
       timeoutMs: this.timeoutMs,
       signal: settings.signal,
-      errorFile: this.detail === "stages" ? join3(this.folder, "stderr") : void 0
+      errorFile: this.detail === "stages" || this.detail === "late" ? join3(this.folder, "stderr") : void 0
     });
   };
   /** Compiles to assembly with these further flags, and with `appendix` after the test. Throws `CompileFailure`. */
@@ -1702,12 +1702,12 @@ function withPointee(step2, pointee) {
 
 // src/toolchains/c/overlaps.ts
 var WIDEST_ALIGNMENT = 16;
-var alignmentOf = ({ touches }) => touches.reduce((most, { bytes }) => Math.max(most, Math.min(bytes & -bytes, WIDEST_ALIGNMENT)), 1);
+var alignmentOf = ({ touches }) => touches.reduce((most2, { bytes }) => Math.max(most2, Math.min(bytes & -bytes, WIDEST_ALIGNMENT)), 1);
 function extentOf({ touches }, size) {
   const fixed = touches.filter(({ step: step2 }) => step2 === 0);
   return {
-    before: fixed.reduce((most, { phase }) => Math.max(most, Math.ceil(-phase / size)), 0),
-    after: fixed.reduce((most, { phase, bytes }) => Math.max(most, Math.ceil((phase + bytes) / size)), 1),
+    before: fixed.reduce((most2, { phase }) => Math.max(most2, Math.ceil(-phase / size)), 0),
+    after: fixed.reduce((most2, { phase, bytes }) => Math.max(most2, Math.ceil((phase + bytes) / size)), 1),
     isIndexed: touches.some(({ step: step2 }) => step2 !== 0 && step2 % size === 0)
   };
 }
@@ -2034,25 +2034,213 @@ var withoutPadding = (subject, usage) => replaceAccesses(subject, (touch) => {
 });
 
 // src/toolchains/c/roles.ts
+var mayEscape = (symbol2, all, uses) => uses("exposed", symbol2) || uses("lent", symbol2) || all.some(({ program, text }) => !isUnderstood(program) && text().includes(symbol2));
 function rolesOf(reference, last, all, uses) {
   const hasHandler = lazy(
     () => all.some(({ program }) => eventsOf(program).some((event) => event.op === "fence" && event.signal))
   );
-  const mayEscape = (symbol2) => uses("exposed", symbol2) || uses("lent", symbol2) || all.some(({ program, text }) => !isUnderstood(program) && text().includes(symbol2));
   return memoised((symbol2) => {
     const [before, after] = [reference.objectOf(symbol2), last.objectOf(symbol2)];
     if (!before?.readOnly && !before?.internal) return "shared";
     const isKept = !before.readOnly && after && !after.readOnly && after.size === before.size;
     if (isKept && !before.threadLocal) return "shared";
     if (hasVolatile(before.type) || uses("volatile", symbol2)) return "shared";
-    if (isKept) return mayEscape(symbol2) || hasHandler() ? "shared" : "thread";
+    if (isKept) return mayEscape(symbol2, all, uses) || hasHandler() ? "shared" : "thread";
     if (before.readOnly || !uses("written", symbol2)) return "constant";
     return uses("read", symbol2) ? "rewritten" : "unread";
   });
 }
 
+// src/toolchains/c/intervals.ts
+var MAX_VISITS = 8;
+var least = (a, b) => a < b ? a : b;
+var most = (a, b) => a > b ? a : b;
+var everything = (width) => [-(1n << BigInt(width - 1)), (1n << BigInt(width - 1)) - 1n];
+var hull = (a, b) => [least(a[0], b[0]), most(a[1], b[1])];
+var contains = (a, b) => a[0] <= b[0] && b[1] <= a[1];
+function computed(op, [a, b = a, c = b], from) {
+  if (!a || !b || !c) return void 0;
+  const isPositive = a[0] >= 0n;
+  const by = b[0] === b[1] && b[0] > 0n ? b[0] : void 0;
+  if (op === "sext" || op === "trunc") return a;
+  if (op === "zext") return isPositive ? a : [0n, (1n << BigInt(from)) - 1n];
+  if (op === "ite") return hull(b, c);
+  if (op === "add") return [a[0] + b[0], a[1] + b[1]];
+  if (op === "sub") return [a[0] - b[1], a[1] - b[0]];
+  if (op === "and")
+    return b[0] >= 0n ? [0n, isPositive ? least(a[1], b[1]) : b[1]] : isPositive ? [0n, a[1]] : void 0;
+  if ((op === "or" || op === "xor") && isPositive && b[0] >= 0n)
+    return [0n, (1n << BigInt(most(a[1], b[1]).toString(2).length)) - 1n];
+  if (by === void 0) return void 0;
+  if (op === "mul") return [a[0] * by, a[1] * by];
+  if (op === "urem" || op === "srem") return [op === "urem" || isPositive ? 0n : 1n - by, by - 1n];
+  if (op === "udiv") return [0n, (isPositive ? a[1] : (1n << BigInt(from)) - 1n) / by];
+  if (op === "sdiv") return [a[0] / by, a[1] / by];
+  if (by >= from) return void 0;
+  if (op === "lshr") return [0n, (isPositive ? a[1] : (1n << BigInt(from)) - 1n) >> by];
+  if (op === "ashr") return [a[0] >> by, a[1] >> by];
+  return op === "shl" ? [a[0] << by, a[1] << by] : void 0;
+}
+function evaluate2(expr, state) {
+  const all = everything(expr.width);
+  if (expr.op === "const")
+    return { interval: [BigInt.asIntN(expr.width, expr.value), BigInt.asIntN(expr.width, expr.value)] };
+  if (expr.op === "var") {
+    if (!state.has(expr.name)) state.set(expr.name, { interval: all });
+    return state.get(expr.name);
+  }
+  if (expr.op === "symbol" || expr.op === "opaque") return { interval: all };
+  const operands = expr.args.map((arg) => evaluate2(arg, state));
+  if (expr.width === 1) return { interval: all, test: { op: expr.op, operands } };
+  const found = computed(
+    expr.op,
+    operands.map(({ interval }) => interval),
+    expr.args[0]?.width ?? 0
+  );
+  return { interval: found && contains(all, found) ? found : all };
+}
+function narrow(state, value, [low, high]) {
+  const interval = [most(value.interval[0], low), least(value.interval[1], high)];
+  const narrowed = { interval };
+  if (interval[0] <= interval[1]) {
+    for (const [name, held] of state) if (held === value) state.set(name, narrowed);
+  }
+}
+function learn(state, { test }, holds) {
+  const [a, b] = test?.operands ?? [];
+  if (!test || !a || !b) return;
+  const [[aLow, aHigh], [bLow, bHigh]] = [a.interval, b.interval];
+  if (test.op === "xor" && bLow === -1n && bHigh === -1n) learn(state, a, !holds);
+  else if (test.op === (holds ? "and" : "or")) for (const part of [a, b]) learn(state, part, holds);
+  else if (test.op === "eq" && holds) narrow(state, a, b.interval);
+  else if (test.op === "slt" || test.op === "ult") {
+    const [smaller, larger, gap] = holds ? [a, b, 1n] : [b, a, 0n];
+    const isSigned2 = test.op === "slt";
+    const [low, high] = holds ? [aLow, bHigh] : [bLow, aHigh];
+    if (isSigned2 || larger.interval[0] >= 0n) narrow(state, smaller, [isSigned2 ? low : 0n, high - gap]);
+    if (isSigned2) narrow(state, larger, [low + gap, high]);
+  }
+}
+function joined2(old, next, forgets) {
+  const state = /* @__PURE__ */ new Map();
+  let changed = false;
+  for (const [name, value] of old) {
+    const other = next.get(name);
+    const isCovered = other && contains(value.interval, other.interval);
+    if (other === value && !value.test) state.set(name, value);
+    else if (other && (isCovered || !forgets)) state.set(name, { interval: hull(value.interval, other.interval) });
+    changed ||= !isCovered || value.test !== void 0 || other !== value && isShared(old, value);
+  }
+  return changed ? state : void 0;
+}
+var isShared = (state, value) => [...state.values()].filter((held) => held === value).length > 1;
+function storedValues(program, loaded2) {
+  const stored = /* @__PURE__ */ new Map();
+  const states = /* @__PURE__ */ new Map([[0, /* @__PURE__ */ new Map()]]);
+  const visits = /* @__PURE__ */ new Map();
+  const waiting = /* @__PURE__ */ new Set([0]);
+  for (const index of waiting) {
+    waiting.delete(index);
+    const { statements, end } = program.blocks[index];
+    const state = new Map(states.get(index));
+    for (const statement of statements) {
+      if (statement.op === "store") {
+        const { interval: interval2 } = evaluate2(statement.value, state);
+        stored.set(statement, hull(stored.get(statement) ?? interval2, interval2));
+      }
+      const value = statement.op === "assign" ? evaluate2(statement.value, state) : void 0;
+      const interval = statement.op === "load" ? loaded2(statement) : void 0;
+      for (const { name, width } of targetsOf(statement))
+        state.set(name, value ?? { interval: interval ?? everything(width) });
+    }
+    const condition2 = end.op === "branch" ? evaluate2(end.condition, state) : void 0;
+    for (const [way, { to, moves = [] }] of edgesOf(end).entries()) {
+      const own = new Map(state);
+      if (condition2) learn(own, condition2, way === 0);
+      for (const [name, value] of moves.map(({ target, value: value2 }) => [target.name, evaluate2(value2, own)]))
+        own.set(name, value);
+      visits.set(to, (visits.get(to) ?? 0) + 1);
+      const old = states.get(to);
+      const next = old ? joined2(old, own, (visits.get(to) ?? 0) > MAX_VISITS) : own;
+      if (next) states.set(to, next);
+      if (next) waiting.add(to);
+    }
+  }
+  return stored;
+}
+
+// src/toolchains/c/static-ranges.ts
+var MAX_ROUNDS2 = 12;
+function initialValue({ size = 0, content }) {
+  const { bytes, pointers } = size <= 8 && content() || {};
+  if (!bytes || bytes.length === 0 || pointers?.size) return void 0;
+  const value = BigInt.asIntN(
+    8 * size,
+    bytes.reduceRight((all, byte) => all << 8n | BigInt(byte), 0n)
+  );
+  return [value, value];
+}
+var nameIn = (step2) => "location" in step2 && step2.location.address.op === "symbol" ? step2.location.address.name : void 0;
+function staticRanges(programs, closed) {
+  const written = /* @__PURE__ */ new Map();
+  const irregular = /* @__PURE__ */ new Set();
+  const isClosed = (step2) => step2.op === "store" && closed(nameIn(step2) ?? "") !== void 0;
+  if (!programs.some((program) => eventsOf(program).some(isClosed))) return /* @__PURE__ */ new Map();
+  const direct = programs.map(
+    (program) => transform(program, {
+      name: "range",
+      isReference: false,
+      statement(statement, builder, factOf2) {
+        const fact = "location" in statement ? factOf2(statement.location.address) : void 0;
+        const name = onlyBase(fact);
+        const object = name === void 0 ? void 0 : closed(name);
+        if (!("location" in statement) || name === void 0 || !object) return builder.emit(statement);
+        if (statement.op === "update" || fact?.offset !== 0n || statement.location.width !== 8 * (object.size ?? 0))
+          irregular.add(name);
+        if (statement.op === "store") written.set(name, object);
+        builder.emit({ ...statement, location: { ...statement.location, address: symbol(name) } });
+      }
+    })
+  );
+  const ranges = new Map(
+    [...written].flatMap(([name, object]) => {
+      const initial = irregular.has(name) ? void 0 : initialValue(object);
+      return initial ? [[name, initial]] : [];
+    })
+  );
+  for (let [round, grown] = [0, true]; grown && ranges.size > 0; round++) {
+    grown = false;
+    const stores = direct.flatMap((program) => [...storedValues(program, (load) => ranges.get(nameIn(load) ?? ""))]);
+    for (const [store2, values] of stores) {
+      const name = nameIn(store2) ?? "";
+      const old = ranges.get(name);
+      if (!old || contains(old, values)) continue;
+      const next = hull(old, values);
+      if (round >= MAX_ROUNDS2 || contains(next, everything(8 * (written.get(name)?.size ?? 1)))) ranges.delete(name);
+      else ranges.set(name, next);
+      grown = true;
+    }
+  }
+  return ranges;
+}
+function withinRanges(program, ranges) {
+  if (ranges.size === 0) return program;
+  return transform(program, {
+    name: "range",
+    isReference: true,
+    statement(statement, builder, factOf2) {
+      builder.emit(statement);
+      const range2 = statement.op === "load" && ranges.get(onlyBase(factOf2(statement.location.address)) ?? "");
+      if (!range2) return;
+      const { target } = statement;
+      const above = binary("sub", target, constant(range2[0], target.width));
+      builder.assume(compare("ule", above, constant(range2[1] - range2[0], target.width)));
+    }
+  });
+}
+
 // src/toolchains/c/subject-pointers.ts
-var MAX_ROUNDS2 = 8;
+var MAX_ROUNDS3 = 8;
 var pointeeOf2 = (step2) => step2.op === "call" ? step2.pointee : "location" in step2 ? step2.location.pointee : void 0;
 var startTogether = (a, b) => a.base === b.base && a.base !== NUMBER && mayMeet({ ...a, bytes: 1 }, { ...b, bytes: 1 });
 function withPointeesOf(reference, subject) {
@@ -2068,7 +2256,7 @@ function withPointeesOf(reference, subject) {
     if (same2) names.set(call2, pointeeOf2(same2));
   }
   const reads = accessesOf(subject).filter(({ op, location }) => op !== "store" && location.width === 64);
-  for (let round = 0, before = -1; round < MAX_ROUNDS2 && names.size > before; round++) {
+  for (let round = 0, before = -1; round < MAX_ROUNDS3 && names.size > before; round++) {
     before = names.size;
     const originsOf = originsIn(subject, (step2) => names.get(step2));
     for (const read of reads.filter((each) => !names.has(each))) {
@@ -2160,8 +2348,16 @@ function programsOf(sources, reference, last) {
     const { parameters } = source[1].signature();
     return withoutUnusedValues(resolveObjects(program, { objectOf, roleOf, parameters }, isReference));
   }
+  const closed = memoised((symbol2) => {
+    const object = reference.objectOf(symbol2);
+    if (!object?.internal || reference.isInInitialiser(symbol2)) return void 0;
+    const isRead2 = (name) => sources.some(([caller]) => withCallees(caller, reference).starts.has(name));
+    const isHidden = [...reference.functions].some(([name, { text }]) => text.includes(symbol2) && !isRead2(name));
+    return isHidden || uses("volatile", symbol2) || mayEscape(symbol2, all, uses) ? void 0 : object;
+  });
+  const ranges = lazy(() => reference.boundsStatics ? staticRanges(sources.map(linked), closed) : /* @__PURE__ */ new Map());
   const resolved = memoised(
-    (source) => orUnreadable(...source, () => resolve3(source, linked(source), reference.objectOf, true))
+    (source) => orUnreadable(...source, () => resolve3(source, withinRanges(linked(source), ranges()), reference.objectOf, true))
   );
   const usage = memoised((source) => usageOf(resolved(source), parametersOf(source), reference.objectOf));
   const lastUses = lazy(
@@ -2325,6 +2521,7 @@ function createToolchain(compiler, settings) {
     (folder) => work(new Job({ ...compiler, command: [...compiler.command, ...flags], settings }, test, detail, folder))
   );
   const unitsFor = async (job, assembled) => unitsOf(await compiler.dump(job, assembled), compiler.arch);
+  const stagesOf = (test, detail) => withJob(test, detail, async (job) => (await unitsFor(job)).stages()).catch(orElse(/* @__PURE__ */ new Map()));
   const shares = !isScript(compiler.command[0] ?? "");
   let passesOn2;
   async function compileOne(job, assembled) {
@@ -2359,7 +2556,7 @@ function createToolchain(compiler, settings) {
       for (const job of jobs) results.push(await compileOne(job, assembled[small.indexOf(job)]));
       return results;
     }),
-    stages: (test) => withJob(test, "stages", async (job) => (await unitsFor(job)).stages()).catch(orElse(/* @__PURE__ */ new Map())),
+    stages: (test) => stagesOf(test, "stages"),
     async passesOff(passes) {
       passesOn2 ??= withJob(PROBE, "ends", compiler.passesOn).catch(orElse([]));
       const on = await passesOn2;
@@ -2368,6 +2565,7 @@ function createToolchain(compiler, settings) {
     },
     backEnd: {
       name: BACK_END,
+      stages: (test) => stagesOf(test, "late"),
       async blame(test, shows) {
         const showsUnder = async (flags) => {
           const compilation = await withJob(test, "ends", (job) => compileOne(job, void 0), flags);
@@ -3346,7 +3544,7 @@ var attachment = (line) => / !dbg (!\d+)/.exec(line)?.[1];
 var GLOBAL_NAME = /@("[^"]*"|[-\w.$]+)/;
 var GLOBAL_NAMES = new RegExp(GLOBAL_NAME, "g");
 var DEFINITION = /^([%@!](?:"[^"]*"|[-\w.$]+)|attributes #\d+) = (?:type )?/;
-var nameIn = (line) => unquote(GLOBAL_NAME.exec(line)?.[1] ?? "").replace("", "");
+var nameIn2 = (line) => unquote(GLOBAL_NAME.exec(line)?.[1] ?? "").replace("", "");
 function effectOf(attributes) {
   if (/ readnone | memory\(none\)/.test(attributes)) return "none";
   return / readonly | memory\((argmem: )?read\)/.test(attributes) ? "reads" : "any";
@@ -3372,14 +3570,14 @@ function readModule(text, isReference) {
     const definition = DEFINITION.exec(line);
     if (definition)
       definitions.set(
-        definition[1]?.startsWith("@") ? `@${nameIn(line)}` : definition[1] ?? "",
+        definition[1]?.startsWith("@") ? `@${nameIn2(line)}` : definition[1] ?? "",
         line.slice(definition[0].length)
       );
-    if (line.startsWith("declare ")) declarations.set(nameIn(line), line);
+    if (line.startsWith("declare ")) declarations.set(nameIn2(line), line);
     if (!line.startsWith("define ")) continue;
     const end = lines.indexOf("}", index);
-    if (end < 0) throw new Unsupported(`the dump ends within the function ${nameIn(line)}`);
-    functions.set(nameIn(line), readFunction(nameIn(line), lines.slice(index, end + 1), context));
+    if (end < 0) throw new Unsupported(`the dump ends within the function ${nameIn2(line)}`);
+    functions.set(nameIn2(line), readFunction(nameIn2(line), lines.slice(index, end + 1), context));
     index = end;
   }
   return {
@@ -3396,6 +3594,7 @@ function readModule(text, isReference) {
     isInInitialiser: (symbol2) => [...definitions].some(
       ([name, value]) => name.startsWith("@") && value.match(GLOBAL_NAMES)?.includes(`@${symbol2}`)
     ),
+    boundsStatics: true,
     // Without optimisation there are no tags either.
     strictAliasing: text.includes('!"Simple C/C++ TBAA"') || text.includes(" optnone "),
     isAddressTaken: (name) => functions.has(name) && lines.some(
@@ -3610,6 +3809,7 @@ var PRINT_STAGES = [
   "-print-module-scope",
   `-print-after=${[...REMOVING_PASSES, PREPARE].join()}`
 ];
+var PRINT_LATE = [`${PRINT_ENDS},${PREPARE}`, "-print-module-scope", `-print-after=${PREPARE}`];
 var FLAGS2 = ["-g", "-fno-color-diagnostics", "-fno-caret-diagnostics", "-fno-crash-diagnostics"];
 var dumpOf = (pass, text, isReference = false) => ({
   pass,
@@ -3633,10 +3833,10 @@ function backEndStages(sections, last) {
   });
 }
 var forLlvm = (options) => options.flatMap((option) => ["-mllvm", option]);
-var flagsFor = (job) => [
-  ...FLAGS2,
-  ...forLlvm(job.detail === "stages" ? PRINT_STAGES : [PRINT_ENDS, ...printChanges([job])])
-];
+function flagsFor(job) {
+  if (job.detail === "stages") return [...FLAGS2, ...forLlvm(PRINT_STAGES)];
+  return [...FLAGS2, ...forLlvm(job.detail === "late" ? PRINT_LATE : [PRINT_ENDS, ...printChanges([job])])];
+}
 function optionsForBatch(jobs) {
   const changes = printChanges(jobs);
   return forLlvm([`-print-before=${changes.length > 0 ? "" : `${FIRST_PASS},`}${FIRST_BACK_END_PASS}`, ...changes]);
@@ -3659,7 +3859,7 @@ async function dump(job, assembled) {
   return {
     reference: dumpOf("frontend", firstText, true),
     last,
-    between: job.detail === "stages" ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)] : [],
+    between: job.detail === "stages" || job.detail === "late" ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)] : [],
     assembly,
     assemblyObject: (symbol2) => handedOver.dump().objectOf(symbol2.replace(/^\.L/, "")),
     changedBy: (name) => job.detail === "changes" ? changedBy(name) : void 0,
@@ -5288,10 +5488,11 @@ async function readSource(job, assembly, first2, options) {
   const { command, major } = options;
   return { ...context, wraps: wrapsUnder(command), major, globals, definitions, initial, attributes };
 }
+var isEndsOnly = ({ detail }) => detail === "ends" || detail === "late";
 async function dumpsFor(job, listed) {
   const { watched } = job.test;
   const ends = ["tree-ssa", "tree-optimized"];
-  if (job.detail === "ends") return ends;
+  if (isEndsOnly(job)) return ends;
   const passes = job.detail === "changes" && watched ? await listed(job) : [];
   return watched && passes.length > 0 ? [...ends, ...dumpsAround(watched, passes)] : ["tree-all", "ipa-inline"];
 }
@@ -5323,7 +5524,7 @@ async function dump2(job, options, listed, assembled) {
     index,
     dump: lazy(() => readModule2(listings, source, isReference))
   });
-  const followed = job.detail === "ends" ? [] : follow(passes);
+  const followed = isEndsOnly(job) ? [] : follow(passes);
   const changing = followed.filter(({ changed, pass }) => changed.size > 0 && pass !== "optimized");
   return {
     reference: dumpOf2(first2, true),
@@ -5331,7 +5532,7 @@ async function dump2(job, options, listed, assembled) {
     between: [...changing, last].map((pass) => dumpOf2(pass)),
     assembly,
     assemblyObject: (symbol2) => source.definitions.objects.get(symbol2),
-    changedBy: (name) => job.detail === "ends" ? void 0 : [...new Set(changing.filter(({ changed }) => changed.has(name)).map(({ pass }) => pass))],
+    changedBy: (name) => isEndsOnly(job) ? void 0 : [...new Set(changing.filter(({ changed }) => changed.has(name)).map(({ pass }) => pass))],
     log: stderr
   };
 }

@@ -1,0 +1,45 @@
+// What clang and GCC legally do, each beside the nearest thing that they may not do. The rewrites are written by hand.
+import { expect, it } from 'vitest';
+import { outcomeOfRewrite, summaryOf } from './support.js';
+
+const file = (body) => `unsigned x, y, g, a[2];
+unsigned f(unsigned n, unsigned p) {
+  unsigned r = 0, seen = 0;
+${body.replaceAll('; ', ';\n')}
+  return r;
+}
+`;
+const exchange = (marker) =>
+  `\n// MODEL: ${marker}\n__atomic_compare_exchange_n(&g, &seen, 1, 0, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE);`;
+const FULL = '__atomic_thread_fence(__ATOMIC_SEQ_CST);';
+const ACQUIRE = '__atomic_thread_fence(__ATOMIC_ACQUIRE);';
+const put = (value) => `__atomic_store_n(&g, ${value}, __ATOMIC_RELAXED);`;
+const GET = '__atomic_load_n(&g, __ATOMIC_RELAXED)';
+const KEEP = '__asm__ volatile("" ::: "memory");';
+const [X86, ARM] = ['gcc-12', 'aarch64-linux-gnu-gcc-12 -mno-outline-atomics'];
+
+it.each([
+  [X86, `r = x; ${exchange('sync')} r += x;`, `r = 2 * x; ${exchange('sync')}`, /^pass$/],
+  [X86, `r = x; ${put(2)} ${exchange('sync')} r += y;`, `r = x + y; ${put(2)} ${exchange('sync')}`, /^stale-read$/],
+
+  [X86, `r = x; ${FULL} ${put(1)}`, `${FULL} r = x; ${KEEP} ${put(1)}`, /^pass$/],
+  [X86, `r = x; ${FULL} ${put(1)}`, `${FULL} ${put(1)} ${KEEP} r = x;`, /^late-read$/],
+  [X86, `x = 1; ${FULL} ${put(1)}`, `${FULL} ${put(1)} ${KEEP} x = 1;`, /^late-write$/],
+  [ARM, `r = x; ${FULL} ${put(1)}`, `${FULL} r = x; ${KEEP} ${put(1)}`, /^(late-read|sync-weakened)$/],
+
+  [X86, `for (int i = 0; i < 3; i++) ${put('i')}`, put(2), /^pass$/],
+  [X86, `for (int i = 0; i < 3; i++) ${put('i')}`, put(1), /^(sync-removed|wrong-value)$/],
+  [X86, 'for (int i = 0; i < 3; i++) *(volatile unsigned *)&g = 2;', put(2), /^sync-removed$/],
+
+  [X86, `seen = ${GET}; for (; n; n--) ${ACQUIRE} r = x + seen;`, `seen = ${GET}; ${KEEP} r = x + seen;`, /^pass$/],
+  [X86, `seen = ${GET}; for (; n; n--) ${ACQUIRE} r = x + seen;`, `r = x; ${KEEP} r += ${GET};`, /^stale-read$/],
+
+  [
+    X86,
+    'r = *(volatile unsigned *)&a[p & 1]; r += 2 * a[0];',
+    `r = 2 * a[0]; ${KEEP} r += *(volatile unsigned *)&a[p & 1];`,
+    /^pass$/,
+  ],
+])('%s: judges `%s` against `%s`', async (command, source, target, summary) => {
+  expect(summaryOf(await outcomeOfRewrite(command, file(source), file(target)))).toMatch(summary);
+});
