@@ -41,6 +41,26 @@ it('names the pass when the witness goes round a polling loop', async () => {
   expect(findings.map(({ pass }) => pass).sort()).toEqual(['dse', 'fre']);
 });
 
+it('blames the dropped store, and not a sync that a search has moved to excuse it', async () => {
+  const { json } = workspace({
+    'test.c': `unsigned long long late; unsigned char flag; unsigned turn; static unsigned data;
+      __attribute__((noinline)) static unsigned helper(void) {
+        __atomic_store_n(&turn, 14, __ATOMIC_SEQ_CST);
+        return __atomic_load_n(&turn, __ATOMIC_ACQUIRE);
+      }
+      unsigned long long test(unsigned n, unsigned p, unsigned q) {
+        data = 11;
+        unsigned long long sum = helper();
+        data = 17;
+        while (!__atomic_load_n(&flag, __ATOMIC_ACQUIRE)) {}
+        return sum + __atomic_load_n(&late, __ATOMIC_RELAXED);
+      }
+      unsigned other(unsigned value) { return data += value; }`,
+  });
+  const { findings } = await json(['check', 'test.c', ...ON_ARM]);
+  expect(findings.map(({ rule, pass, line }) => [rule, pass, line])).toEqual([['late-write', 'DSEPass', 7]]);
+});
+
 it('gives each test of a batch of clang what it gets alone, also beside one that does not compile', async () => {
   const { json } = workspace({ 'broken.c': 'int f( {' });
   const files = [example('volatile-store-merged.c'), 'broken.c', example('store-split-in-halves.c')];

@@ -101,3 +101,7 @@ describe('generated C', () => {
     expect(stdout.trim().split('\n').map(Number)).toEqual(cases.map(([, result]) => result));
   });
 });
+
+it('declares what a static pointer points to, although only the second function writes it', () => {
+  expect(textOf([{ read: 'ref internal.x' }])).toContain('char pointees[');
+});

@@ -57,7 +57,9 @@ export function declareC(body: Body): CFile {
     const members = inScope(scope, '  ');
     return members.length > 0 ? [`${head} {`, ...members, ...last, `} ${variable};`] : [];
   };
-  const storesPointer = accesses.some(({ op, place }) => op !== 'read' && parsePlace(place).type === 'ref');
+  // A static gets a function of its own that writes it.
+  const isWritten = (access: Access) => access.op !== 'read' || homeOf(access).scope === 'internal';
+  const storesPointer = accesses.some((access) => isWritten(access) && parsePlace(access.place).type === 'ref');
   const declarations = [
     ...record('shared', 'struct shared', 'objects[2]'),
     ...record('bits', 'struct bits', 'packed'),

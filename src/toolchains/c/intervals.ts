@@ -78,8 +78,10 @@ function learn(state: State, { test }: Value, holds: boolean): void {
   const [[aLow, aHigh], [bLow, bHigh]] = [a.interval, b.interval];
   if (test.op === 'xor' && bLow === -1n && bHigh === -1n) learn(state, a, !holds);
   else if (test.op === (holds ? 'and' : 'or')) for (const part of [a, b]) learn(state, part, holds);
-  else if (test.op === 'eq' && holds) narrow(state, a, b.interval);
-  else if (test.op === 'slt' || test.op === 'ult') {
+  else if (test.op === 'eq' && holds) {
+    narrow(state, a, b.interval);
+    narrow(state, b, a.interval);
+  } else if (test.op === 'slt' || test.op === 'ult') {
     const [smaller, larger, gap] = holds ? [a, b, 1n] : [b, a, 0n];
     const isSigned = test.op === 'slt';
     const [low, high] = holds ? [aLow, bHigh] : [bLow, aHigh];

@@ -1,5 +1,5 @@
 // The search for choices of the reference that explain a run.
-import { copyHints, DEPARTURES, type Hints, type Pair } from '../model/index.js';
+import { CHANGES, copyHints, DEPARTURES, type Hints, type Pair } from '../model/index.js';
 import { type Play, playAlone } from './play.js';
 import { placeKey } from './promotion.js';
 import type { Search } from './world.js';
@@ -160,13 +160,23 @@ function search(
   return { result: 'unexplained', play: best, repeats };
 }
 
+/** Changes that explained earlier runs by chance would make this one fail at an innocent sync. */
+function plainest(shown: Play, hints: Hints, replay: Replay): Play {
+  if (isPlainWitness(shown) || !shown.world.changes.some(({ change }) => 'doubt' in CHANGES[change])) return shown;
+  const pair = { ...shown.pair, hints: copyHints({ ...hints, choices: new Map() }) };
+  const bare = replay(pair, { offers: () => (key) => key, syncs: new Set() });
+  return bare.end === 'differed' ? bare : shown;
+}
+
 /**
  * Tries every combination of the choices that the run meets, best first, starting from `hints`. If none explains it,
  * the result is the run that shows the fault best. `effort` is the share of the limits that it may use.
  */
 export function explain(failed: Play, hints: Hints, replay: Replay, effort: number): Explanation {
-  const found = search(failed, hints, replay, effort, false);
-  if (found.result !== 'unexplained' || !found.repeats) return found;
+  const searched = search(failed, hints, replay, effort, false);
+  if (searched.result !== 'unexplained') return searched;
+  const found = { ...searched, play: plainest(searched.play, hints, replay) };
+  if (!found.repeats) return found;
   // No hint can hold a choice that differs by turn, but such a choice still keeps the run from being evidence.
   return search(failed, hints, replay, effort, true).result === 'unexplained'
     ? found

@@ -10,6 +10,7 @@ describe.each([
   ['if ((unsigned)v < 4) s = v;', 3],
   ['if (v >= 0 && v <= 9) s = v + 1;', 10],
   ['s = (s + 1) % 6;', 5],
+  ['int zero = 0; if (zero == v) s = (unsigned)v << 8 | 15;', 15],
   ['s = (unsigned char)v >> 2;', 63],
   ['for (int i = 0; i < 7; i++) if (v == i) s = i;', 6],
 ])('a static that is written by `%s`', (writer, largest) => {
