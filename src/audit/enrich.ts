@@ -2,8 +2,7 @@ import pLimit from 'p-limit';
 import { counted, type Finding, standingOf, type TestResult } from '../report/index.js';
 import { resultsOf } from './batches.js';
 import { type Example, examplesOf } from './examples.js';
-import { reducedKnownBugs } from './known-bugs.js';
-import { reduceExample } from './reduce.js';
+import { reducerFor } from './known-bugs.js';
 import { mapFindings, testOf } from './results.js';
 import type { Session } from './session.js';
 
@@ -27,11 +26,9 @@ export async function withReduced(
     session.hooks.onProgress?.({ phase: 'reduce', done: added.size, total: examples.length, violations });
   let cut = 0;
   if (examples.length > 0) progress();
-  const known = await reducedKnownBugs(session, examples);
+  const reduce = await reducerFor(session, examples);
   await pLimit(session.pool.jobs).map(examples, async (example) => {
-    added.set(example.finding, {
-      reduced: known.get(example.finding) ?? (await reduceExample(session, example, deadline)),
-    });
+    added.set(example.finding, { reduced: await reduce(example, deadline) });
     if (Date.now() >= deadline) cut++;
     progress();
   });

@@ -7,9 +7,8 @@ import { type Example, examplesOf, withoutDetail } from './examples.js';
 import { baselineFor, gate } from './gate.js';
 import { asTest, requestFor } from './generated.js';
 import { type Call, type Job, reportOf, startJob } from './job.js';
-import { reducedKnownBugs } from './known-bugs.js';
+import { reducerFor } from './known-bugs.js';
 import { DEFAULTS, type Shard } from './options.js';
-import { reduceExample } from './reduce.js';
 import { mapFindings, testOf } from './results.js';
 import { type Session, withSession } from './session.js';
 import { variation } from './variation.js';
@@ -120,8 +119,8 @@ async function hunt(job: Job, session: Session, corpus: Corpus, request: Request
   const reducePending = async () => {
     for (let example = unreduced.shift(); example; example = unreduced.shift()) {
       const deadline = Math.min(Date.now() + reduceTime, started + time + OVERRUN_MS);
-      const known = await reducedKnownBugs(session, [example]);
-      const reduced = known.get(example.finding) ?? (await reduceExample(session, example, deadline));
+      const reduce = await reducerFor(session, [example]);
+      const reduced = await reduce(example, deadline);
       if (reduced) ledger.keep({ ...example, finding: { ...example.finding, reduced } });
     }
   };

@@ -4,7 +4,7 @@ import { packagePath, readText } from '../support/index.js';
 import { languageOfFile } from '../toolchains/index.js';
 import { resultsOf } from './batches.js';
 import type { Example } from './examples.js';
-import { asReduced } from './reduce.js';
+import { asReduced, reduceExample } from './reduce.js';
 import type { Session } from './session.js';
 
 interface KnownBug {
@@ -14,12 +14,18 @@ interface KnownBug {
   readonly line: number;
 }
 
+let listed: readonly KnownBug[] | undefined;
+
+function knownBugs(): readonly KnownBug[] {
+  listed ??= JSON.parse(readText(packagePath('examples', 'bugs.json'))) as KnownBug[];
+  return listed;
+}
+
 /** For the findings of generated tests, the example under the same fingerprint, if it breaks the same rule here. */
-export async function reducedKnownBugs(session: Session, examples: readonly Example[]): Promise<Map<Finding, Reduced>> {
+async function reducedKnownBugs(session: Session, examples: readonly Example[]): Promise<Map<Finding, Reduced>> {
   const { language } = session.toolchain;
-  const listed: readonly KnownBug[] = JSON.parse(readText(packagePath('examples', 'bugs.json')));
   const pairs = examples.flatMap(({ finding, test: { generated, flags } }) =>
-    listed
+    knownBugs()
       .filter(
         ({ fingerprint, file }) =>
           generated && fingerprint === finding.fingerprint && languageOfFile(file) === language,
@@ -41,4 +47,11 @@ export async function reducedKnownBugs(session: Session, examples: readonly Exam
       return shown && source ? [[finding, asReduced(source, language, shown)] as const] : [];
     }),
   );
+}
+
+/** Gives each of these examples the listed one, or else reduces it by the deadline. */
+export async function reducerFor(session: Session, examples: readonly Example[]) {
+  const known = await reducedKnownBugs(session, examples);
+  return async (example: Example, deadline: number) =>
+    known.get(example.finding) ?? reduceExample(session, example, deadline);
 }

@@ -7,7 +7,7 @@ import type { Outcome } from './outcome.js';
 import { prove, Trials } from './prove/index.js';
 
 /** Part of every cache key. Raise it with any change that can alter a verdict. */
-export const CHECKER_VERSION = '5';
+export const CHECKER_VERSION = '6';
 
 const FIRST_SAMPLES = 6;
 

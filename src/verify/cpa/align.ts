@@ -132,7 +132,7 @@ function testsExitFirst(code: Code, head: number): boolean {
  * The subject is at a loop head, having done any number of the source's turns since the last sync. This moves the
  * reference on to the block where it agrees best. Any choice is sound; a good one makes the invariant simple.
  * Where no values agree, as when one counts up and the other down, it goes to the first head or on by `stride` turns.
- * True if the reference moved.
+ * It may fork the path `forks` times. True if the reference moved.
  */
 export function alignReference(run: Run<Term>, path: Path, stride: number | undefined, forks: number): boolean {
   const { pair, state } = run;

@@ -1,13 +1,13 @@
 import { copyState, Halt, initialState, type Pair, type Run, type State, settleEarly } from '../model/index.js';
-import { type Facts, substitution, type Term } from '../terms/index.js';
-import { type Abstraction, covers, isCounter } from './abstraction.js';
+import type { Facts, Term } from '../terms/index.js';
+import { covers } from './abstraction.js';
 import { forgetAtLoop } from './forget.js';
-import { type Lap, lapsAtHead, mapLaps } from './laps.js';
-import { merge } from './merge.js';
+import { lapsAtHead } from './laps.js';
+import { joinNodes, mergeNodes, type Node } from './nodes.js';
 import { Exhausted, Path, type Suspicion, type Turns, type Unknowns } from './path.js';
-import { mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
+import { alike, mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
 import { switchKey } from './switches.js';
-import { type Arrival, type Precision, type Progress, transfer } from './transfer.js';
+import { type Arrival, type Precision, transfer } from './transfer.js';
 
 export interface Exploration {
   /** `bounded` if a path was cut at the bound, `abandoned` if the effort was used up. */
@@ -19,21 +19,6 @@ export interface Exploration {
   readonly entered: ReadonlyMap<number, ReadonlySet<Facts>>;
 }
 
-interface Node {
-  readonly key: string;
-  readonly state: State<Term>;
-  readonly abstraction: Abstraction;
-  readonly progress: Progress;
-  /** For each loop that the subject is in, which way into it this path took. -1 is for the reference's own. */
-  readonly entries: Readonly<Record<number, number>>;
-  /** Their terms are the first slots. */
-  readonly laps: readonly Lap[];
-  /** Lower goes first, so that paths meet before they are walked on, and a loop settles before what follows it. */
-  readonly rank: number;
-  /** The invariant that this path started from. Once that is widened, the path will be walked again. */
-  readonly origin: Node | undefined;
-}
-
 /** A loop with a constant trip count is walked turn by turn, up to this many states. */
 const MAX_COUNTED_STATES = 64;
 const MAX_SUSPICIONS = 40;
@@ -42,18 +27,6 @@ const MAX_BOUNDED_SUSPICIONS = 300;
 const WORK_PER_PATH = 400;
 const MAX_FACTS = 400;
 const MAX_LOOSE_CELLS = 24;
-
-/** Spells equal slots the same, or a merge would give each an unknown of its own. */
-function alike({ table, results }: Unknowns, facts: Facts, slots: readonly Term[]): (term: Term) => Term {
-  // Only one of the programs may have used what a branch has shown of a sync's result.
-  const pins = facts.conditions.flatMap(({ op, args: [left, right] }) =>
-    op === 'eq' && left && right?.op === 'const' && results.has(left) ? [[left, right] as const] : [],
-  );
-  const pin = pins.length > 0 ? substitution(table, pins) : (same: Term) => same;
-  const widen = facts.widening(slots.map(pin));
-  const unify = facts.unifying(slots.map((slot) => widen(pin(slot))));
-  return (term) => unify(widen(pin(term)));
-}
 
 /** The reachability algorithm of the Sync CPA. */
 class Explorer {
@@ -113,7 +86,8 @@ class Explorer {
     }
     const nodes = (next && this.waiting.get(next.key)) ?? [];
     if (next) this.waiting.delete(next.key);
-    return this.joined(nodes.filter((node) => !this.isSuperseded(node)));
+    const current = nodes.filter((node) => !this.isSuperseded(node));
+    return joinNodes(this.pair, this.unknowns, current, this.precision);
   }
 
   private isSuperseded({ origin }: Node): boolean {
@@ -214,60 +188,17 @@ class Explorer {
     const old = this.reached.get(node.key);
     const isFirst = !old || this.isSuperseded(old);
     if (!isFirst && covers(this.unknowns, old.abstraction, node.abstraction)) return;
-    const next = isFirst ? node : this.merged(old, node, true);
+    let next = isFirst ? node : mergeNodes(this.pair, this.unknowns, old, node, true);
+    if (!next) {
+      this.reach = 'abandoned';
+      return;
+    }
+    // A widened head waits until the rest of its loop's body has arrived.
+    const { position } = node.state.subject;
+    if (!isFirst && !this.waiting.has(node.key))
+      next = { ...next, rank: (this.pair.subject.loops.get(position)?.end ?? position + 1) - 0.5 };
     this.waiting.set(node.key, [next]);
     this.reached.set(node.key, next);
-  }
-
-  /** Merges the paths that have met, but for those that would lose what a loop ahead counts to. */
-  private joined(nodes: readonly Node[]): Node[] {
-    const groups: Node[] = [];
-    for (const node of nodes) {
-      let merged = node;
-      const at = groups.findIndex((old) => {
-        merged = this.merged(old, node, false);
-        return !this.losesCount(old, node, merged);
-      });
-      if (at < 0) groups.push(node);
-      else groups[at] = merged;
-    }
-    return groups;
-  }
-
-  private losesCount(old: Node, next: Node, merged: Node): boolean {
-    const { position } = old.state.subject;
-    if (
-      !this.precision.countsLaps ||
-      old.laps.length > 0 ||
-      ![...this.pair.subject.loops.keys()].some((head) => head > position)
-    )
-      return false;
-    return merged.abstraction.pivots.some((at) => {
-      const values = [old, next].flatMap(({ abstraction }) => abstraction.slots[at] ?? []);
-      return (
-        values.every((value) => isCounter(this.unknowns, value)) &&
-        values.some(({ op }) => op !== 'const') &&
-        !old.abstraction.pivots.includes(at)
-      );
-    });
-  }
-
-  private merged(old: Node, next: Node, loop: boolean): Node {
-    const abstraction = merge(this.unknowns, old.abstraction, next.abstraction, loop, old.laps);
-    if (!covers(this.unknowns, abstraction, next.abstraction) || !covers(this.unknowns, abstraction, old.abstraction))
-      this.reach = 'abandoned';
-    let index = 0;
-    const nextSlot = (term: Term) => abstraction.slots[index++] ?? term;
-    const laps = mapLaps(old.laps, nextSlot);
-    const state = mapSlots(this.pair, old.state, nextSlot);
-    if (loop || old.state.syncs !== next.state.syncs || old.state.attempts !== next.state.attempts)
-      state.syncs = undefined;
-    // A widened head waits until the rest of its loop's body has arrived.
-    const rank =
-      loop && !this.waiting.has(old.key)
-        ? (this.pair.subject.loops.get(state.subject.position)?.end ?? state.subject.position + 1) - 0.5
-        : old.rank;
-    return { ...old, state, laps, abstraction, rank, origin: old.origin === next.origin ? old.origin : undefined };
   }
 
   /** States are kept apart by the subject's constant flags, and by its counters where the trip count is constant. */

@@ -12,7 +12,8 @@ import {
   type Sync,
   type Write,
 } from '../model/index.js';
-import type { Term } from '../terms/index.js';
+import { type Facts, substitution, type Term } from '../terms/index.js';
+import type { Unknowns } from './path.js';
 
 /** Rebuilds a state with each of its terms replaced, visiting them in an order that its shape fixes. */
 export function mapSlots(pair: Pair, state: State<Term>, replace: (term: Term) => Term): State<Term> {
@@ -40,6 +41,18 @@ export function slotsOf(pair: Pair, state: State<Term>): Term[] {
     return term;
   });
   return slots;
+}
+
+/** Spells equal slots the same, or a merge would give each an unknown of its own. */
+export function alike({ table, results }: Unknowns, facts: Facts, slots: readonly Term[]): (term: Term) => Term {
+  // Only one of the programs may have used what a branch has shown of a sync's result.
+  const pins = facts.conditions.flatMap(({ op, args: [left, right] }) =>
+    op === 'eq' && left && right?.op === 'const' && results.has(left) ? [[left, right] as const] : [],
+  );
+  const pin = pins.length > 0 ? substitution(table, pins) : (same: Term) => same;
+  const widen = facts.widening(slots.map(pin));
+  const unify = facts.unifying(slots.map((slot) => widen(pin(slot))));
+  return (term) => unify(widen(pin(term)));
 }
 
 const placeShape = ({ space, object, width, address }: Place<Term>, fixed = false) =>

@@ -105,7 +105,11 @@ export function transfer(
   const counted = new Set(from.counted);
   const turns = { ...from.turns };
   const visits = new Map<number, number>();
-  const entry = { ...state.subject, variables: new Map(state.subject.variables), reference: state.reference.position };
+  const entry = {
+    ...state.subject,
+    variables: new Map(path.isFlat ? state.subject.variables : []),
+    reference: state.reference.position,
+  };
   let free = 0;
   const arrive = (at: Arrival['at'], more: Partial<Progress> = {}): Arrival => ({
     at,
@@ -157,9 +161,10 @@ export function transfer(
     if (!pair.subject.loops.has(position)) return arrive('join', { idle: catchUpReference(run, path) ? [] : idle });
     if (bound !== undefined) return arrive('bound');
     const isWholeTurn = position === entry.position && state.reference.position === entry.reference;
-    const stride = isWholeTurn ? strideOf(run, path, entry.variables) : undefined;
-    if (countsLaps && alignReference(run, path, stride, 0)) idle = [];
-    else if ((!countsLaps || idle.includes(position)) && alignReference(run, path, stride, MAX_FORKS)) idle = [];
+    const stride = isWholeTurn && path.isFlat ? strideOf(run, path, entry.variables) : undefined;
+    const align = (forks: number) => alignReference(run, path, stride, forks);
+    // A fork would take the reference into turns that the subject has yet to run, so it is only for avoiding a hang.
+    if (countsLaps ? align(0) || (idle.includes(position) && align(MAX_FORKS)) : align(MAX_FORKS)) idle = [];
     if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
     if (idle.includes(position)) throw new Halt<Term>({ kind: 'hang' });
     return arrive('loop', { idle: [...idle, position] });

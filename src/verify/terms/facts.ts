@@ -4,7 +4,8 @@ import { type Literal, mayHold } from './differences.js';
 import { apply, substitution } from './normal-form.js';
 import { operandOf } from './operands.js';
 import { sampleOf } from './sample.js';
-import { linear, subterms, type Term, type TermTable } from './term.js';
+import { subterms, type Term, type TermTable } from './term.js';
+import { widerForms } from './wider.js';
 
 const isComparison = (term: Term) => term.op === 'eq' || term.op === 'slt';
 
@@ -147,30 +148,12 @@ export class Facts {
       const [inner] = term.args;
       const { op, width } = term;
       if ((op !== 'zext' && op !== 'sext') || !inner) return [];
-      const wide = this.widerForms(op, width, inner).find(
+      const wide = widerForms(table, op, width, inner).find(
         (form) => form !== term && this.settle(apply(table, 'eq', 1, [term, form])) === true,
       );
       return wide ? [[term, wide]] : [];
     });
     return replacements.length > 0 ? substitution(table, replacements) : (same) => same;
-  }
-
-  private widerForms(op: 'zext' | 'sext', width: number, narrow: Term): Term[] {
-    const { table } = this;
-    const signed = (value: bigint) => BigInt.asIntN(narrow.width, value);
-    const { value, args, factors } = linear(narrow);
-    const shifted = value === 0n ? [] : [table.offset(apply(table, op, width, [table.base(narrow)]), signed(value))];
-    const isCounter = (arg: Term) => table.counts.has(arg.op === 'trunc' ? (arg.args[0] ?? arg) : arg);
-    if (narrow.width < 32 || !args.some(isCounter)) return shifted;
-    const widened = (arg: Term) =>
-      arg.op === 'trunc' && arg.args[0]?.width === width && isCounter(arg)
-        ? arg.args[0]
-        : apply(table, isCounter(arg) ? 'zext' : op, width, [arg]);
-    const start = table.constant(signed(value), width);
-    return [
-      args.reduce((sum, arg, at) => table.combine(sum, signed(factors[at] ?? 0n), widened(arg)), start),
-      ...shifted,
-    ];
   }
 
   /**
