@@ -1,16 +1,9 @@
-/* clang moves accesses of the static out of loops whose helper hands it to another thread. */
+/* clang and GCC move the read of the static out of a loop whose helper hands it to another thread. */
 static unsigned data;
 unsigned ready, answer;
 __attribute__((noinline)) static void hand_over(void) {
   __atomic_store_n(&ready, 1, __ATOMIC_SEQ_CST);
   while (!__atomic_exchange_n(&answer, 0, __ATOMIC_SEQ_CST)) {}
-}
-void write_each_turn(unsigned n) {
-  for (unsigned i = 0; i < n; i++) {
-    data = 20;
-    hand_over();
-    data = 26;
-  }
 }
 unsigned read_each_turn(unsigned n) {
   unsigned sum = 0;
@@ -19,12 +12,6 @@ unsigned read_each_turn(unsigned n) {
     sum += data;
   }
   return sum;
-}
-void write_afterwards(unsigned n) {
-  for (unsigned i = 0; i < n; i++) {
-    hand_over();
-    data = 14;
-  }
 }
 void other_thread(unsigned value) {
   if (!__atomic_exchange_n(&ready, 0, __ATOMIC_SEQ_CST)) return;

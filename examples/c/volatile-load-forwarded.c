@@ -1,13 +1,6 @@
-/* On x86-64, GCC gives the last volatile load the value of the plain store. With some names for the static it does not. */
-unsigned device;
+/* On x86-64, GCC gives the volatile load the value of the plain store. With some names for the static it does not. */
 static unsigned own_x32;
-unsigned poll(void) {
-  unsigned sum = 0;
-  for (unsigned i = 0; i < 3; i++) {
-    sum += *(volatile unsigned *)&device;
-    sum += *(volatile unsigned *)&device;
-  }
-  own_x32 = 11;
-  sum += *(volatile unsigned *)&own_x32;
-  return sum;
+unsigned read_back(void) {
+  own_x32 = 23;
+  return *(volatile unsigned *)&own_x32;
 }

@@ -100,7 +100,7 @@ export const MUTATIONS: readonly Mutation[] = [
   },
   (body, { random, types }) => {
     const [from, to] = [random.pick(types), random.pick(types)];
-    return rewrite(body, (old) => ('place' in old ? { ...old, place: old.place.replace(from, to) } : old));
+    return rewrite(body, (old) => ('place' in old ? { ...old, place: old.place.replace(`${from} `, `${to} `) } : old));
   },
 ];
 

@@ -28,7 +28,7 @@ function showLocation({ space, object, address, width, sharing, pointer, pointee
   return `${sharing ? `${sharing} ` : ''}${space}[${within}${showExpr(address, naming)}]:${width}${pointer ? '*' : ''}${showPointee(pointee)}`;
 }
 
-const FLAGS = ['piece', 'declaredVolatile', 'streaming', 'final', 'unorderedRead', 'barrier', 'signal'];
+const FLAGS = ['piece', 'declaredVolatile', 'streaming', 'final', 'initial', 'unorderedRead', 'barrier', 'signal'];
 
 const showFlags = (event: MemoryEvent) =>
   Object.entries(event)

@@ -79,6 +79,8 @@ export interface Store extends LoadOrStore {
   readonly value: Expr;
   /** A non-temporal store: only a fence instruction orders it before later stores. */
   readonly streaming?: boolean;
+  /** It fills a field of a new object as that is shared. Other threads may see the zero that the field began with. */
+  readonly initial?: boolean;
   /** To a field that the language promises is set before other threads can reach its object. */
   readonly final?: boolean;
 }

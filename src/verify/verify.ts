@@ -23,9 +23,11 @@ async function compare(reference: Program, subject: Program, model: Model): Prom
   const { violation } = trials;
   const changes = trials.changes();
   // A load that turns out to be needed is an error, not a warning as well.
-  const findings = changes.warnings.filter(
-    ({ rule, line }) =>
-      !violation || (rule !== 'sync-changed' && (violation.rule !== 'sync-removed' || violation.line !== line)),
+  // Changes that go with a doubtful one may be no more than a part of that excuse.
+  const findings = changes.warnings.filter(({ rule, line }) =>
+    rule === 'sync-changed'
+      ? !violation && !changes.doubt
+      : violation?.rule !== 'sync-removed' || violation.line !== line,
   );
   if (violation) {
     const checker: Checker = violation.witness.scenario?.chosen ? 'z3' : 'concrete';

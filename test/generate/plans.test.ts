@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { generateTests, mutate, parsePlan, testFromPlan } from '../../src/generate/index.js';
 import { MAX_MUTANT_STATEMENTS } from '../../src/generate/mutate.js';
+import { MUTATIONS } from '../../src/generate/mutations.js';
+import { createRandom } from '../../src/generate/random.js';
 import { flatten } from '../../src/generate/statements.js';
 import { UserError } from '../../src/support/index.js';
 
@@ -68,4 +70,13 @@ describe('a stored plan', () => {
   ])('is refused: %s', (_, stored, cause) => {
     expect(() => parsePlan(stored, 'corpus/a.json')).toThrow(new RegExp(`^corpus/a.json: .*${cause}`));
   });
+});
+
+it('changes a type as a whole, although the name of another begins like it', () => {
+  const body = [{ op: 'read', place: 'u16 a.x' }];
+  const tools = (seed) => ({ random: createRandom(seed), borrow: () => [], types: ['u1', 'obj'] });
+  const mutants = MUTATIONS.flatMap((mutation) => [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => mutation(body, tools(seed))));
+  const types = mutants.flatMap((mutant) => flatten(mutant).flatMap(({ place }) => place?.split(' ')[0] ?? []));
+  expect(types).toContain('u16');
+  expect(types).not.toContain('obj6');
 });

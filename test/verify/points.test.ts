@@ -4,6 +4,7 @@ import { resolveModel } from '../../src/spec/index.js';
 import { showsViolation, stopSolver, verify } from '../../src/verify/index.js';
 import { toProgram } from '../oracle/adapter.js';
 import { parsePair } from '../oracle/language/parse.js';
+import { program, store } from './build.js';
 
 afterAll(stopSolver);
 
@@ -154,5 +155,21 @@ describe('syncs that change', () => {
     const source = 'store(f,1,sc); a=load(f,sc); return a';
     expect(await result('jmm', `${source} => store(f,1,sc); return 1`)).toMatch(/^violation/);
     expect(await result('jmm', `${source} => store(f,1,sc); b=load(f,sc); return 1`)).toMatch(/^inconclusive/);
+  });
+});
+
+describe('a field of a new object, under jmm', () => {
+  const filled = (value, initial = true) => ({ ...store('x', value), initial });
+  const [share, publish] = [store('y', 1), store('y', 1, 'seq_cst')];
+
+  it.each([
+    ['may be zero when it is shared', share, [filled(0), share, store('x', 5)], 'pass'],
+    ['may have no other value then', share, [filled(3), share, store('x', 5)], 'violation'],
+    ['may not be zero then if it is final', share, [filled(0, false), share, store('x', 5)], 'violation'],
+    ['may not stay zero', share, [filled(0), share], 'violation'],
+    ['may not be zero at a release', publish, [filled(0), publish, store('x', 5)], 'violation'],
+  ])('%s', async (_name, sharing, subject, verdict) => {
+    const programs = [program([filled(5), sharing]), program(subject)];
+    expect((await verify(...programs, NO_SPEC, resolveModel('jmm', 'panda'))).verdict).toBe(verdict);
   });
 });

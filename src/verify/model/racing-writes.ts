@@ -32,9 +32,16 @@ function keepOverwritten<V>(run: Run<V>, place: Place<V>, next: V): void {
   state.writes = [...state.writes, { role: 'reference', position: cell.written, place, value }];
 }
 
+/** A new object's fields are zero before any store, so a compiler may share it first and fill it afterwards. */
+function isFirstValue<V>({ pair, domain, state }: Run<V>, { width }: Place<V>, value: V): boolean {
+  const step = pair.subject.step(state.subject.position);
+  return step.op === 'store' && step.initial === true && domain.same(value, domain.constant(0n, width));
+}
+
 /** Point 6: other threads may look at a write. It waits until the other program has done one of the same value. */
 export function showWrite<V>(run: Run<V>, role: Role, place: Place<V>, value: V): void {
   const { domain, state } = run;
+  if (role === 'subject' && isFirstValue(run, place, value)) return;
   const done = counterpartOf(run, role, place, value);
   const repeats = (write: Write<V>) => isSamePlace(domain, write.place, place) && domain.same(write.value, value);
   if (role === 'reference') keepOverwritten(run, place, value);

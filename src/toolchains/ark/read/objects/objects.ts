@@ -156,6 +156,7 @@ class Lowering {
         op: 'store',
         order: 'plain',
         label: from.space,
+        initial: !this.source.fields.get(from.space)?.isFinal,
         location: { ...from, object: published },
         value,
       });
