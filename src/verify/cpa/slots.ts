@@ -66,8 +66,8 @@ function cellShape(cell: Cell<Term>): string {
 const stretchShape = ({ place, fixed, phase }: Stretch<Term>) => `${placeShape(place, fixed)} ${phase}`;
 
 /** The position of a read that has been taken only names it in a choice. */
-const readShape = ({ place, fixed, status, position, closed, aged, free }: Read<Term>) =>
-  `${placeShape(place, fixed)} ${status === 'taken' ? '' : `${status} ${position}`} ${closed} ${aged} ${free}`;
+const readShape = ({ place, fixed, status, position, closed, lost, aged, free }: Read<Term>) =>
+  `${placeShape(place, fixed)} ${status === 'taken' ? '' : `${status} ${position}`} ${closed} ${lost} ${aged} ${free}`;
 
 const writeShape = ({ role, position, place }: Write<Term>) => `${role} ${position} ${placeShape(place)}`;
 

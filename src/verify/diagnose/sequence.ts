@@ -2,6 +2,7 @@ import { isEvent } from '../../program/index.js';
 import type { Step } from '../code/index.js';
 import { type Logged, type Play, placeKey, playAlone } from '../concrete/index.js';
 import { evaluate, locate, type Place, type Role } from '../model/index.js';
+import { doubtAboutCopy } from './races.js';
 import { type Cause, type Diagnosis, noteAt } from './witness.js';
 import { kindName, shapeOf, stepName } from './words.js';
 
@@ -138,24 +139,6 @@ function doubtAbout({ pair }: Play, given: Standing): string | undefined {
     return `the compiled code calls ${step.callee}, which the source does not, and what that does is not known`;
   }
   return undefined;
-}
-
-/**
- * An atomic load whose value is put back by a plain store before the next sync. A write of another thread would race
- * with that store, so the pair may go, although the model has no rule for it.
- */
-export function doubtAboutCopy(failed: Play, position: number): Diagnosis | undefined {
-  const { pair, scenario, budget } = failed;
-  const step = pair.reference.step(position);
-  if (pair.model.base !== 'c11' || step.op !== 'load' || step.order === 'volatile') return undefined;
-  const whole = { ...pair, hints: { ...pair.hints, dropped: new Set<number>() } };
-  const log = playAlone(whole, 'reference', scenario, budget).world.log.filter(({ role }) => role === 'reference');
-  const at = log.findIndex((action) => action.position === position);
-  const [load, ...rest] = at < 0 ? [] : log.slice(at);
-  const next = rest.find((action) => action.sync || placeKey(action) === placeKey({ place: load?.place }));
-  if (!next || next.sync || pair.reference.step(next.position).op !== 'store' || next.value !== load?.value)
-    return undefined;
-  return { doubt: `${stepName(step, failed)} is gone, but the source only stores its value back`, line: step.line };
 }
 
 /** How often each program, left to itself, runs a sync like the one at which `at` stands. */

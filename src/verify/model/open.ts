@@ -19,6 +19,7 @@ export function newRead<V>(run: Run<V>, role: Role, place: Place<V>, view: V): R
     repeat: state.reads.filter((read) => isSamePlace(domain, read.place, place)).length,
     status: role === 'subject' ? 'offered' : 'owed',
     closed: 0,
+    lost: 0,
     aged: false,
     free: false,
     fixed: isFixed(run, role),
@@ -57,7 +58,7 @@ function closeBytes<V>(run: Run<V>, bytesOf: (read: Read<V>) => number): void {
   const { domain, state } = run;
   for (let index = state.reads.length - 1; index >= 0; index--) {
     const old = state.reads[index];
-    const closed = old?.free === false ? old.closed | bytesOf(old) : undefined;
+    const closed = old?.free === false ? old.closed | (bytesOf(old) & ~old.lost) : undefined;
     if (old === undefined || closed === undefined || closed === old.closed) continue;
     const read = { ...old, closed };
     if (read.value !== read.view) {
@@ -100,5 +101,10 @@ export function suspectRead<V>({ pair, domain }: Run<V>, read: Read<V>): void {
 
 /** At an acquire, no later access closes a place for an earlier read, unless its stretch is not over yet. */
 export function settleReads<V>(run: Run<V>): void {
-  abandonReads(run, ({ place, closed }) => (closed | bytesIn(run, place, () => true)) !== allBytes(place));
+  const { state } = run;
+  state.reads = state.reads.map((read) => {
+    const lost = read.lost | (allBytes(read.place) & ~(read.closed | bytesIn(run, read.place, () => true)));
+    return lost === read.lost ? read : { ...read, lost };
+  });
+  abandonReads(run, ({ place, closed, lost }) => (closed | lost) === allBytes(place));
 }

@@ -44,6 +44,8 @@ export interface Read<V> extends Placed<V>, Race<V> {
   readonly status: 'offered' | 'owed' | 'taken';
   /** A mask of the bytes that are known to be closed. */
   readonly closed: number;
+  /** And of those that an acquire has left open for good. */
+  readonly lost: number;
   /** Its view is a write from before the last acquire. */
   readonly aged: boolean;
 }

@@ -16,6 +16,10 @@ const ACQUIRE = '__atomic_thread_fence(__ATOMIC_ACQUIRE);';
 const put = (value) => `__atomic_store_n(&g, ${value}, __ATOMIC_RELAXED);`;
 const GET = '__atomic_load_n(&g, __ATOMIC_RELAXED)';
 const KEEP = '__asm__ volatile("" ::: "memory");';
+const SET = '*(volatile unsigned *)&x = 0;';
+const SEEN = '*(volatile unsigned *)&x';
+const SWAP = '__atomic_exchange_n(&g, 1, __ATOMIC_SEQ_CST);';
+const WIDE = `(seen = ${SEEN}, (char)seen)`;
 const [X86, ARM] = ['gcc-12', 'aarch64-linux-gnu-gcc-12 -mno-outline-atomics'];
 
 it.each([
@@ -39,6 +43,23 @@ it.each([
     'r = *(volatile unsigned *)&a[p & 1]; r += 2 * a[0];',
     `r = 2 * a[0]; ${KEEP} r += *(volatile unsigned *)&a[p & 1];`,
     /^pass$/,
+  ],
+
+  [X86, `${SET} r = ${SEEN}; r += x;`, `${SET} r = ${SEEN};`, /^inconclusive: .*races with/],
+  [X86, `${SET} r = ${SEEN}; r += x;`, `${SET} r = ${SEEN} + 1;`, /^wrong-value$/],
+  [
+    X86,
+    `${SET} r = __atomic_load_n(&x, __ATOMIC_ACQUIRE); r += x;`,
+    `${SET} r = ${SEEN};`,
+    /^(?!pass|.*races with)/,
+  ],
+
+  [ARM, `${FULL} r = *(char *)&x; ${SWAP}`, `${FULL} r = ${WIDE}; ${SWAP}`, /^pass$/],
+  [
+    ARM,
+    `${FULL} r = *(char *)&x; ${SWAP} r += ((char *)&x)[1];`,
+    `${FULL} r = ${WIDE} + (char)(seen >> 8); ${SWAP}`,
+    /^stale-read$/,
   ],
 ])('%s: judges `%s` against `%s`', async (command, source, target, summary) => {
   expect(summaryOf(await outcomeOfRewrite(command, file(source), file(target)))).toMatch(summary);
