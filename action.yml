@@ -27,7 +27,7 @@ inputs:
   targets:
     description: "The optimisations to generate tests for, with commas between them. Default: all."
   count:
-    description: "How many tests to generate. Default: 500 for ARK, 600 for C."
+    description: "How many tests to generate. Default: 500 for ARK, 1000 for C."
   seed:
     description: "The same seed gives the same tests. Default: 1."
   shard:

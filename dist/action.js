@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-SRY7BGT2.js";
+} from "./chunk-7H3CGMD5.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,11 +33,11 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-ECPEVMHG.js";
+} from "./chunk-JGMKA4F3.js";
 import {
   UserError,
   describeError
-} from "./chunk-RXHTLMWU.js";
+} from "./chunk-SPEZBWO5.js";
 import {
   Octokit,
   RequestError,

@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-SRY7BGT2.js";
+} from "./chunk-7H3CGMD5.js";
 import {
   counted,
   exitCode,
@@ -17,11 +17,11 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-ECPEVMHG.js";
+} from "./chunk-JGMKA4F3.js";
 import {
   UserError,
   describeError
-} from "./chunk-RXHTLMWU.js";
+} from "./chunk-SPEZBWO5.js";
 import {
   __commonJS,
   __require,

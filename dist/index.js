@@ -3,14 +3,14 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-SRY7BGT2.js";
+} from "./chunk-7H3CGMD5.js";
 import {
   exitCode,
   render
-} from "./chunk-ECPEVMHG.js";
+} from "./chunk-JGMKA4F3.js";
 import {
   UserError
-} from "./chunk-RXHTLMWU.js";
+} from "./chunk-SPEZBWO5.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/index.ts

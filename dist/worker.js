@@ -22,7 +22,7 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-ECPEVMHG.js";
+} from "./chunk-JGMKA4F3.js";
 import {
   UserError,
   assuming,
@@ -37,7 +37,7 @@ import {
   successors,
   syncKind,
   unmappedMarkers
-} from "./chunk-RXHTLMWU.js";
+} from "./chunk-SPEZBWO5.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/audit/worker.ts

@@ -88,28 +88,28 @@ targets:
       panda: [OptimizeMemoryBarriers, EscapeAnalysis, Inline]
   # Nearly all known bugs of clang and GCC show in the targets from here on, so they get more tests.
   - name: interprocedural
-    share: 3
+    share: 5
     description: Reasoning from a summary of a function that stays out of line
     passes:
       c: [PostOrderFunctionAttrsPass, GlobalOptPass, local-pure-const, fre, dse]
     weights: { handshake: 12, file-static: 6, overwrite: 6, reread: 6 }
   - name: access-widths
-    share: 3
+    share: 5
     description: Narrowing, splitting and forwarding among accesses to the same bytes
     passes:
       c: [InstCombinePass, DSEPass, EarlyCSEPass, GVNPass, fre, dse, forwprop, ccp]
   - name: branch-merging
-    share: 3
+    share: 5
     description: Hoisting and sinking of what two branches have in common
     passes:
       c: [SimplifyCFGPass, InstCombinePass, MergedLoadStoreMotionPass, pre, sink, cselim, phiopt]
   - name: instruction-selection
-    share: 3
+    share: 5
     description: Accesses folded into the instructions that use them
     passes:
       c: [InstCombinePass, SimplifyCFGPass, forwprop, phiopt, ccp, fre]
   - name: vectorisation
-    share: 3
+    share: 5
     description: Loops and neighbours turned into vector code
     passes:
       c: [LoopVectorizePass, SLPVectorizerPass, vect, slp, ifcvt]

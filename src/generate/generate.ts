@@ -12,7 +12,7 @@ import { type Body, flatten } from './statements.js';
 import type { Target } from './templates.js';
 
 /** The size of an audit when no count is given. */
-export const DEFAULT_COUNT: Readonly<Record<Language, number>> = { panda: 500, c: 600 };
+export const DEFAULT_COUNT: Readonly<Record<Language, number>> = { panda: 500, c: 1000 };
 
 /** A test of at most this many statements gets a second triple: one compilation then tries two syncs. */
 const ROOM_FOR_SECOND_TRIPLE = 10;

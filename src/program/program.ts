@@ -205,6 +205,8 @@ export interface Program {
   readonly blocks: readonly Block[];
   /** Set on a reference. Different bases meet in no other way, except as parameters of one type that are equal. */
   readonly overlaps?: readonly Overlap[];
+  /** Set on a reference: the statics that it assumes to hold only these signed values. Seeded runs keep to them. */
+  readonly ranges?: readonly { readonly name: string; readonly low: bigint; readonly high: bigint }[];
   /**
    * Set on machine code. There a plain or volatile access looks like an atomic one, so every load and store has the
    * order that the hardware gives it, and the verifier works out which of them are the source's syncs.

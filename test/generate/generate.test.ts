@@ -65,7 +65,7 @@ describe.each(['panda', 'c'])('generating %s', (language) => {
   });
 
   it('covers the whole model in a long run, and counts nothing twice', () => {
-    const long = generateTests({ language, count: 6000, seed: 2 }).coverage;
+    const long = generateTests({ language, count: 8000, seed: 2 }).coverage;
     expect(long.filter(({ covered, total }) => covered !== total)).toEqual([]);
   });
 });

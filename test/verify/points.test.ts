@@ -173,3 +173,12 @@ describe('a field of a new object, under jmm', () => {
     expect((await verify(...programs, NO_SPEC, resolveModel('jmm', 'panda'))).verdict).toBe(verdict);
   });
 });
+
+it.each([
+  [[store('x', 2)], 'pass'],
+  [[store('x', 1)], 'violation'],
+  [[], 'violation'],
+])('lets a relaxed store go only with the plain one that overwrites it, case %#', async (subject, verdict) => {
+  const programs = [program([store('x', 1, 'relaxed'), store('x', 2)]), program(subject)];
+  expect((await verify(...programs, NO_SPEC, resolveModel('c11', 'c'))).verdict).toBe(verdict);
+});

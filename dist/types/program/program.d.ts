@@ -67,6 +67,8 @@ export interface Store extends LoadOrStore {
     readonly value: Expr;
     /** A non-temporal store: only a fence instruction orders it before later stores. */
     readonly streaming?: boolean;
+    /** It fills a field of a new object as that is shared. Other threads may see the zero that the field began with. */
+    readonly initial?: boolean;
     /** To a field that the language promises is set before other threads can reach its object. */
     readonly final?: boolean;
 }
@@ -212,6 +214,12 @@ export interface Program {
     readonly blocks: readonly Block[];
     /** Set on a reference. Different bases meet in no other way, except as parameters of one type that are equal. */
     readonly overlaps?: readonly Overlap[];
+    /** Set on a reference: the statics that it assumes to hold only these signed values. Seeded runs keep to them. */
+    readonly ranges?: readonly {
+        readonly name: string;
+        readonly low: bigint;
+        readonly high: bigint;
+    }[];
     /**
      * Set on machine code. There a plain or volatile access looks like an atomic one, so every load and store has the
      * order that the hardware gives it, and the verifier works out which of them are the source's syncs.

@@ -99,9 +99,9 @@ function usesOfStatics(body: Body): Body {
   );
   const [flags, data] = [places.filter(({ order }) => order), places.filter(({ order }) => !order)];
   const reads = (some: typeof places): Body => some.map((how) => ({ op: 'read', ...how, into: 'sum' }));
-  // Every bit is set from a parameter, or the compiler may work out the range of a static, which the model cannot.
+  // Every bit is set from a parameter, so that the compiler finds no range for a static.
   const writes: Body = [...data, ...flags].map((how) => ({ op: 'write', ...how, value: 'p', high: 'q' }));
-  const turn: Statement = { op: 'if', condition: 'sum == q', body: [...reads(data), ...writes], else: [] };
+  const turn: Statement = { op: 'if', condition: 'sum == n', body: [...reads(data), ...writes], else: [] };
   return places.length > 0 ? [...reads(flags), turn] : [];
 }
 

@@ -4,6 +4,7 @@ import { refuseLostAllocations } from './allocations.js';
 import { unreadable } from './builder.js';
 import { hasPureInput, withPureInput } from './calls.js';
 import type { CFunction, Dump } from './dump.js';
+import type { Interval } from './intervals.js';
 import { ifUnderstood, lazy, memoised } from './limits.js';
 import { link, orUnreadable, withCallees } from './link.js';
 import { withoutUnusedValues } from './locals.js';
@@ -60,7 +61,9 @@ export function programsOf(sources: readonly Source[], reference: Dump, last: Du
     const isHidden = [...reference.functions].some(([name, { text }]) => text.includes(symbol) && !isRead(name));
     return isHidden || uses('volatile', symbol) || mayEscape(symbol, all, uses) ? undefined : object;
   });
-  const ranges = lazy(() => (reference.boundsStatics ? staticRanges(sources.map(linked), closed) : new Map()));
+  const ranges = lazy(() =>
+    reference.boundsStatics ? staticRanges(sources.map(linked), closed) : new Map<string, Interval>(),
+  );
   const resolved = memoised((source: Source) =>
     orUnreadable(...source, () => resolve(source, withinRanges(linked(source), ranges()), reference.objectOf, true)),
   );
@@ -100,7 +103,8 @@ export function programsOf(sources: readonly Source[], reference: Dump, last: Du
       isStrict: reference.strictAliasing,
       callsRestricted: callsRestricted(source),
     });
-    return finished(program, program.parameters);
+    const known = [...ranges()].map(([name, [low, high]]) => ({ name, low, high }));
+    return finished({ ...program, ...(known.length > 0 && { ranges: known }) }, program.parameters);
   });
 
   return {

@@ -236,6 +236,7 @@ const INSTRUCTIONS: Readonly<Record<string, Instruction>> = {
   extractelement: (site) => [pickLane(readTyped(site).lanes, laneOf(readNext(site)))],
   insertelement(site) {
     const [{ lanes }, value, index] = [readTyped(site), laneOf(readNext(site)), laneOf(readNext(site))];
+    if (index.op === 'const') return lanes.map((lane, position) => (index.value === BigInt(position) ? value : lane));
     return lanes.map((lane, position) => ite(equals(index, position), value, lane));
   },
   shufflevector(site) {

@@ -5,7 +5,7 @@ import { placeKey } from './promotion.js';
 import type { Search } from './world.js';
 
 /** How many runs one search may take, and how much work in all. */
-const MAX_TRIES = 1_500;
+const MAX_TRIES = 8_000;
 const MAX_WORK = 6_000_000;
 
 export interface Explanation {

@@ -1,4 +1,4 @@
-import { evaluateOp, FLAT_SPACE, type Scenario } from '../../program/index.js';
+import { evaluateOp, FLAT_SPACE, type Program, type Scenario } from '../../program/index.js';
 import type { Code } from '../code/index.js';
 import {
   type Action,
@@ -234,6 +234,11 @@ export class World implements Domain<bigint> {
     return BigInt.asUintN(width, value);
   }
 
+  private wordWithin({ name, low, high }: NonNullable<Program['ranges']>[number], version: bigint, at: bigint): bigint {
+    const value = low + (this.number(mix(this.scenario.seed, Number(version), hashText(name)), 32) % (high - low + 1n));
+    return BigInt.asUintN(32, value >> (8n * (at - symbolAddress(name))));
+  }
+
   /** Memory is made in aligned words and remembered, so that reads of any width agree. */
   private word(version: bigint, place: Place<bigint>, at: bigint): bigint {
     const { space, object = 0n } = place;
@@ -241,7 +246,9 @@ export class World implements Domain<bigint> {
     let word = this.words.get(key);
     if (word === undefined) {
       const dice = mix(this.scenario.seed, Number(version), hashText(space), hashNumber(object), hashNumber(at));
-      if (place.pointer)
+      const range = this.source.program.ranges?.find(({ name }) => (at - symbolAddress(name)) >> 3n === 0n);
+      if (range) word = this.wordWithin(range, version, at);
+      else if (place.pointer)
         word = at === place.address ? loadedPointer(this.source, this.scenario, dice, place.pointee) : 0n;
       else if (place.sharing === 'constant')
         word = BigInt(dice % 4 === 0 && this.scenario.seed > 2 ? (dice >>> 2) % 8 : 64 + (dice % 64));

@@ -87,8 +87,7 @@ export function runFence<V>(run: Run<V>, fence: Fence): void {
       state.recent = settled.map((sync) => ({ ...sync, order: joinOrders(sync.order, 'acquire'), settled: 'passed' }));
     },
     release() {
-      // Such a machine orders all that comes before the next write, on whichever side of the barrier it is.
-      const implicit = hasImplicitFences(run) || needsNoInstruction(run, fence);
+      const implicit = (!served && hasImplicitFences(run)) || needsNoInstruction(run, fence);
       release(run, implicit ? 'waiting' : 'fenced');
       if (!implicit && state.unordered.access && !leansOnSections(run)) oweRelease(run, at);
     },

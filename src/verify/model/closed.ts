@@ -67,7 +67,7 @@ export function leaveClosedAlone<V>(run: Run<V>): void {
 export function isClosed<V>(run: Run<V>, place: Place<V>): boolean {
   const { pair, domain, state } = run;
   if (pair.model.base !== 'c11' || !pair.plainSpaces.has(place.space)) return false;
-  let mask = bytesIn(run, place, (phase) => phase !== 'published');
+  let mask = bytesIn(run, place, (phase) => phase !== 'published', true);
   // A read of the subject that counts on a later access to close the place answers for that itself.
   for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain, place, read.place, true);
   return mask === allBytes(place);

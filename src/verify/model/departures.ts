@@ -1,6 +1,6 @@
 // What the programs may do at a meeting besides running the same sync. Runs search these options, and hints keep them.
 import { isEvent, ordersAcquire } from '../../program/index.js';
-import { feedsLoopExit, type Step, spinsAround } from '../code/index.js';
+import { feedsLoopExit, reachableUpTo, type Step, spinsAround } from '../code/index.js';
 import { runPlain } from './advance.js';
 import { readCells } from './cells.js';
 import { bytesIn, isClosed } from './closed.js';
@@ -8,6 +8,7 @@ import { outOfStep, type Place } from './domain.js';
 import { evaluate, locate } from './evaluate.js';
 import { isAtomic } from './orders.js';
 import { kindAt } from './pair.js';
+import { plainWrite } from './plain.js';
 import {
   joinSections,
   mayPostpone,
@@ -47,6 +48,15 @@ export const isAccess = (step: Step | undefined): step is Access => step !== und
 const mayChange = <V>({ pair }: Run<V>) => !pair.model.strict;
 
 const isKnown = <V>(run: Run<V>, place: Place<V>) => isClosed(run, place) || bytesIn(run, place, () => true) !== 0;
+
+/** Whether a plain store that may be to the same place can come before the next sync. It only spares the search. */
+function isOverwrittenAhead<V>({ pair, state }: Run<V>, { label, location }: Access): boolean {
+  const isSync = (at: number) => kindAt(pair, 'reference', at) !== undefined;
+  return reachableUpTo(pair.reference, state.reference.position + 1, isSync).some((at) => {
+    const step = pair.reference.step(at);
+    return step.op === 'store' && !isSync(at) && step.location.width === location.width && step.label === label;
+  });
+}
 
 function accessOf(step: Step | undefined): Access {
   if (!isAccess(step)) throw outOfStep();
@@ -178,6 +188,23 @@ export const DEPARTURES: Readonly<Record<string, Departure>> = {
         )
       ),
     take: (run, { wanted }) => postpone(run, wanted?.op === 'call' ? wanted : accessOf(wanted)),
+  },
+  /** A relaxed store is taken as plain. It stays postponed, and so fails the run, unless a plain one overwrites it. */
+  overwrite: {
+    applies: (run, { wanted }) =>
+      mayChange(run) &&
+      run.pair.model.base === 'c11' &&
+      wanted?.op === 'store' &&
+      wanted.order === 'relaxed' &&
+      mayPostpone(run, wanted) &&
+      isOverwrittenAhead(run, wanted),
+    take(run, { wanted }) {
+      const sync = runAlone(run, accessOf(wanted));
+      overtake(run, sync);
+      for (const value of sync.operands) plainWrite(run, 'reference', sync.place, value);
+      passSync(run, 'reference', sync);
+      run.state.postponed = [...run.state.postponed, { ...sync, latest: true, joinsOnly: true }];
+    },
   },
   /** An update that changes nothing, and whose result is unused, has left only its barrier. */
   barrier: {

@@ -1,7 +1,7 @@
 // Plain accesses: which points of the model each one answers to.
 import { FLAT_SPACE } from '../../program/index.js';
 import type { Step } from '../code/index.js';
-import { changeCells, isFixed, pieceOf, readCells, tile } from './cells.js';
+import { changeCells, isFixed, isSamePlace, pieceOf, readCells, tile } from './cells.js';
 import { choose } from './choose.js';
 import { closeByRead } from './closed.js';
 import type { Place, Role } from './domain.js';
@@ -55,6 +55,15 @@ function isToleratedWriteBack<V>(run: Run<V>, place: Place<V>, value: V): boolea
   return isKept === (choose(run, `write ${position}`, () => ['other']) !== undefined);
 }
 
+/** Whoever saw a relaxed store would race with a plain one that follows it with no sync between, so it may go. */
+function overwritePostponed<V>({ domain, state }: Run<V>, place: Place<V>): void {
+  const last = state.postponed.at(-1);
+  if (!last?.latest || !last.joinsOnly || last.op !== 'store') return;
+  if (!last.place || !isSamePlace(domain, last.place, place)) return;
+  state.postponed = state.postponed.slice(0, -1);
+  domain.observeChange?.('merged', 'reference', last.position);
+}
+
 export function plainWrite<V>(run: Run<V>, role: Role, place: Place<V>, value: V, streaming = false): void {
   const { pair, domain, state } = run;
   if (place.sharing !== undefined) {
@@ -68,6 +77,7 @@ export function plainWrite<V>(run: Run<V>, role: Role, place: Place<V>, value: V
     showWrite(run, role, place, value);
   }
   if (role === 'reference') {
+    overwritePostponed(run, place);
     closeBackwards(run, place);
     closeByWrite(run, place, value);
     return;

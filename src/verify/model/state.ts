@@ -72,7 +72,7 @@ export interface Sync<V> {
   readonly latest?: boolean;
   /** It is postponed, and the release fence at this position has to order it. */
   readonly beforeFence?: number | undefined;
-  /** It is an unlock that can no longer be run, only undone by the next lock. */
+  /** It can no longer be run, only undone: an unlock by the next lock, and a relaxed store by a plain one. */
   readonly joinsOnly?: boolean;
   /** Before it, the subject had acquired all that it had read. A fence may have been `passed` since. */
   readonly settled?: 'yes' | 'passed';

@@ -4,8 +4,9 @@ import type { Pair } from '../model/index.js';
 
 /** Each step gives a clean exploration, or else the one whose suspicions matter most. */
 export interface Ladder {
-  /** Attempts that stop at their first suspicion. */
-  readonly quick: () => Exploration;
+  readonly first: () => Exploration;
+  /** Further attempts that stop at their first suspicion. */
+  readonly quick: (first: Exploration) => Exploration;
   /** For when those have failed, and more runs have taught nothing. Z3 gets the suspicions of this one. */
   readonly thorough: (quick: Exploration) => Exploration;
   /** What is too costly to try unless the bounded check has failed too. */
@@ -17,8 +18,8 @@ export const isClean = ({ reach, suspicions }: Exploration): boolean => reach ==
 const hasTooManyPaths = ({ reach, suspicions }: Exploration) => reach === 'abandoned' && suspicions.length === 0;
 
 /** One of these proves nearly all code, and each fails early. */
+const FIRST: Precision = { merge: 'joins', forgetful: true, effort: 4, hasty: true };
 const QUICK: readonly Precision[] = [
-  { merge: 'joins', forgetful: true, effort: 4, hasty: true },
   { merge: 'joins', separateEntries: true, forgetful: true, effort: 4, hasty: true },
   { merge: 'syncs', separateEntries: true, forgetful: true, effort: 3, hasty: true },
   { merge: 'never', separateEntries: true, effort: 1, hasty: true },
@@ -56,7 +57,7 @@ const BY_GUESSES: readonly Precision[] = [
 const REFINED_BY_LAPS: Precision = { merge: 'joins', countsLaps: true, separateEntries: true, effort: 2 };
 
 export const PRECISIONS = [
-  ...[...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS],
+  ...[FIRST, ...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS],
   ...[COUNTED, ...FINER_BY_LAPS, ...BY_GUESSES, REFINED_BY_LAPS],
 ];
 
@@ -73,7 +74,8 @@ function firstClean(precisions: readonly Precision[], at: Try): Exploration | un
 }
 
 const general = (at: Try): Ladder => ({
-  quick: () => firstClean(QUICK, at) ?? firstClean([UNROLLED], at) ?? at(COARSEST),
+  first: () => at(FIRST),
+  quick: (first) => firstClean(hasTooManyPaths(first) ? [] : QUICK, at) ?? firstClean([UNROLLED], at) ?? at(COARSEST),
   thorough(quick) {
     const refined = hasTooManyPaths(quick) ? quick : at(REFINED);
     if (isClean(refined)) return refined;
@@ -84,9 +86,8 @@ const general = (at: Try): Ladder => ({
 
 /** Unrolling multiplies the paths of a loop, so a proof comes soon or not at all. */
 const counting = (at: Try): Ladder => ({
-  quick() {
-    const first = at(COUNTED);
-    if (isClean(first)) return first;
+  first: () => at(COUNTED),
+  quick(first) {
     return (
       firstClean(hasTooManyPaths(first) ? [] : FINER_BY_LAPS, at) ??
       firstClean(BY_GUESSES, at) ??

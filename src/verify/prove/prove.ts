@@ -3,7 +3,7 @@ import { type Aliasing, Unknowns } from '../cpa/index.js';
 import { assumptionsOf } from './assumptions.js';
 import { checkBounded } from './bounded.js';
 import { judge } from './judge.js';
-import { isClean, ladderFor } from './precisions.js';
+import { hasFreeLoops, isClean, ladderFor } from './precisions.js';
 import type { Doubt, Trials } from './trials.js';
 
 export type Proof = { readonly checker: Checker } & ({ readonly assurance: Assurance } | { readonly doubt: Doubt });
@@ -23,7 +23,12 @@ async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | unde
   const { pair, hints } = trials;
   const unknowns = new Unknowns(pair.reference.program, aliasing);
   const ladder = ladderFor(pair, unknowns);
-  const quick = ladder.quick();
+  const first = ladder.first();
+  if (isClean(first)) return proved('cpa');
+  // Only a run shows which accesses of machine code are syncs, and every proof without them fails.
+  if (hasFreeLoops(pair, unknowns) && pair.subject.program.machine) trials.sampleAllAccesses(SAMPLES_BEFORE_SOLVER);
+  if (trials.isSettled || trials.hints !== hints) return undefined;
+  const quick = ladder.quick(first);
   if (isClean(quick)) return proved('cpa');
   trials.sample(SAMPLES_BEFORE_SOLVER);
   if (trials.isSettled || trials.hints !== hints) return undefined;
@@ -66,10 +71,6 @@ async function proveUnder(trials: Trials, aliasing: Aliasing): Promise<Proof | u
 
 /** Proves as much as it can. Undefined if a run on the way showed a violation or a doubt, which `trials` then holds. */
 export async function prove(trials: Trials): Promise<Proof | undefined> {
-  // Only a run shows which accesses of machine code are syncs, and a proof without them fails late.
-  const { subject } = trials.pair;
-  if (subject.program.machine && subject.loops.size > 0) trials.sampleAllAccesses(SAMPLES_BEFORE_SOLVER);
-  if (trials.isSettled) return undefined;
   const wide = await proveUnder(trials, 'wide');
   const hasOverlaps = trials.pair.reference.program.overlaps?.some(({ idle }) => !idle);
   if (!wide || !hasOverlaps || 'assurance' in wide) return wide;

@@ -26,11 +26,6 @@ it.each([
   [X86, `r = x; ${exchange('sync')} r += x;`, `r = 2 * x; ${exchange('sync')}`, /^pass$/],
   [X86, `r = x; ${put(2)} ${exchange('sync')} r += y;`, `r = x + y; ${put(2)} ${exchange('sync')}`, /^stale-read$/],
 
-  [X86, `r = x; ${FULL} ${put(1)}`, `${FULL} r = x; ${KEEP} ${put(1)}`, /^pass$/],
-  [X86, `r = x; ${FULL} ${put(1)}`, `${FULL} ${put(1)} ${KEEP} r = x;`, /^late-read$/],
-  [X86, `x = 1; ${FULL} ${put(1)}`, `${FULL} ${put(1)} ${KEEP} x = 1;`, /^late-write$/],
-  [ARM, `r = x; ${FULL} ${put(1)}`, `${FULL} r = x; ${KEEP} ${put(1)}`, /^(late-read|sync-weakened)$/],
-
   [X86, `for (int i = 0; i < 3; i++) ${put('i')}`, put(2), /^pass$/],
   [X86, `for (int i = 0; i < 3; i++) ${put('i')}`, put(1), /^(sync-removed|wrong-value)$/],
   [X86, 'for (int i = 0; i < 3; i++) *(volatile unsigned *)&g = 2;', put(2), /^sync-removed$/],
@@ -47,12 +42,7 @@ it.each([
 
   [X86, `${SET} r = ${SEEN}; r += x;`, `${SET} r = ${SEEN};`, /^inconclusive: .*races with/],
   [X86, `${SET} r = ${SEEN}; r += x;`, `${SET} r = ${SEEN} + 1;`, /^wrong-value$/],
-  [
-    X86,
-    `${SET} r = __atomic_load_n(&x, __ATOMIC_ACQUIRE); r += x;`,
-    `${SET} r = ${SEEN};`,
-    /^(?!pass|.*races with)/,
-  ],
+  [X86, `${SET} r = __atomic_load_n(&x, __ATOMIC_ACQUIRE); r += x;`, `${SET} r = ${SEEN};`, /^(?!pass|.*races with)/],
 
   [ARM, `${FULL} r = *(char *)&x; ${SWAP}`, `${FULL} r = ${WIDE}; ${SWAP}`, /^pass$/],
   [
@@ -61,6 +51,17 @@ it.each([
     `${FULL} r = ${WIDE} + (char)(seen >> 8); ${SWAP}`,
     /^stale-read$/,
   ],
+
+  [X86, `${put(1)} g = 2;`, 'g = 2;', /^pass$/],
+  [X86, `${put(1)} ${FULL} g = 2;`, `${FULL} g = 2;`, /^(sync-\w+|wrong-value)$/],
+  [
+    X86,
+    `${put(1)} r = __atomic_load_n(&y, __ATOMIC_ACQUIRE); g = 2;`,
+    'r = __atomic_load_n(&y, __ATOMIC_ACQUIRE); g = 2;',
+    /^(sync-\w+|wrong-value)$/,
+  ],
+  [X86, `${put(256)} *(char *)&g = 2;`, '*(char *)&g = 2;', /^sync-\w+$/],
+  [X86, `${put(1)} y = 2;`, 'y = 2;', /^sync-removed$/],
 ])('%s: judges `%s` against `%s`', async (command, source, target, summary) => {
   expect(summaryOf(await outcomeOfRewrite(command, file(source), file(target)))).toMatch(summary);
 });

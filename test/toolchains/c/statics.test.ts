@@ -10,7 +10,7 @@ describe.each([
   ['if ((unsigned)v < 4) s = v;', 3],
   ['if (v >= 0 && v <= 9) s = v + 1;', 10],
   ['s = (s + 1) % 6;', 5],
-  ['int zero = 0; if (zero == v) s = (unsigned)v << 8 | 15;', 15],
+  ['int zero = 0; if (zero == v) s = (unsigned)v << 8 | (s + 1 & 15);', 15],
   ['s = (unsigned char)v >> 2;', 63],
   ['for (int i = 0; i < 7; i++) if (v == i) s = i;', 6],
 ])('a static that is written by `%s`', (writer, largest) => {
@@ -35,4 +35,12 @@ it.each([
 ])('a static that is written by `%s` may be large, against a hand-written rewrite', async (writer) => {
   const [source, target] = ['s == 300 ? 77 : s', 's'].map((result) => file(writer, result));
   expect(summaryOf(await outcomeOfRewrite('clang-22', source, target))).toBe('wrong-value');
+});
+
+it('finds a hand-written fault beside a wide static with few values', async () => {
+  const wide = (first) => `static long s, t, u; int flag, x; void w(int v) { s = v & 3; t = v & 5; u = v & 6; }
+    long f(void) { ${first} __atomic_store_n(&flag, 1, __ATOMIC_RELEASE); x = 2; return s + t + u; }`;
+  expect(summaryOf(await outcomeOfRewrite('clang-22', wide('x = 1;').replace('x = 2;', ''), wide('')))).toMatch(
+    /late-write|wrong-value/,
+  );
 });

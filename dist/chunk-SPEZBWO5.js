@@ -1122,7 +1122,7 @@ function showLocation({ space, object, address, width, sharing, pointer, pointee
   const within = object ? `${showExpr(object, naming)} + ` : "";
   return `${sharing ? `${sharing} ` : ""}${space}[${within}${showExpr(address, naming)}]:${width}${pointer ? "*" : ""}${showPointee(pointee)}`;
 }
-var FLAGS = ["piece", "declaredVolatile", "streaming", "final", "unorderedRead", "barrier", "signal"];
+var FLAGS = ["piece", "declaredVolatile", "streaming", "final", "initial", "unorderedRead", "barrier", "signal"];
 var showFlags = (event) => Object.entries(event).flatMap(([key, value]) => value === true && FLAGS.includes(key) ? [` ${key}`] : []).sort().join("");
 function showEvent(event, naming) {
   const show = (expr) => showExpr(expr, naming);

@@ -38,7 +38,7 @@ import {
   syncKind,
   targetsOf,
   variable
-} from "./chunk-RXHTLMWU.js";
+} from "./chunk-SPEZBWO5.js";
 import {
   __commonJS,
   __export,
@@ -31344,11 +31344,11 @@ function chooseToolchain(request, language, env = process.env) {
 async function createToolchain(choice2, settings2) {
   switch (choice2.kind) {
     case "ark":
-      return (await import("./ark-HWWXK3WP.js")).createArkToolchain(choice2.build, settings2);
+      return (await import("./ark-XJ4MT6S7.js")).createArkToolchain(choice2.build, settings2);
     case "recorded":
-      return (await import("./ark-HWWXK3WP.js")).createRecordedArk(choice2.dumps);
+      return (await import("./ark-XJ4MT6S7.js")).createRecordedArk(choice2.dumps);
     case "c":
-      return (await import("./c-compiler-7NKCBKXZ.js")).createCToolchain([...choice2.command], settings2);
+      return (await import("./c-compiler-CIJA6O6S.js")).createCToolchain([...choice2.command], settings2);
   }
 }
 
@@ -32409,6 +32409,21 @@ function sampleOf(term) {
   return sample;
 }
 
+// src/verify/terms/wider.ts
+function widerForms(table, op, width, narrow) {
+  const signed2 = (value3) => BigInt.asIntN(narrow.width, value3);
+  const { value: value2, args, factors } = linear(narrow);
+  const shifted = value2 === 0n ? [] : [table.offset(apply(table, op, width, [table.base(narrow)]), signed2(value2))];
+  const isCounter2 = (arg) => table.counts.has(arg.op === "trunc" ? arg.args[0] ?? arg : arg);
+  if (narrow.width < 32 || !args.some(isCounter2)) return shifted;
+  const widened = (arg) => arg.op === "trunc" && arg.args[0]?.width === width && isCounter2(arg) ? arg.args[0] : apply(table, isCounter2(arg) ? "zext" : op, width, [arg]);
+  const start = table.constant(signed2(value2), width);
+  return [
+    args.reduce((sum, arg, at2) => table.combine(sum, signed2(factors[at2] ?? 0n), widened(arg)), start),
+    ...shifted
+  ];
+}
+
 // src/verify/terms/facts.ts
 var isComparison = (term) => term.op === "eq" || term.op === "slt";
 var movers = /* @__PURE__ */ new WeakMap();
@@ -32517,26 +32532,12 @@ var Facts = class _Facts {
       const [inner] = term.args;
       const { op, width } = term;
       if (op !== "zext" && op !== "sext" || !inner) return [];
-      const wide = this.widerForms(op, width, inner).find(
+      const wide = widerForms(table, op, width, inner).find(
         (form) => form !== term && this.settle(apply(table, "eq", 1, [term, form])) === true
       );
       return wide ? [[term, wide]] : [];
     });
     return replacements.length > 0 ? substitution(table, replacements) : (same2) => same2;
-  }
-  widerForms(op, width, narrow) {
-    const { table } = this;
-    const signed2 = (value3) => BigInt.asIntN(narrow.width, value3);
-    const { value: value2, args, factors } = linear(narrow);
-    const shifted = value2 === 0n ? [] : [table.offset(apply(table, op, width, [table.base(narrow)]), signed2(value2))];
-    const isCounter2 = (arg) => table.counts.has(arg.op === "trunc" ? arg.args[0] ?? arg : arg);
-    if (narrow.width < 32 || !args.some(isCounter2)) return shifted;
-    const widened = (arg) => arg.op === "trunc" && arg.args[0]?.width === width && isCounter2(arg) ? arg.args[0] : apply(table, isCounter2(arg) ? "zext" : op, width, [arg]);
-    const start = table.constant(signed2(value2), width);
-    return [
-      args.reduce((sum, arg, at2) => table.combine(sum, signed2(factors[at2] ?? 0n), widened(arg)), start),
-      ...shifted
-    ];
   }
   /**
    * The facts with one more. If that leaves an unknown a single value, as the end of a loop does for its trip count,
@@ -33864,7 +33865,7 @@ function leaveClosedAlone(run) {
 function isClosed(run, place3) {
   const { pair, domain: domain2, state } = run;
   if (pair.model.base !== "c11" || !pair.plainSpaces.has(place3.space)) return false;
-  let mask = bytesIn(run, place3, (phase) => phase !== "published");
+  let mask = bytesIn(run, place3, (phase) => phase !== "published", true);
   for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain2, place3, read.place, true);
   return mask === allBytes(place3);
 }
@@ -33962,6 +33963,7 @@ function newRead(run, role, place3, view) {
     repeat: state.reads.filter((read) => isSamePlace(domain2, read.place, place3)).length,
     status: role === "subject" ? "offered" : "owed",
     closed: 0,
+    lost: 0,
     aged: false,
     free: false,
     fixed: isFixed(run, role)
@@ -33992,7 +33994,7 @@ function closeBytes(run, bytesOf) {
   const { domain: domain2, state } = run;
   for (let index = state.reads.length - 1; index >= 0; index--) {
     const old = state.reads[index];
-    const closed = old?.free === false ? old.closed | bytesOf(old) : void 0;
+    const closed = old?.free === false ? old.closed | bytesOf(old) & ~old.lost : void 0;
     if (old === void 0 || closed === void 0 || closed === old.closed) continue;
     const read = { ...old, closed };
     if (read.value !== read.view) {
@@ -34025,7 +34027,12 @@ function suspectRead({ pair, domain: domain2 }, read) {
   domain2.observeOpen?.(read, read.closed);
 }
 function settleReads(run) {
-  abandonReads(run, ({ place: place3, closed }) => (closed | bytesIn(run, place3, () => true)) !== allBytes(place3));
+  const { state } = run;
+  state.reads = state.reads.map((read) => {
+    const lost = read.lost | allBytes(read.place) & ~(read.closed | bytesIn(run, read.place, () => true));
+    return lost === read.lost ? read : { ...read, lost };
+  });
+  abandonReads(run, ({ place: place3, closed, lost }) => (closed | lost) === allBytes(place3));
 }
 
 // src/verify/model/late-reads.ts
@@ -34170,8 +34177,13 @@ function keepOverwritten(run, place3, next) {
     return;
   state.writes = [...state.writes, { role: "reference", position: cell2.written, place: place3, value: value2 }];
 }
+function isFirstValue({ pair, domain: domain2, state }, { width }, value2) {
+  const step = pair.subject.step(state.subject.position);
+  return step.op === "store" && step.initial === true && domain2.same(value2, domain2.constant(0n, width));
+}
 function showWrite(run, role, place3, value2) {
   const { domain: domain2, state } = run;
+  if (role === "subject" && isFirstValue(run, place3, value2)) return;
   const done = counterpartOf(run, role, place3, value2);
   const repeats = (write2) => isSamePlace(domain2, write2.place, place3) && domain2.same(write2.value, value2);
   if (role === "reference") keepOverwritten(run, place3, value2);
@@ -34323,6 +34335,13 @@ function isToleratedWriteBack(run, place3, value2) {
   const isKept = pair.subject.steps.some((step) => step.op === "store" && step.line === line);
   return isKept === (choose(run, `write ${position}`, () => ["other"]) !== void 0);
 }
+function overwritePostponed({ domain: domain2, state }, place3) {
+  const last = state.postponed.at(-1);
+  if (!last?.latest || !last.joinsOnly || last.op !== "store") return;
+  if (!last.place || !isSamePlace(domain2, last.place, place3)) return;
+  state.postponed = state.postponed.slice(0, -1);
+  domain2.observeChange?.("merged", "reference", last.position);
+}
 function plainWrite(run, role, place3, value2, streaming = false) {
   const { pair, domain: domain2, state } = run;
   if (place3.sharing !== void 0) {
@@ -34336,6 +34355,7 @@ function plainWrite(run, role, place3, value2, streaming = false) {
     showWrite(run, role, place3, value2);
   }
   if (role === "reference") {
+    overwritePostponed(run, place3);
     closeBackwards(run, place3);
     closeByWrite(run, place3, value2);
     return;
@@ -34551,7 +34571,7 @@ function runFence(run, fence2) {
       state.recent = settled.map((sync) => ({ ...sync, order: joinOrders(sync.order, "acquire"), settled: "passed" }));
     },
     release() {
-      const implicit = hasImplicitFences(run) || needsNoInstruction(run, fence2);
+      const implicit = !served && hasImplicitFences(run) || needsNoInstruction(run, fence2);
       release(run, implicit ? "waiting" : "fenced");
       if (!implicit && state.unordered.access && !leansOnSections(run)) oweRelease(run, at2);
     }
@@ -35071,6 +35091,13 @@ function merge2(run, step) {
 var isAccess = (step) => step !== void 0 && "location" in step;
 var mayChange = ({ pair }) => !pair.model.strict;
 var isKnown = (run, place3) => isClosed(run, place3) || bytesIn(run, place3, () => true) !== 0;
+function isOverwrittenAhead({ pair, state }, { label, location: location2 }) {
+  const isSync = (at2) => kindAt(pair, "reference", at2) !== void 0;
+  return reachableUpTo(pair.reference, state.reference.position + 1, isSync).some((at2) => {
+    const step = pair.reference.step(at2);
+    return step.op === "store" && !isSync(at2) && step.location.width === location2.width && step.label === label;
+  });
+}
 function accessOf(step) {
   if (!isAccess(step)) throw outOfStep();
   return step;
@@ -35165,6 +35192,17 @@ var DEPARTURES = {
       (sync) => sync.position === run.state.reference.position && sync === neighbourOf(run, wanted)
     )),
     take: (run, { wanted }) => postpone(run, wanted?.op === "call" ? wanted : accessOf(wanted))
+  },
+  /** A relaxed store is taken as plain. It stays postponed, and so fails the run, unless a plain one overwrites it. */
+  overwrite: {
+    applies: (run, { wanted }) => mayChange(run) && run.pair.model.base === "c11" && wanted?.op === "store" && wanted.order === "relaxed" && mayPostpone(run, wanted) && isOverwrittenAhead(run, wanted),
+    take(run, { wanted }) {
+      const sync = runAlone(run, accessOf(wanted));
+      overtake(run, sync);
+      for (const value2 of sync.operands) plainWrite(run, "reference", sync.place, value2);
+      passSync(run, "reference", sync);
+      run.state.postponed = [...run.state.postponed, { ...sync, latest: true, joinsOnly: true }];
+    }
   },
   /** An update that changes nothing, and whose result is unused, has left only its barrier. */
   barrier: {
@@ -35916,6 +35954,10 @@ var World = class {
     else if (kind === 7 && this.scenario.seed % 2 === 1) value2 = BigInt(mix2(dice)) << 32n | BigInt(mix2(dice, 1));
     return BigInt.asUintN(width, value2);
   }
+  wordWithin({ name, low, high }, version2, at2) {
+    const value2 = low + this.number(mix2(this.scenario.seed, Number(version2), hashText(name)), 32) % (high - low + 1n);
+    return BigInt.asUintN(32, value2 >> 8n * (at2 - symbolAddress(name)));
+  }
   /** Memory is made in aligned words and remembered, so that reads of any width agree. */
   word(version2, place3, at2) {
     const { space, object: object2 = 0n } = place3;
@@ -35923,7 +35965,9 @@ var World = class {
     let word = this.words.get(key);
     if (word === void 0) {
       const dice = mix2(this.scenario.seed, Number(version2), hashText(space), hashNumber(object2), hashNumber(at2));
-      if (place3.pointer)
+      const range = this.source.program.ranges?.find(({ name }) => at2 - symbolAddress(name) >> 3n === 0n);
+      if (range) word = this.wordWithin(range, version2, at2);
+      else if (place3.pointer)
         word = at2 === place3.address ? loadedPointer(this.source, this.scenario, dice, place3.pointee) : 0n;
       else if (place3.sharing === "constant")
         word = BigInt(dice % 4 === 0 && this.scenario.seed > 2 ? (dice >>> 2) % 8 : 64 + dice % 64);
@@ -36037,7 +36081,7 @@ function playAlone(pair, role, scenario, budget, experiment = {}) {
 }
 
 // src/verify/concrete/search.ts
-var MAX_TRIES = 1500;
+var MAX_TRIES = 8e3;
 var MAX_WORK2 = 6e6;
 function progressOf({ world }) {
   const done = { reference: 0, subject: 0 };
@@ -36138,9 +36182,17 @@ function search(failed, hints, replay3, effort, byTurn) {
   }
   return { result: "unexplained", play: best, repeats };
 }
+function plainest(shown, hints, replay3) {
+  if (isPlainWitness(shown) || !shown.world.changes.some(({ change }) => "doubt" in CHANGES[change])) return shown;
+  const pair = { ...shown.pair, hints: copyHints({ ...hints, choices: /* @__PURE__ */ new Map() }) };
+  const bare = replay3(pair, { offers: () => (key) => key, syncs: /* @__PURE__ */ new Set() });
+  return bare.end === "differed" ? bare : shown;
+}
 function explain(failed, hints, replay3, effort) {
-  const found = search(failed, hints, replay3, effort, false);
-  if (found.result !== "unexplained" || !found.repeats) return found;
+  const searched = search(failed, hints, replay3, effort, false);
+  if (searched.result !== "unexplained") return searched;
+  const found = { ...searched, play: plainest(searched.play, hints, replay3) };
+  if (!found.repeats) return found;
   return search(failed, hints, replay3, effort, true).result === "unexplained" ? found : { ...found, result: "abandoned" };
 }
 
@@ -36654,6 +36706,47 @@ function unorderedRead(failed, { at: at2, instruction = failed.state.subject.pos
   return weakened(failed, at2, [instruction], how, "without an ordered read");
 }
 
+// src/verify/diagnose/races.ts
+function doubtAboutCopy(failed, position) {
+  const { pair, scenario, budget } = failed;
+  const step = pair.reference.step(position);
+  if (pair.model.base !== "c11" || step.op !== "load" || step.order === "volatile") return void 0;
+  const whole = { ...pair, hints: { ...pair.hints, dropped: /* @__PURE__ */ new Set() } };
+  const log = playAlone(whole, "reference", scenario, budget).world.log.filter(({ role }) => role === "reference");
+  const at2 = log.findIndex((action) => action.position === position);
+  const [load, ...rest] = at2 < 0 ? [] : log.slice(at2);
+  const next = rest.find((action) => action.sync || placeKey(action) === placeKey({ place: load?.place }));
+  if (!next || next.sync || pair.reference.step(next.position).op !== "store" || next.value !== load?.value)
+    return void 0;
+  return { doubt: `${stepName(step, failed)} is gone, but the source only stores its value back`, line: step.line };
+}
+function doubtAboutRace(failed) {
+  const { pair, world } = failed;
+  if (pair.model.base !== "c11") return void 0;
+  const known = /* @__PURE__ */ new Map();
+  const changed = /* @__PURE__ */ new Map();
+  for (const action of world.log.filter(({ role }) => role === "reference")) {
+    const { position, sync, value: value2 } = action;
+    const [key, { op }] = [placeKey(action), pair.reference.step(position)];
+    const load = changed.get(key);
+    if (!sync && op === "load" && load !== void 0) {
+      const step = pair.reference.step(load);
+      return {
+        doubt: `a run differs only if a plain read races with what ${stepName(step, failed)} has seen`,
+        line: step.line
+      };
+    }
+    if (!sync) continue;
+    if (op === "load" && known.has(key) && known.get(key) !== value2) changed.set(key, position);
+    if (op === "update") known.delete(key);
+    else known.set(key, value2);
+    if (!acquires(kindAt(pair, "reference", position))) continue;
+    known.clear();
+    changed.clear();
+  }
+  return void 0;
+}
+
 // src/verify/diagnose/sequence.ts
 function standing(failed, role) {
   const { pair, world, state } = failed;
@@ -36748,19 +36841,6 @@ function doubtAbout({ pair }, given) {
     return `the compiled code calls ${step.callee}, which the source does not, and what that does is not known`;
   }
   return void 0;
-}
-function doubtAboutCopy(failed, position) {
-  const { pair, scenario, budget } = failed;
-  const step = pair.reference.step(position);
-  if (pair.model.base !== "c11" || step.op !== "load" || step.order === "volatile") return void 0;
-  const whole = { ...pair, hints: { ...pair.hints, dropped: /* @__PURE__ */ new Set() } };
-  const log = playAlone(whole, "reference", scenario, budget).world.log.filter(({ role }) => role === "reference");
-  const at2 = log.findIndex((action) => action.position === position);
-  const [load, ...rest] = at2 < 0 ? [] : log.slice(at2);
-  const next = rest.find((action) => action.sync || placeKey(action) === placeKey({ place: load?.place }));
-  if (!next || next.sync || pair.reference.step(next.position).op !== "store" || next.value !== load?.value)
-    return void 0;
-  return { doubt: `${stepName(step, failed)} is gone, but the source only stores its value back`, line: step.line };
 }
 function timesRun(failed) {
   const syncsOf3 = (role) => {
@@ -36986,6 +37066,8 @@ function findCause(failed, mismatch) {
   if (mismatch.kind === "order") return missingOrder(failed, mismatch);
   if (mismatch.kind === "unordered-read") return unorderedRead(failed, mismatch);
   if (mismatch.kind === "fault") return faultingRead(failed, mismatch);
+  const raced = (mismatch.kind === "value" || mismatch.kind === "memory") && doubtAboutRace(failed);
+  if (raced) return raced;
   const explained = spellsOtherwise(failed) ? void 0 : neededLoad(failed) ?? openRead(failed) ?? movedRead(failed);
   if (explained) return "rule" in explained && explained.rule === "late-read" && lostRelease(failed) || explained;
   const unmodelled = unmodelledUse(failed);
@@ -37749,6 +37831,137 @@ function merge3(unknowns, old, next, loop, laps = []) {
   return { slots, pivots, facts: old.facts.only(relevant(unknowns, slots, candidates).filter(holdsInBoth)) };
 }
 
+// src/verify/cpa/slots.ts
+function mapSlots(pair, state, replace) {
+  const thread = (role) => {
+    const { position, variables } = state[role];
+    const names = [...pair[role].liveAt(position).keys()];
+    return {
+      position,
+      variables: new Map(
+        names.flatMap((name) => {
+          const term = variables.get(name);
+          return term ? [[name, replace(term)]] : [];
+        })
+      )
+    };
+  };
+  const threads2 = { reference: thread("reference"), subject: thread("subject") };
+  return { ...mapMemory(state, replace), ...threads2 };
+}
+function slotsOf(pair, state) {
+  const slots = [];
+  mapSlots(pair, state, (term) => {
+    slots.push(term);
+    return term;
+  });
+  return slots;
+}
+function alike({ table, results }, facts, slots) {
+  const pins = facts.conditions.flatMap(
+    ({ op, args: [left, right] }) => op === "eq" && left && right?.op === "const" && results.has(left) ? [[left, right]] : []
+  );
+  const pin = pins.length > 0 ? substitution(table, pins) : (same2) => same2;
+  const widen = facts.widening(slots.map(pin));
+  const unify = facts.unifying(slots.map((slot) => widen(pin(slot))));
+  return (term) => unify(widen(pin(term)));
+}
+var placeShape = ({ space, object: object2, width, address }, fixed = false) => `${space}/${width}${object2 ? "." : ""} ${fixed ? `${object2?.id}+${address.id}` : ""}`;
+function cellShape(cell2) {
+  const flags = [cell2.reference, cell2.subject, cell2.unexcused].map((part2) => part2 === void 0 ? 0 : 1).join("");
+  return `${placeShape(cell2.place, cell2.fixed)} ${flags}${Number(cell2.streamed)} ${cell2.phase} ${cell2.aged}`;
+}
+var stretchShape = ({ place: place3, fixed, phase }) => `${placeShape(place3, fixed)} ${phase}`;
+var readShape = ({ place: place3, fixed, status, position, closed, lost, aged, free }) => `${placeShape(place3, fixed)} ${status === "taken" ? "" : `${status} ${position}`} ${closed} ${lost} ${aged} ${free}`;
+var writeShape = ({ role, position, place: place3 }) => `${role} ${position} ${placeShape(place3)}`;
+var syncShape = ({ position, op, order: order3, latest, beforeFence, joinsOnly, settled }) => `${position} ${op} ${order3} ${latest} ${beforeFence} ${joinsOnly} ${settled}`;
+function shapeOf2(state, byPlace) {
+  const { unordered, debts } = state;
+  return [
+    state.reference.position,
+    state.subject.position,
+    state.cells.map(cellShape),
+    byPlace ? [...state.cells, ...state.stretches].map(({ place: place3 }) => `${place3.object?.id}+${place3.address.id}`) : "",
+    [...state.versions.keys()],
+    state.stretches.map(stretchShape),
+    state.reads.map(readShape),
+    state.writes.map(writeShape),
+    state.postponed.map(syncShape),
+    state.recent.map(syncShape),
+    [
+      state.unacquired,
+      state.served,
+      unordered.read,
+      unordered.update?.at,
+      unordered.access,
+      unordered.sync,
+      unordered.store
+    ],
+    [debts.acquire?.at, debts.afterLock?.at, debts.release?.at, debts.full?.at, debts.trailing?.at]
+  ].join("|");
+}
+var sorted = (items, shapeOf3) => items.length < 2 ? items : items.map((item) => ({ item, shape: shapeOf3(item) })).sort((a, b) => a.shape < b.shape ? -1 : Number(a.shape > b.shape)).map(({ item }) => item);
+var hasFences = /* @__PURE__ */ new WeakMap();
+function countsBarriers(pair) {
+  const steps = () => [...pair.reference.steps, ...pair.subject.steps];
+  if (!hasFences.has(pair))
+    hasFences.set(
+      pair,
+      steps().some(({ op }) => op === "fence")
+    );
+  return hasFences.get(pair) ?? true;
+}
+function tidy2(run) {
+  const { pair, domain: domain2, state } = run;
+  for (const role of ["reference", "subject"]) {
+    const { position, variables } = state[role];
+    for (const [name, width] of pair[role].liveAt(position))
+      if (!variables.has(name)) variables.set(name, domain2.constant(0n, width));
+  }
+  state.cells = sorted(state.cells, cellShape);
+  state.stretches = sorted(state.stretches, stretchShape);
+  state.reads = sorted(state.reads, ({ place: place3, fixed }) => placeShape(place3, fixed));
+  state.versions = new Map([...state.versions].sort(([a], [b]) => a < b ? -1 : 1));
+  if (![...pair.hints.choices.values()].includes("merge")) state.recent = [];
+  if (!countsBarriers(pair)) state.unordered = nothingOrdered(pair);
+}
+
+// src/verify/cpa/nodes.ts
+function mergeNodes(pair, unknowns, old, next, loop) {
+  const abstraction = merge3(unknowns, old.abstraction, next.abstraction, loop, old.laps);
+  if (![next, old].every((node2) => covers2(unknowns, abstraction, node2.abstraction))) return void 0;
+  let index = 0;
+  const nextSlot = (term) => abstraction.slots[index++] ?? term;
+  const laps = mapLaps(old.laps, nextSlot);
+  const state = mapSlots(pair, old.state, nextSlot);
+  if (loop || old.state.syncs !== next.state.syncs || old.state.attempts !== next.state.attempts)
+    state.syncs = void 0;
+  return { ...old, state, laps, abstraction, origin: old.origin === next.origin ? old.origin : void 0 };
+}
+var isBeforeLoop = ({ subject }, { laps, state }) => laps.length === 0 && [...subject.loops.keys()].some((head) => head > state.subject.position);
+function losesCount(unknowns, old, next, merged) {
+  return merged.abstraction.pivots.slice(old.abstraction.pivots.length).some((at2) => {
+    const values = [old, next].flatMap(({ abstraction }) => abstraction.slots[at2] ?? []);
+    return values.every((value2) => isCounter(unknowns, value2)) && values.some(({ op }) => op !== "const");
+  });
+}
+function joinNodes(pair, unknowns, nodes, { countsLaps }) {
+  const join6 = (old, next) => {
+    const merged = mergeNodes(pair, unknowns, old, next, false);
+    return merged && countsLaps && isBeforeLoop(pair, old) && losesCount(unknowns, old, next, merged) ? void 0 : merged;
+  };
+  const groups = [];
+  for (const node2 of nodes) {
+    const isJoined = groups.some((old, at2) => {
+      const merged = join6(old, node2);
+      if (merged) groups[at2] = merged;
+      return merged !== void 0;
+    });
+    if (!isJoined) groups.push(node2);
+  }
+  return groups;
+}
+
 // src/verify/cpa/objects.ts
 function touchingOffsets(sizeA, sizeB) {
   const offsets = [];
@@ -38073,92 +38286,6 @@ var Path = class {
   }
 };
 
-// src/verify/cpa/slots.ts
-function mapSlots(pair, state, replace) {
-  const thread = (role) => {
-    const { position, variables } = state[role];
-    const names = [...pair[role].liveAt(position).keys()];
-    return {
-      position,
-      variables: new Map(
-        names.flatMap((name) => {
-          const term = variables.get(name);
-          return term ? [[name, replace(term)]] : [];
-        })
-      )
-    };
-  };
-  const threads2 = { reference: thread("reference"), subject: thread("subject") };
-  return { ...mapMemory(state, replace), ...threads2 };
-}
-function slotsOf(pair, state) {
-  const slots = [];
-  mapSlots(pair, state, (term) => {
-    slots.push(term);
-    return term;
-  });
-  return slots;
-}
-var placeShape = ({ space, object: object2, width, address }, fixed = false) => `${space}/${width}${object2 ? "." : ""} ${fixed ? `${object2?.id}+${address.id}` : ""}`;
-function cellShape(cell2) {
-  const flags = [cell2.reference, cell2.subject, cell2.unexcused].map((part2) => part2 === void 0 ? 0 : 1).join("");
-  return `${placeShape(cell2.place, cell2.fixed)} ${flags}${Number(cell2.streamed)} ${cell2.phase} ${cell2.aged}`;
-}
-var stretchShape = ({ place: place3, fixed, phase }) => `${placeShape(place3, fixed)} ${phase}`;
-var readShape = ({ place: place3, fixed, status, position, closed, aged, free }) => `${placeShape(place3, fixed)} ${status === "taken" ? "" : `${status} ${position}`} ${closed} ${aged} ${free}`;
-var writeShape = ({ role, position, place: place3 }) => `${role} ${position} ${placeShape(place3)}`;
-var syncShape = ({ position, op, order: order3, latest, beforeFence, joinsOnly, settled }) => `${position} ${op} ${order3} ${latest} ${beforeFence} ${joinsOnly} ${settled}`;
-function shapeOf2(state, byPlace) {
-  const { unordered, debts } = state;
-  return [
-    state.reference.position,
-    state.subject.position,
-    state.cells.map(cellShape),
-    byPlace ? [...state.cells, ...state.stretches].map(({ place: place3 }) => `${place3.object?.id}+${place3.address.id}`) : "",
-    [...state.versions.keys()],
-    state.stretches.map(stretchShape),
-    state.reads.map(readShape),
-    state.writes.map(writeShape),
-    state.postponed.map(syncShape),
-    state.recent.map(syncShape),
-    [
-      state.unacquired,
-      state.served,
-      unordered.read,
-      unordered.update?.at,
-      unordered.access,
-      unordered.sync,
-      unordered.store
-    ],
-    [debts.acquire?.at, debts.afterLock?.at, debts.release?.at, debts.full?.at, debts.trailing?.at]
-  ].join("|");
-}
-var sorted = (items, shapeOf3) => items.length < 2 ? items : items.map((item) => ({ item, shape: shapeOf3(item) })).sort((a, b) => a.shape < b.shape ? -1 : Number(a.shape > b.shape)).map(({ item }) => item);
-var hasFences = /* @__PURE__ */ new WeakMap();
-function countsBarriers(pair) {
-  const steps = () => [...pair.reference.steps, ...pair.subject.steps];
-  if (!hasFences.has(pair))
-    hasFences.set(
-      pair,
-      steps().some(({ op }) => op === "fence")
-    );
-  return hasFences.get(pair) ?? true;
-}
-function tidy2(run) {
-  const { pair, domain: domain2, state } = run;
-  for (const role of ["reference", "subject"]) {
-    const { position, variables } = state[role];
-    for (const [name, width] of pair[role].liveAt(position))
-      if (!variables.has(name)) variables.set(name, domain2.constant(0n, width));
-  }
-  state.cells = sorted(state.cells, cellShape);
-  state.stretches = sorted(state.stretches, stretchShape);
-  state.reads = sorted(state.reads, ({ place: place3, fixed }) => placeShape(place3, fixed));
-  state.versions = new Map([...state.versions].sort(([a], [b]) => a < b ? -1 : 1));
-  if (![...pair.hints.choices.values()].includes("merge")) state.recent = [];
-  if (!countsBarriers(pair)) state.unordered = nothingOrdered(pair);
-}
-
 // src/verify/cpa/switches.ts
 var switches = /* @__PURE__ */ new WeakMap();
 function switchesOf(code2) {
@@ -38352,7 +38479,11 @@ function transfer(run, path, from, { bound, merge: merge4, countsLaps }) {
   const counted2 = new Set(from.counted);
   const turns = { ...from.turns };
   const visits = /* @__PURE__ */ new Map();
-  const entry = { ...state.subject, variables: new Map(state.subject.variables), reference: state.reference.position };
+  const entry = {
+    ...state.subject,
+    variables: new Map(path.isFlat ? state.subject.variables : []),
+    reference: state.reference.position
+  };
   let free = 0;
   const arrive = (at2, more = {}) => ({
     at: at2,
@@ -38400,9 +38531,9 @@ function transfer(run, path, from, { bound, merge: merge4, countsLaps }) {
     if (!pair.subject.loops.has(position2)) return arrive("join", { idle: catchUpReference(run, path) ? [] : idle });
     if (bound !== void 0) return arrive("bound");
     const isWholeTurn = position2 === entry.position && state.reference.position === entry.reference;
-    const stride = isWholeTurn ? strideOf2(run, path, entry.variables) : void 0;
-    if (countsLaps && alignReference(run, path, stride, 0)) idle = [];
-    else if ((!countsLaps || idle.includes(position2)) && alignReference(run, path, stride, MAX_FORKS)) idle = [];
+    const stride = isWholeTurn && path.isFlat ? strideOf2(run, path, entry.variables) : void 0;
+    const align = (forks) => alignReference(run, path, stride, forks);
+    if (countsLaps ? align(0) || idle.includes(position2) && align(MAX_FORKS) : align(MAX_FORKS)) idle = [];
     if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
     if (idle.includes(position2)) throw new Halt({ kind: "hang" });
     return arrive("loop", { idle: [...idle, position2] });
@@ -38429,15 +38560,6 @@ var MAX_BOUNDED_SUSPICIONS = 300;
 var WORK_PER_PATH = 400;
 var MAX_FACTS = 400;
 var MAX_LOOSE_CELLS = 24;
-function alike({ table, results }, facts, slots) {
-  const pins = facts.conditions.flatMap(
-    ({ op, args: [left, right] }) => op === "eq" && left && right?.op === "const" && results.has(left) ? [[left, right]] : []
-  );
-  const pin = pins.length > 0 ? substitution(table, pins) : (same2) => same2;
-  const widen = facts.widening(slots.map(pin));
-  const unify = facts.unifying(slots.map((slot) => widen(pin(slot))));
-  return (term) => unify(widen(pin(term)));
-}
 var Explorer = class {
   constructor(pair, unknowns, precision) {
     this.pair = pair;
@@ -38494,7 +38616,8 @@ var Explorer = class {
     }
     const nodes = (next && this.waiting.get(next.key)) ?? [];
     if (next) this.waiting.delete(next.key);
-    return this.joined(nodes.filter((node2) => !this.isSuperseded(node2)));
+    const current = nodes.filter((node2) => !this.isSuperseded(node2));
+    return joinNodes(this.pair, this.unknowns, current, this.precision);
   }
   isSuperseded({ origin }) {
     return origin !== void 0 && this.reached.get(origin.key) !== origin;
@@ -38587,45 +38710,16 @@ var Explorer = class {
     const old = this.reached.get(node2.key);
     const isFirst = !old || this.isSuperseded(old);
     if (!isFirst && covers2(this.unknowns, old.abstraction, node2.abstraction)) return;
-    const next = isFirst ? node2 : this.merged(old, node2, true);
+    let next = isFirst ? node2 : mergeNodes(this.pair, this.unknowns, old, node2, true);
+    if (!next) {
+      this.reach = "abandoned";
+      return;
+    }
+    const { position } = node2.state.subject;
+    if (!isFirst && !this.waiting.has(node2.key))
+      next = { ...next, rank: (this.pair.subject.loops.get(position)?.end ?? position + 1) - 0.5 };
     this.waiting.set(node2.key, [next]);
     this.reached.set(node2.key, next);
-  }
-  /** Merges the paths that have met, but for those that would lose what a loop ahead counts to. */
-  joined(nodes) {
-    const groups = [];
-    for (const node2 of nodes) {
-      let merged = node2;
-      const at2 = groups.findIndex((old) => {
-        merged = this.merged(old, node2, false);
-        return !this.losesCount(old, node2, merged);
-      });
-      if (at2 < 0) groups.push(node2);
-      else groups[at2] = merged;
-    }
-    return groups;
-  }
-  losesCount(old, next, merged) {
-    const { position } = old.state.subject;
-    if (!this.precision.countsLaps || old.laps.length > 0 || ![...this.pair.subject.loops.keys()].some((head) => head > position))
-      return false;
-    return merged.abstraction.pivots.some((at2) => {
-      const values = [old, next].flatMap(({ abstraction }) => abstraction.slots[at2] ?? []);
-      return values.every((value2) => isCounter(this.unknowns, value2)) && values.some(({ op }) => op !== "const") && !old.abstraction.pivots.includes(at2);
-    });
-  }
-  merged(old, next, loop) {
-    const abstraction = merge3(this.unknowns, old.abstraction, next.abstraction, loop, old.laps);
-    if (!covers2(this.unknowns, abstraction, next.abstraction) || !covers2(this.unknowns, abstraction, old.abstraction))
-      this.reach = "abandoned";
-    let index = 0;
-    const nextSlot = (term) => abstraction.slots[index++] ?? term;
-    const laps = mapLaps(old.laps, nextSlot);
-    const state = mapSlots(this.pair, old.state, nextSlot);
-    if (loop || old.state.syncs !== next.state.syncs || old.state.attempts !== next.state.attempts)
-      state.syncs = void 0;
-    const rank = loop && !this.waiting.has(old.key) ? (this.pair.subject.loops.get(state.subject.position)?.end ?? state.subject.position + 1) - 0.5 : old.rank;
-    return { ...old, state, laps, abstraction, rank, origin: old.origin === next.origin ? old.origin : void 0 };
   }
   /** States are kept apart by the subject's constant flags, and by its counters where the trip count is constant. */
   constants(state, loop, counted2) {
@@ -38713,8 +38807,8 @@ function scenarioFrom(pair, { table, inputs, sources, versions, objects }, value
 // src/verify/prove/precisions.ts
 var isClean = ({ reach, suspicions }) => reach === "complete" && suspicions.length === 0;
 var hasTooManyPaths = ({ reach, suspicions }) => reach === "abandoned" && suspicions.length === 0;
+var FIRST = { merge: "joins", forgetful: true, effort: 4, hasty: true };
 var QUICK = [
-  { merge: "joins", forgetful: true, effort: 4, hasty: true },
   { merge: "joins", separateEntries: true, forgetful: true, effort: 4, hasty: true },
   { merge: "syncs", separateEntries: true, forgetful: true, effort: 3, hasty: true },
   { merge: "never", separateEntries: true, effort: 1, hasty: true }
@@ -38746,7 +38840,7 @@ var BY_GUESSES = [
 ];
 var REFINED_BY_LAPS = { merge: "joins", countsLaps: true, separateEntries: true, effort: 2 };
 var PRECISIONS = [
-  ...[...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS],
+  ...[FIRST, ...QUICK, UNROLLED, COARSEST, REFINED, ...FINEST, ANY_PLACES, WITH_SELECTS],
   ...[COUNTED, ...FINER_BY_LAPS, ...BY_GUESSES, REFINED_BY_LAPS]
 ];
 function firstClean(precisions, at2) {
@@ -38758,7 +38852,8 @@ function firstClean(precisions, at2) {
   return void 0;
 }
 var general = (at2) => ({
-  quick: () => firstClean(QUICK, at2) ?? firstClean([UNROLLED], at2) ?? at2(COARSEST),
+  first: () => at2(FIRST),
+  quick: (first) => firstClean(hasTooManyPaths(first) ? [] : QUICK, at2) ?? firstClean([UNROLLED], at2) ?? at2(COARSEST),
   thorough(quick) {
     const refined = hasTooManyPaths(quick) ? quick : at2(REFINED);
     if (isClean(refined)) return refined;
@@ -38767,9 +38862,8 @@ var general = (at2) => ({
   }
 });
 var counting = (at2) => ({
-  quick() {
-    const first = at2(COUNTED);
-    if (isClean(first)) return first;
+  first: () => at2(COUNTED),
+  quick(first) {
     return firstClean(hasTooManyPaths(first) ? [] : FINER_BY_LAPS, at2) ?? firstClean(BY_GUESSES, at2) ?? firstClean([UNROLLED], at2) ?? first;
   },
   thorough: (first) => hasTooManyPaths(first) ? first : at2(REFINED_BY_LAPS),
@@ -38965,7 +39059,11 @@ async function attempt2(trials, aliasing) {
   const { pair, hints } = trials;
   const unknowns = new Unknowns(pair.reference.program, aliasing);
   const ladder = ladderFor(pair, unknowns);
-  const quick = ladder.quick();
+  const first = ladder.first();
+  if (isClean(first)) return proved("cpa");
+  if (hasFreeLoops(pair, unknowns) && pair.subject.program.machine) trials.sampleAllAccesses(SAMPLES_BEFORE_SOLVER);
+  if (trials.isSettled || trials.hints !== hints) return void 0;
+  const quick = ladder.quick(first);
   if (isClean(quick)) return proved("cpa");
   trials.sample(SAMPLES_BEFORE_SOLVER);
   if (trials.isSettled || trials.hints !== hints) return void 0;
@@ -39001,9 +39099,6 @@ async function proveUnder(trials, aliasing) {
   };
 }
 async function prove(trials) {
-  const { subject } = trials.pair;
-  if (subject.program.machine && subject.loops.size > 0) trials.sampleAllAccesses(SAMPLES_BEFORE_SOLVER);
-  if (trials.isSettled) return void 0;
   const wide = await proveUnder(trials, "wide");
   const hasOverlaps = trials.pair.reference.program.overlaps?.some(({ idle }) => !idle);
   if (!wide || !hasOverlaps || "assurance" in wide) return wide;
@@ -39651,7 +39746,7 @@ function showsConstraintViolation(reference, subject, spec, model, { witness: { 
 }
 
 // src/verify/verify.ts
-var CHECKER_VERSION = "5";
+var CHECKER_VERSION = "6";
 var FIRST_SAMPLES = 6;
 async function compare2(reference, subject, model) {
   if (isUnderstood(reference) && normalise(reference) === normalise(subject)) {
@@ -39665,7 +39760,7 @@ async function compare2(reference, subject, model) {
   const { violation } = trials;
   const changes = trials.changes();
   const findings = changes.warnings.filter(
-    ({ rule, line: line2 }) => !violation || rule !== "sync-changed" && (violation.rule !== "sync-removed" || violation.line !== line2)
+    ({ rule, line: line2 }) => rule === "sync-changed" ? !violation && !changes.doubt : violation?.rule !== "sync-removed" || violation.line !== line2
   );
   if (violation) {
     const checker = violation.witness.scenario?.chosen ? "z3" : "concrete";
@@ -40633,7 +40728,8 @@ function declareC(body2) {
     const members2 = inScope(scope, "  ");
     return members2.length > 0 ? [`${head} {`, ...members2, ...last, `} ${variable2};`] : [];
   };
-  const storesPointer = accesses.some(({ op, place: place3 }) => op !== "read" && parsePlace(place3).type === "ref");
+  const isWritten2 = (access) => access.op !== "read" || homeOf(access).scope === "internal";
+  const storesPointer = accesses.some((access) => isWritten2(access) && parsePlace(access.place).type === "ref");
   const declarations = [
     ...record3("shared", "struct shared", "objects[2]"),
     ...record3("bits", "struct bits", "packed"),
@@ -40661,12 +40757,12 @@ function stdatomicPreamble(code2) {
 }
 
 // src/generate/emit/constants.ts
-var FIRST = 11;
+var FIRST2 = 11;
 var STRIDE = 3;
 var RANGE = 116;
 function distinctConstants() {
   let used = 0;
-  return () => FIRST + STRIDE * used++ % RANGE;
+  return () => FIRST2 + STRIDE * used++ % RANGE;
 }
 var wideConstant = (k) => `0x${(BigInt(k) + 1n << 32n | BigInt(k)).toString(16)}`;
 
@@ -40878,7 +40974,7 @@ function usesOfStatics(body2) {
   const [flags, data] = [places.filter(({ order: order3 }) => order3), places.filter(({ order: order3 }) => !order3)];
   const reads2 = (some) => some.map((how) => ({ op: "read", ...how, into: "sum" }));
   const writes2 = [...data, ...flags].map((how) => ({ op: "write", ...how, value: "p", high: "q" }));
-  const turn = { op: "if", condition: "sum == q", body: [...reads2(data), ...writes2], else: [] };
+  const turn = { op: "if", condition: "sum == n", body: [...reads2(data), ...writes2], else: [] };
   return places.length > 0 ? [...reads2(flags), turn] : [];
 }
 function emitC(body2) {
@@ -41711,7 +41807,7 @@ function createRandom(seed) {
 }
 
 // src/generate/generate.ts
-var DEFAULT_COUNT = { panda: 500, c: 600 };
+var DEFAULT_COUNT = { panda: 500, c: 1e3 };
 var ROOM_FOR_SECOND_TRIPLE = 10;
 var CHECKS_FIRST_PERCENT = 80;
 var ATTEMPTS_FOR_MODES = 200;
@@ -41854,7 +41950,7 @@ var MUTATIONS = [
   },
   (body2, { random, types }) => {
     const [from, to] = [random.pick(types), random.pick(types)];
-    return rewrite(body2, (old) => "place" in old ? { ...old, place: old.place.replace(from, to) } : old);
+    return rewrite(body2, (old) => "place" in old ? { ...old, place: old.place.replace(`${from} `, `${to} `) } : old);
   }
 ];
 var VALUES = ["k", "0", "1", "ones", "p", "r", "t", "held", "i", "t | 16", "t + 1", "p & 1 << 7"];

@@ -54,7 +54,7 @@ import {
   testOf,
   unknown,
   writeOutput
-} from "./chunk-ECPEVMHG.js";
+} from "./chunk-JGMKA4F3.js";
 import {
   MODES,
   RULES,
@@ -65,7 +65,7 @@ import {
   require_mod,
   resolveModel,
   withTemporaryFolder
-} from "./chunk-RXHTLMWU.js";
+} from "./chunk-SPEZBWO5.js";
 import {
   __commonJS,
   __toESM
@@ -2420,11 +2420,15 @@ async function reduceExample(session, example, deadline) {
 }
 
 // src/audit/known-bugs.ts
+var listed;
+function knownBugs() {
+  listed ??= JSON.parse(readText(packagePath("examples", "bugs.json")));
+  return listed;
+}
 async function reducedKnownBugs(session, examples) {
   const { language } = session.toolchain;
-  const listed = JSON.parse(readText(packagePath("examples", "bugs.json")));
   const pairs = examples.flatMap(
-    ({ finding, test: { generated, flags } }) => listed.filter(
+    ({ finding, test: { generated, flags } }) => knownBugs().filter(
       ({ fingerprint, file }) => generated && fingerprint === finding.fingerprint && languageOfFile(file) === language
     ).map(({ file, line }) => ({ finding, file, line, flags, key: JSON.stringify([file, flags]) }))
   );
@@ -2444,6 +2448,10 @@ async function reducedKnownBugs(session, examples) {
     })
   );
 }
+async function reducerFor(session, examples) {
+  const known = await reducedKnownBugs(session, examples);
+  return async (example, deadline) => known.get(example.finding) ?? reduceExample(session, example, deadline);
+}
 
 // src/audit/enrich.ts
 function withAdded(tests, added) {
@@ -2457,11 +2465,9 @@ async function withReduced(session, tests, examples, budgetMs) {
   const progress = () => session.hooks.onProgress?.({ phase: "reduce", done: added.size, total: examples.length, violations });
   let cut = 0;
   if (examples.length > 0) progress();
-  const known = await reducedKnownBugs(session, examples);
+  const reduce = await reducerFor(session, examples);
   await pLimit(session.pool.jobs).map(examples, async (example) => {
-    added.set(example.finding, {
-      reduced: known.get(example.finding) ?? await reduceExample(session, example, deadline)
-    });
+    added.set(example.finding, { reduced: await reduce(example, deadline) });
     if (Date.now() >= deadline) cut++;
     progress();
   });
@@ -2871,9 +2877,9 @@ function sortOut(files) {
       if (part.report.incomplete) problems.push(`shard ${index}/${total}: ${part.report.incomplete}`);
     }
   }
-  for (let index = 1, listed = 0; index <= total && listed <= MAX_LISTED; index++) {
+  for (let index = 1, listed2 = 0; index <= total && listed2 <= MAX_LISTED; index++) {
     if (byIndex.has(index)) continue;
-    problems.push(listed++ < MAX_LISTED ? `shard ${index}/${total} is missing` : "more shards are missing");
+    problems.push(listed2++ < MAX_LISTED ? `shard ${index}/${total} is missing` : "more shards are missing");
   }
   return { first, parts: [...byIndex.values()].sort((a, b) => placeOf(a).index - placeOf(b).index), problems };
 }
@@ -3157,8 +3163,8 @@ async function hunt(job, session, corpus, request) {
   const reducePending = async () => {
     for (let example = unreduced.shift(); example; example = unreduced.shift()) {
       const deadline = Math.min(Date.now() + reduceTime, started + time + OVERRUN_MS);
-      const known = await reducedKnownBugs(session, [example]);
-      const reduced = known.get(example.finding) ?? await reduceExample(session, example, deadline);
+      const reduce = await reducerFor(session, [example]);
+      const reduced = await reduce(example, deadline);
       if (reduced) ledger.keep({ ...example, finding: { ...example.finding, reduced } });
     }
   };
@@ -3198,8 +3204,8 @@ async function fuzz(call) {
     const baseline = await baselineFor(job, [...examples].map(testOf));
     const parts = await gate(job, session, baseline, { tests: [], results });
     const total = Object.values(ledger.counts).reduce((sum, count) => sum + count);
-    const listed = results.length < total ? `, of which the report lists ${results.length}` : "";
-    const summary = `Fuzzed ${counted(total, "test")}${listed}. The corpus went from ${inherited} to ${counted(corpus.plans.length, "test")}.`;
+    const listed2 = results.length < total ? `, of which the report lists ${results.length}` : "";
+    const summary = `Fuzzed ${counted(total, "test")}${listed2}. The corpus went from ${inherited} to ${counted(corpus.plans.length, "test")}.`;
     return reportOf({ ...parts, notices: [...parts.notices ?? [], ...corpus.notices, summary] });
   });
 }

@@ -3,7 +3,7 @@ import {
   checkEncoding,
   ordersStores,
   readManaged
-} from "./chunk-F4LQ44BE.js";
+} from "./chunk-VD3DDMRN.js";
 import {
   UserError,
   binary,
@@ -27,7 +27,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-RXHTLMWU.js";
+} from "./chunk-SPEZBWO5.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/ark/limits.ts
@@ -1749,6 +1749,7 @@ var Lowering = class {
         op: "store",
         order: "plain",
         label: from.space,
+        initial: !this.source.fields.get(from.space)?.isFinal,
         location: { ...from, object: published },
         value
       });

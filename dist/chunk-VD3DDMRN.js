@@ -17,7 +17,7 @@ import {
   rewriteTerminator,
   symbol,
   variable
-} from "./chunk-RXHTLMWU.js";
+} from "./chunk-SPEZBWO5.js";
 
 // src/machine/limits.ts
 var MAX_ASSEMBLY_LENGTH = 256 * 1024 * 1024;

@@ -2,7 +2,7 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   readAssembly,
   readData
-} from "./chunk-F4LQ44BE.js";
+} from "./chunk-VD3DDMRN.js";
 import {
   FLAT_SPACE,
   UserError,
@@ -37,7 +37,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-RXHTLMWU.js";
+} from "./chunk-SPEZBWO5.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/c/limits.ts
@@ -2112,8 +2112,10 @@ function learn(state, { test }, holds) {
   const [[aLow, aHigh], [bLow, bHigh]] = [a.interval, b.interval];
   if (test.op === "xor" && bLow === -1n && bHigh === -1n) learn(state, a, !holds);
   else if (test.op === (holds ? "and" : "or")) for (const part of [a, b]) learn(state, part, holds);
-  else if (test.op === "eq" && holds) narrow(state, a, b.interval);
-  else if (test.op === "slt" || test.op === "ult") {
+  else if (test.op === "eq" && holds) {
+    narrow(state, a, b.interval);
+    narrow(state, b, a.interval);
+  } else if (test.op === "slt" || test.op === "ult") {
     const [smaller, larger, gap] = holds ? [a, b, 1n] : [b, a, 0n];
     const isSigned2 = test.op === "slt";
     const [low, high] = holds ? [aLow, bHigh] : [bLow, aHigh];
@@ -2355,7 +2357,9 @@ function programsOf(sources, reference, last) {
     const isHidden = [...reference.functions].some(([name, { text }]) => text.includes(symbol2) && !isRead2(name));
     return isHidden || uses("volatile", symbol2) || mayEscape(symbol2, all, uses) ? void 0 : object;
   });
-  const ranges = lazy(() => reference.boundsStatics ? staticRanges(sources.map(linked), closed) : /* @__PURE__ */ new Map());
+  const ranges = lazy(
+    () => reference.boundsStatics ? staticRanges(sources.map(linked), closed) : /* @__PURE__ */ new Map()
+  );
   const resolved = memoised(
     (source) => orUnreadable(...source, () => resolve3(source, withinRanges(linked(source), ranges()), reference.objectOf, true))
   );
@@ -2389,7 +2393,8 @@ function programsOf(sources, reference, last) {
       isStrict: reference.strictAliasing,
       callsRestricted: callsRestricted(source)
     });
-    return finished(program, program.parameters);
+    const known2 = [...ranges()].map(([name, [low, high]]) => ({ name, low, high }));
+    return finished({ ...program, ...known2.length > 0 && { ranges: known2 } }, program.parameters);
   });
   return {
     reference: referenceOf,
@@ -3219,6 +3224,7 @@ var INSTRUCTIONS = {
   extractelement: (site) => [pickLane(readTyped(site).lanes, laneOf(readNext(site)))],
   insertelement(site) {
     const [{ lanes }, value, index] = [readTyped(site), laneOf(readNext(site)), laneOf(readNext(site))];
+    if (index.op === "const") return lanes.map((lane, position) => index.value === BigInt(position) ? value : lane);
     return lanes.map((lane, position) => ite(equals(index, position), value, lane));
   },
   shufflevector(site) {
