@@ -63,7 +63,13 @@ describe.skipIf(!process.env.ARK_BUILD)('the bugs of the real ARK (needs ARK_BUI
     ['unresolved-volatile-store', ['late-write LSE', 'late-write MemoryCoalescing']],
     [
       'unresolved-volatile-load',
-      ['invented-write Scheduler', 'stale-read MemoryCoalescing', 'stale-read Scheduler', 'sync-removed Scheduler'],
+      [
+        'invented-write Scheduler',
+        'stale-read MemoryCoalescing',
+        'stale-read Scheduler',
+        'sync-removed LSE',
+        'sync-removed Scheduler',
+      ],
     ],
   ])('shows %s, and names its pass', async (name, wanted) => {
     const { findings } = await workspace().json(['check', bug(name)], { env });
