@@ -1,7 +1,17 @@
 // Evidence that a run need never end. What it owes at the next acquire or the end is then owed at once.
 import { isEvent } from '../../program/index.js';
 import { isExit, mentionsAny, reachableFrom } from '../code/index.js';
-import { acquires, advance, copyState, kindAt, locate, neverReturn, type Place, type Run } from '../model/index.js';
+import {
+  acquires,
+  advance,
+  copyState,
+  kindAt,
+  locate,
+  neverReturn,
+  outOfStep,
+  type Place,
+  type Run,
+} from '../model/index.js';
 import type { World } from './world.js';
 
 const owesAnything = ({ state }: Run<bigint>) =>
@@ -60,12 +70,19 @@ export function goesInCircles(run: Run<bigint>): boolean {
   return state.subject.position === position && [...subject.liveAt(position).keys()].every(isKept);
 }
 
+/** In machine code, any access may yet turn out to be one. */
+const hasSyncAhead = ({ pair, state }: Run<bigint>) =>
+  reachableFrom(pair.subject, state.subject.position).some(
+    (at) => kindAt(pair, 'subject', at) || (pair.subject.program.machine && isEvent(pair.subject.step(at))),
+  );
+
 /** Settles a run that was cut short, if no way leads the reference to an acquire or the end. */
 export function settleIfEndless(run: Run<bigint>): void {
   const { pair, state } = run;
   const { reference } = pair;
   const ahead = reachableFrom(reference, state.reference.position);
   if (ahead.some((at) => isExit(reference.step(at)) || acquires(kindAt(pair, 'reference', at)))) return;
+  if (state.postponed.length > 0 && !hasSyncAhead(run)) throw outOfStep<bigint>();
   const steps = ahead.map((at) => reference.step(at));
   const assigned = new Set([
     ...reference.varying,

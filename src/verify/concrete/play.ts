@@ -80,7 +80,9 @@ class Player {
       this.advanceSubject(this.budget);
       const before = world.work;
       this.advanceReference();
-      if (stops.reference === 'paused') return this.cut();
+      // What was postponed can be run although the reference never comes to another sync.
+      if (stops.reference === 'paused' && !(stops.subject === 'sync' && run.state.postponed.length > 0))
+        return this.cut();
       // No optimisation makes a stretch without syncs this much longer.
       if (stops.subject === 'paused')
         this.advanceSubject(world.work - this.spent + 20 * (world.work - before) + SAMPLE_BUDGET);

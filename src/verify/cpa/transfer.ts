@@ -7,8 +7,10 @@ import {
   kindAt,
   meet,
   neverReturn,
+  outOfStep,
   type Pair,
   passServedFence,
+  putsOffForEver,
   type Run,
   type State,
   syncsAhead,
@@ -165,7 +167,10 @@ export function transfer(
     const align = (forks: number) => alignReference(run, path, stride, forks);
     // A fork would take the reference into turns that the subject has yet to run, so it is only for avoiding a hang.
     if (countsLaps ? align(0) || (idle.includes(position) && align(MAX_FORKS)) : align(MAX_FORKS)) idle = [];
-    if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
+    if (isStuck(pair, state.reference.position)) {
+      if (state.postponed.length > 0) throw outOfStep<Term>();
+      neverReturn(run, () => false);
+    }
     if (idle.includes(position)) throw new Halt<Term>({ kind: 'hang' });
     return arrive('loop', { idle: [...idle, position] });
   }
@@ -183,7 +188,10 @@ export function transfer(
     if (!meet(run, { reference, subject })) return undefined;
     // Trying an update again is no hang, as it does not fail for ever.
     if (state.reference.position !== at || at !== start || state.attempts > 0) idle = [];
-    if (state.reference.position !== at && mayStall(pair, at)) neverReturn(run, () => false);
+    if (state.reference.position !== at && mayStall(pair, at)) {
+      if (putsOffForEver(run)) throw outOfStep<Term>();
+      neverReturn(run, () => false);
+    }
   }
   return arrive('join', { idle });
 }

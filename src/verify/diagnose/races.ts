@@ -36,7 +36,7 @@ export function doubtAboutRace(failed: Play): Diagnosis | undefined {
     if (!sync && op === 'load' && load !== undefined) {
       const step = pair.reference.step(load);
       return {
-        doubt: `a run differs only if a plain read races with what ${stepName(step, failed)} has seen`,
+        doubt: `a run differs, but in it a plain read races with what ${stepName(step, failed)} has seen`,
         line: step.line,
       };
     }

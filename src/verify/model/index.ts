@@ -14,6 +14,7 @@ export * from './meet.js';
 export { abandonReads } from './open.js';
 export { isStrongEnough } from './orders.js';
 export * from './pair.js';
+export { putsOffForEver } from './postponed.js';
 export { type EarlyPublication, findEarlyPublications } from './publication.js';
 export { compareWrites, endLateWrites } from './racing-writes.js';
 export * from './state.js';

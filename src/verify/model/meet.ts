@@ -198,7 +198,7 @@ function meetSyncs<V>(run: Run<V>, meeting: Meeting): void {
 
 /**
  * Compares what the two programs have stopped at, and takes at least one past it. The reference may be `paused` if the
- * subject is at a barrier. False when the run is over.
+ * subject is at a barrier, or a sync is postponed. False when the run is over.
  */
 export function meet<V>(run: Run<V>, stops: Readonly<Record<Role, Stop>>): boolean {
   const { pair, state } = run;

@@ -22,6 +22,9 @@ function isSameTurn<V>({ pair, state }: Run<V>, earlier: Sync<V>): boolean {
   );
 }
 
+/** Whether a sync is put off for good, should the reference stay in the loop where it stands. */
+export const putsOffForEver = <V>(run: Run<V>): boolean => !run.state.postponed.every((sync) => isSameTurn(run, sync));
+
 /** A marker that overrides the kind of a sync says that the language's rules are not the ones that count. */
 function isOrdinary<V>({ pair, state }: Run<V>, step: Access | Call): boolean {
   const kind = kindAt(pair, 'reference', state.reference.position);
@@ -54,7 +57,7 @@ function changeFor<V>(
 }
 
 export const mayOvertake = <V>(run: Run<V>, later: Mover & { position: number }): boolean =>
-  run.state.postponed.every((first) => changeFor(run, first, later));
+  !putsOffForEver(run) && run.state.postponed.every((first) => changeFor(run, first, later));
 
 /** Lets a later sync go before these postponed ones. */
 export function overtake<V>(
@@ -103,7 +106,7 @@ function putOff<V>(run: Run<V>, sync: Sync<V>): void {
 }
 
 export function postpone<V>(run: Run<V>, step: Access | Call): void {
-  if (!run.state.postponed.every((earlier) => isSameTurn(run, earlier))) throw outOfStep<V>();
+  if (putsOffForEver(run)) throw outOfStep<V>();
   const sync = step.op === 'call' ? callOf(run, step) : runAlone(run, step);
   // Only a merge can follow. The acquire has to come now, before the plain accesses in between.
   if (acquires(sync.kind)) {
