@@ -13,9 +13,9 @@ export interface Exploration {
   /** `bounded` if a path was cut at the bound, `abandoned` if the effort was used up. */
   readonly reach: 'complete' | 'bounded' | 'abandoned';
   readonly suspicions: readonly Suspicion[];
-  /** The facts of paths that ended in undefined behaviour, or cannot run. */
+  /** With `keepsPaths`, the facts of paths that ended in undefined behaviour, or cannot run. */
   readonly halted: readonly Facts[];
-  /** For each block of the subject that was reached, by position, the facts of each path into it. */
+  /** With `keepsPaths`, for each block of the subject that was reached, the facts of each path into it. */
   readonly entered: ReadonlyMap<number, ReadonlySet<Facts>>;
 }
 
@@ -55,6 +55,7 @@ class Explorer {
   run(): void {
     const { pair, unknowns } = this;
     unknowns.workLimit = unknowns.table.work + WORK_PER_PATH * this.paths;
+    unknowns.noFacts = unknowns.noFacts.anew();
     const start = new Path(unknowns, unknowns.noFacts, this.unknowns.nextNumber(), new Map());
     const state = initialState(pair, start, unknowns.inputs);
     for (const [index, input] of unknowns.inputs.entries()) {
@@ -111,11 +112,11 @@ class Explorer {
         if (thrown instanceof Exhausted) this.reach = 'abandoned';
         else if (!(thrown instanceof Halt)) throw thrown;
         else if (thrown.mismatch) path.suspect(thrown.mismatch);
-        else this.halted.push(path.facts);
+        else if (this.precision.keepsPaths) this.halted.push(path.facts);
       }
       for (const suspicion of path.suspicions) this.note(suspicion);
       pending.push(...path.untried);
-      for (const [position, facts] of path.entered) {
+      for (const [position, facts] of this.precision.keepsPaths ? path.entered : []) {
         const ways = this.entered.get(position) ?? new Set<Facts>();
         this.entered.set(position, ways.add(facts));
       }

@@ -16,7 +16,7 @@ export class Unknowns {
   workLimit = Number.POSITIVE_INFINITY;
   /** Compilers of such programs rearrange bits and counters far more freely than a managed one does. */
   readonly isFlat: boolean;
-  readonly noFacts: Facts;
+  noFacts: Facts;
   readonly objects: Objects;
   /** The conditions on which some path has forked. The other facts were assumed, or follow from these. */
   readonly decided = new Set<Term>();

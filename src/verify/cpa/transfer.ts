@@ -21,6 +21,8 @@ import type { Path } from './path.js';
 
 /** How much the analysis keeps apart. */
 export interface Precision {
+  /** Say which paths there were, which holds on to all their facts. */
+  readonly keepsPaths?: boolean;
   /** Where paths are merged, besides loop heads: past syncs and where branches join, past syncs only, or nowhere. */
   readonly merge: 'joins' | 'syncs' | 'never';
   /** Give each way into a loop an invariant of its own. */

@@ -1,12 +1,12 @@
 import { isEvent } from '../../program/index.js';
 import { FIRST_SWEEP, SAMPLE_BUDGET } from '../concrete/index.js';
-import { type Exploration, explore, type Unknowns } from '../cpa/index.js';
+import { type Exploration, explore, type Precision, type Unknowns } from '../cpa/index.js';
 import { mirror, type Role } from '../model/index.js';
 import { findInputs } from './inputs.js';
 import { type Judgement, replay } from './judge.js';
 import type { Trials } from './trials.js';
 
-const EFFORT = 12;
+const ALL_PATHS: Precision = { merge: 'joins', effort: 12, keepsPaths: true };
 /** Runs are cheap, so the solver gets only the blocks that this many have missed. */
 const MAX_SAMPLES = 640;
 const SWEEP_BUDGET = 4 * SAMPLE_BUDGET;
@@ -53,7 +53,7 @@ export async function reachEveryEvent(trials: Trials, unknowns: Unknowns): Promi
   // Blocks with no event may still compute a wrong value, so what effort is left goes to them.
   for (const { role, position, event } of blocks.toSorted((a, b) => Number(!a.event) - Number(!b.event))) {
     if (trials.entered[role].has(position) || (!event && leads >= SPARE_LEADS)) continue;
-    const exploration = alone[role] ?? explore(mirror(pair, role), unknowns, { merge: 'joins', effort: EFFORT });
+    const exploration = alone[role] ?? explore(mirror(pair, role), unknowns, ALL_PATHS);
     alone[role] = exploration;
     leads += Number(exploration.entered.has(position));
     const visited = leads <= MAX_LEADS ? await visit(trials, unknowns, role, position, exploration) : 'missed';

@@ -11,7 +11,12 @@ const EFFORT = 12;
  */
 export function definedArguments(pair: Pair, unknowns: Unknowns): Term[] {
   const { table, inputs, decided } = unknowns;
-  const { halted } = explore(mirror(pair, 'reference'), unknowns, { merge: 'never', bound: TURNS, effort: EFFORT });
+  const { halted } = explore(mirror(pair, 'reference'), unknowns, {
+    merge: 'never',
+    bound: TURNS,
+    effort: EFFORT,
+    keepsPaths: true,
+  });
   const isOfArguments = (fact: Term) =>
     [...subterms([fact])].every((part) => (part.op === 'var' ? inputs.includes(part) : part.op !== 'read'));
   return halted.flatMap(({ conditions }) => {

@@ -70,6 +70,8 @@ export class BitView {
     /** By the lowest bit. */
     private readonly sums = new Map<Bit, Carried>(),
     private readonly known: ReadonlySet<Bit> = new Set(),
+    /** By this view and all that stem from it. */
+    readonly remembered = { bits: 0 },
   ) {}
 
   /** The view in which these conditions hold. */
@@ -78,7 +80,9 @@ export class BitView {
       const [bit = ONE] = this.bitsOf(condition);
       return [bit, ...this.gates.conjuncts(bit)].filter((each) => positive(each) !== ZERO);
     });
-    return known.length > 0 ? new BitView(this.gates, this.sums, new Set([...this.known, ...known])) : this;
+    return known.length > 0
+      ? new BitView(this.gates, this.sums, new Set([...this.known, ...known]), this.remembered)
+      : this;
   }
 
   settle(condition: Term): boolean | undefined {
@@ -102,8 +106,11 @@ export class BitView {
   }
 
   private formOf(term: Term): Form {
-    const form = this.forms.get(term) ?? this.asSum(term) ?? this.fromBits(this.bitsOf(term));
+    let form = this.forms.get(term);
+    if (form) return form;
+    form = this.asSum(term) ?? this.fromBits(this.bitsOf(term));
     this.forms.set(term, form);
+    this.remembered.bits += form.size;
     return form;
   }
 

@@ -21,6 +21,7 @@ export function movesBits(term: Term): boolean {
 }
 
 const SMALL_COUNT = 48;
+const MAX_REMEMBERED_BITS = 200_000;
 
 const soleUnknowns = new WeakMap<Term, Term | undefined>();
 
@@ -93,6 +94,11 @@ export class Facts {
   /** `thorough` also tries what differences do not settle bit by bit, and as sums of several unknowns. */
   static empty(table: TermTable, thorough = false): Facts {
     return new Facts(table, [], { answers: new Map(), ...(thorough && { bits: new BitView(), counters: new Map() }) });
+  }
+
+  /** No facts, with what has been worked out so far unless that takes much memory. */
+  anew(): Facts {
+    return (this.shared.bits?.remembered.bits ?? 0) > MAX_REMEMBERED_BITS ? Facts.empty(this.table, true) : this;
   }
 
   only(conditions: readonly Term[]): Facts {
