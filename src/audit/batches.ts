@@ -1,4 +1,5 @@
-import { collectBy, type TestResult } from '../report/index.js';
+import type { TestResult } from '../report/index.js';
+import { collectBy } from '../support/index.js';
 import { resultFor } from './results.js';
 import type { Session } from './session.js';
 import type { Depth, Examined, Test } from './tasks.js';
@@ -48,7 +49,7 @@ export async function runTests<T extends Test>(
   onResult: (test: T, examined: Examined) => void,
 ): Promise<void> {
   // Tests of one target need the same dumps, so they can share a run of the compiler.
-  const alike = [...collectBy(tests, ({ generated }) => generated?.target ?? '').values()].flat();
+  const alike = collectBy(tests, ({ generated }) => generated?.target ?? '').flat();
   const batches = splitIntoBatches(
     session.toolchain.language === 'c' ? alike : tests,
     session.toolchain.batchSize,

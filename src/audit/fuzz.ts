@@ -1,5 +1,6 @@
 import { generateTests, mutate, targetsByShare } from '../generate/index.js';
-import { collectBy, counted, oneLine, type Report, type TestResult } from '../report/index.js';
+import { counted, oneLine, type Report, type TestResult } from '../report/index.js';
+import { collectBy } from '../support/index.js';
 import { runBatch, runTests } from './batches.js';
 import { type Corpus, openCorpus } from './corpus.js';
 import { hash } from './digest.js';

@@ -1,7 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Mode } from '../program/index.js';
-import { collectBy, type TestResult } from '../report/index.js';
+import type { TestResult } from '../report/index.js';
 import { parseSpec, type Spec } from '../spec/index.js';
+import { collectBy } from '../support/index.js';
 import { type Compilation, createToolchain, languageOfChoice, type Toolchain } from '../toolchains/index.js';
 import { stopSolver } from '../verify/index.js';
 import { behaviourOf, possibleBehaviour } from './behaviour.js';
@@ -81,7 +82,7 @@ async function runBatch({ tests, depth }: Batch): Promise<void> {
   }
   for (const mode of modes) {
     const taken = entries.filter((entry) => entry.modes.includes(mode));
-    for (const alike of collectBy(taken, ({ test }) => JSON.stringify(test.flags ?? [])).values())
+    for (const alike of collectBy(taken, ({ test }) => JSON.stringify(test.flags ?? [])))
       await runMode(mode, alike, depth);
   }
 }

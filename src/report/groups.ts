@@ -1,3 +1,4 @@
+import { collectBy } from '../support/index.js';
 import type { Finding, Report, TestResult } from './report.js';
 
 /** What a finding means for the run, gravest first. Only `new` fails it. */
@@ -48,18 +49,6 @@ const exampleKey = ({ test, finding }: Occurrence): SortKey => [
   finding.file,
   finding.line ?? 0,
 ];
-
-/** Like `Map.groupBy`, which Node 20 lacks. */
-export function collectBy<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group === undefined) groups.set(key, [item]);
-    else group.push(item);
-  }
-  return [...groups.values()];
-}
 
 /** One group per cause: the gravest first, then the most frequent. */
 export function groupFindings(report: Pick<Report, 'tests'>): FindingGroup[] {

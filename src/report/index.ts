@@ -5,7 +5,6 @@ export { buildReport, type ReportParts, toolVersion } from './build.js';
 export { causeOf } from './describe.js';
 export { fingerprint, fingerprintsFor, namesOf } from './fingerprint.js';
 export {
-  collectBy,
   type FindingGroup,
   groupFindings,
   type Occurrence,

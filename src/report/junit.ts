@@ -1,5 +1,6 @@
+import { collectBy } from '../support/index.js';
 import { statisticsOf } from './describe.js';
-import { collectBy, groupFindings } from './groups.js';
+import { groupFindings } from './groups.js';
 import { element, type Markup } from './markup.js';
 import type { Report, TestResult } from './report.js';
 import { headline, problemsOf } from './status.js';

@@ -1,4 +1,5 @@
-import { collectBy, standingOf } from './groups.js';
+import { collectBy } from '../support/index.js';
+import { standingOf } from './groups.js';
 import type { Report, TestResult } from './report.js';
 import { counted } from './words.js';
 

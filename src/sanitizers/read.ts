@@ -1,5 +1,5 @@
-import { collectBy, type Finding, fingerprint } from '../report/index.js';
-import { UserError } from '../support/index.js';
+import { type Finding, fingerprint } from '../report/index.js';
+import { collectBy, UserError } from '../support/index.js';
 import { assembleReports } from './assemble.js';
 import { type Cause, causeOf } from './cause.js';
 import { createLocator } from './source-tree.js';

@@ -1,5 +1,6 @@
 // The boundary with the operating system: users' files, child processes and temporary folders,
 // and the error that their failures become.
+export * from './collect.js';
 export * from './errors.js';
 export * from './package.js';
 export * from './process.js';

@@ -47,6 +47,10 @@ export class Job {
     this.timeoutMs = launcher.settings.timeoutMs * (detail === 'stages' ? STAGES_TIME_FACTOR : 1);
   }
 
+  get hasStages(): boolean {
+    return this.detail === 'stages' || this.detail === 'late';
+  }
+
   /** The test is compiled from a copy, but its headers stand beside the original. */
   get headers(): string {
     return dirname(resolve(this.test.path));
@@ -85,7 +89,7 @@ export class Job {
     return runProcess(program, [...flags, '-iquote', this.headers, '-fno-lto', ...args], {
       timeoutMs: this.timeoutMs,
       signal: settings.signal,
-      errorFile: this.detail === 'stages' || this.detail === 'late' ? join(this.folder, 'stderr') : undefined,
+      errorFile: this.hasStages ? join(this.folder, 'stderr') : undefined,
     });
   };
 

@@ -29,7 +29,7 @@ export interface Objects {
 /** An access below this address goes through a null pointer. */
 const NULL_PAGE = 4096;
 
-function cellAt({ bytes, pointers }: Content, offset: number, width: number): Expr {
+export function cellAt({ bytes, pointers }: Content, offset: number, width: number): Expr {
   const pointer = pointers.get(offset);
   if (pointer && width === 64) return pointer;
   if ([...pointers.keys()].some((at) => at < offset + width / 8 && offset < at + 8))

@@ -1,19 +1,19 @@
 // Other threads can put into a static only what the file stores there, and clang works that out.
+
 import { binary, compare, constant, eventsOf, type Program, type Statement, symbol } from '../../program/index.js';
 import { onlyBase, transform } from './addresses.js';
 import type { DataObject } from './dump.js';
 import { contains, everything, hull, type Interval, storedValues } from './intervals.js';
+import { cellAt } from './objects.js';
 
 /** A range that still grows after so many rounds is given up. */
 const MAX_ROUNDS = 12;
 
 function initialValue({ size = 0, content }: DataObject): Interval | undefined {
-  const { bytes, pointers } = (size <= 8 && content()) || {};
-  if (!bytes || bytes.length === 0 || pointers?.size) return undefined;
-  const value = BigInt.asIntN(
-    8 * size,
-    bytes.reduceRight((all, byte) => (all << 8n) | BigInt(byte), 0n),
-  );
+  const given = size > 0 && size <= 8 ? content() : undefined;
+  const cell = given?.bytes.length ? cellAt(given, 0, 8 * size) : undefined;
+  if (cell?.op !== 'const') return undefined;
+  const value = BigInt.asIntN(8 * size, cell.value);
   return [value, value];
 }
 

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Arch } from '../../program/index.js';
-import { isScript, withTemporaryFolder } from '../../support/index.js';
+import { collectBy, isScript, withTemporaryFolder } from '../../support/index.js';
 import type { Compilation, TestSource, Toolchain, ToolchainSettings } from '../toolchain.js';
 import { bisect, type Switches } from './back-end.js';
 import { confirmFinding, whyNotRun } from './confirm.js';
@@ -22,7 +22,7 @@ const PROBE = { path: 'probe.c', text: 'void probe(int *p, int n) { while (n--) 
 export interface Dialect extends Pick<Launcher, 'messagesIn'> {
   /** `assembled` is the job's share of `assembleAll`. */
   readonly dump: (job: Job, assembled?: Assembled) => Promise<Output>;
-  /** The first run of each of several jobs, from few processes. A job that gets none is then run alone. */
+  /** The first run of each of several jobs with the same headers, from few processes. A job that gets none is then run alone. */
   readonly assembleAll: (jobs: readonly Job[]) => Promise<readonly (Assembled | undefined)[]>;
   /** The optimiser's passes that the flags leave on. Empty if the compiler does not tell. */
   readonly passesOn: (job: Job) => Promise<readonly string[]>;
@@ -97,9 +97,12 @@ export function createToolchain(compiler: Compiler, settings: ToolchainSettings)
           return new Job({ ...compiler, settings }, test, detail, folder);
         });
         const small = jobs.filter(({ test }) => isSmall(test));
-        const assembled = shares && small.length > 2 ? await compiler.assembleAll(small) : [];
+        const assembled = new Map<Job | undefined, Assembled | undefined>();
+        for (const group of collectBy(small, ({ headers }) => headers).filter(({ length }) => shares && length > 2))
+          for (const [index, result] of (await compiler.assembleAll(group)).entries())
+            assembled.set(group[index], result);
         const results: Compilation[] = [];
-        for (const job of jobs) results.push(await compileOne(job, assembled[small.indexOf(job)]));
+        for (const job of jobs) results.push(await compileOne(job, assembled.get(job)));
         return results;
       }),
     stages: (test) => stagesOf(test, 'stages'),

@@ -54,7 +54,7 @@ export function batchRunner(flags: readonly string[]) {
   const frontEnds = new Map<string, string[] | undefined>();
   return async (jobs: readonly Job[], options: readonly string[]): Promise<Assembled[]> => {
     const [first] = jobs;
-    if (!first || jobs.some(({ headers }) => headers !== first.headers)) return [];
+    if (!first) return [];
     if (!frontEnds.has(first.headers)) frontEnds.set(first.headers, await frontEndFor(first, flags));
     const frontEnd = frontEnds.get(first.headers);
     return frontEnd ? assembleTogether(jobs, [...frontEnd, ...options]) : [];

@@ -110,10 +110,7 @@ async function dump(job: Job, assembled?: Assembled): Promise<Output> {
   return {
     reference: dumpOf('frontend', firstText, true),
     last,
-    between:
-      job.detail === 'stages' || job.detail === 'late'
-        ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)]
-        : [],
+    between: job.hasStages ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)] : [],
     assembly,
     assemblyObject: (symbol) => handedOver.dump().objectOf(symbol.replace(/^\.L/, '')),
     changedBy: (name) => (job.detail === 'changes' ? changedBy(name) : undefined),

@@ -27,7 +27,7 @@ export async function assembleTogether(jobs: readonly Job[], flags: readonly str
   const [named = '', ...given] = first?.launcher.command ?? [];
   const program = findProgram(named);
   if (!first || !program || !DRIVER.test(basename(realpathSync(program)))) return [];
-  if (!given.every((flag) => PATHLESS.test(flag)) || jobs.some(({ headers }) => headers !== first.headers)) return [];
+  if (!given.every((flag) => PATHLESS.test(flag))) return [];
   const inputs = jobs.map((job, index) => job.copyAs(index));
   const { folder, headers, timeoutMs, launcher } = first;
   const args = [...given, '-iquote', headers, '-fno-lto', ...flags, '-fdump-earlydebug', '-S', ...inputs];

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Arch } from '../../program/index.js';
+import { collectBy } from '../../support/index.js';
 import {
   type Assembled,
   type Dialect,
@@ -121,15 +122,14 @@ const flagsFor = async (job: Job, listed: Listed) => [
 ];
 
 async function assembleAll(jobs: readonly Job[], listed: Listed): Promise<(Assembled | undefined)[]> {
-  const groups = new Map<string, { flags: string[]; jobs: Job[] }>();
-  for (const job of jobs) {
-    const flags = await flagsFor(job, listed);
-    groups.set(flags.join(), { flags, jobs: [...(groups.get(flags.join())?.jobs ?? []), job] });
-  }
+  const flagged: { job: Job; flags: string[] }[] = [];
+  for (const job of jobs) flagged.push({ job, flags: await flagsFor(job, listed) });
   const results = new Map<Job | undefined, Assembled | undefined>();
-  for (const group of [...groups.values()].filter((group) => group.jobs.length > 1))
-    for (const [index, result] of (await assembleTogether(group.jobs, group.flags)).entries())
-      results.set(group.jobs[index], result);
+  for (const group of collectBy(flagged, ({ flags }) => flags.join()).filter(({ length }) => length > 1)) {
+    const alike = group.map(({ job }) => job);
+    for (const [index, result] of (await assembleTogether(alike, group[0].flags)).entries())
+      results.set(alike[index], result);
+  }
   return jobs.map((job) => results.get(job));
 }
 

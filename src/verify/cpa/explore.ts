@@ -2,7 +2,7 @@ import { copyState, Halt, initialState, type Pair, type Run, type State, settleE
 import type { Facts, Term } from '../terms/index.js';
 import { covers } from './abstraction.js';
 import { forgetAtLoop } from './forget.js';
-import { lapsAtHead } from './laps.js';
+import { lapsAtHead, slotsOfLaps } from './laps.js';
 import { joinNodes, mergeNodes, type Node } from './nodes.js';
 import { Exhausted, Path, type Suspicion, type Turns, type Unknowns } from './path.js';
 import { alike, mapSlots, shapeOf, slotsOf, tidy } from './slots.js';
@@ -169,7 +169,7 @@ class Explorer {
       state,
       pair.model.base === 'c11' ? alike(unknowns, path.facts, slotsOf(pair, state)) : (term) => term,
     );
-    const slots = [...laps.flatMap(({ count, way }) => [count, way]), ...slotsOf(pair, widened)];
+    const slots = [...slotsOfLaps(laps), ...slotsOf(pair, widened)];
     const origin = this.reached.get(from.key) ? from : from.origin;
     const node = {
       key,

@@ -36,6 +36,8 @@ export function lapsAtHead(table: TermTable, run: Run<Term>, laps: readonly Lap[
 export const mapLaps = (laps: readonly Lap[], replace: (term: Term) => Term): Lap[] =>
   laps.map((lap) => ({ ...lap, count: replace(lap.count), way: replace(lap.way) }));
 
+export const slotsOfLaps = (laps: readonly Lap[]): Term[] => laps.flatMap(({ count, way }) => [count, way]);
+
 /** Whether a slot is a count, in the order of `mapLaps`. */
 export const isCountAt = (laps: readonly Lap[], slot: number): boolean => slot < 2 * laps.length && slot % 2 === 0;
 

@@ -1,5 +1,14 @@
 // The merge operator: the slots that cover two states, and the facts that hold in both.
-import { apply, type Facts, linear, substitution, subterms, type Term, type TermTable } from '../terms/index.js';
+import {
+  apply,
+  type Facts,
+  linear,
+  resized,
+  substitution,
+  subterms,
+  type Term,
+  type TermTable,
+} from '../terms/index.js';
 import { type Abstraction, isCounter, isSame, pairs } from './abstraction.js';
 import { type Change, generaliser, guessFacts } from './guesses.js';
 import { isCountAt, isOnItsWay, type Lap, mapLaps } from './laps.js';
@@ -8,9 +17,6 @@ import type { Unknowns } from './path.js';
 const WIDE = 64;
 const COUNTER_WIDTHS = [8, 16, 32, WIDE];
 const EXTENSIONS = ['zext', 'sext'] as const;
-
-const resized = (table: TermTable, term: Term, width: number) =>
-  apply(table, term.width < width ? 'zext' : 'trunc', width, [term]);
 
 /** A difference between the two states, and an expression over new unknowns that is 0 in the old and this in the new. */
 interface Row {

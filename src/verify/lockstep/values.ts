@@ -1,4 +1,4 @@
-import { apply, substitution, subterms, type Term, type TermTable } from '../terms/index.js';
+import { apply, resized, substitution, subterms, type Term, type TermTable } from '../terms/index.js';
 
 /** The variables of both programs. */
 export type Values = ReadonlyMap<string, Term>;
@@ -11,9 +11,6 @@ export interface Invariant {
 
 const MAX_SPLITS = 6;
 const NARROW_WIDTHS = [32, 16, 8];
-
-export const cut = (table: TermTable, term: Term, width: number): Term =>
-  apply(table, term.width > width ? 'trunc' : 'zext', width, [term]);
 
 const isComparison = ({ op }: Term) => op === 'eq' || op === 'slt';
 
@@ -34,7 +31,7 @@ export function generalise(table: TermTable, arrivals: readonly Values[], fresh:
   const unknowns = new Map<Term, string>();
   const classes = new Map<string, Term>();
   const keyOf = (terms: readonly Term[]) => terms.map(({ id }) => id).join();
-  const low = (terms: readonly Term[], width: number) => terms.map((term) => cut(table, term, width));
+  const low = (terms: readonly Term[], width: number) => terms.map((term) => resized(table, term, width));
 
   function termFor(name: string, terms: readonly Term[], width: number): Term {
     const known = classes.get(keyOf(terms));
@@ -47,7 +44,7 @@ export function generalise(table: TermTable, arrivals: readonly Values[], fresh:
     unknowns.set(unknown, name);
     for (const each of [width, ...NARROW_WIDTHS.filter((narrow) => narrow < width)]) {
       const key = keyOf(low(terms, each));
-      if (!classes.has(key)) classes.set(key, cut(table, unknown, each));
+      if (!classes.has(key)) classes.set(key, resized(table, unknown, each));
     }
     return unknown;
   }
@@ -68,7 +65,7 @@ export function generalise(table: TermTable, arrivals: readonly Values[], fresh:
 export function covers(table: TermTable, { values, unknowns }: Invariant, arrival: Values): boolean {
   const fill = substitution(
     table,
-    [...unknowns].map(([unknown, name]) => [unknown, cut(table, arrival.get(name) ?? unknown, unknown.width)]),
+    [...unknowns].map(([unknown, name]) => [unknown, resized(table, arrival.get(name) ?? unknown, unknown.width)]),
   );
   return [...values].every(([name, term]) => fill(term) === arrival.get(name));
 }

@@ -8,8 +8,9 @@ import {
   type Terminator,
 } from '../../program/index.js';
 import type { Term, TermTable } from '../terms/index.js';
+import { resized } from '../terms/index.js';
 import { respelt } from './spelling.js';
-import { areEqual, cut, type Values } from './values.js';
+import { areEqual, type Values } from './values.js';
 
 /** A block and an index among its statements. `THROWN` is where a failed check leads. */
 export type Position = readonly [block: number, index: number];
@@ -61,7 +62,7 @@ class Side {
   }
 
   set(values: Variables, target: { name: string; width: number }, value: Term): void {
-    values.set(this.prefix + target.name, cut(this.walker.table, value, target.width));
+    values.set(this.prefix + target.name, resized(this.walker.table, value, target.width));
   }
 
   value(values: Values, expr: Expr): Term {

@@ -40,13 +40,13 @@ async function attempt(trials: Trials, aliasing: Aliasing): Promise<Proof | unde
 
   const bounded = await checkBounded(trials, unknowns);
   if (bounded.result === 'overtaken') return undefined;
+  const checker = bounded.result === 'checked' && !bounded.solved ? 'cpa' : 'z3';
+  if (bounded.result === 'checked' && bounded.turns === undefined) return proved(checker);
   const isOpen = judgement.result === 'open' || bounded.result === 'doubt';
   if (isOpen && ladder.lastResort && isClean(ladder.lastResort())) return proved('cpa');
-  // The bounded check may have found a witness, but it cannot clear this.
+  // A check that stops at a bound may find a witness, but it cannot clear this.
   if (judgement.result === 'open') return { checker: 'z3', doubt: judgement.doubt };
   if (bounded.result === 'doubt') return { checker: 'z3', doubt: bounded.doubt };
-  const checker = bounded.solved ? 'z3' : 'cpa';
-  if (bounded.turns === undefined) return proved(checker);
   // Beyond the bound, nothing shows that an instruction that is not understood cannot run.
   const unknown = [...pair.reference.steps, ...pair.subject.steps].find((step) => step.op === 'unknown');
   if (unknown) return { checker, doubt: { reason: unknown.reason, line: unknown.line } };

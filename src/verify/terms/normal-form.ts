@@ -295,3 +295,7 @@ export function substitution(table: TermTable, replacements: Iterable<readonly [
   };
   return visit;
 }
+
+/** The low bits of a term, or the term with zeros above it. */
+export const resized = (table: TermTable, term: Term, width: number): Term =>
+  apply(table, term.width < width ? 'zext' : 'trunc', width, [term]);

@@ -65,3 +65,22 @@ it.each([
 ])('%s: judges `%s` against `%s`', async (command, source, target, summary) => {
   expect(summaryOf(await outcomeOfRewrite(command, file(source), file(target)))).toMatch(summary);
 });
+
+it('takes a walk of all paths for a proof, although merged paths look like a stale read', async () => {
+  const source = (update) => `struct { unsigned x : 11; } bits; unsigned short counter; void elsewhere(void);
+unsigned f(unsigned p, unsigned q) {
+  unsigned sum = bits.x, old = sum;
+  if (p) sum += __atomic_fetch_xor(&counter, 0, __ATOMIC_ACQUIRE);
+  if (q > 2) sum += bits.x;
+  sum += p > q ? p : q;
+  sum += bits.x;
+  elsewhere();
+  return sum + ${update};
+}
+`;
+  const { assurance } = await outcomeOfRewrite(X86, source('bits.x'), source('bits.x'));
+  expect(assurance.level).toBe('proved');
+  expect(summaryOf(await outcomeOfRewrite(X86, source('bits.x'), source('(p * 7 == 86415 ? old : bits.x)')))).toBe(
+    'stale-read',
+  );
+});
