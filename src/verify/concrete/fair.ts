@@ -107,8 +107,13 @@ function adopt(hints: Hints, { promoted, choices, dropped }: Hints): void {
 function weigh(pair: Pair, scenario: Scenario, budget: number, effort: number, experiment: Experiment): Play {
   const before = copyHints(pair.hints);
   const first = playDropping(pair, scenario, budget, experiment);
-  // No change lets a sync wait for a loop that never ends.
-  if (first.end !== 'differed' || first.mismatch?.kind === 'unknown' || first.endless) return first;
+  if (first.end !== 'differed' || first.mismatch?.kind === 'unknown') return first;
+  // No change lets a sync wait for a loop that never ends, but one that explained another run may be what is wrong.
+  if (first.endless) {
+    if (before.choices.size === 0) return first;
+    pair.hints.choices.clear();
+    return weigh(pair, scenario, budget, effort, experiment);
+  }
   const excused = (play: Play): Play => ({ ...play, end: 'undefined', mismatch: undefined });
   const fate = fateOf(first, Math.max(budget, REPLAY_BUDGET / 30));
   if (fate === 'excused') return excused(first);

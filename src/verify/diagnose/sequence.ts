@@ -128,15 +128,6 @@ const misplaced = (failed: Play, { step }: Standing, given: Standing): Cause => 
   culprits: [given.position],
 });
 
-const neverRun = (failed: Play, step: Step) =>
-  ({
-    rule: 'sync-removed',
-    line: step.line,
-    message: `${stepName(step, failed)} does not run where the source runs it`,
-    shape: shapeOf(step, failed),
-    notes: noteAt(step.line, 'missing from the compiled code on this run'),
-  }) as const;
-
 /** Differences that a legal translation could also cause. */
 function doubtAbout({ pair }: Play, given: Standing): string | undefined {
   const { step } = given;
@@ -182,8 +173,6 @@ export function wrongSequence(failed: Play): Diagnosis {
     expected: `goes on to ${wantedName}`,
     actual: `goes on to ${givenName}`,
   };
-  const [owed] = failed.state.postponed;
-  if (!expects && !gives && owed) return { ...common, ...neverRun(failed, failed.pair.reference.step(owed.position)) };
   if (!expects && !gives) {
     const message = `the function reaches ${givenName} where the source reaches ${wantedName}`;
     return {
@@ -196,10 +185,19 @@ export function wrongSequence(failed: Play): Diagnosis {
   }
   const times = timesRun(failed);
   if (expects && (!gives || times('subject', wanted) < times('reference', wanted))) {
+    const { step } = wanted;
     if (isMisplaced(wanted, given)) return misplaced(failed, wanted, given);
     const copied = doubtAboutCopy(failed, wanted.position);
     if (copied) return copied;
-    return { ...common, ...neverRun(failed, wanted.step) };
+    const message = `${wantedName} does not run where the source runs it`;
+    return {
+      ...common,
+      rule: 'sync-removed',
+      line: step.line,
+      message,
+      shape: shapeOf(step, failed),
+      notes: noteAt(step.line, 'missing from the compiled code on this run'),
+    };
   }
   const twin = failed.pair.reference.steps.find(
     (step) => isEvent(step) && isEvent(given.step) && step.op === given.step.op && step.label === given.step.label,

@@ -1,6 +1,6 @@
-// A sync that the reference has put off is still owed by a run that never returns. The rewrites are written by hand.
+// Runs that never return: a sync that was put off is still owed, and a spin is not blamed for what follows it.
 import { expect, it } from 'vitest';
-import { outcomeOfRewrite, summaryOf } from './support.js';
+import { outcomeOfRewrite, outcomesOf, snippet, summaryOf } from './support.js';
 
 const file = (body) => `int x, y; void f(unsigned c) { ${body} }`;
 const set = (name) => `__atomic_store_n(&${name}, 1, __ATOMIC_RELAXED);`;
@@ -11,7 +11,7 @@ const RARELY = 'if (c * 7 == 86415)';
 const summary = async (source, target) => summaryOf(await outcomeOfRewrite('clang-22', file(source), file(target)));
 
 it.each(['for (;;);', 'for (;;) __atomic_thread_fence(__ATOMIC_RELEASE);', '__builtin_trap();'])(
-  'lets no store wait for `%s`',
+  'lets no hand-written rewrite make a store wait for `%s`',
   async (endless) => {
     const rare = `${RARELY} ${endless}`;
     expect(await summary(`${X} ${Y} ${rare}`, `${Y} ${rare} ${X}`)).not.toBe('pass');
@@ -20,10 +20,32 @@ it.each(['for (;;);', 'for (;;) __atomic_thread_fence(__ATOMIC_RELEASE);', '__bu
   },
 );
 
-it('names the store that is lost', async () => {
-  expect(await summary(`${X} ${Y} ${RARELY} for (;;);`, `${Y} ${RARELY} for (;;); ${X}`)).toMatch(/^sync-/);
+it('names the store that a hand-written rewrite loses', async () => {
+  expect(await summary(`${X} ${Y} ${RARELY} return;`, `${Y} ${RARELY} return; ${X}`)).toMatch(/^sync-/);
 });
 
-it('accepts a swap before a loop that never ends', async () => {
+it('accepts a hand-written swap before a loop that never ends', async () => {
   expect(await summary(`${X} ${Y} for (;;);`, `${Y} ${X} for (;;);`)).toBe('pass');
+});
+
+it("blames no spin for GCC's stale read after it, although changing the spin explains some runs", async () => {
+  const spin = 'do t = __atomic_load_n(&flag, __ATOMIC_SEQ_CST); while (t == 0);';
+  const test = snippet(`unsigned flag, turn; static unsigned w; static unsigned short x;
+__attribute__((noinline)) unsigned helper(void) {
+  __atomic_store_n(&turn, 14, __ATOMIC_SEQ_CST);
+  return __atomic_load_n(&turn, __ATOMIC_ACQUIRE);
+}
+unsigned long f(unsigned n, unsigned p, unsigned q) {
+  unsigned long sum = 0;
+  unsigned t;
+  ${spin}
+  x = 11;
+  ${spin}
+  sum += w;
+  sum += helper();
+  return sum + w;
+}
+unsigned other(unsigned p) { w = p; return x; }
+`);
+  expect((await outcomesOf('gcc-12', test)).map(summaryOf).sort()).toEqual(['pass', 'pass', 'stale-read']);
 });
