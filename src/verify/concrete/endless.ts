@@ -42,7 +42,10 @@ export class CycleWatch {
     const start = seen.get(key);
     seen.set(key, world.log.length);
     if (start === undefined) return;
-    const turn = world.log.slice(start).filter(({ role, sync }) => role === 'reference' && !sync);
+    const done = world.log.slice(start).filter(({ role }) => role === 'reference');
+    // The subject may have gone on alone, past a barrier, while the reference stood still.
+    if (done.length === 0) return;
+    const turn = done.filter(({ sync }) => !sync);
     neverReturn(run, (place, writes) =>
       turn.some(
         (action) =>

@@ -63,11 +63,11 @@ function* variantsOf({ play, met, settled }: Node): Generator<Variant, undefined
   }
 }
 
-/** A run that only swapped syncs and paired reads on its way is no stranger a witness than the first. */
+/** A run that only swapped syncs, paired reads and took barriers for idle updates is no stranger a witness than the first. */
 const isPlainWitness = ({ pair, state }: Play) =>
   state.postponed.length === 0 &&
   ![...pair.hints.choices.values()].some(
-    (option) => (option in DEPARTURES || option === 'relaxed') && option !== 'postpone',
+    (option) => (option in DEPARTURES || option === 'relaxed') && option !== 'postpone' && option !== 'barrier',
   );
 
 /** The choices of one read, which may have to differ from turn to turn of a loop. */

@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { outcomeOfRewrite, outcomesOf, snippet, summaryOf } from './support.js';
 
-const file = (body) => `int x, y; void f(unsigned c) { ${body} }`;
+const file = (body) => `int x, y, turn; void f(unsigned c) { ${body} }`;
 const set = (name) => `__atomic_store_n(&${name}, 1, __ATOMIC_RELAXED);`;
 const [X, Y] = [set('x'), set('y')];
 // No seeded run comes this way, so the change is learnt first and the proof has to notice.
@@ -48,4 +48,14 @@ unsigned long f(unsigned n, unsigned p, unsigned q) {
 unsigned other(unsigned p) { w = p; return x; }
 `);
   expect((await outcomesOf('gcc-12', test)).map(summaryOf).sort()).toEqual(['pass', 'pass', 'stale-read']);
+});
+
+it.each([
+  ['y = 1;', /^pass$/],
+  ['y = 1; x = 1;', /^invented-write$/],
+])('takes no row of barriers in a hand-written rewrite for turns of a spin: `%s`', async (after, expected) => {
+  const idle = '__atomic_fetch_xor(&turn, 0, __ATOMIC_SEQ_CST);';
+  const source = `for (int i = 0; i < 4; i++) { ${idle} y = 1; }`;
+  const target = `__sync_synchronize(); ${after}`.repeat(4);
+  expect(await summary(source, target)).toMatch(expected);
 });
