@@ -63,12 +63,14 @@ export function leaveClosedAlone<V>(run: Run<V>): void {
   });
 }
 
-/** Point 1, for a sync that reads: no other thread can have written the place. */
-export function isClosed<V>(run: Run<V>, place: Place<V>): boolean {
+/** Point 1, for a sync that reads: the bytes of its place that no other thread can have written. */
+export function closedBytes<V>(run: Run<V>, place: Place<V>): number {
   const { pair, domain, state } = run;
-  if (pair.model.base !== 'c11' || !pair.plainSpaces.has(place.space)) return false;
+  if (pair.model.base !== 'c11' || !pair.plainSpaces.has(place.space)) return 0;
   let mask = bytesIn(run, place, (phase) => phase !== 'published', true);
   // A read of the subject that counts on a later access to close the place answers for that itself.
   for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain, place, read.place, true);
-  return mask === allBytes(place);
+  return mask;
 }
+
+export const isClosed = <V>(run: Run<V>, place: Place<V>): boolean => closedBytes(run, place) === allBytes(place);

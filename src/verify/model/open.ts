@@ -27,7 +27,10 @@ export function newRead<V>(run: Run<V>, role: Role, place: Place<V>, view: V): R
 }
 
 /** The read's value, with its view in the bytes that are closed. */
-function withClosedBytes<V>({ domain }: Run<V>, { place, view, value, closed }: Read<V>): V {
+export function withClosedBytes<V>(
+  { domain }: Run<V>,
+  { place, view, value, closed }: Pick<Read<V>, 'place' | 'view' | 'value' | 'closed'>,
+): V {
   if (value === view) return view;
   const parts = runsOf(place, closed).map(({ from, to, inside }) => ({
     from,

@@ -20,12 +20,14 @@ import {
   requireOrderBefore,
   runBarrier,
 } from './barriers.js';
+import { allBytes } from './bytes.js';
 import { isSamePlace, readCells } from './cells.js';
 import { orderOfCall } from './changes.js';
-import { isClosed } from './closed.js';
+import { closedBytes } from './closed.js';
 import { outOfStep, type Place, type Role, type Source } from './domain.js';
 import { evaluate, locate } from './evaluate.js';
 import { leansOnNeighbour } from './neighbours.js';
+import { withClosedBytes } from './open.js';
 import { isAtomic, isStrongEnough, joinOrders } from './orders.js';
 import { acquires, kindAt, releases } from './pair.js';
 import { afterSyncAccess, assumeValid, beforeSyncRead } from './plain.js';
@@ -72,8 +74,12 @@ export function attemptOf<V>(run: Run<V>, what: (typeof ATTEMPTED)[number]): Sou
 /** What a sync finds in its place. An exchange that stands for a store finds nothing that `matters`. */
 export function valueFound<V>(run: Run<V>, place: Place<V>, matters: boolean): V {
   if (matters && run.pair.plainSpaces.has(place.space)) beforeSyncRead(run, place);
-  if (matters && isClosed(run, place)) return readCells(run, 'reference', place);
-  return run.domain.fresh(attemptOf(run, 'value'), place.width, place.pointer, place.pointee);
+  const closed = matters ? closedBytes(run, place) : 0;
+  if (closed === allBytes(place)) return readCells(run, 'reference', place);
+  const value = run.domain.fresh(attemptOf(run, 'value'), place.width, place.pointer, place.pointee);
+  return closed === 0
+    ? value
+    : withClosedBytes(run, { place, view: readCells(run, 'reference', place), value, closed });
 }
 
 const orderOf = (access: Access, wrote: boolean): Order =>

@@ -18,6 +18,7 @@ const GET = '__atomic_load_n(&g, __ATOMIC_RELAXED)';
 const KEEP = '__asm__ volatile("" ::: "memory");';
 const SET = '*(volatile unsigned *)&x = 0;';
 const SEEN = '*(volatile unsigned *)&x';
+const BOTH = '*(volatile unsigned long *)a';
 const SWAP = '__atomic_exchange_n(&g, 1, __ATOMIC_SEQ_CST);';
 const WIDE = `(seen = ${SEEN}, (char)seen)`;
 const [X86, ARM] = ['gcc-12', 'aarch64-linux-gnu-gcc-12 -mno-outline-atomics'];
@@ -51,6 +52,10 @@ it.each([
     `${FULL} r = ${WIDE} + (char)(seen >> 8); ${SWAP}`,
     /^stale-read$/,
   ],
+
+  [X86, `r = a[0]; ${BOTH}; r += a[0];`, `${BOTH}; ${KEEP} r = 2 * a[0];`, /^pass$/],
+  [X86, `r = a[0]; r += ${BOTH} >> 32;`, `r = a[0] + a[1]; ${KEEP} ${BOTH};`, /^(?!pass)/],
+  [X86, `r = a[0]; r += ${BOTH} >> 32;`, `r = a[0]; ${KEEP} ${BOTH}; r += r;`, /^wrong-value$/],
 
   [X86, `${put(1)} g = 2;`, 'g = 2;', /^pass$/],
   [X86, `${put(1)} ${FULL} g = 2;`, `${FULL} g = 2;`, /^(sync-\w+|wrong-value)$/],
