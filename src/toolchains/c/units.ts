@@ -108,7 +108,7 @@ export function unitsOf(output: Output, arch: Arch) {
       );
       const skipped = sources
         .filter(([name]) => !last.functions.has(name))
-        .map(([name]) => ({ name, reason: 'it is not in the last dump, as when it is merged with an equal function' }));
+        .map(([name]) => ({ name, reason: 'it is not in the last dump' }));
       return { status: 'compiled', arch, units, skipped, log: output.log };
     },
     stages(): Map<string, Stage[]> {

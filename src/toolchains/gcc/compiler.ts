@@ -99,8 +99,11 @@ async function readSource(job: Job, assembly: string, first: readonly Listing[],
     : [];
   const initial = new Map([...all, ...definitions.objects]);
   const attributes = await readAttributes(job, options.arch, first);
+  const merged = new Map(
+    [...definitions.aliases].filter(([name]) => first.some(({ token }) => functionName(token) === name)),
+  );
   const { command, major } = options;
-  return { ...context, wraps: wrapsUnder(command), major, globals, definitions, initial, attributes };
+  return { ...context, merged, wraps: wrapsUnder(command), major, globals, definitions, initial, attributes };
 }
 
 type Listed = (job: Job) => Promise<readonly string[]>;

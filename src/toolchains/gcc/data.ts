@@ -9,6 +9,7 @@ export interface Definitions {
   readonly weak: ReadonlySet<string>;
   /** The symbols whose address is in some object's initial value. */
   readonly addressed: ReadonlySet<string>;
+  readonly aliases: ReadonlyMap<string, string>;
 }
 
 function threadLocalsIn(assembly: string): Set<string> {
@@ -47,5 +48,8 @@ export function readDefinitions(arch: Arch, assembly: string): Definitions {
     ...[...data].map(([name, value]) => describe(name, value.bytes.length, value)),
   ]);
   const addressed = new Set([...data.values()].flatMap(({ pointers }) => pointers.map((pointer) => pointer.symbol)));
-  return { objects, exported, weak, addressed };
+  const aliases = [...assembly.matchAll(/^\t\.set\t(\w+),(\w+)$/gm)].map(
+    ([, name = '', to = '']) => [name, to] as const,
+  );
+  return { objects, exported, weak, addressed, aliases: new Map(aliases) };
 }

@@ -28,6 +28,8 @@ export interface Source extends TypeContext {
   /** The initial values, also of the statics that the optimiser has dropped. */
   readonly initial: ReadonlyMap<string, DataObject>;
   readonly attributes: ReadonlyMap<string, Attributes>;
+  /** The functions that end up as another name for an equal one. */
+  readonly merged: ReadonlyMap<string, string>;
 }
 
 /** The statics within functions, which the dump declares under their names in the assembly. */
@@ -130,6 +132,10 @@ export function readModule(listings: readonly Listing[], source: Source, isRefer
         readFunction(name, lines(), required(isRepeated ? undefined : head(), `two functions named ${name}`), file),
       ),
     });
+  }
+  for (const [name, other] of source.merged) {
+    const kept = functions.get(other);
+    if (kept && !functions.has(name)) functions.set(name, { ...kept, weak: definitions.weak.has(name) });
   }
   const objectOf = memoised((name: string) => {
     const global = isReference ? globals.get(name) : undefined;

@@ -1,6 +1,6 @@
 // What clang and GCC legally do, each beside the nearest thing that they may not do. The rewrites are written by hand.
 import { expect, it } from 'vitest';
-import { outcomeOfRewrite, summaryOf } from './support.js';
+import { check, outcomeOfRewrite, outcomesOf, snippet, summaryOf, unitsOf } from './support.js';
 
 const file = (body) => `unsigned x, y, g, a[2];
 unsigned f(unsigned n, unsigned p) {
@@ -88,4 +88,19 @@ unsigned f(unsigned p, unsigned q) {
   expect(summaryOf(await outcomeOfRewrite(X86, source('bits.x'), source('(p * 7 == 86415 ? old : bits.x)')))).toBe(
     'stale-read',
   );
+});
+
+it('checks a function that GCC makes another name for an equal one', async () => {
+  const body = '{ x = p; __atomic_store_n(&g, 1, __ATOMIC_RELEASE); return x + 3; }';
+  const test = snippet(`unsigned x, g;
+__attribute__((noinline)) static unsigned first(unsigned p) ${body}
+__attribute__((noinline)) unsigned second(unsigned p) ${body}
+unsigned both(unsigned p) { return first(p) + second(p + 1); }
+`);
+  const [second] = await unitsOf(X86, test);
+  expect(second.subjects[1].text).toMatch(/^first:/);
+  expect((await outcomesOf(X86, test)).map(summaryOf)).toEqual(['pass', 'pass']);
+  const [other] = await unitsOf(X86, snippet(test.text.replace(/(second\(unsigned p\) \{ x = p)/, '$1 + 1')));
+  for (const subject of second.subjects)
+    expect(summaryOf(await check(test, other.reference, subject))).toBe('wrong-value');
 });
