@@ -26,6 +26,8 @@ const overlaps = ({ domain }: Run<bigint>, a: Place<bigint>, b: Place<bigint>) =
 export class CycleWatch {
   /** The length of the log on first coming to each state. */
   private readonly seen = new Map<string, number>();
+  /** Otherwise the reference only stood still while the subject went on, which a change to a sync may explain. */
+  hasGoneRound = false;
 
   constructor(
     private readonly run: Run<bigint>,
@@ -43,8 +45,7 @@ export class CycleWatch {
     seen.set(key, world.log.length);
     if (start === undefined) return;
     const done = world.log.slice(start).filter(({ role }) => role === 'reference');
-    // The subject may have gone on alone, past a barrier, while the reference stood still.
-    if (done.length === 0) return;
+    this.hasGoneRound = done.length > 0;
     const turn = done.filter(({ sync }) => !sync);
     neverReturn(run, (place, writes) =>
       turn.some(

@@ -96,7 +96,10 @@ class Player {
         if (run.state.subject.position !== position) break;
         if (this.advanceReference() === 'paused') return this.cut();
       }
-      this.ifEndless(() => cycles.look());
+      this.ifEndless(
+        () => cycles.look(),
+        () => cycles.hasGoneRound,
+      );
       if (world.work > 3 * this.budget + 4 * SAMPLE_BUDGET) return this.cut();
     }
   }
@@ -125,10 +128,13 @@ class Player {
     return this.experiment.search !== undefined || this.run.pair.hints.choices.size > 0;
   }
 
-  private ifEndless(settle: () => void): void {
-    this.endless = true;
-    settle();
-    this.endless = false;
+  private ifEndless(settle: () => void, isCertain = () => true): void {
+    try {
+      settle();
+    } catch (thrown) {
+      this.endless = isCertain();
+      throw thrown;
+    }
   }
 
   private cut(): 'cut' {

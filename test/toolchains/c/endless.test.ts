@@ -59,3 +59,8 @@ it.each([
   const target = `__sync_synchronize(); ${after}`.repeat(4);
   expect(await summary(source, target)).toMatch(expected);
 });
+
+it.each(['-O1', '-O2'])("takes clang's barriers at %s for the idle updates of a loop", async (level) => {
+  const test = snippet(file('for (; c; c--) { __atomic_fetch_xor(&turn, 0, __ATOMIC_SEQ_CST); y = 1; }'));
+  expect((await outcomesOf(`clang-22 ${level}`, test)).map(summaryOf)).toEqual(['pass']);
+});

@@ -33,6 +33,7 @@ it.each(['atomics.c', 'objects.c', 'values.c'])('answers or refuses on damaged d
       definitions,
       initial: definitions.objects,
       attributes: new Map(),
+      merged: new Map(),
       signedChar: true,
       wraps: false,
       major: 12,
