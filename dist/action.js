@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-7H3CGMD5.js";
+} from "./chunk-OVBAD3CZ.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,11 +33,11 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-JGMKA4F3.js";
+} from "./chunk-6D3IPF2A.js";
 import {
   UserError,
   describeError
-} from "./chunk-SPEZBWO5.js";
+} from "./chunk-M4IPZSVR.js";
 import {
   Octokit,
   RequestError,

@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-7H3CGMD5.js";
+} from "./chunk-OVBAD3CZ.js";
 import {
   counted,
   exitCode,
@@ -17,11 +17,11 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-JGMKA4F3.js";
+} from "./chunk-6D3IPF2A.js";
 import {
   UserError,
   describeError
-} from "./chunk-SPEZBWO5.js";
+} from "./chunk-M4IPZSVR.js";
 import {
   __commonJS,
   __require,

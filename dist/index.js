@@ -3,14 +3,14 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-7H3CGMD5.js";
+} from "./chunk-OVBAD3CZ.js";
 import {
   exitCode,
   render
-} from "./chunk-JGMKA4F3.js";
+} from "./chunk-6D3IPF2A.js";
 import {
   UserError
-} from "./chunk-SPEZBWO5.js";
+} from "./chunk-M4IPZSVR.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/index.ts

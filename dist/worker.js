@@ -1,6 +1,5 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
-  collectBy,
   createToolchain,
   decideMachineCode,
   describeFailure,
@@ -22,11 +21,12 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-JGMKA4F3.js";
+} from "./chunk-6D3IPF2A.js";
 import {
   UserError,
   assuming,
   blockAt,
+  collectBy,
   constraintsOn,
   eventsOf,
   findLoops,
@@ -37,7 +37,7 @@ import {
   successors,
   syncKind,
   unmappedMarkers
-} from "./chunk-SPEZBWO5.js";
+} from "./chunk-M4IPZSVR.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/audit/worker.ts
@@ -505,7 +505,7 @@ async function runBatch({ tests, depth }) {
   }
   for (const mode of modes) {
     const taken = entries.filter((entry) => entry.modes.includes(mode));
-    for (const alike of collectBy(taken, ({ test }) => JSON.stringify(test.flags ?? [])).values())
+    for (const alike of collectBy(taken, ({ test }) => JSON.stringify(test.flags ?? [])))
       await runMode(mode, alike, depth);
   }
 }

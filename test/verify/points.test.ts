@@ -4,7 +4,7 @@ import { resolveModel } from '../../src/spec/index.js';
 import { showsViolation, stopSolver, verify } from '../../src/verify/index.js';
 import { toProgram } from '../oracle/adapter.js';
 import { parsePair } from '../oracle/language/parse.js';
-import { program, store } from './build.js';
+import { acquire, load, program, release, store } from './build.js';
 
 afterAll(stopSolver);
 
@@ -181,4 +181,15 @@ it.each([
 ])('lets a relaxed store go only with the plain one that overwrites it, case %#', async (subject, verdict) => {
   const programs = [program([store('x', 1, 'relaxed'), store('x', 2)]), program(subject)];
   expect((await verify(...programs, NO_SPEC, resolveModel('c11', 'c'))).verdict).toBe(verdict);
+});
+
+it.each([
+  [[load('a', 'x'), store('x', 'a')], 'pass'],
+  [[store('x', 17)], 'violation'],
+  [[load('a', 'x'), store('x', 18)], 'violation'],
+  [[load('a', 'x'), release, acquire, store('x', 'a')], 'violation'],
+])('lets ARK drop a write of its own earlier value only if it has just read that, case %#', async (body, verdict) => {
+  const around = (steps) => program([store('x', 17), acquire, ...steps, release]);
+  const programs = [around(body), around(body.filter(({ op }) => op === 'call'))];
+  expect((await verify(...programs, NO_SPEC, resolveModel('jmm', 'panda'))).verdict).toBe(verdict);
 });

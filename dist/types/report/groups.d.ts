@@ -17,8 +17,6 @@ export interface FindingGroup extends Occurrence {
     readonly occurrences: readonly Occurrence[];
 }
 export declare function standingOf(finding: Finding): Standing;
-/** Like `Map.groupBy`, which Node 20 lacks. */
-export declare function collectBy<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][];
 /** One group per cause: the gravest first, then the most frequent. */
 export declare function groupFindings(report: Pick<Report, 'tests'>): FindingGroup[];
 /** One finding per cause that the baseline had and this run has not. */

@@ -2,7 +2,7 @@ export { bugReport } from './bug-report.js';
 export { buildReport, type ReportParts, toolVersion } from './build.js';
 export { causeOf } from './describe.js';
 export { fingerprint, fingerprintsFor, namesOf } from './fingerprint.js';
-export { collectBy, type FindingGroup, groupFindings, type Occurrence, type Standing, standingOf, } from './groups.js';
+export { type FindingGroup, groupFindings, type Occurrence, type Standing, standingOf, } from './groups.js';
 export { COMMENT_BUDGET } from './markdown/budget.js';
 export { markdownBlock, markdownCode, markdownText } from './markdown/escape.js';
 export { type FindingMarkdownOptions, findingMarkdown } from './markdown/finding.js';

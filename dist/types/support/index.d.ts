@@ -1,3 +1,4 @@
+export * from './collect.js';
 export * from './errors.js';
 export * from './package.js';
 export * from './process.js';

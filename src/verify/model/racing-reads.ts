@@ -52,7 +52,8 @@ export function takeRacingRead<V>(run: Run<V>, place: Place<V>): V {
   const chosen = choose(run, `read ${read.position} ${usual ? name(usual) : VIEW} ${offered[0]?.position}`, others);
   if (chosen === ANY) return readAnyValue(run, read);
   const source = chosen === VIEW && written ? undefined : (alike.find((one) => name(one) === chosen) ?? usual);
-  if (source === undefined) return read.view;
+  // After an acquire, only such a read lets a write of the same value go.
+  if (source === undefined) return read.aged ? keepRead(run, { ...read, status: 'taken' }) : read.view;
   if (source.status === 'owed') return source.value;
   return keepRead(run, { ...source, status: 'taken', ...(read.fixed && { place, fixed: true }) }, source);
 }

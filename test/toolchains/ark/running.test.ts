@@ -51,6 +51,24 @@ describe.skipIf(!BUILD)('the real compiler (needs ARK_BUILD)', () => {
       changedBy,
     ]);
 
+  it('does not take the call after a new matrix for its constructor', async () => {
+    const text = `.record i32[][] <external>
+.function void i32[][].ctor(i32[][] a0, i32 a1, i32 a2) <ctor, external>
+.function void keep(i32[][] a0) {
+    return.void
+}
+.function void test(i32 a0) {
+    initobj.short i32[][].ctor, a0, a0
+    sta.obj v0
+    call.short keep, v0
+    return.void
+}
+`;
+    const [compilation] = await (await createArkToolchain(BUILD, SETTINGS)).compile([{ path: 'matrix.pa', text }]);
+    expect(compilation).toMatchObject({ status: 'compiled' });
+    expect((await judge(compilation.units.at(-1), text)).verdict).toBe('pass');
+  });
+
   it('prefers arm64', async () => {
     expect((await createArkToolchain(BUILD, { ...SETTINGS, arch: undefined })).arch).toBe('arm64');
   });

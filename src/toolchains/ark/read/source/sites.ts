@@ -127,7 +127,10 @@ export function pairSites(graph: Graph, sites: readonly Site[]): Pairing {
     const here = byOffset.get(anchor.offset ?? 0);
     // One bytecode may become many instructions: `lda.const` fills its array, say.
     const sameBytecode = here?.[0]?.instruction;
-    for (let site = sites[next]; site && !sameBytecode && !fits(site, anchor); site = sites[++next]) pass(site);
+    // What is left of the last bytecode cannot stand at another offset.
+    const last = sites[next - 1]?.instruction;
+    const isDue = (site: Site) => site.instruction !== last && fits(site, anchor);
+    for (let site = sites[next]; site && !sameBytecode && !isDue(site); site = sites[++next]) pass(site);
     const site = sites[next];
     if (sameBytecode && (site?.instruction !== sameBytecode || !fits(site, anchor))) continue;
     if (site === undefined) return { byOffset, stray: anchor, missing };

@@ -17,7 +17,7 @@ import {
   rewriteTerminator,
   symbol,
   variable
-} from "./chunk-SPEZBWO5.js";
+} from "./chunk-M4IPZSVR.js";
 
 // src/machine/limits.ts
 var MAX_ASSEMBLY_LENGTH = 256 * 1024 * 1024;

@@ -3,7 +3,7 @@ import {
   checkEncoding,
   ordersStores,
   readManaged
-} from "./chunk-VD3DDMRN.js";
+} from "./chunk-JHVIQK6U.js";
 import {
   UserError,
   binary,
@@ -27,7 +27,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-SPEZBWO5.js";
+} from "./chunk-M4IPZSVR.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/ark/limits.ts
@@ -668,7 +668,9 @@ function pairSites(graph, sites) {
   for (const anchor of anchors) {
     const here = byOffset.get(anchor.offset ?? 0);
     const sameBytecode = here?.[0]?.instruction;
-    for (let site2 = sites[next]; site2 && !sameBytecode && !fits(site2, anchor); site2 = sites[++next]) pass(site2);
+    const last = sites[next - 1]?.instruction;
+    const isDue = (site2) => site2.instruction !== last && fits(site2, anchor);
+    for (let site2 = sites[next]; site2 && !sameBytecode && !isDue(site2); site2 = sites[++next]) pass(site2);
     const site = sites[next];
     if (sameBytecode && (site?.instruction !== sameBytecode || !fits(site, anchor))) continue;
     if (site === void 0) return { byOffset, stray: anchor, missing };

@@ -152,6 +152,18 @@ var require_mod = __commonJS({
   }
 });
 
+// src/support/collect.ts
+function collectBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group === void 0) groups.set(key, [item]);
+    else group.push(item);
+  }
+  return [...groups.values()];
+}
+
 // src/support/errors.ts
 var UserError = class extends Error {
   constructor(reason, file, line) {
@@ -1424,6 +1436,7 @@ export {
   MODES,
   FLAT_SPACE,
   RULES,
+  collectBy,
   UserError,
   describeError,
   packagePath,

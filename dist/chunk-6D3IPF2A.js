@@ -8,6 +8,7 @@ import {
   assuming,
   binary,
   blockAt,
+  collectBy,
   compare,
   constant,
   constraintsOn,
@@ -38,7 +39,7 @@ import {
   syncKind,
   targetsOf,
   variable
-} from "./chunk-SPEZBWO5.js";
+} from "./chunk-M4IPZSVR.js";
 import {
   __commonJS,
   __export,
@@ -7868,16 +7869,6 @@ var exampleKey = ({ test: test2, finding: finding2 }) => [
   finding2.file,
   finding2.line ?? 0
 ];
-function collectBy(items, keyOf8) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf8(item);
-    const group = groups.get(key);
-    if (group === void 0) groups.set(key, [item]);
-    else group.push(item);
-  }
-  return [...groups.values()];
-}
 function groupFindings(report2) {
   const all = report2.tests.flatMap((test2) => test2.findings.map((finding2) => ({ test: test2, finding: finding2 })));
   const groups = collectBy(sortedBy(all, exampleKey), ({ finding: finding2 }) => finding2.fingerprint).map((occurrences) => ({
@@ -31344,11 +31335,11 @@ function chooseToolchain(request, language, env = process.env) {
 async function createToolchain(choice2, settings2) {
   switch (choice2.kind) {
     case "ark":
-      return (await import("./ark-XJ4MT6S7.js")).createArkToolchain(choice2.build, settings2);
+      return (await import("./ark-HJXFZ3ON.js")).createArkToolchain(choice2.build, settings2);
     case "recorded":
-      return (await import("./ark-XJ4MT6S7.js")).createRecordedArk(choice2.dumps);
+      return (await import("./ark-HJXFZ3ON.js")).createRecordedArk(choice2.dumps);
     case "c":
-      return (await import("./c-compiler-CIJA6O6S.js")).createCToolchain([...choice2.command], settings2);
+      return (await import("./c-compiler-NU6DLHL2.js")).createCToolchain([...choice2.command], settings2);
   }
 }
 
@@ -31468,14 +31459,16 @@ function withoutCarries(form, width) {
   return place3(ONE, constant2) ? bits : void 0;
 }
 var BitView = class _BitView {
-  constructor(gates = new Gates(), sums = /* @__PURE__ */ new Map(), known = /* @__PURE__ */ new Set()) {
+  constructor(gates = new Gates(), sums = /* @__PURE__ */ new Map(), known = /* @__PURE__ */ new Set(), remembered2 = { bits: 0 }) {
     this.gates = gates;
     this.sums = sums;
     this.known = known;
+    this.remembered = remembered2;
   }
   gates;
   sums;
   known;
+  remembered;
   words = /* @__PURE__ */ new Map();
   forms = /* @__PURE__ */ new Map();
   keys = /* @__PURE__ */ new Map();
@@ -31485,7 +31478,7 @@ var BitView = class _BitView {
       const [bit = ONE] = this.bitsOf(condition2);
       return [bit, ...this.gates.conjuncts(bit)].filter((each) => positive(each) !== ZERO);
     });
-    return known.length > 0 ? new _BitView(this.gates, this.sums, /* @__PURE__ */ new Set([...this.known, ...known])) : this;
+    return known.length > 0 ? new _BitView(this.gates, this.sums, /* @__PURE__ */ new Set([...this.known, ...known]), this.remembered) : this;
   }
   settle(condition2) {
     const [bit] = this.bitsOf(condition2);
@@ -31505,8 +31498,11 @@ var BitView = class _BitView {
     return bits;
   }
   formOf(term) {
-    const form = this.forms.get(term) ?? this.asSum(term) ?? this.fromBits(this.bitsOf(term));
+    let form = this.forms.get(term);
+    if (form) return form;
+    form = this.asSum(term) ?? this.fromBits(this.bitsOf(term));
     this.forms.set(term, form);
+    this.remembered.bits += form.size;
     return form;
   }
   asSum({ op, width, value: value2, args, factors }) {
@@ -32026,7 +32022,7 @@ function rangeOf(table, term) {
 // src/verify/terms/differences.ts
 var MAX_CASES = 600;
 function pieces([low, high], jumps2) {
-  const cuts = new Set(jumps2.filter((cut2) => cut2 > low && cut2 <= high));
+  const cuts = new Set(jumps2.filter((cut) => cut > low && cut <= high));
   const starts = [low, ...[...cuts].sort((a, b) => a < b ? -1 : 1)];
   const all = starts.map((start, index) => [start, (starts[index + 1] ?? high + 1n) - 1n]);
   return all.sort((a, b) => a[1] - a[0] > b[1] - b[0] ? -1 : 1);
@@ -32369,6 +32365,7 @@ function substitution(table, replacements) {
   };
   return visit3;
 }
+var resized = (table, term, width) => apply(table, term.width < width ? "zext" : "trunc", width, [term]);
 
 // src/verify/terms/sample.ts
 var samples = /* @__PURE__ */ new WeakMap();
@@ -32433,6 +32430,7 @@ function movesBits(term) {
   return moves;
 }
 var SMALL_COUNT = 48;
+var MAX_REMEMBERED_BITS = 2e5;
 var soleUnknowns = /* @__PURE__ */ new WeakMap();
 function soleUnknown(condition2) {
   if (!soleUnknowns.has(condition2)) {
@@ -32484,6 +32482,10 @@ var Facts = class _Facts {
   /** `thorough` also tries what differences do not settle bit by bit, and as sums of several unknowns. */
   static empty(table, thorough = false) {
     return new _Facts(table, [], { answers: /* @__PURE__ */ new Map(), ...thorough && { bits: new BitView(), counters: /* @__PURE__ */ new Map() } });
+  }
+  /** No facts, with what has been worked out so far unless that takes much memory. */
+  anew() {
+    return (this.shared.bits?.remembered.bits ?? 0) > MAX_REMEMBERED_BITS ? _Facts.empty(this.table, true) : this;
   }
   only(conditions) {
     return new _Facts(this.table, conditions, this.shared);
@@ -32819,7 +32821,6 @@ function stopSolver() {
 // src/verify/lockstep/values.ts
 var MAX_SPLITS = 6;
 var NARROW_WIDTHS = [32, 16, 8];
-var cut = (table, term, width) => apply(table, term.width > width ? "trunc" : "zext", width, [term]);
 var isComparison2 = ({ op }) => op === "eq" || op === "slt";
 function areEqual(table, a, b, splits = MAX_SPLITS) {
   if (a === b || splits === 0) return a === b;
@@ -32835,7 +32836,7 @@ function generalise(table, arrivals, fresh) {
   const unknowns = /* @__PURE__ */ new Map();
   const classes2 = /* @__PURE__ */ new Map();
   const keyOf8 = (terms) => terms.map(({ id }) => id).join();
-  const low = (terms, width) => terms.map((term) => cut(table, term, width));
+  const low = (terms, width) => terms.map((term) => resized(table, term, width));
   function termFor(name, terms, width) {
     const known = classes2.get(keyOf8(terms));
     if (known) return known;
@@ -32847,7 +32848,7 @@ function generalise(table, arrivals, fresh) {
     unknowns.set(unknown2, name);
     for (const each of [width, ...NARROW_WIDTHS.filter((narrow) => narrow < width)]) {
       const key = keyOf8(low(terms, each));
-      if (!classes2.has(key)) classes2.set(key, cut(table, unknown2, each));
+      if (!classes2.has(key)) classes2.set(key, resized(table, unknown2, each));
     }
     return unknown2;
   }
@@ -32865,7 +32866,7 @@ function generalise(table, arrivals, fresh) {
 function covers(table, { values, unknowns }, arrival) {
   const fill = substitution(
     table,
-    [...unknowns].map(([unknown2, name]) => [unknown2, cut(table, arrival.get(name) ?? unknown2, unknown2.width)])
+    [...unknowns].map(([unknown2, name]) => [unknown2, resized(table, arrival.get(name) ?? unknown2, unknown2.width)])
   );
   return [...values].every(([name, term]) => fill(term) === arrival.get(name));
 }
@@ -32916,7 +32917,7 @@ var Side = class {
     return statements[index] ?? end;
   }
   set(values, target, value2) {
-    values.set(this.prefix + target.name, cut(this.walker.table, value2, target.width));
+    values.set(this.prefix + target.name, resized(this.walker.table, value2, target.width));
   }
   value(values, expr) {
     const { table, fresh } = this.walker;
@@ -33862,13 +33863,14 @@ function leaveClosedAlone(run) {
     return state.stretches.some(({ place: place3 }) => sharedBytes(domain2, cell2.place, place3) !== 0) ? [pinned(cell2)] : [];
   });
 }
-function isClosed(run, place3) {
+function closedBytes(run, place3) {
   const { pair, domain: domain2, state } = run;
-  if (pair.model.base !== "c11" || !pair.plainSpaces.has(place3.space)) return false;
+  if (pair.model.base !== "c11" || !pair.plainSpaces.has(place3.space)) return 0;
   let mask = bytesIn(run, place3, (phase) => phase !== "published", true);
   for (const read of state.reads) if (read.value === read.view) mask |= sharedBytes(domain2, place3, read.place, true);
-  return mask === allBytes(place3);
+  return mask;
 }
+var isClosed = (run, place3) => closedBytes(run, place3) === allBytes(place3);
 
 // src/verify/model/state.ts
 var nothingOrdered = ({ subject }) => ({
@@ -34158,7 +34160,7 @@ function takeRacingRead(run, place3) {
   const chosen = choose(run, `read ${read.position} ${usual ? name(usual) : VIEW} ${offered[0]?.position}`, others);
   if (chosen === ANY) return readAnyValue(run, read);
   const source2 = chosen === VIEW && written ? void 0 : alike2.find((one) => name(one) === chosen) ?? usual;
-  if (source2 === void 0) return read.view;
+  if (source2 === void 0) return read.aged ? keepRead(run, { ...read, status: "taken" }) : read.view;
   if (source2.status === "owed") return source2.value;
   return keepRead(run, { ...source2, status: "taken", ...read.fixed && { place: place3, fixed: true } }, source2);
 }
@@ -34718,8 +34720,10 @@ function attemptOf(run, what) {
 }
 function valueFound(run, place3, matters) {
   if (matters && run.pair.plainSpaces.has(place3.space)) beforeSyncRead(run, place3);
-  if (matters && isClosed(run, place3)) return readCells(run, "reference", place3);
-  return run.domain.fresh(attemptOf(run, "value"), place3.width, place3.pointer, place3.pointee);
+  const closed = matters ? closedBytes(run, place3) : 0;
+  if (closed === allBytes(place3)) return readCells(run, "reference", place3);
+  const value2 = run.domain.fresh(attemptOf(run, "value"), place3.width, place3.pointer, place3.pointee);
+  return closed === 0 ? value2 : withClosedBytes(run, { place: place3, view: readCells(run, "reference", place3), value: value2, closed });
 }
 var orderOf = (access, wrote) => access.op === "update" && !wrote ? access.failureOrder ?? access.order : access.order;
 function attempt(run, role, access, read, fails) {
@@ -34959,6 +34963,7 @@ function isSameTurn({ pair, state }, earlier) {
     ({ start }) => start <= earlier.position && earlier.position < position
   );
 }
+var putsOffForEver = (run) => !run.state.postponed.every((sync) => isSameTurn(run, sync));
 function isOrdinary({ pair, state }, step) {
   const kind = kindAt(pair, "reference", state.reference.position);
   if (step.op === "call") return kind === "release";
@@ -34974,7 +34979,7 @@ function changeFor({ pair }, first, second) {
   if (first.beforeFence !== void 0 && second.op !== "load") return void 0;
   return swapOf(first, second) ?? (first.op === "call" && second.op !== "call" && second.op !== "fence" ? "sections-joined" : void 0);
 }
-var mayOvertake = (run, later2) => run.state.postponed.every((first) => changeFor(run, first, later2));
+var mayOvertake = (run, later2) => !putsOffForEver(run) && run.state.postponed.every((first) => changeFor(run, first, later2));
 function overtake(run, later2, earlier = run.state.postponed) {
   const { domain: domain2 } = run;
   for (const first of earlier) {
@@ -35010,7 +35015,7 @@ function putOff(run, sync) {
   passSync(run, "reference", sync);
 }
 function postpone(run, step) {
-  if (!run.state.postponed.every((earlier) => isSameTurn(run, earlier))) throw outOfStep();
+  if (putsOffForEver(run)) throw outOfStep();
   const sync = step.op === "call" ? callOf(run, step) : runAlone(run, step);
   if (acquires(sync.kind)) {
     hearAnswer(run);
@@ -35597,6 +35602,8 @@ var CycleWatch = class {
   world;
   /** The length of the log on first coming to each state. */
   seen = /* @__PURE__ */ new Map();
+  /** Otherwise the reference only stood still while the subject went on, which a change to a sync may explain. */
+  hasGoneRound = false;
   look() {
     const { run, world, seen } = this;
     const { pair, state } = run;
@@ -35607,7 +35614,9 @@ var CycleWatch = class {
     const start = seen.get(key);
     seen.set(key, world.log.length);
     if (start === void 0) return;
-    const turn = world.log.slice(start).filter(({ role, sync }) => role === "reference" && !sync);
+    const done = world.log.slice(start).filter(({ role }) => role === "reference");
+    this.hasGoneRound = done.length > 0;
+    const turn = done.filter(({ sync }) => !sync);
     neverReturn(
       run,
       (place3, writes2) => turn.some(
@@ -35630,11 +35639,15 @@ function goesInCircles(run) {
   const isKept = (name) => variables.get(name) === state.subject.variables.get(name);
   return state.subject.position === position && [...subject.liveAt(position).keys()].every(isKept);
 }
+var hasSyncAhead = ({ pair, state }) => reachableFrom(pair.subject, state.subject.position).some(
+  (at2) => kindAt(pair, "subject", at2) || pair.subject.program.machine && isEvent(pair.subject.step(at2))
+);
 function settleIfEndless(run) {
   const { pair, state } = run;
   const { reference } = pair;
   const ahead = reachableFrom(reference, state.reference.position);
   if (ahead.some((at2) => isExit(reference.step(at2)) || acquires(kindAt(pair, "reference", at2)))) return;
+  if (state.postponed.length > 0 && !hasSyncAhead(run)) throw outOfStep();
   const steps = ahead.map((at2) => reference.step(at2));
   const assigned = /* @__PURE__ */ new Set([
     ...reference.varying,
@@ -36013,7 +36026,8 @@ var Player = class {
       this.advanceSubject(this.budget);
       const before = world.work;
       this.advanceReference();
-      if (stops.reference === "paused") return this.cut();
+      if (stops.reference === "paused" && !(stops.subject === "sync" && run.state.postponed.length > 0))
+        return this.cut();
       if (stops.subject === "paused")
         this.advanceSubject(world.work - this.spent + 20 * (world.work - before) + SAMPLE_BUDGET);
       if (stops.subject === "paused") {
@@ -36026,7 +36040,10 @@ var Player = class {
         if (run.state.subject.position !== position) break;
         if (this.advanceReference() === "paused") return this.cut();
       }
-      this.ifEndless(() => cycles.look());
+      this.ifEndless(
+        () => cycles.look(),
+        () => cycles.hasGoneRound
+      );
       if (world.work > 3 * this.budget + 4 * SAMPLE_BUDGET) return this.cut();
     }
   }
@@ -36050,10 +36067,13 @@ var Player = class {
       if (this.run.pair.model.strict || !passServedFence(this.run)) return true;
     return this.experiment.search !== void 0 || this.run.pair.hints.choices.size > 0;
   }
-  ifEndless(settle2) {
-    this.endless = true;
-    settle2();
-    this.endless = false;
+  ifEndless(settle2, isCertain = () => true) {
+    try {
+      settle2();
+    } catch (thrown) {
+      this.endless = isCertain();
+      throw thrown;
+    }
   }
   cut() {
     this.ifEndless(() => settleIfEndless(this.run));
@@ -36108,7 +36128,7 @@ function* variantsOf({ play: play2, met, settled }) {
   }
 }
 var isPlainWitness = ({ pair, state }) => state.postponed.length === 0 && ![...pair.hints.choices.values()].some(
-  (option) => (option in DEPARTURES || option === "relaxed") && option !== "postpone"
+  (option) => (option in DEPARTURES || option === "relaxed") && option !== "postpone" && option !== "barrier"
 );
 var isOfRead = (key) => /^(read|late|write) /.test(key);
 var Recorder = class {
@@ -36273,7 +36293,12 @@ function adopt(hints, { promoted, choices, dropped }) {
 function weigh(pair, scenario, budget, effort, experiment) {
   const before = copyHints(pair.hints);
   const first = playDropping(pair, scenario, budget, experiment);
-  if (first.end !== "differed" || first.mismatch?.kind === "unknown" || first.endless) return first;
+  if (first.end !== "differed" || first.mismatch?.kind === "unknown") return first;
+  if (first.endless) {
+    if (before.choices.size === 0) return first;
+    pair.hints.choices.clear();
+    return weigh(pair, scenario, budget, effort, experiment);
+  }
   const excused = (play2) => ({ ...play2, end: "undefined", mismatch: void 0 });
   const fate = fateOf(first, Math.max(budget, REPLAY_BUDGET / 30));
   if (fate === "excused") return excused(first);
@@ -36732,7 +36757,7 @@ function doubtAboutRace(failed) {
     if (!sync && op === "load" && load !== void 0) {
       const step = pair.reference.step(load);
       return {
-        doubt: `a run differs only if a plain read races with what ${stepName(step, failed)} has seen`,
+        doubt: `a run differs, but in it a plain read races with what ${stepName(step, failed)} has seen`,
         line: step.line
       };
     }
@@ -36852,7 +36877,7 @@ function timesRun(failed) {
     };
   };
   const runs = { reference: syncsOf3("reference"), subject: syncsOf3("subject") };
-  const length = Math.min(...Object.values(runs).map(({ cut: cut2, all }) => cut2 ? all.length : Number.POSITIVE_INFINITY));
+  const length = Math.min(...Object.values(runs).map(({ cut, all }) => cut ? all.length : Number.POSITIVE_INFINITY));
   return (role, at2) => runs[role].all.slice(0, length).filter((other) => other === signature(at2.step, at2.place)).length;
 }
 function wrongSequence(failed) {
@@ -37586,6 +37611,7 @@ function lapsAtHead(table, run, laps) {
   return laps.map((lap) => lap.head === position ? { ...lap, count: table.offset(lap.count, 1n) } : lap);
 }
 var mapLaps = (laps, replace) => laps.map((lap) => ({ ...lap, count: replace(lap.count), way: replace(lap.way) }));
+var slotsOfLaps = (laps) => laps.flatMap(({ count: count2, way }) => [count2, way]);
 var isCountAt = (laps, slot) => slot < 2 * laps.length && slot % 2 === 0;
 function isOnItsWay(table, { count: count2, stride, way }) {
   const below = (a, b) => apply(table, "ult", 1, [a, b]);
@@ -37688,7 +37714,6 @@ function guessFacts(unknowns, old, next, changes, { slots, inNext, loop }) {
 var WIDE = 64;
 var COUNTER_WIDTHS = [8, 16, 32, WIDE];
 var EXTENSIONS2 = ["zext", "sext"];
-var resized = (table, term, width) => apply(table, term.width < width ? "zext" : "trunc", width, [term]);
 function leading(term, like) {
   const [{ value: value2, args, factors }, row] = [linear(term), linear(like)];
   const lead = row.args.at(row.factors.findLastIndex((factor) => BigInt.asUintN(like.width, factor + 1n) <= 2n));
@@ -38534,7 +38559,10 @@ function transfer(run, path, from, { bound, merge: merge4, countsLaps }) {
     const stride = isWholeTurn && path.isFlat ? strideOf2(run, path, entry.variables) : void 0;
     const align = (forks) => alignReference(run, path, stride, forks);
     if (countsLaps ? align(0) || idle.includes(position2) && align(MAX_FORKS) : align(MAX_FORKS)) idle = [];
-    if (isStuck(pair, state.reference.position)) neverReturn(run, () => false);
+    if (isStuck(pair, state.reference.position)) {
+      if (state.postponed.length > 0) throw outOfStep();
+      neverReturn(run, () => false);
+    }
     if (idle.includes(position2)) throw new Halt({ kind: "hang" });
     return arrive("loop", { idle: [...idle, position2] });
   }
@@ -38548,7 +38576,10 @@ function transfer(run, path, from, { bound, merge: merge4, countsLaps }) {
     const at2 = state.reference.position;
     if (!meet(run, { reference, subject })) return void 0;
     if (state.reference.position !== at2 || at2 !== start || state.attempts > 0) idle = [];
-    if (state.reference.position !== at2 && mayStall(pair, at2)) neverReturn(run, () => false);
+    if (state.reference.position !== at2 && mayStall(pair, at2)) {
+      if (putsOffForEver(run)) throw outOfStep();
+      neverReturn(run, () => false);
+    }
   }
   return arrive("join", { idle });
 }
@@ -38586,6 +38617,7 @@ var Explorer = class {
   run() {
     const { pair, unknowns } = this;
     unknowns.workLimit = unknowns.table.work + WORK_PER_PATH * this.paths;
+    unknowns.noFacts = unknowns.noFacts.anew();
     const start = new Path(unknowns, unknowns.noFacts, this.unknowns.nextNumber(), /* @__PURE__ */ new Map());
     const state = initialState(pair, start, unknowns.inputs);
     for (const [index, input2] of unknowns.inputs.entries()) {
@@ -38639,11 +38671,11 @@ var Explorer = class {
         if (thrown instanceof Exhausted) this.reach = "abandoned";
         else if (!(thrown instanceof Halt)) throw thrown;
         else if (thrown.mismatch) path.suspect(thrown.mismatch);
-        else this.halted.push(path.facts);
+        else if (this.precision.keepsPaths) this.halted.push(path.facts);
       }
       for (const suspicion of path.suspicions) this.note(suspicion);
       pending.push(...path.untried);
-      for (const [position, facts] of path.entered) {
+      for (const [position, facts] of this.precision.keepsPaths ? path.entered : []) {
         const ways = this.entered.get(position) ?? /* @__PURE__ */ new Set();
         this.entered.set(position, ways.add(facts));
       }
@@ -38691,7 +38723,7 @@ var Explorer = class {
       state,
       pair.model.base === "c11" ? alike(unknowns, path.facts, slotsOf(pair, state)) : (term) => term
     );
-    const slots = [...laps.flatMap(({ count: count2, way }) => [count2, way]), ...slotsOf(pair, widened)];
+    const slots = [...slotsOfLaps(laps), ...slotsOf(pair, widened)];
     const origin = this.reached.get(from.key) ? from : from.origin;
     const node2 = {
       key,
@@ -38893,7 +38925,12 @@ var TURNS = 300;
 var EFFORT = 12;
 function definedArguments(pair, unknowns) {
   const { table, inputs, decided } = unknowns;
-  const { halted } = explore(mirror(pair, "reference"), unknowns, { merge: "never", bound: TURNS, effort: EFFORT });
+  const { halted } = explore(mirror(pair, "reference"), unknowns, {
+    merge: "never",
+    bound: TURNS,
+    effort: EFFORT,
+    keepsPaths: true
+  });
   const isOfArguments = (fact) => [...subterms([fact])].every((part2) => part2.op === "var" ? inputs.includes(part2) : part2.op !== "read");
   return halted.flatMap(({ conditions }) => {
     const steering = conditions.filter((fact) => isOfArguments(fact) || decided.has(table.base(fact)));
@@ -38960,7 +38997,7 @@ async function judge(trials, unknowns, suspicions) {
 }
 
 // src/verify/prove/coverage.ts
-var EFFORT2 = 12;
+var ALL_PATHS = { merge: "joins", effort: 12, keepsPaths: true };
 var MAX_SAMPLES = 640;
 var SWEEP_BUDGET = 4 * SAMPLE_BUDGET;
 var MAX_LEADS = 16;
@@ -38991,7 +39028,7 @@ async function reachEveryEvent(trials, unknowns) {
   let leads = 0;
   for (const { role, position, event: event2 } of blocks.toSorted((a, b) => Number(!a.event) - Number(!b.event))) {
     if (trials.entered[role].has(position) || !event2 && leads >= SPARE_LEADS) continue;
-    const exploration = alone[role] ?? explore(mirror(pair, role), unknowns, { merge: "joins", effort: EFFORT2 });
+    const exploration = alone[role] ?? explore(mirror(pair, role), unknowns, ALL_PATHS);
     alone[role] = exploration;
     leads += Number(exploration.entered.has(position));
     const visited = leads <= MAX_LEADS ? await visit2(trials, unknowns, role, position, exploration) : "missed";
@@ -39004,20 +39041,20 @@ async function reachEveryEvent(trials, unknowns) {
 }
 
 // src/verify/prove/bounded.ts
-var EFFORT3 = 12;
+var EFFORT2 = 12;
 var upTo = (bound) => [
-  { merge: "never", bound, effort: EFFORT3 / 2 },
-  { merge: "joins", bound, effort: EFFORT3 }
+  { merge: "never", bound, effort: EFFORT2 / 2 },
+  { merge: "joins", bound, effort: EFFORT2 }
 ];
-var LAST_RESORT = { merge: "never", bound: 0, effort: 8 * EFFORT3 };
+var LAST_RESORT = { merge: "never", bound: 0, effort: 8 * EFFORT2 };
 var FOR_FREE_LOOPS = [
   { merge: "never", bound: 3, effort: 0.75 },
   { merge: "never", bound: 1, effort: 0.75 },
   { merge: "joins", bound: 1, effort: 1 },
   { merge: "never", bound: 0, effort: 1 },
-  { merge: "joins", bound: 0, effort: EFFORT3 },
-  { merge: "syncs", bound: 0, effort: EFFORT3 / 2 },
-  { ...LAST_RESORT, effort: 2 * EFFORT3 }
+  { merge: "joins", bound: 0, effort: EFFORT2 },
+  { merge: "syncs", bound: 0, effort: EFFORT2 / 2 },
+  { ...LAST_RESORT, effort: 2 * EFFORT2 }
 ];
 function attemptsFor(pair, unknowns) {
   if (hasFreeLoops(pair, unknowns)) return FOR_FREE_LOOPS;
@@ -39074,12 +39111,12 @@ async function attempt2(trials, aliasing) {
   if (judgement.result === "overtaken") return void 0;
   const bounded = await checkBounded(trials, unknowns);
   if (bounded.result === "overtaken") return void 0;
+  const checker = bounded.result === "checked" && !bounded.solved ? "cpa" : "z3";
+  if (bounded.result === "checked" && bounded.turns === void 0) return proved(checker);
   const isOpen = judgement.result === "open" || bounded.result === "doubt";
   if (isOpen && ladder.lastResort && isClean(ladder.lastResort())) return proved("cpa");
   if (judgement.result === "open") return { checker: "z3", doubt: judgement.doubt };
   if (bounded.result === "doubt") return { checker: "z3", doubt: bounded.doubt };
-  const checker = bounded.solved ? "z3" : "cpa";
-  if (bounded.turns === void 0) return proved(checker);
   const unknown2 = [...pair.reference.steps, ...pair.subject.steps].find((step) => step.op === "unknown");
   if (unknown2) return { checker, doubt: { reason: unknown2.reason, line: unknown2.line } };
   const detail = `No loop invariant was found. All paths are checked up to ${bounded.turns} turns of each compiled loop; longer runs are sampled.`;
@@ -42372,11 +42409,11 @@ function readPanda(text2) {
   for (const raw of text2.split(/(?<=\n)/)) {
     const start = end;
     end += raw.length;
-    const cut2 = commentStart(raw);
-    const comment = raw.slice(cut2);
+    const cut = commentStart(raw);
+    const comment = raw.slice(cut);
     const indent = raw.length - raw.trimStart().length;
-    const label = open3?.isFunction && /^[\w.$-]+:/.exec(raw.slice(indent, cut2))?.[0] || "";
-    const rest = raw.slice(indent + label.length, Math.max(cut2, indent));
+    const label = open3?.isFunction && /^[\w.$-]+:/.exec(raw.slice(indent, cut))?.[0] || "";
+    const rest = raw.slice(indent + label.length, Math.max(cut, indent));
     const code2 = rest.trim();
     const codeStart = start + indent + label.length + rest.indexOf(code2);
     if (label !== "") add2("label", { start, end: code2 === "" ? end : start + indent + label.length }, label, start, "");
@@ -43421,7 +43458,6 @@ export {
   markdownBlock,
   bugReport,
   standingOf,
-  collectBy,
   groupFindings,
   toolVersion,
   buildReport,

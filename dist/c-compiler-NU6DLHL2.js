@@ -2,13 +2,14 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   readAssembly,
   readData
-} from "./chunk-VD3DDMRN.js";
+} from "./chunk-JHVIQK6U.js";
 import {
   FLAT_SPACE,
   UserError,
   arbitrary,
   binary,
   blockAt,
+  collectBy,
   compare,
   concat,
   constant,
@@ -37,7 +38,7 @@ import {
   variable,
   withTemporaryFolder,
   withoutForeignComments
-} from "./chunk-SPEZBWO5.js";
+} from "./chunk-M4IPZSVR.js";
 import "./chunk-3T5XJMYZ.js";
 
 // src/toolchains/c/limits.ts
@@ -1375,6 +1376,9 @@ var Job = class {
   source;
   file;
   timeoutMs;
+  get hasStages() {
+    return this.detail === "stages" || this.detail === "late";
+  }
   /** The test is compiled from a copy, but its headers stand beside the original. */
   get headers() {
     return dirname(resolve(this.test.path));
@@ -1408,7 +1412,7 @@ var Job = class {
     return runProcess(program, [...flags, "-iquote", this.headers, "-fno-lto", ...args], {
       timeoutMs: this.timeoutMs,
       signal: settings.signal,
-      errorFile: this.detail === "stages" || this.detail === "late" ? join3(this.folder, "stderr") : void 0
+      errorFile: this.hasStages ? join3(this.folder, "stderr") : void 0
     });
   };
   /** Compiles to assembly with these further flags, and with `appendix` after the test. Throws `CompileFailure`. */
@@ -2174,12 +2178,10 @@ function storedValues(program, loaded2) {
 // src/toolchains/c/static-ranges.ts
 var MAX_ROUNDS2 = 12;
 function initialValue({ size = 0, content }) {
-  const { bytes, pointers } = size <= 8 && content() || {};
-  if (!bytes || bytes.length === 0 || pointers?.size) return void 0;
-  const value = BigInt.asIntN(
-    8 * size,
-    bytes.reduceRight((all, byte) => all << 8n | BigInt(byte), 0n)
-  );
+  const given = size > 0 && size <= 8 ? content() : void 0;
+  const cell = given?.bytes.length ? cellAt(given, 0, 8 * size) : void 0;
+  if (cell?.op !== "const") return void 0;
+  const value = BigInt.asIntN(8 * size, cell.value);
   return [value, value];
 }
 var nameIn = (step2) => "location" in step2 && step2.location.address.op === "symbol" ? step2.location.address.name : void 0;
@@ -2482,7 +2484,7 @@ function unitsOf(output, arch) {
           changedBy: output.changedBy(source[0])
         }))
       );
-      const skipped = sources.filter(([name]) => !last.functions.has(name)).map(([name]) => ({ name, reason: "it is not in the last dump, as when it is merged with an equal function" }));
+      const skipped = sources.filter(([name]) => !last.functions.has(name)).map(([name]) => ({ name, reason: "it is not in the last dump" }));
       return { status: "compiled", arch, units, skipped, log: output.log };
     },
     stages() {
@@ -2556,9 +2558,12 @@ function createToolchain(compiler, settings) {
         return new Job({ ...compiler, settings }, test, detail, folder);
       });
       const small = jobs.filter(({ test }) => isSmall(test));
-      const assembled = shares && small.length > 2 ? await compiler.assembleAll(small) : [];
+      const assembled = /* @__PURE__ */ new Map();
+      for (const group of collectBy(small, ({ headers }) => headers).filter(({ length }) => shares && length > 2))
+        for (const [index, result] of (await compiler.assembleAll(group)).entries())
+          assembled.set(group[index], result);
       const results = [];
-      for (const job of jobs) results.push(await compileOne(job, assembled[small.indexOf(job)]));
+      for (const job of jobs) results.push(await compileOne(job, assembled.get(job)));
       return results;
     }),
     stages: (test) => stagesOf(test, "stages"),
@@ -2635,7 +2640,7 @@ function batchRunner(flags) {
   const frontEnds = /* @__PURE__ */ new Map();
   return async (jobs, options) => {
     const [first2] = jobs;
-    if (!first2 || jobs.some(({ headers }) => headers !== first2.headers)) return [];
+    if (!first2) return [];
     if (!frontEnds.has(first2.headers)) frontEnds.set(first2.headers, await frontEndFor(first2, flags));
     const frontEnd = frontEnds.get(first2.headers);
     return frontEnd ? assembleTogether(jobs, [...frontEnd, ...options]) : [];
@@ -3865,7 +3870,7 @@ async function dump(job, assembled) {
   return {
     reference: dumpOf("frontend", firstText, true),
     last,
-    between: job.detail === "stages" || job.detail === "late" ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)] : [],
+    between: job.hasStages ? [...passes, last, ...backEndStages(sections.slice(backEnd), last)] : [],
     assembly,
     assemblyObject: (symbol2) => handedOver.dump().objectOf(symbol2.replace(/^\.L/, "")),
     changedBy: (name) => job.detail === "changes" ? changedBy(name) : void 0,
@@ -4079,7 +4084,7 @@ async function assembleTogether2(jobs, flags) {
   const [named = "", ...given] = first2?.launcher.command ?? [];
   const program = findProgram(named);
   if (!first2 || !program || !DRIVER.test(basename2(realpathSync2(program)))) return [];
-  if (!given.every((flag) => PATHLESS.test(flag)) || jobs.some(({ headers: headers2 }) => headers2 !== first2.headers)) return [];
+  if (!given.every((flag) => PATHLESS.test(flag))) return [];
   const inputs = jobs.map((job, index) => job.copyAs(index));
   const { folder, headers, timeoutMs, launcher } = first2;
   const args = [...given, "-iquote", headers, "-fno-lto", ...flags, "-fdump-earlydebug", "-S", ...inputs];
@@ -4128,7 +4133,10 @@ function readDefinitions(arch, assembly) {
     ...[...data].map(([name, value]) => describe(name, value.bytes.length, value))
   ]);
   const addressed = new Set([...data.values()].flatMap(({ pointers }) => pointers.map((pointer) => pointer.symbol)));
-  return { objects, exported, weak, addressed };
+  const aliases = [...assembly.matchAll(/^\t\.set\t(\w+),(\w+)$/gm)].map(
+    ([, name = "", to = ""]) => [name, to]
+  );
+  return { objects, exported, weak, addressed, aliases: new Map(aliases) };
 }
 
 // src/toolchains/gcc/debug-info.ts
@@ -5301,6 +5309,10 @@ function readModule2(listings, source, isReference) {
       )
     });
   }
+  for (const [name, other] of source.merged) {
+    const kept = functions.get(other);
+    if (kept && !functions.has(name)) functions.set(name, { ...kept, weak: definitions.weak.has(name) });
+  }
   const objectOf = memoised((name) => {
     const global = isReference ? globals.get(name) : void 0;
     return literals.get(name) ?? (global ? declaredObject(name, global, source) : definitions.objects.get(name));
@@ -5491,8 +5503,11 @@ async function readSource(job, assembly, first2, options) {
   const all = needsAll ? readDefinitions(options.arch, (await job.assemble([...FLAGS3, "-fno-toplevel-reorder"])).assembly).objects : [];
   const initial = new Map([...all, ...definitions.objects]);
   const attributes = await readAttributes(job, options.arch, first2);
+  const merged = new Map(
+    [...definitions.aliases].filter(([name]) => first2.some(({ token }) => functionName(token) === name))
+  );
   const { command, major } = options;
-  return { ...context, wraps: wrapsUnder(command), major, globals, definitions, initial, attributes };
+  return { ...context, merged, wraps: wrapsUnder(command), major, globals, definitions, initial, attributes };
 }
 var isEndsOnly = ({ detail }) => detail === "ends" || detail === "late";
 async function dumpsFor(job, listed) {
@@ -5507,15 +5522,14 @@ var flagsFor2 = async (job, listed) => [
   ...(await dumpsFor(job, listed)).map((name) => `-fdump-${name}-${STYLE}`)
 ];
 async function assembleAll(jobs, listed) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const job of jobs) {
-    const flags = await flagsFor2(job, listed);
-    groups.set(flags.join(), { flags, jobs: [...groups.get(flags.join())?.jobs ?? [], job] });
-  }
+  const flagged = [];
+  for (const job of jobs) flagged.push({ job, flags: await flagsFor2(job, listed) });
   const results = /* @__PURE__ */ new Map();
-  for (const group of [...groups.values()].filter((group2) => group2.jobs.length > 1))
-    for (const [index, result] of (await assembleTogether2(group.jobs, group.flags)).entries())
-      results.set(group.jobs[index], result);
+  for (const group of collectBy(flagged, ({ flags }) => flags.join()).filter(({ length }) => length > 1)) {
+    const alike = group.map(({ job }) => job);
+    for (const [index, result] of (await assembleTogether2(alike, group[0].flags)).entries())
+      results.set(alike[index], result);
+  }
   return jobs.map((job) => results.get(job));
 }
 async function dump2(job, options, listed, assembled) {

@@ -8,7 +8,6 @@ import {
   bugReport,
   buildReport,
   chooseToolchain,
-  collectBy,
   core_exports,
   countInstructions,
   counted,
@@ -54,18 +53,19 @@ import {
   testOf,
   unknown,
   writeOutput
-} from "./chunk-JGMKA4F3.js";
+} from "./chunk-6D3IPF2A.js";
 import {
   MODES,
   RULES,
   UserError,
+  collectBy,
   describeError,
   packagePath,
   readText,
   require_mod,
   resolveModel,
   withTemporaryFolder
-} from "./chunk-SPEZBWO5.js";
+} from "./chunk-M4IPZSVR.js";
 import {
   __commonJS,
   __toESM
@@ -2182,7 +2182,7 @@ async function runBatch({ pool }, tests, depth, onResult) {
   await attempt(tests);
 }
 async function runTests(session, tests, depth, onResult) {
-  const alike = [...collectBy(tests, ({ generated }) => generated?.target ?? "").values()].flat();
+  const alike = collectBy(tests, ({ generated }) => generated?.target ?? "").flat();
   const batches = splitIntoBatches(
     session.toolchain.language === "c" ? alike : tests,
     session.toolchain.batchSize,
