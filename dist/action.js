@@ -10,7 +10,7 @@ import {
   run,
   splitWords,
   writeReproducers
-} from "./chunk-OVBAD3CZ.js";
+} from "./chunk-VBMTDX7F.js";
 import {
   COMMENT_BUDGET,
   JOB_SUMMARY_BUDGET,
@@ -33,7 +33,7 @@ import {
   render,
   summaryMarkdown,
   writeOutput
-} from "./chunk-6D3IPF2A.js";
+} from "./chunk-CG4FFCQP.js";
 import {
   UserError,
   describeError

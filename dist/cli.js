@@ -8,7 +8,7 @@ import {
   run,
   saveReproducers,
   writeGenerated
-} from "./chunk-OVBAD3CZ.js";
+} from "./chunk-VBMTDX7F.js";
 import {
   counted,
   exitCode,
@@ -17,7 +17,7 @@ import {
   render,
   toolVersion,
   writeOutput
-} from "./chunk-6D3IPF2A.js";
+} from "./chunk-CG4FFCQP.js";
 import {
   UserError,
   describeError

@@ -3,11 +3,11 @@ import {
   generate,
   run,
   saveReproducers
-} from "./chunk-OVBAD3CZ.js";
+} from "./chunk-VBMTDX7F.js";
 import {
   exitCode,
   render
-} from "./chunk-6D3IPF2A.js";
+} from "./chunk-CG4FFCQP.js";
 import {
   UserError
 } from "./chunk-M4IPZSVR.js";

@@ -21,7 +21,7 @@ import {
   testDigest,
   verify,
   writeEntry
-} from "./chunk-6D3IPF2A.js";
+} from "./chunk-CG4FFCQP.js";
 import {
   UserError,
   assuming,

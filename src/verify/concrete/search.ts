@@ -63,11 +63,19 @@ function* variantsOf({ play, met, settled }: Node): Generator<Variant, undefined
   }
 }
 
+/** A weaker update that is gone would borrow the barrier of a later sync, which then gets the blame. */
+function isOwnBarrier({ reference }: Pair, key: string, option: string): boolean {
+  if (option !== 'barrier') return false;
+  const step = reference.step(Number(key.split(' ')[1]));
+  return step.op === 'update' && step.order === 'seq_cst';
+}
+
 /** A run that only swapped syncs, paired reads and took barriers for idle updates is no stranger a witness than the first. */
 const isPlainWitness = ({ pair, state }: Play) =>
   state.postponed.length === 0 &&
-  ![...pair.hints.choices.values()].some(
-    (option) => (option in DEPARTURES || option === 'relaxed') && option !== 'postpone' && option !== 'barrier',
+  ![...pair.hints.choices].some(
+    ([key, option]) =>
+      (option in DEPARTURES || option === 'relaxed') && option !== 'postpone' && !isOwnBarrier(pair, key, option),
   );
 
 /** The choices of one read, which may have to differ from turn to turn of a loop. */

@@ -104,3 +104,9 @@ unsigned both(unsigned p) { return first(p) + second(p + 1); }
   for (const subject of second.subjects)
     expect(summaryOf(await check(test, other.reference, subject))).toBe('wrong-value');
 });
+
+it("blames clang's dropped update, and not the load before the next barrier", async () => {
+  const test = snippet(file(`__atomic_fetch_or(&y, 0, __ATOMIC_RELEASE); ${GET}; ${FULL}`));
+  const [{ findings }] = await outcomesOf('clang-22', test);
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringMatching(/^the release update of y/)]);
+});

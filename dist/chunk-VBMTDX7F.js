@@ -53,7 +53,7 @@ import {
   testOf,
   unknown,
   writeOutput
-} from "./chunk-6D3IPF2A.js";
+} from "./chunk-CG4FFCQP.js";
 import {
   MODES,
   RULES,

@@ -36127,8 +36127,13 @@ function* variantsOf({ play: play2, met, settled }) {
     }
   }
 }
-var isPlainWitness = ({ pair, state }) => state.postponed.length === 0 && ![...pair.hints.choices.values()].some(
-  (option) => (option in DEPARTURES || option === "relaxed") && option !== "postpone" && option !== "barrier"
+function isOwnBarrier({ reference }, key, option) {
+  if (option !== "barrier") return false;
+  const step = reference.step(Number(key.split(" ")[1]));
+  return step.op === "update" && step.order === "seq_cst";
+}
+var isPlainWitness = ({ pair, state }) => state.postponed.length === 0 && ![...pair.hints.choices].some(
+  ([key, option]) => (option in DEPARTURES || option === "relaxed") && option !== "postpone" && !isOwnBarrier(pair, key, option)
 );
 var isOfRead = (key) => /^(read|late|write) /.test(key);
 var Recorder = class {
